@@ -1,0 +1,13 @@
+import type { Automation } from './interfaces/automation';
+import type { Inspection } from './interfaces/inspection';
+import type { Monitor } from './interfaces/monitoring';
+
+export const DESKTOP_KINDS = ['win32', 'wine'] as const;
+export type DesktopKind = (typeof DESKTOP_KINDS)[number];
+
+/** What a platform implements. Calls are synchronous, so they belong on a worker thread in the app. */
+export interface Desktop extends Inspection, Automation {
+  readonly monitor: Monitor;
+  /** Removes every hook and frame. */
+  dispose(): Promise<void>;
+}

@@ -1,0 +1,23 @@
+import type { Point, Rect } from './model';
+
+export function containsPoint(rect: Rect, point: Point): boolean {
+  return (
+    point.x >= rect.x && point.x < rect.x + rect.width && point.y >= rect.y && point.y < rect.y + rect.height
+  );
+}
+
+export function areaOf(rect: Rect): number {
+  return rect.width * rect.height;
+}
+
+export function middleOf(rect: Rect): Point {
+  return { x: rect.x + Math.floor(rect.width / 2), y: rect.y + Math.floor(rect.height / 2) };
+}
+
+export function relativeTo(origin: Point, point: Point): Point {
+  return { x: point.x - origin.x, y: point.y - origin.y };
+}
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}

@@ -1,0 +1,5 @@
+import type { Automation } from '../interfaces/automation';
+
+export function createAutomation(): Automation {
+  return {};
+}

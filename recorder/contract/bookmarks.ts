@@ -1,0 +1,3 @@
+export const bookmarksCommands = {};
+
+export type BookmarksEvents = object;

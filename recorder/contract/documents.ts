@@ -1,0 +1,3 @@
+export const documentsCommands = {};
+
+export type DocumentsEvents = object;

@@ -1,0 +1,23 @@
+// The one contract between the page, the main process, the command line and the engine.
+import { bookmarksCommands, type BookmarksEvents } from './bookmarks';
+import type { Caller, Listen } from './command';
+import { documentsCommands, type DocumentsEvents } from './documents';
+import { inspectCommands, type InspectEvents } from './inspect';
+import { runCommands, type RunEvents, type RunHostCalls } from './run';
+import { shellCommands, type ShellEvents } from './shell';
+
+/** Served by the engine. */
+export const engineCommands = { ...inspectCommands, ...runCommands };
+export type EngineCommands = typeof engineCommands;
+export type EngineEvents = InspectEvents & RunEvents;
+export type HostCalls = RunHostCalls;
+
+/** Served by the app's main process. */
+export const appCommands = { ...shellCommands, ...documentsCommands, ...bookmarksCommands };
+export type AppCommands = typeof appCommands;
+export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents;
+
+/** What the page sees. */
+export type PageApi = Caller<EngineCommands & AppCommands>;
+export type PageEvents = EngineEvents & AppEvents;
+export type ListenToApp = Listen<PageEvents>;

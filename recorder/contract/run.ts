@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { scriptTextSchema, takes } from './command';
+
+const field = z.string().max(65536).optional();
+
+/** The credentials behind `bmUsername` and the rest. */
+export const bookmarkSchema = z.object({
+  title: field,
+  username: field,
+  password: field,
+  oldPassword: field,
+  notes: field,
+  enc1: field,
+  enc2: field,
+  appPath: field,
+  appArgument: field,
+  templateName: field,
+  templateDescription: field,
+});
+export type Bookmark = z.output<typeof bookmarkSchema>;
+export type BookmarkField = keyof Bookmark;
+
+export const passwordPolicySchema = z.object({
+  length: z.int().min(8).max(128),
+  upper: z.boolean(),
+  lower: z.boolean(),
+  digits: z.boolean(),
+  /** The symbols allowed; empty for none. */
+  symbols: z.string().max(64),
+});
+export type PasswordPolicy = z.output<typeof passwordPolicySchema>;
+
+const lines = z.array(z.int().min(1)).max(100_000);
+
+export const runOptionsSchema = z.object({
+  attach: z.boolean().optional(),
+  watch: z.boolean().optional(),
+  /** For the whole run, in milliseconds. */
+  timeout: z.int().min(1).optional(),
+  /** Between keys, in milliseconds. */
+  typingDelay: z.int().min(0).max(1000).optional(),
+  passwordPolicy: passwordPolicySchema.optional(),
+  breakpoints: lines.optional(),
+  /** Pause before the first statement. */
+  startPaused: z.boolean().optional(),
+});
+export type RunOptions = z.output<typeof runOptionsSchema>;
+
+/** Secrets are masked before anything here leaves the interpreter. */
+export interface LogEntry {
+  /** Milliseconds since the run began. */
+  elapsed: number;
+  level: 'step' | 'info' | 'error';
+  line: number | null;
+  text: string;
+  /** For a failure: which criterion failed, and what was there, each with script text that would work. */
+  explanation?: { reason: string; nearest: { description: string; source: string }[] };
+}
+
+export interface RunState {
+  phase: 'running' | 'paused';
+  /** The statement being run, or about to be when paused. */
+  line: number | null;
+  /** Blocks that wait for their window; `source` is the `WhenWindow` line. */
+  waiting: { line: number; source: string }[];
+}
+
+export interface RunResult {
+  outcome: 'passed' | 'failed' | 'stopped';
+  /** Every error, those passed over under `OnError Continue` too. */
+  errors: LogEntry[];
+  elapsed: number;
+}
+
+export const runCommands = {
+  /** Resolves when the run ends. One run at a time. */
+  run: takes(scriptTextSchema, runOptionsSchema).gives<RunResult>(),
+  stopRun: takes().gives(),
+  pauseRun: takes().gives(),
+  resumeRun: takes().gives(),
+  stepRun: takes().gives(),
+  setBreakpoints: takes(lines).gives(),
+};
+
+export interface RunEvents {
+  runState: RunState;
+  runLog: LogEntry;
+  runAlert: { level: 'info' | 'error'; text: string; caption: string | null };
+}
+
+/** What a run asks of whoever started the engine. Secrets travel here, never through the page. */
+export interface RunHostCalls {
+  /** `cannotSave` says why a changed bookmark could not be stored, or is null when it could. */
+  loadBookmarks(): Promise<{ bookmarks: Bookmark[]; cannotSave: string | null }>;
+  /** Offers some of the loaded bookmarks, by index. Null when the user declines or cannot be asked. */
+  chooseBookmark(indexes: number[]): Promise<number | null>;
+  /** Asks for a value that the bookmark lacks. Null when the user declines or cannot be asked. */
+  askForField(field: BookmarkField): Promise<string | null>;
+  saveBookmark(index: number, changes: Bookmark): Promise<void>;
+}

@@ -1,0 +1,3 @@
+export const shellCommands = {};
+
+export type ShellEvents = object;

@@ -1,0 +1,166 @@
+// The parsed form of a script: plain data. Nodes made by a generator have no spans.
+import type { Chord } from '../../native-bridge/keys';
+
+/** Offsets into the text, in UTF-16 units; `line` and `column` are those of `start` and count from 1. */
+export interface Span {
+  start: number;
+  end: number;
+  line: number;
+  column: number;
+}
+
+export interface Located {
+  span?: Span;
+}
+
+export const ATTRIBUTES = [
+  'bmUsername',
+  'bmPassword',
+  'bmTitle',
+  'bmNotes',
+  'bmEnc1',
+  'bmEnc2',
+  'bmAppPath',
+  'bmAppArgument',
+  'bmTemplateName',
+  'bmTemplateDescription',
+  'bmOldPassword',
+  'bmNewPassword',
+] as const;
+export type AttributeName = (typeof ATTRIBUTES)[number];
+
+export interface Literal extends Located {
+  kind: 'literal';
+  value: string;
+}
+
+export interface Attribute extends Located {
+  kind: 'attribute';
+  name: AttributeName;
+  /** The manual's other spelling, where the user wrote that. */
+  spelling?: string;
+}
+
+export type TextPart = Literal | Attribute;
+
+/** Neighbouring strings and attributes, which join into one text. */
+export type Text = TextPart[];
+
+export interface KeyPress extends Located, Chord {
+  kind: 'key';
+}
+
+export const CONTROL_CLASSES = [
+  'ControlButton',
+  'ControlComboBox',
+  'ControlEdit',
+  'ControlListBox',
+  'ControlMdiClient',
+  'ControlScrollBar',
+  'ControlStatic',
+] as const;
+export type ControlClassWord = (typeof CONTROL_CLASSES)[number];
+
+export const MATCH_MODES = ['Contains', 'StartsWith', 'EndsWith', 'Regex'] as const;
+export type MatchMode = (typeof MATCH_MODES)[number];
+
+/** `T` is `Text` in a script, and `string` once attributes have their values. */
+export interface Pattern<T = Text> {
+  /** Absent means `Contains`. */
+  mode?: MatchMode;
+  text: T;
+}
+
+export interface ControlSelector<T = Text> extends Located {
+  classWord?: ControlClassWord;
+  /** `ControlClass "..."`, where `*` is a wildcard. */
+  className?: string;
+  /** `ControlName "..."`. */
+  name?: string;
+  pattern?: Pattern<T>;
+  /** Counts from 1. */
+  index?: number;
+  id?: number;
+}
+
+export const FOREGROUND_METHODS = [
+  'BtfSwitch',
+  'BtfThreadLink',
+  'BtfAltTab',
+  'BtfMinReset',
+  'BtfRestore',
+] as const;
+export type ForegroundMethod = (typeof FOREGROUND_METHODS)[number];
+
+export interface Position {
+  x: number | 'HorizontalMiddle';
+  y: number | 'VerticalMiddle';
+}
+
+export type ClickWord = 'LeftClick' | 'RightClick' | 'DoubleClick' | 'MiddleClick';
+
+export interface Comment extends Located {
+  /** As written, with its `//` or its pair of marks. */
+  text: string;
+}
+
+interface StatementBase extends Located {
+  /** A comment that follows on the statement's own line. */
+  trailingComment?: Comment;
+  blankLineBefore?: boolean;
+}
+
+/** Optional fields are absent when not written; their defaults are in `defaults.ts`. */
+export type Command =
+  | { kind: 'OnError'; action: 'Terminate' | 'Continue'; alertUser: boolean }
+  | {
+      kind: 'StartProcess';
+      exe: TextPart;
+      args?: TextPart;
+      folder?: TextPart;
+      singleInstance: boolean;
+      morphs?: TextPart;
+      timeout?: number;
+    }
+  | { kind: 'WaitProcess'; name: Text; timeout?: number }
+  | { kind: 'LaunchUrl'; url: Text }
+  | {
+      kind: 'WhenWindow';
+      caption: TextPart;
+      control?: ControlSelector;
+      frequency?: 'FirstTime' | 'EveryTime';
+      poll: boolean;
+      timeout?: number;
+      body: Statement[];
+    }
+  | { kind: 'WhenVaultLaunch'; body: Statement[] }
+  | { kind: 'BringToForeground'; method?: ForegroundMethod; spelling?: string; timeout?: number }
+  | { kind: 'SelectControl'; control: ControlSelector; spelling?: string }
+  | { kind: 'UnSelect' }
+  | { kind: 'SendKeys'; items: (TextPart | KeyPress)[] }
+  | { kind: 'SendText'; text: Text }
+  | { kind: ClickWord; at: Position; inControl: boolean }
+  | { kind: 'Drag'; from: Position; to: Position; inControl: boolean }
+  /** Positive notches scroll down, towards the end of a document. */
+  | { kind: 'Scroll'; notches: number }
+  | { kind: 'Wait'; milliseconds: number }
+  | { kind: 'AlertInfo' | 'AlertError'; text: Text; caption?: Text }
+  | { kind: 'LogInfo' | 'LogError'; text: Text }
+  | { kind: 'SelectBookmark'; caption?: Pattern; alertUser: boolean }
+  | { kind: 'InteractiveSelectBookmark'; parameters: string }
+  | { kind: 'SaveChanges' }
+  | { kind: 'SelectItem'; item: Text }
+  | { kind: 'SetChecked'; checked: boolean }
+  | { kind: 'SelectMenu'; path: TextPart[] }
+  | { kind: 'Expect'; pattern: Pattern }
+  | { kind: 'Exit' };
+
+export type Statement = StatementBase & (Command | ({ kind: 'Comment' } & Comment));
+
+export type StatementOf<Kind extends Statement['kind']> = Statement & { kind: Kind };
+
+export interface Script {
+  /** Whether `// @in-order` stands before the first command. The comment stays among the statements. */
+  inOrder: boolean;
+  statements: Statement[];
+}
