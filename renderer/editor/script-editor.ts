@@ -1,0 +1,108 @@
+// The one script editor. It lives outside React, so it can be used before its pane is mounted and keeps its
+// text and undo history when the layout changes.
+import { LANGUAGE_ID, monaco } from './monaco';
+
+/** Offsets into the text as it is before any edit of the same batch. */
+export interface TextEdit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+const container = document.createElement('div');
+container.className = 'script-editor';
+
+// One model serves every document, so that what others attach to it stays valid.
+const model = monaco.editor.createModel('', LANGUAGE_ID);
+model.setEOL(monaco.editor.EndOfLineSequence.LF);
+
+const editor = monaco.editor.create(container, {
+  model,
+  ariaLabel: 'Script',
+  automaticLayout: true,
+  detectIndentation: false,
+  tabSize: 4,
+  fontFamily: "Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace",
+  fontSize: 13,
+  glyphMargin: true,
+  lineNumbersMinChars: 2,
+  lineDecorationsWidth: 2,
+  minimap: { enabled: false },
+  padding: { top: 6 },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  overviewRulerBorder: false,
+  bracketPairColorization: { enabled: false },
+  fixedOverflowWidgets: true,
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: true, strings: true, comments: false },
+  // Enter after a word that is already whole starts a new line.
+  acceptSuggestionOnEnter: 'smart',
+  // A dropped file is opened, not typed.
+  dropIntoEditor: { enabled: false },
+});
+
+const openListeners = new Set<() => void>();
+
+export function rangeOf({ start, end }: { start: number; end: number }): monaco.Range {
+  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
+
+function placeCaret(position: monaco.IPosition): void {
+  editor.setPosition(position);
+  editor.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
+}
+
+export const scriptEditor = {
+  /** Monaco's own editor and model, for decorations and mouse events. They last as long as the page. */
+  editor,
+  model,
+  container,
+
+  /** Lines end in `\n`, whatever the file has. */
+  getText: (): string => model.getValue(),
+
+  /** The caret's offset into `getText()`. */
+  caret: (): number => model.getOffsetAt(editor.getPosition() ?? { lineNumber: 1, column: 1 }),
+
+  /** One undo step. `caret` is an offset into the edited text. False when the editor is read-only. */
+  applyEdits(edits: readonly TextEdit[], caret?: number): boolean {
+    editor.pushUndoStop();
+    const applied = editor.executeEdits(
+      'casement',
+      edits.map((edit) => ({ range: rangeOf(edit), text: edit.text })),
+    );
+    editor.pushUndoStop();
+    if (applied && caret !== undefined) placeCaret(model.getPositionAt(caret));
+    return applied;
+  },
+
+  /** Puts the caret there and takes the focus. Both count from 1; the default column is the first word's. */
+  revealLine(line: number, column?: number): void {
+    const { lineNumber } = model.validatePosition({ lineNumber: line, column: 1 });
+    placeCaret({ lineNumber, column: column ?? (model.getLineFirstNonWhitespaceColumn(lineNumber) || 1) });
+    editor.focus();
+  },
+
+  focus: (): void => editor.focus(),
+
+  /** Replaces the text and forgets the undo history. It asks nothing: renderer/documents guards unsaved text. */
+  load(text: string): void {
+    model.setValue(text);
+    model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+    for (const listener of openListeners) listener();
+  },
+
+  /** Returns what unsubscribes. */
+  onChange(listener: () => void): () => void {
+    const subscription = model.onDidChangeContent(listener);
+    return () => subscription.dispose();
+  },
+
+  /** Another document has taken the place of the last. Returns what unsubscribes. */
+  onLoad(listener: () => void): () => void {
+    openListeners.add(listener);
+    return () => openListeners.delete(listener);
+  },
+};
