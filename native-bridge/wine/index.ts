@@ -1,0 +1,2 @@
+export { toWindowsPath } from './paths';
+export { spawnWindowsNode } from './spawn';

@@ -1,0 +1,77 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { once } from 'node:events';
+import { link } from 'node:fs/promises';
+import path from 'node:path';
+import { ensureFolder, type Progress } from './cache';
+import { toWindowsPath } from './paths';
+import { ensurePrefix, startWineSession, wineEnvironment } from './prefix';
+import { ensureWindowsRuntime } from './runtime';
+
+const DRAIN_MS = 200;
+
+export interface WineOptions {
+  onProgress?: Progress;
+  /** Added to this process's environment. */
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface WindowsNodeOptions extends WineOptions {
+  /** The process name that other programs see, in place of `node.exe`. */
+  exeName?: string;
+}
+
+/** What a program starts inherits its pipes and may outlive it, which would keep this process alive too. */
+function closePipesAfterExit(child: ChildProcessWithoutNullStreams): void {
+  const close = (): void => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy());
+  // setImmediate lets one more round of reading happen first, however late the timer is.
+  child.once('exit', () => setTimeout(() => setImmediate(close), DRAIN_MS).unref());
+}
+
+/** Starts a Windows program under Wine, with piped standard streams. */
+export async function spawnInWine(
+  program: string,
+  args: string[],
+  options: WineOptions = {},
+): Promise<ChildProcessWithoutNullStreams> {
+  const env = wineEnvironment({ ...process.env, ...options.env });
+  await ensurePrefix(env, options.onProgress);
+  await startWineSession(env);
+  // A group of its own keeps the terminal's Ctrl+C from it: the caller decides how it ends.
+  const child = spawn('wine', [program, ...args], { env, detached: true });
+  closePipesAfterExit(child);
+  await once(child, 'spawn');
+  return child;
+}
+
+async function underName(exe: string, name: string): Promise<string> {
+  const folder = path.join(path.dirname(exe), `as-${name}`);
+  return path.join(await ensureFolder(folder, (draft) => link(exe, path.join(draft, name))), name);
+}
+
+/**
+ * Runs a script in Windows Node under Wine, after setting up whatever is missing. The script can require koffi.
+ * `process.stdout` and `process.stdin` fail there on a Unix pipe, so it must use the file descriptors.
+ */
+export async function spawnWindowsNode(
+  script: string,
+  args: string[] = [],
+  { exeName, onProgress, env }: WindowsNodeOptions = {},
+): Promise<ChildProcessWithoutNullStreams> {
+  const { nodeExe, moduleFolders } = await ensureWindowsRuntime(onProgress);
+  return spawnInWine(
+    exeName ? await underName(nodeExe, exeName) : nodeExe,
+    [toWindowsPath(script), ...args],
+    {
+      onProgress,
+      env: {
+        NODE_PATH: moduleFolders.map(toWindowsPath).join(';'),
+        // A prefix may call itself Windows 7, which Node refuses.
+        NODE_SKIP_PLATFORM_CHECK: '1',
+        // These are meant for the Linux Node, and may name files that this one cannot load.
+        NODE_OPTIONS: undefined,
+        NODE_EXTRA_CA_CERTS: undefined,
+        ...env,
+      },
+    },
+  );
+}

@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { DIST, ROOT } from '../paths';
+
+/** Each entry becomes dist/NAME.cjs. The folder is flat, so that bundles find each other by `__dirname`. */
+export const BUNDLES: Record<string, string> = {
+  main: 'electron/main.ts',
+  preload: 'electron/preload.ts',
+  cli: 'cli/main.ts',
+  engine: 'recorder/engine/entry.ts',
+  'hook-thread': 'native-bridge/win32/hook-thread/entry.ts',
+  practice: 'native-bridge/practice/main.ts',
+};
+
+/** `import text from './file?raw'`, as Vite and Vitest have it. */
+const rawImports: Plugin = {
+  name: 'raw-imports',
+  setup(plugin): void {
+    plugin.onResolve({ filter: /\?raw$/ }, (request) => ({
+      path: path.relative(ROOT, path.resolve(request.resolveDir, request.path.replace(/\?raw$/, ''))),
+      namespace: 'raw',
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'raw' }, async (file) => ({
+      contents: await readFile(path.join(ROOT, file.path)),
+      loader: 'text',
+    }));
+  },
+};
+
+/** CommonJS for Node 18, which the oldest supported Electron holds. */
+export const NODE_BUNDLE: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node18',
+  external: ['koffi', 'electron'],
+  define: { 'import.meta.url': '__filename' },
+  plugins: [rawImports],
+  logLevel: 'warning',
+};
+
+export async function buildBundle(name: string, entry: string): Promise<void> {
+  await build({ ...NODE_BUNDLE, entryPoints: [entry], outfile: path.join(DIST, `${name}.cjs`) });
+}

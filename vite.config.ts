@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: fileURLToPath(new URL('renderer', import.meta.url)),
+  base: './',
+  logLevel: 'warn',
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    target: 'chrome114',
+    // The page loads from disk, where size costs little.
+    minify: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: Infinity,
+    // The content policy allows neither data: URLs nor inline scripts.
+    assetsInlineLimit: 0,
+    modulePreload: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+});
