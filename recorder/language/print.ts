@@ -1,0 +1,214 @@
+// Writes syntax as script text. Whatever a string or comment holds, it stays a string or a comment.
+import { isModifier, isNamedKey, type Chord } from '../../native-bridge/keys';
+import { escapePattern } from './regex';
+import type {
+  Comment,
+  ControlSelector,
+  KeyPress,
+  Pattern,
+  Position,
+  Script,
+  Statement,
+  StatementOf,
+  Text,
+  TextPart,
+} from './syntax';
+import { literalText } from './walk';
+
+export const INDENT = '    ';
+export const IN_ORDER_COMMENT = '// @in-order';
+
+const LINE_BREAK = /\r\n?|\n/g;
+
+/** A string cannot hold a line break, so each becomes a space. Patterns and `SendKeys` keep theirs. */
+export function quote(text: string): string {
+  return `"${text.replace(LINE_BREAK, ' ').replaceAll('"', '""')}"`;
+}
+
+export function printId(id: number): string {
+  return `0x${(id >>> 0).toString(16).toUpperCase()}`;
+}
+
+export function printChord({ modifiers, key }: Chord): string {
+  const isWord = isNamedKey(key) || isModifier(key);
+  const standsBare = isWord || (modifiers.length > 0 && !/["\s\p{C}\u2018-\u201f«»]/u.test(key));
+  return [...modifiers, standsBare ? key : quote(key)].join('+');
+}
+
+function printPart(part: TextPart): string {
+  return part.kind === 'literal' ? quote(part.value) : (part.spelling ?? part.name);
+}
+
+export function printText(text: Text | string): string {
+  return typeof text === 'string' ? quote(text) : text.map(printPart).join(' ') || '""';
+}
+
+/** Joins the parameters that are present. */
+function words(...parts: (string | number | false | undefined)[]): string {
+  return parts.filter((part) => part !== undefined && part !== false && part !== '').join(' ');
+}
+
+function printPattern({ mode, text }: Pattern<Text | string>): string {
+  const literal = typeof text === 'string' ? text : literalText(text);
+  if (literal === null || !/[\r\n]/.test(literal)) return words(mode, printText(text));
+  // Only an expression can say "line break".
+  const source =
+    mode === 'Regex' ? literal.replaceAll('\r', '\\r').replaceAll('\n', '\\n') : escapePattern(literal);
+  return `Regex ${quote(`${mode === 'StartsWith' ? '^' : ''}${source}${mode === 'EndsWith' ? '$' : ''}`)}`;
+}
+
+export function printSelector(selector: ControlSelector<Text | string>): string {
+  const { classWord, className, name, pattern, index, id } = selector;
+  return words(
+    classWord,
+    className !== undefined && `ControlClass ${quote(className)}`,
+    name !== undefined && `ControlName ${quote(name)}`,
+    pattern && printPattern(pattern),
+    index,
+    id !== undefined && printId(id),
+  );
+}
+
+function printKeyItem(item: TextPart | KeyPress): string {
+  if (item.kind === 'key') return printChord(item);
+  if (item.kind === 'attribute' || item.value === '') return printPart(item);
+  const lines = item.value.split(LINE_BREAK);
+  return lines
+    .map((line, index) => words(index > 0 && 'ENTER', line !== '' && quote(line)))
+    .filter(Boolean)
+    .join(' ');
+}
+
+function printPosition({ x, y }: Position): string {
+  return `${x} ${y}`;
+}
+
+function printComment({ text }: Comment): string {
+  return text.startsWith('//') ? text.replace(LINE_BREAK, ' ') : text;
+}
+
+function printWhenWindow({ caption, control, frequency, poll, timeout }: StatementOf<'WhenWindow'>): string {
+  // A number straight after such a control would be read as its index.
+  const readAsIndex = control && control.index === undefined && control.id === undefined && !poll;
+  const separator = readAsIndex && timeout !== undefined ? 'FirstTime' : undefined;
+  return words(
+    'WhenWindow',
+    printPart(caption),
+    control && printSelector(control),
+    frequency ?? separator,
+    poll && 'Poll',
+    timeout,
+  );
+}
+
+/** A statement's own line: no block, and no trailing comment. */
+export function printHeader(statement: Statement): string {
+  const { kind } = statement;
+  switch (kind) {
+    case 'Comment':
+      return printComment(statement);
+    case 'OnError':
+      return words(kind, statement.action, statement.alertUser && 'AlertUser');
+    case 'StartProcess':
+      return words(
+        kind,
+        printPart(statement.exe),
+        statement.args ? printPart(statement.args) : statement.folder && '""',
+        statement.folder && printPart(statement.folder),
+        statement.singleInstance && 'SingleInstance',
+        statement.morphs && `Morphs ${printPart(statement.morphs)}`,
+        statement.timeout,
+      );
+    case 'WaitProcess':
+      return words(kind, printText(statement.name), statement.timeout);
+    case 'LaunchUrl':
+      return words(kind, printText(statement.url));
+    case 'WhenWindow':
+      return printWhenWindow(statement);
+    case 'BringToForeground':
+      return words(kind, statement.spelling ?? statement.method, statement.timeout);
+    case 'SelectControl':
+      return words(statement.spelling ?? kind, printSelector(statement.control));
+    case 'SendKeys':
+      return words(kind, statement.items.map(printKeyItem).join(' ') || '""');
+    case 'SendText':
+    case 'LogInfo':
+    case 'LogError':
+      return words(kind, printText(statement.text));
+    case 'LeftClick':
+    case 'RightClick':
+    case 'DoubleClick':
+    case 'MiddleClick':
+      return words(kind, printPosition(statement.at), statement.inControl && 'InControl');
+    case 'Drag':
+      return words(
+        kind,
+        printPosition(statement.from),
+        printPosition(statement.to),
+        statement.inControl && 'InControl',
+      );
+    case 'Scroll':
+      return words(kind, statement.notches);
+    case 'Wait':
+      return words(kind, statement.milliseconds);
+    case 'AlertInfo':
+    case 'AlertError':
+      return (
+        words(kind, printText(statement.text)) +
+        (statement.caption ? `, ${printText(statement.caption)}` : '')
+      );
+    case 'SelectBookmark':
+      return words(
+        kind,
+        statement.caption && `Caption ${printPattern(statement.caption)}`,
+        statement.alertUser && 'AlertUser',
+      );
+    case 'InteractiveSelectBookmark':
+      return words(kind, statement.parameters);
+    case 'SelectItem':
+      return words(kind, printText(statement.item));
+    case 'SetChecked':
+      return words(kind, statement.checked ? 'On' : 'Off');
+    case 'SelectMenu':
+      return words(kind, printText(statement.path));
+    case 'Expect':
+      return words(kind, printPattern(statement.pattern));
+    case 'WhenVaultLaunch':
+    case 'UnSelect':
+    case 'SaveChanges':
+    case 'Exit':
+      return kind;
+  }
+}
+
+function printLines(statements: Statement[], depth: number): string {
+  return statements
+    .map(
+      (statement, index) =>
+        `${index > 0 && statement.blankLineBefore ? '\n' : ''}${printStatement(statement, depth)}\n`,
+    )
+    .join('');
+}
+
+/** A statement with its block, indented `depth` levels, without a final line end. */
+export function printStatement(statement: Statement, depth = 0): string {
+  const indent = INDENT.repeat(depth);
+  const { trailingComment } = statement;
+  const line = indent + words(printHeader(statement), trailingComment && printComment(trailingComment));
+  return 'body' in statement
+    ? `${line}\n${indent}{\n${printLines(statement.body, depth + 1)}${indent}}`
+    : line;
+}
+
+export function isInOrderComment(text: string): boolean {
+  return /^\/\/\s*@in-order\s*$/i.test(text);
+}
+
+/** Adds `// @in-order` to a script in order whose statements lack it. */
+export function printScript({ inOrder, statements }: Script): string {
+  const firstCommand = statements.findIndex(({ kind }) => kind !== 'Comment');
+  const marked = statements
+    .slice(0, firstCommand < 0 ? undefined : firstCommand)
+    .some((statement) => statement.kind === 'Comment' && isInOrderComment(statement.text));
+  return (inOrder && !marked ? `${IN_ORDER_COMMENT}\n` : '') + printLines(statements, 0);
+}
