@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MODIFIERS, type Chord } from '../../native-bridge/keys';
 import { scriptTextSchema, takes } from './command';
 
 const field = z.string().max(65536).optional();
@@ -32,6 +33,9 @@ export type PasswordPolicy = z.output<typeof passwordPolicySchema>;
 
 const lines = z.array(z.int().min(1)).max(100_000);
 
+/** Windows keeps no meaning for it, and programs seldom do. */
+export const DEFAULT_STOP_KEY: Chord = { modifiers: ['CTRL', 'SHIFT'], key: 'F12' };
+
 export const runOptionsSchema = z.object({
   attach: z.boolean().optional(),
   watch: z.boolean().optional(),
@@ -43,6 +47,8 @@ export const runOptionsSchema = z.object({
   breakpoints: lines.optional(),
   /** Pause before the first statement. */
   startPaused: z.boolean().optional(),
+  /** Stops the run from any program. `DEFAULT_STOP_KEY` when absent. */
+  stopKey: z.object({ modifiers: z.array(z.enum(MODIFIERS)), key: z.string().min(1).max(20) }).optional(),
 });
 export type RunOptions = z.output<typeof runOptionsSchema>;
 
