@@ -1,0 +1,12 @@
+import type { AppContext } from './context';
+import { setUpMenu } from './menu';
+import { setUpShell } from './shell';
+import { setUpWindowModes } from './window-modes';
+
+/** Every feature of the main process, in the order they are set up. */
+// prettier-ignore
+export const FEATURES: ((context: AppContext) => void)[] = [
+  setUpShell,
+  setUpMenu,
+  setUpWindowModes,
+];

@@ -1,0 +1,45 @@
+import { isDeepStrictEqual } from 'node:util';
+import { messageOf } from '../recorder/contract/message-of';
+import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../recorder/contract/settings';
+import { openStoredJson } from './stored-json';
+
+export interface SettingsStore {
+  get(): Settings;
+  change(changes: Partial<Settings>): void;
+  onChange(listener: (settings: Settings, previous: Settings) => void): void;
+}
+
+export function openSettings(path: string, onProblem: (text: string) => void): SettingsStore {
+  // Loose, so that keys which a later Casement added survive a visit from this one.
+  const schema = settingsSchema.partial().loose();
+  const stored = openStoredJson<Partial<Settings>>({ path, version: 1, schema, fallback: {}, onProblem });
+  const listeners: ((settings: Settings, previous: Settings) => void)[] = [];
+  let chosen = stored.get();
+  let current: Settings = { ...DEFAULT_SETTINGS, ...chosen };
+  let toldOfFailure = false;
+
+  function save(): void {
+    try {
+      stored.set(chosen);
+      toldOfFailure = false;
+    } catch (error) {
+      if (!toldOfFailure) onProblem(`Settings apply now but could not be saved: ${messageOf(error)}`);
+      toldOfFailure = true;
+    }
+  }
+
+  return {
+    get: () => current,
+    change(changes) {
+      const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+      const previous = current;
+      const next = { ...current, ...given };
+      if (isDeepStrictEqual(next, previous)) return;
+      current = next;
+      chosen = { ...chosen, ...given };
+      save();
+      for (const listener of listeners) listener(next, previous);
+    },
+    onChange: (listener) => void listeners.push(listener),
+  };
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { DESKTOP_KINDS } from '../../native-bridge/desktop';
+import { rectSchema } from './command';
+
+/** An Electron accelerator, such as `Ctrl+Shift+F8`. Empty turns the hotkey off. */
+const hotkey = z.string().max(64);
+
+/** Each key is stored and replaced whole. A new key needs a line here and one in the defaults. */
+export const settingsSchema = z.object({
+  /** Null means the platform's own choice. */
+  desktop: z.enum(DESKTOP_KINDS).nullable(),
+  theme: z.enum(['system', 'light', 'dark']),
+  alwaysOnTop: z.boolean(),
+  compact: z.boolean(),
+  showHidden: z.boolean(),
+  welcomed: z.boolean(),
+  pickHotkey: hotkey,
+  freezeHotkey: hotkey,
+  place: z.object({ bounds: rectSchema, maximized: z.boolean() }).nullable(),
+  compactBounds: rectSchema.nullable(),
+  /** Percentages, by group of panes and then by pane. */
+  panes: z.record(z.string().max(64), z.record(z.string().max(64), z.number().min(0).max(100))),
+});
+export type Settings = z.output<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  desktop: null,
+  theme: 'system',
+  alwaysOnTop: false,
+  compact: false,
+  showHidden: false,
+  welcomed: false,
+  pickHotkey: 'Ctrl+Shift+F8',
+  freezeHotkey: 'Ctrl+Shift+F7',
+  place: null,
+  compactBounds: null,
+  panes: {},
+};
+
+/** The settings that hold a hotkey which works while another program is in front. */
+export type HotkeyName = Extract<keyof Settings, `${string}Hotkey`>;

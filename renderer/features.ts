@@ -1,0 +1,4 @@
+/** Every feature of the page. Each registers its commands and panes before the first render. */
+// prettier-ignore
+export const FEATURES: (() => void)[] = [
+];

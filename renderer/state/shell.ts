@@ -1,0 +1,53 @@
+import { create } from 'zustand';
+import type { Settings } from '../../recorder/contract/settings';
+import type { ShellState } from '../../recorder/contract/shell';
+import { api, listen } from '../api';
+import { showError, toast } from '../ui/toast';
+
+/** Filled before any feature is set up. */
+export const useShell = create<ShellState>(() => ({}) as ShellState);
+
+export function useSetting<Key extends keyof Settings>(key: Key): Settings[Key] {
+  return useShell((state) => state.settings[key]);
+}
+
+export function currentSettings(): Settings {
+  return useShell.getState().settings;
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  useShell.setState({ settings: { ...currentSettings(), ...changes } });
+  api.changeSettings(changes).catch(showError);
+}
+
+export function isEngineReady(): boolean {
+  return useShell.getState().engine.state === 'ready';
+}
+
+/** Calls back for the engine that runs now, if one does, and for each later one. */
+export function onEngineReady(listener: () => void): void {
+  if (isEngineReady()) listener();
+  useShell.subscribe(({ engine }, previous) => {
+    if (engine.state === 'ready' && previous.engine.state !== 'ready') listener();
+  });
+}
+
+/** The engine died or is being replaced: whatever it was doing has ended. */
+export function onEngineLost(listener: () => void): void {
+  useShell.subscribe(({ engine }, previous) => {
+    if (engine.state !== 'ready' && previous.engine.state === 'ready') listener();
+  });
+}
+
+async function showNotices(): Promise<void> {
+  for (const { text, level } of await api.takeNotices()) toast(text, level);
+}
+
+export async function connectShell(): Promise<void> {
+  listen('settingsChanged', (settings) => useShell.setState({ settings }));
+  listen('engineStatus', (engine) => useShell.setState({ engine }));
+  listen('hotkeyProblems', (hotkeyProblems) => useShell.setState({ hotkeyProblems }));
+  listen('noticesWaiting', () => void showNotices());
+  useShell.setState(await api.shellState());
+  void showNotices();
+}

@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import { messageOf } from '../../recorder/contract/message-of';
+import type { Notice } from '../../recorder/contract/shell';
+
+const INFO_TIME = 4000;
+const MOST_SHOWN = 4;
+
+export const useToasts = create<Notice[]>(() => []);
+
+/** A message in the corner. An error stays until it is dismissed. */
+export function toast(text: string, level: Notice['level'] = 'info'): void {
+  const notice = { text, level };
+  const others = useToasts.getState().filter((shown) => shown.text !== text);
+  useToasts.setState([...others, notice].slice(-MOST_SHOWN), true);
+  if (level === 'info') setTimeout(() => dismissToast(notice), INFO_TIME);
+}
+
+export function showError(error: unknown): void {
+  toast(messageOf(error), 'error');
+}
+
+export function dismissToast(notice: Notice): void {
+  useToasts.setState((shown) => shown.filter((each) => each !== notice), true);
+}
