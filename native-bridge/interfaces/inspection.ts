@@ -11,10 +11,15 @@ export interface WindowReader {
   info(handle: Handle): WindowInfo | null;
   /** Every descendant, hidden ones included, in the order of `descendantHandles`. */
   controls(window: Handle): WindowInfo[];
+  /** The same, each read when it is asked for, so that a long walk can give way to other work. */
+  eachControl(window: Handle): Iterable<WindowInfo>;
   exists(handle: Handle): boolean;
+  isVisible(handle: Handle): boolean;
   /** The top-level window that holds a control; a top-level window's own handle. */
   rootOf(handle: Handle): Handle;
   rect(handle: Handle): Rect | null;
+  /** What is drawn of it: on Windows 10 and later `rect` includes invisible resize borders. */
+  drawnRect(handle: Handle): Rect | null;
   /** In screen coordinates. */
   clientRect(handle: Handle): Rect | null;
   foreground(): Handle;

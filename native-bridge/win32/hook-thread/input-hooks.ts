@@ -1,0 +1,61 @@
+import koffi from 'koffi';
+import type { Disposer } from '../../interfaces/monitoring';
+import type { Structure } from '../bindings/dll';
+import { GetLastError, GetModuleHandleW } from '../bindings/kernel32';
+import {
+  CallNextHookEx,
+  HC_ACTION,
+  KBDLLHOOKSTRUCT,
+  MSLLHOOKSTRUCT,
+  SetWindowsHookExW,
+  UnhookWindowsHookEx,
+  WH_KEYBOARD_LL,
+  WH_MOUSE_LL,
+  WM_KEYDOWN,
+  WM_SYSKEYDOWN,
+  type KeyboardHookData,
+  type MouseHookData,
+} from '../bindings/user32-hooks';
+import { OWN_INPUT_STAMP } from '../own-input';
+
+/** 'take' keeps the event from its program. All input on the desktop waits for the answer. */
+export type Verdict = 'pass' | 'take';
+
+const HOOK_CALLBACK = koffi.pointer(
+  koffi.proto('__stdcall', null, 'intptr_t', ['int', 'uintptr_t', 'void *']),
+);
+
+/** Input that Casement sent is passed on unseen; input that other programs inject is the user's. */
+function hook<Data extends { dwExtraInfo: number | bigint }>(
+  kind: number,
+  layout: Structure<Data>,
+  handle: (message: number, data: Data) => Verdict,
+): Disposer {
+  const callback = koffi.register((code: number, message: number, address: bigint): number | bigint => {
+    if (code === HC_ACTION) {
+      const data = layout.decode(address);
+      if (data.dwExtraInfo !== OWN_INPUT_STAMP && handle(message, data) === 'take') return 1;
+    }
+    return CallNextHookEx(0, code, message, address);
+  }, HOOK_CALLBACK);
+  const installed = SetWindowsHookExW(kind, callback, GetModuleHandleW(null), 0);
+  if (!installed) {
+    const code = GetLastError();
+    koffi.unregister(callback);
+    throw new Error(`Windows refused to let Casement watch the keyboard and mouse (error ${code}).`);
+  }
+  return (): void => {
+    UnhookWindowsHookEx(installed);
+    koffi.unregister(callback);
+  };
+}
+
+export function hookKeyboard(handle: (isDown: boolean, key: KeyboardHookData) => Verdict): Disposer {
+  return hook(WH_KEYBOARD_LL, KBDLLHOOKSTRUCT, (message, key) =>
+    handle(message === WM_KEYDOWN || message === WM_SYSKEYDOWN, key),
+  );
+}
+
+export function hookMouse(handle: (message: number, mouse: MouseHookData) => Verdict): Disposer {
+  return hook(WH_MOUSE_LL, MSLLHOOKSTRUCT, handle);
+}

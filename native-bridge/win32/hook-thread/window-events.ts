@@ -1,0 +1,60 @@
+import koffi from 'koffi';
+import type { Disposer, WindowEvent } from '../../interfaces/monitoring';
+import { toHandle } from '../bindings/user32';
+import {
+  EVENT_OBJECT_CREATE,
+  EVENT_OBJECT_DESTROY,
+  EVENT_OBJECT_FOCUS,
+  EVENT_OBJECT_HIDE,
+  EVENT_OBJECT_NAMECHANGE,
+  EVENT_OBJECT_SHOW,
+  EVENT_OBJECT_STATECHANGE,
+  EVENT_SYSTEM_FOREGROUND,
+  OBJID_WINDOW,
+  SetWinEventHook,
+  UnhookWinEvent,
+  WINEVENT_SKIPOWNPROCESS,
+} from '../bindings/user32-hooks';
+
+// One hook for each: a range would take in the location event, which fires at every move of the pointer.
+const EVENT_TYPES = new Map<number, WindowEvent['type']>([
+  [EVENT_SYSTEM_FOREGROUND, 'foreground'],
+  [EVENT_OBJECT_CREATE, 'created'],
+  [EVENT_OBJECT_DESTROY, 'destroyed'],
+  [EVENT_OBJECT_SHOW, 'shown'],
+  [EVENT_OBJECT_HIDE, 'hidden'],
+  [EVENT_OBJECT_FOCUS, 'focus'],
+  [EVENT_OBJECT_STATECHANGE, 'changed'],
+  [EVENT_OBJECT_NAMECHANGE, 'renamed'],
+]);
+
+const EVENT_CALLBACK = koffi.pointer(
+  koffi.proto('__stdcall', null, 'void', [
+    'intptr_t',
+    'uint32_t',
+    'intptr_t',
+    'int32_t',
+    'int32_t',
+    'uint32_t',
+    'uint32_t',
+  ]),
+);
+
+export function watchWindowEvents(_options: null, report: (event: WindowEvent) => void): Disposer {
+  const callback = koffi.register(
+    (_hook: unknown, event: number, window: number | bigint, objectId: number, childId: number): void => {
+      const type = EVENT_TYPES.get(event);
+      // The focus is reported for a window's client area; the rest also for carets, cursors and items.
+      const isAboutWindow = type === 'focus' || (objectId === OBJID_WINDOW && childId === 0);
+      if (type && window && isAboutWindow) report({ type, handle: toHandle(window) });
+    },
+    EVENT_CALLBACK,
+  );
+  const hooks = [...EVENT_TYPES.keys()].map((event) =>
+    SetWinEventHook(event, event, 0, callback, 0, 0, WINEVENT_SKIPOWNPROCESS),
+  );
+  return (): void => {
+    hooks.forEach((hook) => UnhookWinEvent(hook));
+    koffi.unregister(callback);
+  };
+}

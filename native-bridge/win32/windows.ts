@@ -1,0 +1,157 @@
+import type { WindowReader } from '../interfaces/inspection';
+import type { Handle, TopLevelInfo, WindowInfo } from '../model';
+import {
+  FindWindowExW,
+  GA_PARENT,
+  GetAncestor,
+  GetDesktopWindow,
+  GetDlgCtrlID,
+  GetForegroundWindow,
+  GetGUIThreadInfo,
+  GetWindow,
+  GetWindowLongW,
+  GetWindowThreadProcessId,
+  GUITHREADINFO,
+  GW_OWNER,
+  GWL_STYLE,
+  IsHungAppWindow,
+  IsWindow,
+  IsWindowVisible,
+  toHandle,
+  WS_DISABLED,
+  WS_MINIMIZE,
+  WS_VISIBLE,
+} from './bindings/user32';
+import { kindOf } from './class-families';
+import { descendantHandles, topLevelHandles } from './enumeration';
+import { isStillHung, responds } from './messages';
+import {
+  clientRect,
+  drawnRect,
+  isCloaked,
+  pointer,
+  rect,
+  rootOf,
+  screenBounds,
+  topLevelAt,
+} from './placement';
+import { processes } from './processes';
+import { className, contents, designerName, storedCaption } from './text';
+
+const pidBuffer = new Uint32Array(1);
+
+interface Reading {
+  info: WindowInfo;
+  style: number;
+  threadId: number;
+}
+
+/** The number of calls decides the time of a walk, so what the parent settles is not asked again. */
+function read(handle: Handle, parent: Handle, parentIsVisible: boolean): Reading | null {
+  const name = className(handle);
+  const style = GetWindowLongW(handle, GWL_STYLE);
+  const kind = parent === 0 ? 'window' : kindOf(name, style);
+  const text = kind === 'password' ? '' : storedCaption(handle);
+  const controlId = parent === 0 ? 0 : GetDlgCtrlID(handle);
+  const threadId = GetWindowThreadProcessId(handle, pidBuffer);
+  // Asked last: when it succeeds, the window was alive for all of the above.
+  const bounds = rect(handle);
+  if (!bounds) return null;
+  const info: WindowInfo = {
+    handle,
+    parent,
+    className: name,
+    kind,
+    text,
+    controlId,
+    pid: pidBuffer[0] ?? 0,
+    rect: bounds,
+    visible: parentIsVisible && (style & WS_VISIBLE) !== 0,
+    enabled: (style & WS_DISABLED) === 0,
+  };
+  return { info, style, threadId };
+}
+
+function parentOf(handle: Handle): Handle {
+  const parent = GetAncestor(handle, GA_PARENT);
+  return parent === GetDesktopWindow() ? 0 : parent;
+}
+
+function isVisible(handle: Handle): boolean {
+  return IsWindowVisible(handle) !== 0;
+}
+
+function info(handle: Handle): WindowInfo | null {
+  const parent = parentOf(handle);
+  return read(handle, parent, parent === 0 || isVisible(parent))?.info ?? null;
+}
+
+function* eachControl(window: Handle): Iterable<WindowInfo> {
+  const visibility = new Map<Handle, boolean>([[window, isVisible(window)]]);
+  for (const handle of descendantHandles(window)) {
+    const parent = GetAncestor(handle, GA_PARENT);
+    const parentIsVisible = visibility.get(parent);
+    // It, or its parent, has gone or moved away since the list was made.
+    if (parentIsVisible === undefined) continue;
+    const control = read(handle, parent, parentIsVisible)?.info;
+    if (!control) continue;
+    visibility.set(handle, control.visible);
+    yield control;
+  }
+}
+
+function topLevel(handle: Handle): TopLevelInfo | null {
+  const reading = parentOf(handle) === 0 ? read(handle, 0, true) : null;
+  if (!reading) return null;
+  const { info: window, style, threadId } = reading;
+  return {
+    ...window,
+    owner: GetWindow(handle, GW_OWNER),
+    threadId,
+    processName: processes.name(window.pid),
+    minimized: (style & WS_MINIMIZE) !== 0,
+    cloaked: window.visible && isCloaked(handle),
+    hostedProcessName: window.className === 'ApplicationFrameWindow' ? hostedProcessName(handle) : null,
+    // A thread with only hidden windows may never pump messages, and is no worse for it.
+    hung: window.visible && (IsHungAppWindow(handle) !== 0 || isStillHung(handle, threadId)),
+  };
+}
+
+function hostedProcessName(frame: Handle): string | null {
+  const hosted = FindWindowExW(frame, 0, 'Windows.UI.Core.CoreWindow', null);
+  return hosted && GetWindowThreadProcessId(hosted, pidBuffer) ? processes.name(pidBuffer[0] ?? 0) : null;
+}
+
+function foreground(): Handle {
+  // Wine names the desktop while a window of the host system is in front.
+  const window = GetForegroundWindow();
+  return window === GetDesktopWindow() ? 0 : window;
+}
+
+function focus(): Handle {
+  const buffer = GUITHREADINFO.encode({ cbSize: GUITHREADINFO.size });
+  return GetGUIThreadInfo(0, buffer) ? toHandle(GUITHREADINFO.decode(buffer).hwndFocus) : 0;
+}
+
+export const windows: WindowReader = {
+  topLevelHandles,
+  topLevel,
+  descendantHandles,
+  info,
+  controls: (window: Handle): WindowInfo[] => [...eachControl(window)],
+  eachControl,
+  exists: (handle: Handle): boolean => IsWindow(handle) !== 0,
+  isVisible,
+  rootOf,
+  rect,
+  drawnRect,
+  clientRect,
+  foreground,
+  focus,
+  pointer,
+  topLevelAt,
+  contents,
+  designerName,
+  responds,
+  screenBounds,
+};
