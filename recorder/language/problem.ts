@@ -37,3 +37,7 @@ export function describeProblem(file: string, { span, severity, message, remedy 
 export function replaceWith(span: Span, text: string, title = `Change to ${text}`): Fix {
   return { title, edits: [{ start: span.start, end: span.end, text }] };
 }
+
+export function byPlace(a: Problem, b: Problem): number {
+  return a.span.start - b.span.start;
+}

@@ -1,0 +1,122 @@
+// Between a script file's bytes and its text.
+import iconv from 'iconv-lite';
+
+export const SCRIPT_ENCODINGS = [
+  'utf-8',
+  'utf-8-bom',
+  'utf-16le',
+  'utf-16be',
+  'utf-16le-unmarked',
+  'utf-16be-unmarked',
+  'windows-1252',
+] as const;
+export type ScriptEncoding = (typeof SCRIPT_ENCODINGS)[number];
+
+export type LineEnd = '\n' | '\r\n' | '\r';
+
+export interface FileFormat {
+  encoding: ScriptEncoding;
+  lineEnd: LineEnd;
+}
+
+export interface ScriptFile extends FileFormat {
+  /** With `\n` line ends, and no byte order mark. */
+  text: string;
+}
+
+export interface SavedFormat extends FileFormat {
+  /** For the user, when the encoding had to change. */
+  notice: string | null;
+}
+
+const CODECS: Record<ScriptEncoding, { codec: iconv.Encoding; mark?: Buffer }> = {
+  'utf-8': { codec: 'utf-8' },
+  'utf-8-bom': { codec: 'utf-8', mark: Buffer.from([0xef, 0xbb, 0xbf]) },
+  'utf-16le': { codec: 'utf-16le', mark: Buffer.from([0xff, 0xfe]) },
+  'utf-16be': { codec: 'utf-16be', mark: Buffer.from([0xfe, 0xff]) },
+  'utf-16le-unmarked': { codec: 'utf-16le' },
+  'utf-16be-unmarked': { codec: 'utf-16be' },
+  'windows-1252': { codec: 'windows-1252' },
+};
+
+const LINE_END = /\r\n?|\n/g;
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTER = /[\x01-\x08\x0e-\x19\x1b-\x1f]/g;
+const SAMPLE_SIZE = 8192;
+
+function isUtf8(bytes: Buffer): boolean {
+  return Buffer.from(bytes.toString('utf8')).equals(bytes);
+}
+
+/** A script's words are ASCII, so in UTF-16 one byte of the pair is zero far more often than the other. */
+function guessUnmarkedUtf16(bytes: Buffer): ScriptEncoding | undefined {
+  const sample = bytes.subarray(0, SAMPLE_SIZE);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const lead = zerosAt(1) - zerosAt(0);
+  if (bytes.length % 2 === 1 || Math.abs(lead) <= sample.length / 10) return undefined;
+  return lead > 0 ? 'utf-16le-unmarked' : 'utf-16be-unmarked';
+}
+
+function detectEncoding(bytes: Buffer): ScriptEncoding {
+  const marked = SCRIPT_ENCODINGS.find((encoding) => {
+    const { mark } = CODECS[encoding];
+    return mark?.equals(bytes.subarray(0, mark.length));
+  });
+  return marked ?? guessUnmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+}
+
+function looksBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_SIZE);
+  const controls = sample.match(CONTROL_CHARACTER)?.length ?? 0;
+  return text.includes('\0') || controls > 2 + sample.length / 32;
+}
+
+/** The line end that most lines have. */
+function detectLineEnd(text: string): LineEnd {
+  const counts: Record<LineEnd, number> = { '\n': 0, '\r\n': 0, '\r': 0 };
+  for (const found of text.match(LINE_END) ?? []) counts[found as LineEnd]++;
+  return (Object.keys(counts) as LineEnd[]).reduce((most, next) =>
+    counts[next] > counts[most] ? next : most,
+  );
+}
+
+function encode(text: string, encoding: ScriptEncoding): Buffer {
+  const { codec, mark } = CODECS[encoding];
+  return iconv.encode(text, codec, { addBOM: mark !== undefined });
+}
+
+/** `refusal` follows the file's name in a sentence. */
+export function decodeScript(bytes: Buffer): ScriptFile | { refusal: string } {
+  const encoding = detectEncoding(bytes);
+  const { codec, mark } = CODECS[encoding];
+  const text = iconv.decode(bytes.subarray(mark?.length ?? 0), codec, { stripBOM: false });
+  if (/^\xff\xfe\0\0|^\0\0\xfe\xff/.test(bytes.toString('latin1', 0, 4))) {
+    return { refusal: 'is in UTF-32. Save it as UTF-8.' };
+  }
+  if (looksBinary(text)) return { refusal: 'is a binary file, not a script.' };
+  // Reading on would put other characters in place of the damaged ones, and saving would make that final.
+  if (encoding === 'windows-1252' ? text.includes('\ufffd') : !encode(text, encoding).equals(bytes)) {
+    const line = text
+      .slice(0, text.includes('\ufffd') ? text.indexOf('\ufffd') : undefined)
+      .split(LINE_END).length;
+    return { refusal: `is not valid UTF-8, UTF-16 or Windows-1252 text at line ${line}. Save it as UTF-8.` };
+  }
+  return { text: text.replace(LINE_END, '\n'), encoding, lineEnd: detectLineEnd(text) };
+}
+
+/** Keeps the format, unless the text would then read back as something else. */
+export function encodeScript(
+  text: string,
+  { encoding, lineEnd }: FileFormat,
+): SavedFormat & { bytes: Buffer } {
+  const stored = text.replace(LINE_END, lineEnd);
+  const bytes = encode(stored, encoding);
+  const { codec, mark } = CODECS[detectEncoding(bytes)];
+  const readBack = iconv.decode(bytes.subarray(mark?.length ?? 0), codec, { stripBOM: false });
+  const needsNoChange = encoding.startsWith('utf-8') || (readBack === stored && !stored.includes('\ufffd'));
+  if (needsNoChange || CODECS[encoding].mark) return { bytes, encoding, lineEnd, notice: null };
+  // With a mark, Windows programs that read the old file cannot take the new one for their code page.
+  const notice = `Saved as UTF-8, because ${encoding === 'windows-1252' ? 'Windows-1252' : 'UTF-16 without a mark'} cannot hold this text.`;
+  return { bytes: encode(stored, 'utf-8-bom'), encoding: 'utf-8-bom', lineEnd, notice };
+}

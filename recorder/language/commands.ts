@@ -1,0 +1,156 @@
+// The grammar of each command's parameters. Blocks, comments and recovery are the parser's.
+import type { Cursor } from './cursor';
+import {
+  need,
+  needPosition,
+  present,
+  spellingOf,
+  takeKeyPress,
+  takeMilliseconds,
+  takePart,
+  takePattern,
+  takeSelector,
+  takeSigned,
+  takeText,
+} from './parameters';
+import { FOREGROUND_METHODS, type Command, type KeyPress, type TextPart } from './syntax';
+
+type CommandOf<Kind extends Command['kind']> = Command & { kind: Kind };
+
+function takeFlag(cursor: Cursor, word: string): boolean {
+  return cursor.takeWord([word]) !== undefined;
+}
+
+/** Options may come in any order, as the order that the vendor's client wants is not known. */
+function takeOptions(cursor: Cursor, takeRound: () => void): void {
+  for (let before = null; before !== cursor.token; takeRound()) before = cursor.token;
+}
+
+function readStartProcess(cursor: Cursor): Command {
+  const exe = need(takePart(cursor), 'a program');
+  const args = takePart(cursor);
+  const folder = args && takePart(cursor);
+  const command: CommandOf<'StartProcess'> = {
+    kind: 'StartProcess',
+    exe,
+    args,
+    folder,
+    singleInstance: false,
+  };
+  takeOptions(cursor, () => {
+    command.singleInstance ||= takeFlag(cursor, 'SingleInstance');
+    if (!command.morphs && takeFlag(cursor, 'Morphs')) {
+      command.morphs = need(takePart(cursor, 'process'), 'a process name after Morphs');
+    }
+    command.timeout ??= takeMilliseconds(cursor);
+  });
+  return command;
+}
+
+/** Fills in `block` as it goes, so that an unfinished one keeps what it has. */
+export function readWindowHeader(cursor: Cursor, block: CommandOf<'WhenWindow'>): void {
+  block.caption = need(takePart(cursor, 'caption'), 'a caption');
+  block.control = takeSelector(cursor);
+  takeOptions(cursor, () => {
+    block.frequency ??= cursor.takeWord(['FirstTime', 'EveryTime']);
+    block.poll ||= takeFlag(cursor, 'Poll');
+    block.timeout ??= takeMilliseconds(cursor);
+  });
+}
+
+function readKeys(cursor: Cursor): (TextPart | KeyPress)[] {
+  const take = (): TextPart | KeyPress | undefined => takePart(cursor) ?? takeKeyPress(cursor);
+  const items = [need(take(), 'something to type')];
+  for (let item = take(); item; item = take()) items.push(item);
+  return items;
+}
+
+function readAsWritten(cursor: Cursor): string {
+  let written = '';
+  while (!cursor.atBoundary) {
+    if (written !== '' && cursor.token.start > cursor.previous.end) written += ' ';
+    written += cursor.advance().text;
+  }
+  return written;
+}
+
+export type SimpleKind = Exclude<Command['kind'], 'WhenWindow' | 'WhenVaultLaunch'>;
+
+function read(cursor: Cursor, kind: SimpleKind): Command {
+  switch (kind) {
+    case 'OnError': {
+      const action = need(cursor.takeWord(['Terminate', 'Continue']), 'Terminate or Continue');
+      return { kind, action, alertUser: takeFlag(cursor, 'AlertUser') };
+    }
+    case 'StartProcess':
+      return readStartProcess(cursor);
+    case 'WaitProcess':
+      return {
+        kind,
+        name: need(takeText(cursor, 'process'), 'a process name'),
+        timeout: takeMilliseconds(cursor),
+      };
+    case 'LaunchUrl':
+      return { kind, url: need(takeText(cursor), 'an address') };
+    case 'BringToForeground': {
+      const method = cursor.takeWord(FOREGROUND_METHODS);
+      return { kind, method, ...spellingOf(cursor.previous), timeout: takeMilliseconds(cursor) };
+    }
+    case 'SelectControl':
+      return {
+        kind,
+        ...spellingOf(cursor.previous),
+        control: need(takeSelector(cursor), 'a class or a text'),
+      };
+    case 'SendKeys':
+      return { kind, items: readKeys(cursor) };
+    case 'SendText':
+    case 'LogInfo':
+    case 'LogError':
+      return { kind, text: need(takeText(cursor), 'a text') };
+    case 'LeftClick':
+    case 'RightClick':
+    case 'DoubleClick':
+    case 'MiddleClick':
+      return { kind, at: needPosition(cursor), inControl: takeFlag(cursor, 'InControl') };
+    case 'Drag':
+      return {
+        kind,
+        from: needPosition(cursor),
+        to: needPosition(cursor),
+        inControl: takeFlag(cursor, 'InControl'),
+      };
+    case 'Scroll':
+      return { kind, notches: need(takeSigned(cursor, 'a number of notches'), 'a number of notches') };
+    case 'Wait':
+      return { kind, milliseconds: need(takeMilliseconds(cursor), 'a time in milliseconds') };
+    case 'AlertInfo':
+    case 'AlertError': {
+      const text = need(takeText(cursor), 'a text');
+      return { kind, text, caption: cursor.take(',') && need(takeText(cursor), 'a caption after the comma') };
+    }
+    case 'SelectBookmark': {
+      const caption = cursor.takeWord(['Caption']) && need(takePattern(cursor), 'a value after Caption');
+      return { kind, caption, alertUser: takeFlag(cursor, 'AlertUser') };
+    }
+    case 'InteractiveSelectBookmark':
+      return { kind, parameters: readAsWritten(cursor) };
+    case 'SelectItem':
+      return { kind, item: need(takeText(cursor), "the item's text") };
+    case 'SetChecked':
+      return { kind, checked: need(cursor.takeWord(['On', 'Off']), 'On or Off') === 'On' };
+    case 'SelectMenu':
+      return { kind, path: need(takeText(cursor), 'a menu path') };
+    case 'Expect':
+      return { kind, pattern: need(takePattern(cursor), 'a text') };
+    case 'UnSelect':
+    case 'SaveChanges':
+    case 'Exit':
+      return { kind };
+  }
+}
+
+/** Reads what follows a command's word, or throws `Missing`. */
+export function readCommand(cursor: Cursor, kind: SimpleKind): Command {
+  return present(read(cursor, kind));
+}

@@ -1,0 +1,110 @@
+// The wording of syntax errors, and their fixes.
+import type { Complaint, Cursor } from './cursor';
+import { stringValue, type Fault, type Token } from './lexer';
+import { quote } from './print';
+import { replaceWith } from './problem';
+import { closestWord } from './spelling';
+import { ATTRIBUTES } from './syntax';
+import { COMMAND_NAMES, usageOf, type Word } from './vocabulary';
+
+const LONGEST_SHOWN = 40;
+
+/** Short, and free of characters that a terminal would obey. */
+export function shown({ text }: Token): string {
+  const short = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}...` : text;
+  return short.replace(
+    /\p{C}/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+const FAULTS: Record<Fault, [message: string, remedy: string, fixTitle: string]> = {
+  'curly-quote': [
+    'This string has curly quotes, as word processors write them.',
+    'Use straight double quotes (").',
+    'Use straight quotes',
+  ],
+  'single-quote': ['This string has single quotes.', 'Use straight double quotes (").', 'Use double quotes'],
+  'unclosed-string': [
+    'This string has no closing quote.',
+    'End it with " on the same line. A quote inside a string is written "".',
+    'Close the string',
+  ],
+  'unclosed-comment': ['This comment is never closed.', 'End it with */.', 'Close the comment'],
+};
+
+export function malformed(token: Token, fault: Fault): Complaint {
+  const [message, remedy, title] = FAULTS[fault];
+  const mended = fault === 'unclosed-comment' ? `${token.text} */` : quote(stringValue(token));
+  return { code: fault, message, remedy, span: token, fix: replaceWith(token, mended, title) };
+}
+
+export function usageRemedy(command: Word): string {
+  return command.parameters ? `Write: ${usageOf(command)}` : `${command.name} takes no parameters.`;
+}
+
+export function misspelt(token: Token, meant: string): Complaint {
+  const message = `Unknown word ${shown(token)}.`;
+  return {
+    code: 'unknown-word',
+    message,
+    remedy: `Did you mean ${meant}?`,
+    span: token,
+    fix: replaceWith(token, meant),
+  };
+}
+
+function unknownWord(cursor: Cursor, command: Word | undefined): Complaint {
+  const { token, previous, expected, expectedWords } = cursor;
+  const mayBeCommand = cursor.startsLine || !command;
+  const meant = closestWord(token.text, mayBeCommand ? [...COMMAND_NAMES, ...expectedWords] : expectedWords);
+  if (meant) return misspelt(token, meant);
+  const complaint = { code: 'unknown-word', message: `Unknown word ${shown(token)}.`, span: token };
+  if (mayBeCommand) {
+    const remedy = 'Start the line with a command such as SendKeys, or with // to make it a comment.';
+    return { ...complaint, message: `Unknown command ${shown(token)}.`, remedy };
+  }
+  if (previous.text.endsWith('\\"') && previous.end === token.start) {
+    return {
+      ...complaint,
+      remedy: 'A backslash does not escape a quote: write "" for a quote inside a string.',
+    };
+  }
+  if (!expected.includes(ATTRIBUTES)) return { ...complaint, remedy: usageRemedy(command) };
+  const fix = replaceWith(token, quote(token.text), 'Put it in quotes');
+  return { ...complaint, remedy: 'If it is text, put it in double quotes.', fix };
+}
+
+/** For a token that fits nowhere. `command` is the one that it follows, if any. */
+export function unexpected(cursor: Cursor, command: Word | undefined): Complaint {
+  const { token } = cursor;
+  if (token.type === 'word' && !token.word) return unknownWord(cursor, command);
+  // A string may be a password that was typed into the script.
+  const subject = token.type === 'string' ? 'A string' : shown(token);
+  const complaint = { code: 'unexpected', message: `${subject} is not expected here.`, span: token };
+  if (cursor.startsLine && /^[#;]/.test(token.text)) {
+    return { ...complaint, remedy: 'A comment starts with //.', fix: replaceWith(token, '//') };
+  }
+  if (token.text === ';' || token.type === ',') {
+    const remedy = 'Remove it: white space separates parameters and commands.';
+    return { ...complaint, remedy, fix: replaceWith(token, token.text === ';' ? '' : ' ', 'Remove it') };
+  }
+  return {
+    ...complaint,
+    remedy: command ? usageRemedy(command) : 'Start with a command, such as WaitProcess.',
+  };
+}
+
+/** For a command that lacks `what`, at the token that stands in its place or else at the one before. */
+export function missing(cursor: Cursor, command: Word, what: string): Complaint {
+  const { token, previous } = cursor;
+  const absent = cursor.atBoundary || cursor.startsLine;
+  if (!absent && token.type === 'word' && !token.word) return unknownWord(cursor, command);
+  const message = `${command.name} needs ${what}${absent ? '' : ' here'}.`;
+  return {
+    code: 'missing-parameter',
+    message,
+    remedy: usageRemedy(command),
+    span: absent ? previous : token,
+  };
+}

@@ -1,0 +1,10 @@
+// Beyond these a script is refused at once, so that no file can stall the editor or exhaust the stack.
+export const MAX_SCRIPT_MEGABYTES = 5;
+export const MAX_SCRIPT_SIZE = MAX_SCRIPT_MEGABYTES * 1024 * 1024;
+export const MAX_NESTING = 64;
+
+/** How many problems one stage reports. A file with more is no script, and the rest would help nobody. */
+export const MAX_PROBLEMS = 1000;
+
+/** The largest number in a script: the longest delay that a timer takes, and the largest coordinate. */
+export const MAX_NUMBER = 0x7fffffff;

@@ -1,0 +1,160 @@
+// The pieces that commands are made of. Each `take` reads one if it is there.
+import { isModifier, MODIFIERS, NAMED_KEYS, type Modifier } from '../../native-bridge/keys';
+import { shown } from './complaints';
+import type { Cursor, Slot } from './cursor';
+import { spanOf, stringValue, type Token } from './lexer';
+import { MAX_NUMBER } from './limits';
+import { replaceWith, type Fix } from './problem';
+import {
+  ATTRIBUTES,
+  CONTROL_CLASSES,
+  MATCH_MODES,
+  type ControlSelector,
+  type KeyPress,
+  type Pattern,
+  type Position,
+  type Text,
+  type TextPart,
+} from './syntax';
+
+const KEYS: readonly string[] = [...NAMED_KEYS, ...MODIFIERS];
+
+/** Thrown to give up on a command. It is no `Error`, whose stack would make a bad file slow to check. */
+export class Missing {
+  constructor(readonly what: string) {}
+}
+
+export function need<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Missing(what);
+  return value;
+}
+
+/** The manual's other spelling of the word just read, as a field to spread. */
+export function spellingOf({ word }: Token): { spelling?: string } {
+  return word && word.spelling !== word.name ? { spelling: word.spelling } : {};
+}
+
+export function takePart(cursor: Cursor, slot: Slot = 'text'): TextPart | undefined {
+  const { token } = cursor;
+  if (cursor.take('string')) return { kind: 'literal', value: stringValue(token), span: spanOf(token) };
+  cursor.expected.push(slot);
+  const name = cursor.takeWord(ATTRIBUTES);
+  return name && { kind: 'attribute', name, ...spellingOf(token), span: spanOf(token) };
+}
+
+export function takeText(cursor: Cursor, slot?: Slot): Text | undefined {
+  const parts: Text = [];
+  for (let part = takePart(cursor, slot); part; part = takePart(cursor)) parts.push(part);
+  return parts.length > 0 ? parts : undefined;
+}
+
+export function takePattern(cursor: Cursor): Pattern | undefined {
+  const mode = cursor.takeWord(MATCH_MODES);
+  const text = takeText(cursor);
+  return mode ? { mode, text: need(text, `a text after ${mode}`) } : text && { text };
+}
+
+function atId({ token }: Cursor): boolean {
+  return token.type === 'number' && /^0x/i.test(token.text);
+}
+
+function takeNumber(cursor: Cursor, what: string, least: number): number | undefined {
+  const token = cursor.take('number');
+  if (!token) return undefined;
+  const value = /^[-+]?\d+$/.test(token.text) ? Number(token.text) : NaN;
+  // Adding zero turns -0 into 0.
+  if (value >= least && value <= MAX_NUMBER) return value + 0;
+  cursor.report(() => ({
+    code: 'bad-number',
+    message: `${shown(token)} is not ${what}.`,
+    remedy: `Write a whole decimal number from ${least} to ${MAX_NUMBER}, without a unit.`,
+    span: token,
+    fix: inMilliseconds(token, least),
+  }));
+  return Math.max(least, 0);
+}
+
+function inMilliseconds(token: Token, least: number): Fix | undefined {
+  const [, amount, unit] = /^(\d{1,6}(?:\.\d{1,3})?)(ms|s)$/i.exec(token.text) ?? [];
+  if (least !== 0 || !unit) return undefined;
+  return replaceWith(token, String(Math.round(Number(amount) * (unit.length === 1 ? 1000 : 1))));
+}
+
+export function takeMilliseconds(cursor: Cursor): number | undefined {
+  return takeNumber(cursor, 'a time in milliseconds', 0);
+}
+
+export function takeSigned(cursor: Cursor, what: string): number | undefined {
+  return takeNumber(cursor, what, -MAX_NUMBER);
+}
+
+export function needPosition(cursor: Cursor): Position {
+  const x = cursor.takeWord(['HorizontalMiddle']) ?? takeSigned(cursor, 'a coordinate');
+  const across = need(x, 'an x: a number or HorizontalMiddle');
+  const y = cursor.takeWord(['VerticalMiddle']) ?? takeSigned(cursor, 'a coordinate');
+  return { x: across, y: need(y, 'a y: a number or VerticalMiddle') };
+}
+
+function takeId(cursor: Cursor): number | undefined {
+  if (!atId(cursor)) return undefined;
+  const token = cursor.advance();
+  if (/^0x[\da-f]{1,8}$/i.test(token.text)) return Number(token.text);
+  const remedy = 'Write 0x and one to eight hexadecimal digits, such as 0x3E9.';
+  cursor.report(() => ({
+    code: 'bad-id',
+    message: `${shown(token)} is not a control ID.`,
+    remedy,
+    span: token,
+  }));
+  return 0;
+}
+
+function takeNamed(cursor: Cursor, word: string): string | undefined {
+  return cursor.takeWord([word]) && stringValue(need(cursor.take('string'), `a string after ${word}`));
+}
+
+/** Leaves out the fields that were not written. */
+export function present<T extends object>(node: T): T {
+  const kept: Partial<T> = {};
+  for (const key in node) if (node[key] !== undefined) kept[key] = node[key];
+  return kept as T;
+}
+
+export function takeSelector(cursor: Cursor): ControlSelector | undefined {
+  const first = cursor.token;
+  cursor.expected.push('selector');
+  const classWord = cursor.takeWord(CONTROL_CLASSES);
+  const className = classWord ? undefined : takeNamed(cursor, 'ControlClass');
+  const name = takeNamed(cursor, 'ControlName');
+  const pattern = takePattern(cursor);
+  if (cursor.token === first) {
+    if (atId(cursor)) throw new Missing('a class or a text before the ID');
+    return undefined;
+  }
+  const index = atId(cursor) ? undefined : takeNumber(cursor, 'an index, which counts from 1', 1);
+  const id = takeId(cursor);
+  return present({ classWord, className, name, pattern, index, id, span: spanOf(first, cursor.previous) });
+}
+
+function takeCharacter(cursor: Cursor): string | undefined {
+  const { token } = cursor;
+  if (token.type !== 'character' && token.type !== 'string') return undefined;
+  const character = token.type === 'string' ? stringValue(token) : token.text;
+  if (!/^.$/su.test(character)) return undefined;
+  cursor.advance();
+  const lower = character.toLowerCase();
+  return lower.length === character.length ? lower : character;
+}
+
+export function takeKeyPress(cursor: Cursor): KeyPress | undefined {
+  const first = cursor.token;
+  let key = cursor.takeWord(KEYS);
+  if (key === undefined) return undefined;
+  const held = new Set<Modifier>();
+  while (isModifier(key) && cursor.take('+')) {
+    held.add(key);
+    key = need(cursor.takeWord(KEYS) ?? takeCharacter(cursor), 'a key name or one character after +');
+  }
+  const modifiers = MODIFIERS.filter((modifier) => held.has(modifier));
+  return { kind: 'key', modifiers, key, span: spanOf(first, cursor.previous) };
+}

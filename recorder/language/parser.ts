@@ -1,0 +1,234 @@
+// Turns any text into a script and a list of syntax errors. After an error it goes on at the next command.
+import { readCommand, readWindowHeader, type SimpleKind } from './commands';
+import { malformed, missing, misspelt, unexpected } from './complaints';
+import { Cursor, type Complaint, type Expectation } from './cursor';
+import { spanOf, tokenize, type Token } from './lexer';
+import { MAX_NESTING, MAX_SCRIPT_MEGABYTES, MAX_SCRIPT_SIZE } from './limits';
+import { Missing, present } from './parameters';
+import { INDENT, isInOrderComment } from './print';
+import { byPlace, type Problem } from './problem';
+import { closestWord } from './spelling';
+import type { Comment, Script, Statement } from './syntax';
+import { WORDS, type Word } from './vocabulary';
+import type { Block } from './walk';
+
+export interface Parsed {
+  /** With errors, it lacks the commands that could not be read. Unfinished blocks are in it. */
+  script: Script;
+  problems: Problem[];
+}
+
+export interface ParsedInFull extends Parsed {
+  tokens: Token[];
+  /** What the last command could take if the text went on. */
+  expectedAtEnd: Expectation[];
+}
+
+const PARAMETER_WORDS = WORDS.filter(({ kind }) => kind !== 'command').map(({ name }) => name);
+
+function commentOf(token: Token): Comment {
+  return { text: token.text.trimEnd(), span: spanOf(token) };
+}
+
+function append(statements: Statement[], statement: Statement, first: Token): void {
+  if (first.breaksBefore > 1 && statements.length > 0) statement.blankLineBefore = true;
+  statements.push(statement);
+}
+
+/** Comments from within a command follow it as statements, so that none is lost. */
+function placeComments({ comments }: Cursor, statements: Statement[]): void {
+  for (const token of comments) append(statements, { kind: 'Comment', ...commentOf(token) }, token);
+  comments.length = 0;
+}
+
+function attachTrailingComment({ comments, previous }: Cursor, statement: Statement): void {
+  const [first] = comments;
+  if (!first || first.start < previous.end || first.breaksBefore > 0) return;
+  statement.trailingComment = commentOf(first);
+  comments.shift();
+}
+
+/** Passes the rest of a broken command, reporting only words that are plainly misspelt. */
+function skipParameters(cursor: Cursor, command: Word | undefined): void {
+  while (!cursor.atBoundary) {
+    const token = cursor.advance();
+    if (!command || token.type !== 'word' || token.word || cursor.full) continue;
+    const meant = closestWord(token.text, PARAMETER_WORDS);
+    if (meant) cursor.report(() => misspelt(token, meant));
+  }
+}
+
+/** Returns false if the command lacked something, which has then been reported. */
+function attempt(cursor: Cursor, command: Word, read: () => void): boolean {
+  try {
+    read();
+    return true;
+  } catch (thrown) {
+    if (!(thrown instanceof Missing)) throw thrown;
+    cursor.report(() => missing(cursor, command, thrown.what));
+    if (!cursor.atBoundary) cursor.advance();
+    skipParameters(cursor, command);
+    return false;
+  }
+}
+
+function skipUnexpected(cursor: Cursor, command: Word | undefined): void {
+  cursor.report(() => unexpected(cursor, command));
+  const continued = cursor.startsLine ? undefined : command;
+  cursor.advance();
+  skipParameters(cursor, continued);
+}
+
+function indentOf({ column }: Token): string {
+  return ' '.repeat(Math.min(column - 1, MAX_NESTING * INDENT.length));
+}
+
+function insertion(at: number, text: string, title: string): Complaint['fix'] {
+  return { title, edits: [{ start: at, end: at, text }] };
+}
+
+/** Reads from an opening brace to its closing one, and returns that, or the end of the text if there is none. */
+function readBraces(cursor: Cursor, statements: Statement[], depth: number): Token {
+  const open = cursor.advance();
+  if (depth >= MAX_NESTING) {
+    const message = `Blocks are nested more than ${MAX_NESTING} levels deep.`;
+    cursor.report(() => ({
+      code: 'too-deep',
+      message,
+      remedy: 'Close each block with }, or move some outwards.',
+      span: open,
+    }));
+    cursor.abandon();
+    return cursor.token;
+  }
+  readStatements(cursor, statements, depth + 1);
+  if (cursor.at('}')) return cursor.advance();
+  const fix = insertion(
+    cursor.token.start,
+    `${cursor.token.column > 1 ? '\n' : ''}${indentOf(open)}}\n`,
+    'Close the block',
+  );
+  cursor.report(() => ({
+    code: 'unclosed-block',
+    message: 'This block is never closed.',
+    remedy: 'End it with }.',
+    span: open,
+    fix,
+  }));
+  return cursor.token;
+}
+
+function readBlock(cursor: Cursor, first: Token, command: Word, depth: number): Block {
+  const block: Block =
+    command.name === 'WhenWindow'
+      ? { kind: 'WhenWindow', caption: { kind: 'literal', value: '' }, poll: false, body: [] }
+      : { kind: 'WhenVaultLaunch', body: [] };
+  let sound = block.kind !== 'WhenWindow' || attempt(cursor, command, () => readWindowHeader(cursor, block));
+  if (!cursor.atBoundary) {
+    skipUnexpected(cursor, command);
+    sound = false;
+  }
+  attachTrailingComment(cursor, block);
+  const opened = cursor.at('{');
+  const span = spanOf(first, opened ? readBraces(cursor, block.body, depth) : cursor.previous);
+  if (!opened && sound) {
+    const fix = insertion(span.end, `\n${indentOf(first)}{\n${indentOf(first)}}`, 'Add a block');
+    const remedy = 'Put the commands to run between { and }.';
+    cursor.report(() => ({
+      code: 'missing-block',
+      message: `${command.name} needs a block.`,
+      remedy,
+      span,
+      fix,
+    }));
+  }
+  return present({ ...block, span });
+}
+
+function readStatement(cursor: Cursor, command: Word, statements: Statement[], depth: number): void {
+  const first = cursor.advance();
+  if (command.name === 'WhenWindow' || command.name === 'WhenVaultLaunch') {
+    append(statements, readBlock(cursor, first, command, depth), first);
+    return;
+  }
+  attempt(cursor, command, () => {
+    const statement: Statement = readCommand(cursor, command.name as SimpleKind);
+    statement.span = spanOf(first, cursor.previous);
+    attachTrailingComment(cursor, statement);
+    append(statements, statement, first);
+  });
+}
+
+/** Reads up to the brace that closes this level, or to the end. */
+function readStatements(cursor: Cursor, statements: Statement[], depth: number): void {
+  let lastCommand: Word | undefined;
+  let afterUnknown = false;
+  for (;;) {
+    placeComments(cursor, statements);
+    const { token } = cursor;
+    if (token.type === 'end' || (token.type === '}' && depth > 0)) return;
+    if (token.word?.kind === 'command') {
+      readStatement(cursor, token.word, statements, depth);
+    } else if (token.type === '}') {
+      const fix = { title: 'Remove it', edits: [{ start: token.start, end: token.end, text: '' }] };
+      const remedy = 'Remove it, or add the { that it was meant to close.';
+      cursor.report(() => ({
+        code: 'unmatched-brace',
+        message: 'This } closes no block.',
+        remedy,
+        span: token,
+        fix,
+      }));
+      cursor.advance();
+    } else if (token.type === '{') {
+      // After a misspelt WhenWindow the brace is no second mistake.
+      if (!afterUnknown) cursor.report(() => strayBrace(token, lastCommand));
+      readBraces(cursor, statements, depth);
+    } else {
+      skipUnexpected(cursor, lastCommand);
+    }
+    afterUnknown = token.type === 'word' && !token.word;
+    lastCommand = token.word?.kind === 'command' && cursor.previous.type !== '}' ? token.word : undefined;
+  }
+}
+
+function strayBrace(span: Token, after: Word | undefined): Complaint {
+  const remedy =
+    after?.name === 'SendKeys'
+      ? 'Write keys without braces, as in SendKeys TAB ENTER.'
+      : 'Put WhenWindow or WhenVaultLaunch before it, or remove the braces.';
+  return { code: 'unexpected', message: 'This { belongs to no command.', remedy, span };
+}
+
+export function parseInFull(text: string): ParsedInFull {
+  const tooLarge = text.length > MAX_SCRIPT_SIZE;
+  const tokens = tokenize(tooLarge ? '' : text);
+  const cursor = new Cursor(tokens);
+  if (tooLarge) {
+    const message = `The script is larger than ${MAX_SCRIPT_MEGABYTES} MB.`;
+    cursor.report(() => ({
+      code: 'too-large',
+      message,
+      remedy: 'Split it into smaller scripts.',
+      span: cursor.token,
+    }));
+  }
+  const inOrder = cursor.comments.some((comment) => isInOrderComment(comment.text));
+  for (const token of tokens) {
+    const { fault } = token;
+    if (fault) cursor.report(() => malformed(token, fault));
+  }
+  const statements: Statement[] = [];
+  readStatements(cursor, statements, 0);
+  return {
+    script: { inOrder, statements },
+    problems: cursor.problems.sort(byPlace),
+    tokens,
+    expectedAtEnd: cursor.expected,
+  };
+}
+
+export function parse(text: string): Parsed {
+  const { script, problems } = parseInFull(text);
+  return { script, problems };
+}

@@ -1,0 +1,101 @@
+// Commands that cannot work where they stand.
+import { IN_ORDER_COMMENT, isInOrderComment } from '../print';
+import type { Problem } from '../problem';
+import type { Statement } from '../syntax';
+import { warning, wordOf, type Subject } from './rule';
+
+// prettier-ignore
+const NEEDS_TARGET = new Set<Statement['kind']>([
+  'WhenWindow', 'WhenVaultLaunch', 'BringToForeground', 'SelectControl', 'SendKeys', 'SendText', 'LeftClick', 'RightClick',
+  'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'SelectItem', 'SetChecked', 'SelectMenu', 'Expect',
+]);
+
+function namesProcess({ kind }: Statement): boolean {
+  return kind === 'StartProcess' || kind === 'WaitProcess';
+}
+
+export function* missingTarget({ all }: Subject): Iterable<Problem> {
+  const first = all.find((statement) => namesProcess(statement) || NEEDS_TARGET.has(statement.kind));
+  if (!first || namesProcess(first)) return;
+  const remedy = 'Put WaitProcess "program.exe" or StartProcess before it.';
+  if (!('body' in first)) {
+    yield warning(
+      'no-target',
+      wordOf(first),
+      `${first.kind} has no target program here, and will fail.`,
+      remedy,
+    );
+  } else if (!all.some(namesProcess)) {
+    yield warning(
+      'no-target',
+      wordOf(first),
+      "The script names no process, so any program's window may match.",
+      remedy,
+    );
+  }
+}
+
+export function* launchWithoutStart({ all }: Subject): Iterable<Problem> {
+  const launch = all.find(({ kind }) => kind === 'WhenVaultLaunch');
+  if (!launch || !all.some(namesProcess) || all.some(({ kind }) => kind === 'StartProcess')) return;
+  const message = 'This block never runs, as the script starts no program.';
+  yield warning('never-launched', wordOf(launch), message, 'Add StartProcess, or use WhenWindow.');
+}
+
+function needsSelection(statement: Statement): boolean {
+  const { kind } = statement;
+  return 'inControl' in statement
+    ? statement.inControl
+    : kind === 'SendText' || kind === 'SelectItem' || kind === 'SetChecked';
+}
+
+export function* missingSelection({ bodies }: Subject): Iterable<Problem> {
+  for (const body of bodies) {
+    let selected = false;
+    for (const statement of body) {
+      if (statement.kind === 'SelectControl') selected = true;
+      else if (statement.kind === 'UnSelect') selected = false;
+      else if (!selected && needsSelection(statement)) {
+        const message = `${'inControl' in statement ? 'InControl' : statement.kind} needs a selected control.`;
+        const remedy = 'Put SelectControl before it. Each block starts with nothing selected.';
+        yield warning('nothing-selected', wordOf(statement), message, remedy);
+      }
+    }
+  }
+}
+
+export function* unreachable({ bodies }: Subject): Iterable<Problem> {
+  for (const body of bodies) {
+    const next = body.find((_, index) => index > 0 && body[index - 1]?.kind === 'Exit');
+    if (next)
+      yield warning('unreachable', wordOf(next), 'Nothing after Exit runs.', 'Move or remove the Exit.');
+  }
+}
+
+export function* misplacedInOrder({ script, tokens }: Subject): Iterable<Problem> {
+  const comment =
+    !script.inOrder && tokens.find(({ type, text }) => type === 'comment' && isInOrderComment(text));
+  if (!comment) return;
+  const edits = [
+    { start: 0, end: 0, text: `${IN_ORDER_COMMENT}\n` },
+    { start: comment.start, end: comment.end, text: '' },
+  ];
+  const message = `${IN_ORDER_COMMENT} has no effect after the first command.`;
+  yield warning('misplaced-in-order', { span: comment }, message, 'Move it to the top.', {
+    title: 'Move it to the top',
+    edits,
+  });
+}
+
+export function* unknownParameters({ all }: Subject): Iterable<Problem> {
+  for (const statement of all) {
+    if (statement.kind !== 'InteractiveSelectBookmark' || statement.parameters === '') continue;
+    const message = 'Casement does not know the parameters of InteractiveSelectBookmark, and ignores them.';
+    yield warning(
+      'unknown-parameters',
+      statement,
+      message,
+      "Remove them, unless the script is for the vendor's client.",
+    );
+  }
+}

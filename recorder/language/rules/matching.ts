@@ -1,0 +1,86 @@
+// Patterns, selectors and strings that do not say what they seem to.
+import { spanOf } from '../lexer';
+import { printId } from '../print';
+import { replaceWith, type Problem } from '../problem';
+import { compilePattern } from '../regex';
+import type { Pattern, Statement } from '../syntax';
+import { literalText, selectorOf } from '../walk';
+import { error, warning, type Subject } from './rule';
+
+/** Few windows have this many controls of a kind, and few IDs or time-outs are smaller. */
+const SUSPICIOUS_INDEX = 100;
+
+function patternOf(statement: Statement): Pattern | undefined {
+  if (statement.kind === 'Expect') return statement.pattern;
+  return statement.kind === 'SelectBookmark' ? statement.caption : selectorOf(statement)?.pattern;
+}
+
+export function* badExpressions({ all }: Subject): Iterable<Problem> {
+  for (const statement of all) {
+    const pattern = patternOf(statement);
+    const source = pattern?.mode === 'Regex' ? literalText(pattern.text) : null;
+    if (!pattern || source === null) continue;
+    const compiled = compilePattern(source);
+    if ('regex' in compiled) continue;
+    const first = pattern.text[0]?.span;
+    const span = first && spanOf(first, pattern.text.at(-1)?.span);
+    yield error('bad-regex', { span }, compiled.problem, 'Rewrite it, or use Contains to match plain text.');
+  }
+}
+
+/** A caption such as "Save (" is simply text. One with these marks was meant as an expression. */
+const MEANT_AS_EXPRESSION = /\(\?|\\G\b|\\[pP]\{|^\^|\.\*/;
+
+export function* captionsReadAsText({ all }: Subject): Iterable<Problem> {
+  for (const statement of all) {
+    if (statement.kind !== 'WhenWindow') continue;
+    const { caption } = statement;
+    if (caption.kind !== 'literal' || !MEANT_AS_EXPRESSION.test(caption.value)) continue;
+    const compiled = compilePattern(caption.value);
+    if ('regex' in compiled) continue;
+    yield warning(
+      'caption-is-text',
+      caption,
+      compiled.problem,
+      'Rewrite it, or it matches only as plain text.',
+    );
+  }
+}
+
+export function* doubtfulIndexes({ all }: Subject): Iterable<Problem> {
+  for (const statement of all) {
+    const selector = selectorOf(statement);
+    if (selector?.index === undefined) continue;
+    const { index, id } = selector;
+    if (id !== undefined) {
+      if (index > 1)
+        yield warning('index-with-id', selector, 'With an ID, the index is ignored.', 'Remove one of them.');
+    } else if (index >= SUSPICIOUS_INDEX) {
+      const remedy =
+        statement.kind === 'WhenWindow'
+          ? `For a time-out, put FirstTime or EveryTime before it. For an ID, write ${printId(index)}.`
+          : `For an ID, write ${printId(index)}.`;
+      yield warning(
+        'large-index',
+        selector,
+        `${index} is read as an index: control number ${index} of its kind.`,
+        remedy,
+      );
+    }
+  }
+}
+
+export function* nonBreakingSpaces({ tokens }: Subject): Iterable<Problem> {
+  for (const token of tokens) {
+    if (token.type !== 'string' || token.fault || !token.text.includes('\u00a0')) continue;
+    const fix = replaceWith(token, token.text.replaceAll('\u00a0', ' '), 'Use ordinary spaces');
+    const remedy = 'If it came from pasting, use an ordinary space.';
+    yield warning(
+      'non-breaking-space',
+      { span: token },
+      'This string holds a non-breaking space.',
+      remedy,
+      fix,
+    );
+  }
+}

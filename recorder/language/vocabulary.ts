@@ -1,0 +1,150 @@
+// Every word of the language, with the help that the editor and the parser's remedies show.
+import { MODIFIERS, NAMED_KEYS } from '../../native-bridge/keys';
+import { ATTRIBUTE_INFO } from './attributes';
+import { DEFAULT_TIMEOUTS } from './defaults';
+import { ATTRIBUTES, type AttributeName, type Command, type ControlClassWord } from './syntax';
+
+export type WordKind = 'command' | 'option' | 'class' | 'attribute' | 'key';
+
+export interface Word {
+  /** The name that the syntax tree uses. */
+  name: string;
+  /** How it is written: `name`, or the manual's other spelling of it. */
+  spelling: string;
+  kind: WordKind;
+  summary: string;
+  /** A command's parameters. */
+  parameters?: string;
+  /** Casement's own, and unknown to the vendor's client. */
+  addition: boolean;
+}
+
+const CLICK = 'x y [InControl]';
+
+// prettier-ignore
+const COMMANDS: Record<Command['kind'], [parameters: string, summary: string]> = {
+  OnError: ['Terminate|Continue [AlertUser]', 'Sets what an error does from here on. A script starts with Terminate AlertUser.'],
+  StartProcess: ['"program" ["arguments" ["folder"]] [SingleInstance] [Morphs "name"] [ms]', `Starts a program, without a shell, and allows it ${DEFAULT_TIMEOUTS.startProcess} ms by default.`],
+  WaitProcess: ['"name" [ms]', `Waits for a process, by path or file name, and makes it the target. Gives up after ${DEFAULT_TIMEOUTS.waitProcess} ms by default.`],
+  LaunchUrl: ['"address"', 'Opens an address in the default browser.'],
+  WhenWindow: ['"caption" [control] [FirstTime|EveryTime] [Poll] [ms] { ... }', 'Runs its block when a window of the target is in front whose title contains the caption, or matches it as a regular expression. The script goes on meanwhile, unless it starts with // @in-order.'],
+  WhenVaultLaunch: ['{ ... }', 'Runs its block once, and only if the script itself started the program.'],
+  BringToForeground: ['[method] [ms]', "Raises the target's main window, which sets off the blocks waiting for it."],
+  SelectControl: ['[class] [[match] "text"] [index] [0xID]', `Selects a control of the window in front and gives it the focus. Retries for ${DEFAULT_TIMEOUTS.selectControl} ms.`],
+  UnSelect: ['', 'Drops the selection. The focus stays where it is.'],
+  SendKeys: ['"text"|attribute|KEY|ALT+key ...', 'Types strings, attributes, keys and chords, in order.'],
+  SendText: ['"text"', 'Replaces the text of the selected control.'],
+  LeftClick: [CLICK, "Clicks at a point, in pixels from the window's top left corner."],
+  RightClick: [CLICK, 'Clicks with the right button, as LeftClick does with the left.'],
+  DoubleClick: [CLICK, 'Clicks twice with the left button.'],
+  MiddleClick: [CLICK, 'Clicks with the middle button.'],
+  Drag: [`x y ${CLICK}`, 'Drags from the first point to the second with the left button.'],
+  Scroll: ['notches', 'Turns the wheel over the selected control or the window. Positive is down.'],
+  Wait: ['ms', 'Pauses. Waiting blocks may run meanwhile.'],
+  AlertInfo: ['"text" [, "caption"]', 'Shows a notification, and goes on.'],
+  AlertError: ['"text" [, "caption"]', 'Shows an error notification, and goes on.'],
+  LogInfo: ['"text"', 'Writes a line to the run log.'],
+  LogError: ['"text"', 'Writes an error line to the run log, and goes on.'],
+  SelectBookmark: ['[Caption [match] "text"|attribute] [AlertUser]', 'Chooses the credentials. One match is used; the user picks among several.'],
+  InteractiveSelectBookmark: ['', 'Asks the user which credentials to use.'],
+  SaveChanges: ['', 'Stores the password that bmNewPassword made.'],
+  SelectItem: ['"text"', 'Chooses the item with exactly this text in the selected combo box, list box, list view, tree or tab.'],
+  SetChecked: ['On|Off', 'Clicks the selected control if its state differs.'],
+  SelectMenu: ['"menu" "item" ...', 'Chooses a menu item by its path, as shown.'],
+  Expect: ['[match] "text"', "Retries until the selected control's text, or else the window's title, matches. It is an error if it never does."],
+  Exit: ['', 'Ends the run with success.'],
+};
+
+const OPTIONS = {
+  Terminate: 'An error ends the run.',
+  Continue: 'An error is logged, and the script goes on.',
+  AlertUser: 'Tells the user of a failure.',
+  SingleInstance: 'An instance that is already running serves.',
+  Morphs: 'The program hands over to the process with this name.',
+  FirstTime: 'The block runs once for each instance of the window. This is the default.',
+  EveryTime: 'The block runs each time the window comes to the front.',
+  Poll: 'Also looks for the window at intervals. Casement always does.',
+  BtfSwitch: 'Raises the window by switching to it. This is the default.',
+  BtfThreadLink: 'Raises the window by joining the input of the thread in front.',
+  BtfAltTab: 'Raises the window with Alt+Tab.',
+  BtfMinReset: 'Raises the window by minimising and restoring it.',
+  BtfRestore: 'Raises the window by restoring it.',
+  Contains: 'The text holds the value, in any case. This is the default.',
+  StartsWith: 'The text starts with the value, in any case.',
+  EndsWith: 'The text ends with the value, in any case.',
+  Regex: 'The value is a regular expression that matches somewhere in the text, in any case.',
+  HorizontalMiddle: 'Halfway across the selected control, or the window if none is selected.',
+  VerticalMiddle: 'Halfway down the selected control, or the window if none is selected.',
+  InControl: "The numbers count from the selected control's top left corner.",
+  Caption: "Compares the selected control's text, or else the window's title, with the value.",
+  On: 'Checked.',
+  Off: 'Not checked.',
+};
+
+const CLASSES: Record<ControlClassWord | 'ControlClass' | 'ControlName', string> = {
+  ControlButton: 'A push button, check box, radio button or group box.',
+  ControlComboBox: 'A combo box.',
+  ControlEdit: 'A text box, plain or rich.',
+  ControlListBox: 'A list box.',
+  ControlMdiClient: 'The area that holds the documents of a multiple-document window.',
+  ControlScrollBar: 'A scroll bar.',
+  ControlStatic: 'A label.',
+  ControlClass: 'A control with the class name that follows, where * is a wildcard.',
+  ControlName: 'A control with the Windows Forms name or accessible name that follows.',
+};
+
+// prettier-ignore
+const ADDITIONS = new Set([
+  'ControlClass', 'ControlName', 'RightClick', 'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'InControl',
+  'SelectItem', 'SetChecked', 'SelectMenu', 'Expect', 'Exit',
+]);
+
+const OTHER_SPELLINGS: Record<string, string> = {
+  SelectControl: 'Select',
+  bmAppPath: 'bmPathToApp',
+  BtfThreadLink: 'BtfThrreadLink',
+};
+
+function describeAttribute(name: AttributeName): string {
+  if (name === 'bmNewPassword') {
+    return 'Makes another password at each use. It becomes bmPassword, and the one before becomes bmOldPassword.';
+  }
+  const { label, variable, secret } = ATTRIBUTE_INFO[name];
+  return `${label}, from the bookmark or ${variable}.${secret ? ' Masked in logs and alerts.' : ''}`;
+}
+
+function word(kind: WordKind, name: string, summary: string, parameters?: string): Word {
+  return { name, spelling: name, kind, summary, parameters, addition: ADDITIONS.has(name) };
+}
+
+/** Each word once, in its usual spelling. */
+export const WORDS: readonly Word[] = [
+  ...Object.entries(COMMANDS).map(([name, [parameters, summary]]) =>
+    word('command', name, summary, parameters),
+  ),
+  ...Object.entries(OPTIONS).map(([name, summary]) => word('option', name, summary)),
+  ...Object.entries(CLASSES).map(([name, summary]) => word('class', name, summary)),
+  ...ATTRIBUTES.map((name) => word('attribute', name, describeAttribute(name))),
+  ...NAMED_KEYS.map((name) => word('key', name, 'Presses this key.')),
+  ...MODIFIERS.map((name) =>
+    word('key', name, `Held down for the key after it, as in ${name}+f. Alone, it is tapped.`),
+  ),
+];
+
+export const COMMAND_NAMES: readonly string[] = Object.keys(COMMANDS);
+
+const BY_SPELLING = new Map<string, Word>();
+for (const entry of WORDS) {
+  BY_SPELLING.set(entry.name.toLowerCase(), entry);
+  const spelling = OTHER_SPELLINGS[entry.name];
+  if (spelling) BY_SPELLING.set(spelling.toLowerCase(), { ...entry, spelling });
+}
+
+/** Words match in any case. */
+export function findWord(text: string): Word | undefined {
+  return BY_SPELLING.get(text.toLowerCase());
+}
+
+export function usageOf({ name, parameters }: Word): string {
+  return parameters ? `${name} ${parameters}` : name;
+}
