@@ -6,6 +6,7 @@ import { ensureFolder, type Progress } from './cache';
 import { toWindowsPath } from './paths';
 import { ensurePrefix, startWineSession, wineEnvironment } from './prefix';
 import { ensureWindowsRuntime } from './runtime';
+import { ensureStdioShim } from './stdio-shim';
 
 const DRAIN_MS = 200;
 
@@ -48,30 +49,25 @@ async function underName(exe: string, name: string): Promise<string> {
   return path.join(await ensureFolder(folder, (draft) => link(exe, path.join(draft, name))), name);
 }
 
-/**
- * Runs a script in Windows Node under Wine, after setting up whatever is missing. The script can require koffi.
- * `process.stdout` and `process.stdin` fail there on a Unix pipe, so it must use the file descriptors.
- */
+/** Runs a script in Windows Node under Wine, after setting up whatever is missing. It can require koffi. */
 export async function spawnWindowsNode(
   script: string,
   args: string[] = [],
   { exeName, onProgress, env }: WindowsNodeOptions = {},
 ): Promise<ChildProcessWithoutNullStreams> {
   const { nodeExe, moduleFolders } = await ensureWindowsRuntime(onProgress);
-  return spawnInWine(
-    exeName ? await underName(nodeExe, exeName) : nodeExe,
-    [toWindowsPath(script), ...args],
-    {
-      onProgress,
-      env: {
-        NODE_PATH: moduleFolders.map(toWindowsPath).join(';'),
-        // A prefix may call itself Windows 7, which Node refuses.
-        NODE_SKIP_PLATFORM_CHECK: '1',
-        // These are meant for the Linux Node, and may name files that this one cannot load.
-        NODE_OPTIONS: undefined,
-        NODE_EXTRA_CA_CERTS: undefined,
-        ...env,
-      },
+  const exe = exeName ? await underName(nodeExe, exeName) : nodeExe;
+  const shim = await ensureStdioShim();
+  return spawnInWine(exe, ['--require', toWindowsPath(shim), toWindowsPath(script), ...args], {
+    onProgress,
+    env: {
+      NODE_PATH: moduleFolders.map(toWindowsPath).join(';'),
+      // A prefix may call itself Windows 7, which Node refuses.
+      NODE_SKIP_PLATFORM_CHECK: '1',
+      // These are meant for the Linux Node, and may name files that this one cannot load.
+      NODE_OPTIONS: undefined,
+      NODE_EXTRA_CA_CERTS: undefined,
+      ...env,
     },
-  );
+  });
 }

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { DIST, ROOT } from '../paths';
@@ -42,5 +42,12 @@ export const NODE_BUNDLE: BuildOptions = {
 };
 
 export async function buildBundle(name: string, entry: string): Promise<void> {
-  await build({ ...NODE_BUNDLE, entryPoints: [entry], outfile: path.join(DIST, `${name}.cjs`) });
+  const outfile = path.join(DIST, `${name}.cjs`);
+  try {
+    await build({ ...NODE_BUNDLE, entryPoints: [entry], outfile });
+  } catch (error) {
+    // Nothing may go on running the code from before the mistake.
+    await rm(outfile, { force: true });
+    throw new Error(`Could not build ${name}.`, { cause: error });
+  }
 }
