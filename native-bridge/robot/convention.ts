@@ -1,0 +1,38 @@
+/** A class that may also be called as a function. */
+export type Callable<Class extends new (...args: never[]) => unknown> = Class &
+  ((...args: ConstructorParameters<Class>) => InstanceType<Class>);
+
+/** robot-js's constructors work without `new`. */
+export function callable<Class extends new (...args: never[]) => object>(type: Class): Callable<Class> {
+  const proxy = new Proxy(type, { apply: (target, _this, args: never[]) => new target(...args) });
+  Object.defineProperty(type.prototype, 'constructor', { value: proxy });
+  return proxy as Callable<Class>;
+}
+
+export function invalidArguments(expected: string): TypeError {
+  return new TypeError(`Invalid arguments: expected ${expected}.`);
+}
+
+export function requireType(type: 'number' | 'boolean' | 'string', ...values: unknown[]): void {
+  if (values.every((value) => typeof value === type)) return;
+  throw invalidArguments(values.length === 1 ? `a ${type}` : `${values.length} ${type}s`);
+}
+
+export function hasNumbers<Key extends string>(value: unknown, ...keys: Key[]): value is Record<Key, number> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    keys.every((key) => typeof Reflect.get(value, key) === 'number')
+  );
+}
+
+/** Reads nothing (zeros), one number (for both), two numbers, or an object with the two keys. */
+export function readPair<Key extends string>(
+  [first, second]: readonly unknown[],
+  keys: [Key, Key],
+): [number, number] {
+  if (first === undefined) return [0, 0];
+  if (typeof first === 'number') return [first, typeof second === 'number' ? second : first];
+  if (hasNumbers(first, ...keys)) return [first[keys[0]], first[keys[1]]];
+  throw invalidArguments(`numbers or { ${keys.join(', ')} }`);
+}
