@@ -79,7 +79,7 @@ export type SimpleKind = Exclude<Command['kind'], 'WhenWindow' | 'WhenVaultLaunc
 function read(cursor: Cursor, kind: SimpleKind): Command {
   switch (kind) {
     case 'OnError': {
-      const action = need(cursor.takeWord(['Terminate', 'Continue']), 'Terminate or Continue');
+      const action = need(cursor.takeWord(['Terminate', 'Continue'] as const), 'Terminate or Continue');
       return { kind, action, alertUser: takeFlag(cursor, 'AlertUser') };
     }
     case 'StartProcess':

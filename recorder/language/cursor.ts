@@ -53,7 +53,7 @@ export class Cursor {
     return this.at(type) ? this.advance() : undefined;
   }
 
-  takeWord<Name extends string>(names: readonly Name[]): Name | undefined {
+  takeWord<const Name extends string>(names: readonly Name[]): Name | undefined {
     const name = this.token.word?.name as Name | undefined;
     if (name !== undefined && names.includes(name)) {
       this.advance();

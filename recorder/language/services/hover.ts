@@ -1,0 +1,35 @@
+import { DEFAULT_TIMEOUTS } from '../defaults';
+import { tokenize, type Token } from '../lexer';
+import { isInOrderComment } from '../print';
+import { usageOf, type Word } from '../vocabulary';
+
+export interface Hover {
+  start: number;
+  end: number;
+  /** Holds no text from the script. */
+  markdown: string;
+}
+
+const IN_ORDER_HELP = `Makes the script a sequence. Each block without EveryTime waits where it stands, for ${DEFAULT_TIMEOUTS.inOrderWindow} ms by default, and runs once.`;
+
+function describeWord(word: Word): string {
+  const paragraphs = [`\`\`\`\n${usageOf(word)}\n\`\`\``, word.summary];
+  if (word.addition) paragraphs.push("Casement's addition: My1Login's client does not know it.");
+  return paragraphs.join('\n\n');
+}
+
+function describe({ type, text, word }: Token): string | null {
+  if (word) return describeWord(word);
+  if (type === 'comment' && isInOrderComment(text)) return IN_ORDER_HELP;
+  return type === 'number' && /^0x[\da-f]{1,8}$/i.test(text)
+    ? `Control ID ${Number(text)} in decimal.`
+    : null;
+}
+
+export function hover(text: string, offset: number): Hover | null {
+  const token = tokenize(text).findLast(
+    ({ type, start, end }) => type !== 'end' && start <= offset && offset <= end,
+  );
+  const markdown = token && describe(token);
+  return token && markdown ? { start: token.start, end: token.end, markdown } : null;
+}
