@@ -35,6 +35,8 @@ export async function spawnInWine(
   options: WineOptions = {},
 ): Promise<ChildProcessWithoutNullStreams> {
   const env = wineEnvironment({ ...process.env, ...options.env });
+  // Under Wine a program hands its Unix environment to all that it starts, so a password would spread.
+  for (const name of Object.keys(env)) if (name.startsWith('BM_')) delete env[name];
   await ensurePrefix(env, options.onProgress);
   await startWineSession(env);
   // A group of its own keeps the terminal's Ctrl+C from it: the caller decides how it ends.

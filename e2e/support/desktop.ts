@@ -1,0 +1,104 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { toWindowsPath } from '../../native-bridge/wine';
+import { UNATTENDED_OVERRIDES } from '../../native-bridge/wine/prefix';
+import { startVirtualDisplay } from '../../scripts/virtual-display';
+import { claimPrefix } from './prefix-slot';
+import { startProbe, type SeenWindow } from './probe';
+import { xdotoolUser } from './user';
+import { waitFor } from './wait';
+
+/** A line that one of our programs wrote about what it received. */
+export interface Report {
+  /** Its file name without `.exe`. */
+  program: string;
+  pid: number;
+  event: string;
+  [field: string]: unknown;
+}
+
+/** Fields that must be equal, or match a pattern. A bare string or pattern stands for `text`. */
+export type Query =
+  | string
+  | RegExp
+  | { text?: string | RegExp; className?: string | RegExp; id?: number; pid?: number; visible?: boolean };
+
+function matcher(query: Query) {
+  const fields = typeof query === 'string' || query instanceof RegExp ? { text: query } : query;
+  return (window: SeenWindow) =>
+    window.rect.width > 0 &&
+    Object.entries({ visible: true, ...fields }).every(([name, wanted]) => {
+      const actual = window[name as keyof SeenWindow];
+      return wanted instanceof RegExp ? wanted.test(String(actual)) : actual === wanted;
+    });
+}
+
+async function waitForMatch(query: Query, list: () => Promise<SeenWindow[]>) {
+  let seen: SeenWindow[] = [];
+  const asText = (_: string, value: unknown) => (value instanceof RegExp ? String(value) : value);
+  return waitFor(
+    () =>
+      `${JSON.stringify(query, asText)} among ${seen.map((w) => `${w.className} "${w.text}"`).join(', ')}`,
+    async () => (seen = await list()).find(matcher(query)),
+  );
+}
+
+/** A display and a Wine prefix of its own, with a person at them. */
+export async function startDesktop() {
+  const { prefix, release } = claimPrefix();
+  const display = await startVirtualDisplay();
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-desktop-'));
+  const reportFile = path.join(folder, 'reports.jsonl');
+  const env: NodeJS.ProcessEnv = {
+    ...process.env,
+    DISPLAY: display.name,
+    WAYLAND_DISPLAY: undefined,
+    XDG_SESSION_TYPE: 'x11',
+    LC_ALL: 'C.UTF-8',
+    // Playwright sets this for its own output.
+    FORCE_COLOR: undefined,
+    WINEPREFIX: prefix,
+    WINEDEBUG: '-all',
+    WINEDLLOVERRIDES: UNATTENDED_OVERRIDES,
+    CASEMENT_DESKTOP: 'wine',
+    CASEMENT_REPORT: toWindowsPath(reportFile),
+  };
+  const endWine = () => {
+    for (const flag of ['--kill', '--wait']) spawnSync('wineserver', [flag], { env, stdio: 'ignore' });
+  };
+  // An interrupted run may have left programs that are bound to its display.
+  if (existsSync(prefix)) endWine();
+  const probe = await startProbe(env);
+
+  return {
+    ...probe,
+    env,
+    user: xdotoolUser(env),
+    /** Waits for a visible top-level window. */
+    window: (query: Query) => waitForMatch(query, probe.windows),
+    /** Waits for a visible control in a window. */
+    control: (window: { handle: number }, query: Query) => waitForMatch(query, () => probe.controls(window)),
+    /** Every report so far, whoever started the program. */
+    reports(): Report[] {
+      const lines = existsSync(reportFile) ? readFileSync(reportFile, 'utf8').split('\n') : [];
+      return lines.slice(0, -1).map((line) => JSON.parse(line));
+    },
+    /** Saves the whole screen as a PNG. */
+    async screenshot(file: string) {
+      mkdirSync(path.dirname(file), { recursive: true });
+      await promisify(execFile)('import', ['-silent', '-window', 'root', `png24:${file}`], { env });
+      return file;
+    },
+    async stop() {
+      endWine();
+      await display.stop();
+      rmSync(folder, { recursive: true, force: true });
+      release();
+    },
+  };
+}
+
+export type TestDesktop = Awaited<ReturnType<typeof startDesktop>>;

@@ -1,0 +1,49 @@
+import { createInterface } from 'node:readline';
+import type { Rect } from '../../native-bridge/model';
+import { spawnInWine } from '../../native-bridge/wine/spawn';
+import { compileProgram } from './compile';
+
+export interface SeenWindow {
+  handle: number;
+  /** 0 for a top-level window. */
+  parent: number;
+  className: string;
+  /** The stored caption. */
+  text: string;
+  id: number;
+  pid: number;
+  rect: Rect;
+  visible: boolean;
+  enabled: boolean;
+}
+
+/** Looks at the desktop through e2e/programs/probe.c, so that no test takes Casement's word for what is there. */
+export async function startProbe(env: NodeJS.ProcessEnv) {
+  const child = await spawnInWine(await compileProgram('probe'), [], { env });
+  child.stderr.resume();
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  async function ask<T>(question: string): Promise<T> {
+    child.stdin.write(`${question}\n`);
+    const answer = await lines.next();
+    if (answer.done) throw new Error(`The probe ended before it answered "${question}"`);
+    return JSON.parse(answer.value);
+  }
+  return {
+    /** Top-level windows, hidden ones too, front to back. */
+    windows: () => ask<SeenWindow[]>('children 0'),
+    /** All descendants. */
+    controls: (window: { handle: number }) => ask<SeenWindow[]>(`children ${window.handle}`),
+    foreground: () => ask<SeenWindow | null>('foreground 0'),
+    focus: () => ask<SeenWindow | null>('focus 0'),
+    /** What WM_GETTEXT gives, or null without an answer. */
+    contents: (control: { handle: number }) => ask<string | null>(`contents ${control.handle}`),
+    processes: () => ask<{ pid: number; name: string }[]>('processes 0'),
+    terminate: (pid: number) => ask<boolean>(`terminate ${pid}`),
+    move(window: SeenWindow, to: Partial<Rect>) {
+      const { x, y, width, height } = { ...window.rect, ...to };
+      return ask<boolean>(`move ${window.handle} ${x} ${y} ${width} ${height}`);
+    },
+  };
+}
+
+export type Probe = Awaited<ReturnType<typeof startProbe>>;
