@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -33,10 +35,11 @@ export async function startApp(desktop: Pick<TestDesktop, 'env'>, options: AppOp
     CASEMENT_USER_DATA: userData,
     ...options.env,
   };
+  // Xvfb has no GPU, and emulating one is slow.
+  const baseArgs = [...switches, '--disable-gpu', ROOT];
   const electron = await _electron.launch({
     executablePath: executable,
-    // Xvfb has no GPU, and emulating one is slow.
-    args: [...switches, '--disable-gpu', ROOT, ...(options.args ?? [])],
+    args: [...baseArgs, ...(options.args ?? [])],
     env: Object.fromEntries(Object.entries(env).filter((entry): entry is [string, string] => !!entry[1])),
     colorScheme: null,
     timeout: 90_000,
@@ -69,7 +72,11 @@ export async function startApp(desktop: Pick<TestDesktop, 'env'>, options: AppOp
       const origin: Rect = await window.evaluate((own) => own.getContentBounds());
       return { ...box, x: origin.x + box.x, y: origin.y + box.y };
     },
-    /** Ends it without asking about unsaved text. */
+    /** Starts the app a second time for the same user, as opening a file does, and waits for that start to end. */
+    async startAgain(args: string[] = []) {
+      await once(spawn(executable, [...baseArgs, ...args], { env, stdio: 'ignore' }), 'exit');
+    },
+    /** Kills it without asking about unsaved text. */
     async stop() {
       // Playwright makes it the leader of a group, which holds Chromium's helpers too.
       if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');

@@ -1,0 +1,23 @@
+// What a program of our own needs of user32 to show a dialog.
+import type { Handle } from '../../model';
+import { user32 } from './user32';
+
+export const DialogBoxIndirectParamW = user32.fn<
+  (instance: number | bigint, template: Buffer, owner: Handle, procedure: bigint, data: number) => number
+>(
+  'int __stdcall DialogBoxIndirectParamW(intptr_t instance, void *template, intptr_t owner, void *procedure, intptr_t data)',
+);
+export const EndDialog = user32.fn<(dialog: Handle, result: number) => number>(
+  'int __stdcall EndDialog(intptr_t dialog, intptr_t result)',
+);
+export const GetDlgItem = user32.fn<(dialog: Handle, id: number) => Handle>(
+  'uint32_t __stdcall GetDlgItem(intptr_t dialog, int id)',
+);
+export const SetFocus = user32.fn<(control: Handle) => Handle>(
+  'uint32_t __stdcall SetFocus(intptr_t control)',
+);
+export const SendDlgItemMessageW = user32.fn<
+  (dialog: Handle, id: number, message: number, wParam: number, lParam: Buffer | null) => number
+>(
+  'int __stdcall SendDlgItemMessageW(intptr_t dialog, int id, uint32_t message, intptr_t wParam, void *lParam)',
+);
