@@ -1,4 +1,5 @@
 import type { AppContext } from './context';
+import { setUpDocuments } from './documents';
 import { setUpMenu } from './menu';
 import { setUpShell } from './shell';
 import { setUpWindowModes } from './window-modes';
@@ -8,5 +9,6 @@ import { setUpWindowModes } from './window-modes';
 export const FEATURES: ((context: AppContext) => void)[] = [
   setUpShell,
   setUpMenu,
+  setUpDocuments,
   setUpWindowModes,
 ];

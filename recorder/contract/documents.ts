@@ -1,3 +1,66 @@
-export const documentsCommands = {};
+// The main process owns the open script: its file, its unsaved text and the questions about them. The page
+// sends text and asks for commands, and never names a path to read or write.
+import { z } from 'zod';
+import type { FileFormat } from '../files/encoding';
+import { takes } from './command';
 
-export type DocumentsEvents = object;
+export interface DocumentNotice {
+  kind: 'recovered' | 'saveFailed' | 'error' | 'info';
+  text: string;
+}
+
+export interface DocumentState {
+  /** The file's name, or `Untitled`. */
+  name: string;
+  path: string | null;
+  format: FileFormat | null;
+  dirty: boolean;
+  /** What another program has done to the file, until the user has answered. */
+  onDisk: 'changed' | 'gone' | null;
+  notice: DocumentNotice | null;
+  /** Paths, the latest first. */
+  recent: string[];
+}
+
+export interface DocumentText {
+  /** Counts the texts given to the page, so that a late edit of one cannot land in the next. */
+  id: number;
+  text: string;
+  /** The same script read again: the page replaces its text in a way that can be undone. */
+  reloaded: boolean;
+}
+
+/** Far above what a script may hold, so that a text which is too long to save can still be recovered. */
+const editedText = z.string().max(128 * 1024 * 1024);
+const path = z.string().max(32767);
+
+export const documentsCommands = {
+  currentDocument: takes().gives<{ content: DocumentText; state: DocumentState }>(),
+  /** Sent at every change. */
+  documentEdited: takes(z.int(), editedText).gives(),
+  /** These give false when the user cancels or the work fails; the state's notice then says why. */
+  newDocument: takes().gives<boolean>(),
+  openDocument: takes().gives<boolean>(),
+  /** Only a path that is in the list of recent files. */
+  openRecent: takes(path).gives<boolean>(),
+  /** For the preload script, which does not pass it on for the page. */
+  openDropped: takes(path).gives<boolean>(),
+  saveDocument: takes().gives<boolean>(),
+  saveDocumentAs: takes().gives<boolean>(),
+  reloadDocument: takes().gives<boolean>(),
+  /** Answers the notice that the file has changed or gone. */
+  keepEditorText: takes().gives(),
+  dismissDocumentNotice: takes().gives(),
+  clearRecent: takes().gives(),
+  /** Cut, Copy and Paste, which the page may not do itself, then these commands. */
+  showEditorMenu: takes(
+    z
+      .array(z.object({ id: z.string().max(200), label: z.string().max(200), shortcut: z.string().max(64) }))
+      .max(20),
+  ).gives(),
+};
+
+export interface DocumentsEvents {
+  documentText: DocumentText;
+  documentState: DocumentState;
+}

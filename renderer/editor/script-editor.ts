@@ -1,13 +1,8 @@
 // The one script editor. It lives outside React, so it can be used before its pane is mounted and keeps its
 // text and undo history when the layout changes.
+import type { TextEdit } from '../../recorder/language/problem';
+import { editBetween } from './edit-between';
 import { LANGUAGE_ID, monaco } from './monaco';
-
-/** Offsets into the text as it is before any edit of the same batch. */
-export interface TextEdit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 const container = document.createElement('div');
 container.className = 'script-editor';
@@ -22,8 +17,17 @@ const editor = monaco.editor.create(container, {
   automaticLayout: true,
   detectIndentation: false,
   tabSize: 4,
-  fontFamily: "Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace",
-  fontSize: 13,
+  fontFamily: "'Cascadia Mono', Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace",
+  fontSize: 12,
+  lineHeight: 18,
+  // The pane is narrow, and the count of matches stands at the end of its line.
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  // Chrome 114 has no EditContext; without it, every Electron takes input the same way.
+  editContext: false,
+  // Monaco's own menu cannot paste, since the page may not read the clipboard.
+  contextmenu: false,
+  unusualLineTerminators: 'off',
   glyphMargin: true,
   lineNumbersMinChars: 2,
   lineDecorationsWidth: 2,
@@ -42,7 +46,7 @@ const editor = monaco.editor.create(container, {
   dropIntoEditor: { enabled: false },
 });
 
-const openListeners = new Set<() => void>();
+const loadListeners = new Set<() => void>();
 
 export function rangeOf({ start, end }: { start: number; end: number }): monaco.Range {
   return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
@@ -77,6 +81,9 @@ export const scriptEditor = {
     return applied;
   },
 
+  /** Changes only the part that differs, as one undo step. False when the editor is read-only. */
+  replaceText: (text: string): boolean => scriptEditor.applyEdits([editBetween(model.getValue(), text)]),
+
   /** Puts the caret there and takes the focus. Both count from 1; the default column is the first word's. */
   revealLine(line: number, column?: number): void {
     const { lineNumber } = model.validatePosition({ lineNumber: line, column: 1 });
@@ -91,7 +98,7 @@ export const scriptEditor = {
     model.setValue(text);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
     editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
-    for (const listener of openListeners) listener();
+    for (const listener of loadListeners) listener();
   },
 
   /** Returns what unsubscribes. */
@@ -102,7 +109,7 @@ export const scriptEditor = {
 
   /** Another document has taken the place of the last. Returns what unsubscribes. */
   onLoad(listener: () => void): () => void {
-    openListeners.add(listener);
-    return () => openListeners.delete(listener);
+    loadListeners.add(listener);
+    return () => loadListeners.delete(listener);
   },
 };

@@ -1,31 +1,62 @@
+import { useDark } from '../ui/dark';
 import { monaco } from './monaco';
 
-const TOKEN_COLOURS: Record<string, { light: string; dark: string }> = {
-  comment: { light: '5f6b76', dark: '8b98a5' },
-  directive: { light: '8a4600', dark: 'e0a868' },
-  block: { light: '8430ce', dark: 'd2a8ff' },
-  command: { light: '0b57d0', dark: '7cacf8' },
-  option: { light: '00696f', dark: '5fd0c5' },
-  attribute: { light: 'b3266e', dark: 'ff9bce' },
-  key: { light: '8a4600', dark: 'e0a868' },
-  string: { light: '1a6f2e', dark: '9ad18b' },
-  number: { light: 'a33a00', dark: 'f5ab7c' },
+/** Kinds of token, and the variable of the page's theme that colours each. */
+const TOKEN_COLOURS = {
+  comment: '--muted',
+  directive: '--warning',
+  command: '--code-keyword',
+  option: '--accent',
+  class: '--accent',
+  key: '--warning',
+  attribute: '--success',
+  string: '--code-string',
+  number: '--code-number',
+  punctuation: '--text',
+  plain: '--text',
 };
 
-function applyTheme(scheme: 'light' | 'dark'): void {
-  const name = `casement-${scheme}`;
+const PART_COLOURS = {
+  'editor.background': '--background',
+  'editor.foreground': '--text',
+  'editor.lineHighlightBackground': '--surface',
+  'editor.lineHighlightBorder': '--surface',
+  'editorLineNumber.foreground': '--muted',
+  'editorLineNumber.activeForeground': '--text',
+  'editorError.foreground': '--danger',
+  'editorWarning.foreground': '--warning',
+  'editorWidget.background': '--surface',
+  'editorWidget.border': '--border-strong',
+  'list.activeSelectionBackground': '--selected',
+  'list.activeSelectionForeground': '--text',
+  'list.activeSelectionIconForeground': '--text',
+  'list.highlightForeground': '--accent',
+  'list.focusHighlightForeground': '--accent',
+  focusBorder: '--accent',
+};
+
+/** Monaco takes only six or eight hex digits, and the build shortens `#ffffff` to `#fff`. */
+function colourOf(variable: string): string {
+  const colour = getComputedStyle(document.documentElement).getPropertyValue(variable).trim();
+  return colour.length > 5 ? colour : colour.replace(/\w/g, '$&$&');
+}
+
+function applyTheme(dark: boolean): void {
+  const name = dark ? 'casement-dark' : 'casement-light';
   monaco.editor.defineTheme(name, {
-    base: scheme === 'dark' ? 'vs-dark' : 'vs',
+    base: dark ? 'vs-dark' : 'vs',
     inherit: true,
-    rules: Object.entries(TOKEN_COLOURS).map(([token, colours]) => ({ token, foreground: colours[scheme] })),
-    colors: {},
+    rules: Object.entries(TOKEN_COLOURS).map(([token, variable]) => ({
+      token,
+      foreground: colourOf(variable),
+      fontStyle: token === 'comment' ? 'italic' : '',
+    })),
+    colors: Object.fromEntries(Object.entries(PART_COLOURS).map(([part, name]) => [part, colourOf(name)])),
   });
   monaco.editor.setTheme(name);
 }
 
-export function followSystemTheme(): void {
-  const dark = matchMedia('(prefers-color-scheme: dark)');
-  const follow = (): void => applyTheme(dark.matches ? 'dark' : 'light');
-  dark.addEventListener('change', follow);
-  follow();
+export function followTheme(): void {
+  applyTheme(useDark.getState());
+  useDark.subscribe(applyTheme);
 }

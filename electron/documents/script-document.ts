@@ -1,0 +1,283 @@
+// The open script and everything that can happen to it. It knows no Electron, so it is tested on real files.
+import { basename, dirname, join } from 'node:path';
+import type { AppEvents } from '../../recorder/contract';
+import type { Emit } from '../../recorder/contract/command';
+import type { DocumentNotice, DocumentState, DocumentText } from '../../recorder/contract/documents';
+import { messageOf } from '../../recorder/contract/message-of';
+import type { FileFormat } from '../../recorder/files/encoding';
+import { readScriptFile, writeScriptFile } from '../../recorder/files/script-file';
+import type { Dialogs } from './dialogs';
+import { digestOf, lookAt, watchPath } from './disk';
+import { isSamePath, type RecentFiles } from './recent-files';
+import type { Recovery } from './recovery';
+
+export interface DocumentServices {
+  dialogs: Dialogs;
+  recovery: Recovery;
+  recent: RecentFiles;
+  emit: Emit<AppEvents>;
+  /** Where a first script is offered to be saved. */
+  defaultFolder: string;
+}
+
+interface OpenFile {
+  path: string;
+  format: FileFormat | null;
+  /** Of the version on disk that the user knows of: saving over any other needs their word. */
+  digest: string | null;
+}
+
+export class ScriptDocument {
+  private id = 0;
+  private text = '';
+  /** What is safe on disk; null when nothing is, which leaves any text unsaved. */
+  private savedText: string | null = '';
+  private file: OpenFile | null = null;
+  private onDisk: DocumentState['onDisk'] = null;
+  private notice: DocumentNotice | null = null;
+  private published = '';
+  private queue: Promise<unknown> = Promise.resolve();
+  private stopWatching?: () => void;
+
+  constructor(private readonly services: DocumentServices) {
+    const unsaved = services.recovery.found;
+    if (!unsaved) return;
+    this.text = unsaved.text;
+    this.notice = {
+      kind: 'recovered',
+      text: 'This unsaved text was recovered from the last time Casement ran.',
+    };
+    if (!unsaved.file) return;
+    this.savedText = null;
+    this.setFile({ ...unsaved.file, format: null });
+    this.checkDisk();
+  }
+
+  content(): DocumentText {
+    return { id: this.id, text: this.text, reloaded: false };
+  }
+
+  state(): DocumentState {
+    return {
+      name: this.name(),
+      path: this.file?.path ?? null,
+      format: this.file?.format ?? null,
+      dirty: this.isDirty(),
+      onDisk: this.onDisk,
+      notice: this.notice,
+      recent: this.services.recent.list(),
+    };
+  }
+
+  edit(id: number, text: string): void {
+    if (id !== this.id) return;
+    this.text = text;
+    this.publish();
+  }
+
+  startNew(): Promise<boolean> {
+    return this.inTurn(async () => {
+      if (!(await this.mayDropText())) return false;
+      this.setFile(null);
+      this.load('', false);
+      return true;
+    });
+  }
+
+  chooseAndOpen(): Promise<boolean> {
+    return this.inTurn(async () => {
+      const path = await this.services.dialogs.chooseToOpen(this.folder());
+      return path !== null && this.openNow(path);
+    });
+  }
+
+  open(path: string): Promise<boolean> {
+    return this.inTurn(async () => {
+      // Asking for the script that is being edited is no reason to lose the edits.
+      if (!this.isOpenFile(path) || !this.isDirty()) return this.openNow(path);
+      await this.compareWithDisk();
+      return true;
+    });
+  }
+
+  /** Asks nothing, because Undo brings the editor's text back. */
+  reload(): Promise<boolean> {
+    return this.inTurn(async () => {
+      if (this.file) await this.read(this.file.path, true);
+      else this.load('', true);
+      return true;
+    });
+  }
+
+  save(): Promise<boolean> {
+    return this.inTurn(() => this.saveNow());
+  }
+
+  saveAs(): Promise<boolean> {
+    return this.inTurn(() => this.saveAsNow());
+  }
+
+  keepEditorText(): Promise<boolean> {
+    return this.inTurn(async () => {
+      await this.compareWithDisk(true);
+      return true;
+    });
+  }
+
+  /** Whether the window may close. If so, no copy of the text is left to recover. */
+  close(): Promise<boolean> {
+    // Logging off may end the process while the question is still open.
+    this.services.recovery.flush();
+    return this.inTurn(async () => {
+      if (!(await this.mayDropText())) return false;
+      this.stopWatching?.();
+      this.savedText = this.text;
+      return true;
+    });
+  }
+
+  dismissNotice(): void {
+    this.notice = null;
+    this.publish();
+  }
+
+  clearRecent(): void {
+    this.services.recent.clear();
+    this.publish();
+  }
+
+  private name(): string {
+    return this.file ? basename(this.file.path) : 'Untitled';
+  }
+
+  private folder(): string {
+    const latest = this.file?.path ?? this.services.recent.list()[0];
+    return latest === undefined ? this.services.defaultFolder : dirname(latest);
+  }
+
+  private isDirty(): boolean {
+    return this.text !== this.savedText;
+  }
+
+  private isOpenFile(path: string): boolean {
+    return this.file !== null && isSamePath(this.file.path, path);
+  }
+
+  /** One piece of work at a time, so that no dialog, read or write sees another half done. */
+  private inTurn(work: () => Promise<boolean>): Promise<boolean> {
+    const done = this.queue
+      .then(work)
+      .catch((error: unknown) => {
+        this.notice = { kind: 'error', text: messageOf(error) };
+        return false;
+      })
+      .finally(() => this.publish());
+    this.queue = done;
+    return done;
+  }
+
+  private publish(): void {
+    const { recovery, emit } = this.services;
+    const file = this.file && { path: this.file.path, digest: this.file.digest };
+    if (this.isDirty()) recovery.keep({ text: this.text, file });
+    else recovery.clear();
+    if (!this.isDirty() && this.notice?.kind === 'recovered') this.notice = null;
+
+    const state = this.state();
+    const json = JSON.stringify(state);
+    if (json !== this.published) emit('documentState', state);
+    this.published = json;
+  }
+
+  private setFile(file: OpenFile | null): void {
+    this.stopWatching?.();
+    this.stopWatching = file ? watchPath(file.path, () => this.checkDisk()) : undefined;
+    this.file = file;
+    this.onDisk = null;
+  }
+
+  private load(text: string, reloaded: boolean): void {
+    this.text = this.savedText = text;
+    this.notice = null;
+    this.services.emit('documentText', { id: ++this.id, text, reloaded });
+  }
+
+  private async mayDropText(): Promise<boolean> {
+    // The editor may hold the only copy of a file that changed or went a moment ago.
+    await this.compareWithDisk();
+    // Text can arrive during a save, so it is looked at again afterwards.
+    while (this.isDirty()) {
+      const answer = await this.services.dialogs.askToSave(this.name());
+      if (answer !== 'save') return answer === 'discard';
+      if (!(await this.saveNow())) return false;
+    }
+    return true;
+  }
+
+  private async openNow(path: string): Promise<boolean> {
+    try {
+      // Nobody is asked to give up their text for a file that will not open.
+      await readScriptFile(path);
+    } catch (error) {
+      this.services.recent.remove(path);
+      throw error;
+    }
+    if (!(await this.mayDropText())) return false;
+    await this.read(path, false);
+    return true;
+  }
+
+  private async read(path: string, reloaded: boolean): Promise<void> {
+    const { text, encoding, lineEnd } = await readScriptFile(path);
+    this.setFile({ path, format: { encoding, lineEnd }, digest: digestOf(text) });
+    this.load(text, reloaded);
+    this.services.recent.add(path);
+  }
+
+  private async saveNow(): Promise<boolean> {
+    if (!this.file) return this.saveAsNow();
+    await this.compareWithDisk();
+    if (this.onDisk === 'changed' && !(await this.services.dialogs.askToOverwrite(this.name()))) return false;
+    return this.write(this.file.path);
+  }
+
+  private async saveAsNow(): Promise<boolean> {
+    const suggested = this.file?.path ?? join(this.folder(), 'Untitled.wws');
+    const path = await this.services.dialogs.chooseToSave(suggested);
+    return path !== null && this.write(path);
+  }
+
+  private async write(path: string): Promise<boolean> {
+    const { text } = this;
+    try {
+      const { encoding, lineEnd, notice } = await writeScriptFile(path, text, this.file?.format ?? undefined);
+      this.setFile({ path, format: { encoding, lineEnd }, digest: digestOf(text) });
+      this.notice = notice === null ? null : { kind: 'info', text: notice };
+    } catch (error) {
+      this.notice = { kind: 'saveFailed', text: messageOf(error) };
+      return false;
+    }
+    this.savedText = text;
+    this.services.recent.add(path);
+    return true;
+  }
+
+  private checkDisk(): void {
+    void this.inTurn(() => this.compareWithDisk().then(() => true));
+  }
+
+  /** `accept` makes what is there now the version that the user knows of. */
+  private async compareWithDisk(accept = false): Promise<void> {
+    const { file } = this;
+    if (!file) return;
+    const disk = await lookAt(file.path);
+    const sameAsEditor = disk.state === 'read' && disk.text === this.text;
+    if (accept || sameAsEditor) file.digest = disk.digest;
+    const known = disk.digest === file.digest;
+    this.onDisk = known ? null : disk.state === 'gone' ? 'gone' : 'changed';
+    if (disk.state === 'read') file.format = disk.format;
+    // A file that another program has changed leaves an untouched script with nothing of the user's to save.
+    if (disk.state !== 'read') this.savedText = null;
+    else if (known) this.savedText = disk.text;
+  }
+}

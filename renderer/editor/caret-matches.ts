@@ -1,0 +1,74 @@
+// With the caret on a SelectControl or WhenWindow, its matches are framed on screen and counted beside the line.
+import { create } from 'zustand';
+import type { CaretMatches } from '../../recorder/contract/inspect';
+import { api, listen } from '../api';
+import { isEngineReady, onEngineLost, onEngineReady } from '../state/shell';
+import { watchMatches } from './match-watcher';
+import { monaco } from './monaco';
+import { scriptEditor } from './script-editor';
+
+/** The words beside the line, for screen readers. */
+export const useMatchLabel = create<string>(() => '');
+
+const { editor, model, container } = scriptEditor;
+const decorations = editor.createDecorationsCollection();
+let windowSeen = true;
+
+function describe(matches: CaretMatches): { label: string; tone: string } {
+  if (matches.state === 'unknown') return { label: matches.reason, tone: 'unknown' };
+  const { count, subject } = matches;
+  if (count === 0) return { label: `no ${subject} matches`, tone: 'none' };
+  if (count === 1) return { label: `1 ${subject} matches`, tone: 'one' };
+  return { label: `${count} ${subject}s match`, tone: 'several' };
+}
+
+function show(matches: CaretMatches | null): void {
+  if (!matches) {
+    useMatchLabel.setState('', true);
+    return decorations.clear();
+  }
+  const { label, tone } = describe(matches);
+  const end = model.validatePosition({ lineNumber: matches.line, column: Number.MAX_SAFE_INTEGER });
+  if (label === useMatchLabel.getState() && decorations.getRange(0)?.getEndPosition().equals(end)) return;
+  useMatchLabel.setState(label, true);
+  decorations.set([
+    {
+      range: monaco.Range.fromPositions(end),
+      options: {
+        showIfCollapsed: true,
+        after: {
+          // The line may wrap before the count, but not inside it.
+          content: ` ${tone === 'unknown' ? label : label.replaceAll(' ', '\u00a0')}`,
+          inlineClassName: `match-count ${tone}`,
+          cursorStops: monaco.editor.InjectedTextCursorStops.Left,
+        },
+      },
+    },
+  ]);
+}
+
+export function showCaretMatches(): void {
+  // The caret still counts while another program is in front: that is when the user opens the dialog to match.
+  const hasCaret = (): boolean => container.contains(document.activeElement);
+  const changed = watchMatches({
+    wanted: () => hasCaret() && windowSeen && isEngineReady(),
+    count: () => api.matchesAt(scriptEditor.getText(), scriptEditor.caret()),
+    removeFrames: () => api.clearMatches(),
+    show,
+  });
+
+  editor.onDidChangeCursorPosition(changed);
+  scriptEditor.onChange(changed);
+  container.addEventListener('focusin', changed);
+  // Afterwards, when the focus has arrived somewhere.
+  container.addEventListener('focusout', () => setTimeout(changed));
+  onEngineLost(changed);
+  onEngineReady(() => {
+    // A page that crashed may have left frames behind.
+    api.clearMatches().then(changed, changed);
+  });
+  listen('windowSeen', (seen) => {
+    windowSeen = seen;
+    changed();
+  });
+}

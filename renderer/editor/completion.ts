@@ -1,0 +1,54 @@
+import type { OpenNow } from '../../recorder/contract/inspect';
+import { complete, wantsOpenNow, type Completion } from '../../recorder/language/services/completion';
+import { api } from '../api';
+import { isEngineReady } from '../state/shell';
+import { chosenDialect } from './analysis';
+import { monaco } from './monaco';
+import { rangeOf } from './script-editor';
+
+/** The grammar's words are not kept waiting longer than this for a slow desktop. */
+const DESKTOP_WAIT = 2000;
+
+const { CompletionItemKind: Kind, CompletionItemInsertTextRule: InsertRule } = monaco.languages;
+
+const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
+  command: Kind.Function,
+  option: Kind.Keyword,
+  class: Kind.Class,
+  attribute: Kind.Variable,
+  key: Kind.Constant,
+  caption: Kind.Text,
+  process: Kind.File,
+  selector: Kind.Reference,
+};
+
+async function askDesktop(text: string, offset: number): Promise<OpenNow | undefined> {
+  if (!isEngineReady() || !wantsOpenNow(text, offset)) return undefined;
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, DESKTOP_WAIT));
+  // An engine that fails says so in its own banner.
+  return Promise.race([api.openNow(text, offset).catch(() => undefined), tooLate]);
+}
+
+function itemOf(completion: Completion, rank: number): monaco.languages.CompletionItem {
+  const { label, detail, documentation, insertText, isSnippet } = completion;
+  return {
+    label: { label, description: detail },
+    kind: KINDS[completion.kind],
+    documentation: documentation && { value: documentation },
+    insertText,
+    insertTextRules: isSnippet ? InsertRule.InsertAsSnippet : InsertRule.None,
+    filterText: isSnippet ? label : insertText,
+    sortText: String(rank).padStart(6, '0'),
+    range: rangeOf(completion),
+  };
+}
+
+export const completionProvider: monaco.languages.CompletionItemProvider = {
+  triggerCharacters: [' ', '"', '+'],
+  async provideCompletionItems(model, position) {
+    const text = model.getValue();
+    const offset = model.getOffsetAt(position);
+    const openNow = await askDesktop(text, offset);
+    return { suggestions: complete(text, offset, { openNow, dialect: chosenDialect() }).map(itemOf) };
+  },
+};
