@@ -23,7 +23,8 @@ export function characterKinds(policy: PasswordPolicy): string[][] {
 /** Why no password can be made under a policy, or null when one can. */
 export function policyProblem(policy: PasswordPolicy): string | null {
   const kinds = characterKinds(policy);
-  if (kinds.length === 0) return 'The password policy allows no characters. Allow letters, digits or symbols.';
+  if (kinds.length === 0)
+    return 'The password policy allows no characters. Allow letters, digits or symbols.';
   if (kinds.flat().length < 10) return 'The password policy allows fewer than 10 characters. Allow more.';
   if (policy.length < kinds.length) return 'The password policy is too short for its kinds of character.';
   return null;

@@ -1,0 +1,90 @@
+import { constants } from 'node:fs';
+import { access, realpath, stat, writeFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { messageOf } from '../contract/message-of';
+import type { Bookmark } from '../contract/run';
+import type { ScriptFile } from '../files/encoding';
+import { readScriptFile, writeScriptFile } from '../files/script-file';
+import { BookmarksError, changeBookmark, parseBookmarks } from './json';
+
+export interface BookmarksFile {
+  /** As they were when the file was opened. */
+  bookmarks: Bookmark[];
+  /** Why `save` would fail, or null. */
+  cannotSave(): Promise<string | null>;
+  /** Replaces the file whole or not at all. Its mode, its encoding and all else in it stay. */
+  save(index: number, changes: Bookmark): Promise<void>;
+}
+
+/** It comes in the same encodings as a script. */
+async function readText(path: string): Promise<ScriptFile> {
+  return readScriptFile(path).catch((cause: unknown) => {
+    throw new BookmarksError(messageOf(cause).replace(/a script\.$/, 'a bookmarks file.'), { cause });
+  });
+}
+
+async function whyNotWritable(path: string): Promise<string | null> {
+  const info = await stat(path).catch(() => null);
+  if (!info?.isFile()) return `${path} is not a file on a disk.`;
+  const mayWrite = (target: string): Promise<boolean> =>
+    access(target, constants.W_OK).then(
+      () => true,
+      () => false,
+    );
+  // The mode is looked at too, because root may write anything.
+  if ((info.mode & 0o222) === 0 || !(await mayWrite(path))) return `${path} is read-only.`;
+  return (await mayWrite(dirname(await realpath(path)))) ? null : `The folder of ${path} is read-only.`;
+}
+
+/** Where a bookmark is after somebody has edited the file. */
+function findAgain(now: Bookmark[], wanted: Bookmark, index: number): number | null {
+  const same = now.flatMap(({ title, username }, at) =>
+    title === wanted.title && username === wanted.username ? [at] : [],
+  );
+  if (same.includes(index)) return index;
+  return same.length === 1 ? (same[0] ?? null) : null;
+}
+
+/** The program may already have the new password, and this is its only other copy. Gives the path written. */
+async function rescue(path: string, bookmark: Bookmark): Promise<string | null> {
+  for (const folder of [dirname(path), homedir()]) {
+    const file = join(folder, `${basename(path)}.rescued-${Date.now()}.json`);
+    try {
+      await writeFile(file, `${JSON.stringify([bookmark], null, 2)}\n`, { mode: 0o600, flag: 'wx' });
+      return file;
+    } catch {
+      continue;
+    }
+  }
+  return null;
+}
+
+/** Throws `BookmarksError`. */
+export async function openBookmarksFile(path: string): Promise<BookmarksFile> {
+  const bookmarks = parseBookmarks(path, (await readText(path)).text);
+
+  async function change(index: number, wanted: Bookmark, changes: Bookmark): Promise<void> {
+    // Read again, to keep what another run or an editor has written since.
+    const { text, ...format } = await readText(path);
+    const at = findAgain(parseBookmarks(path, text), wanted, index);
+    if (at === null) throw new BookmarksError(`Bookmark ${index + 1} is no longer in ${path}.`);
+    await writeScriptFile(path, changeBookmark(path, text, at, changes), format);
+  }
+
+  return {
+    bookmarks,
+    cannotSave: async () => (bookmarks.length === 0 ? `${path} holds no bookmark.` : whyNotWritable(path)),
+    async save(index, changes): Promise<void> {
+      const wanted = bookmarks[index];
+      if (!wanted) throw new BookmarksError(`${path} has no bookmark ${index + 1}.`);
+      try {
+        await change(index, wanted, changes);
+      } catch (cause) {
+        const rescued = await rescue(path, { ...wanted, ...changes });
+        const whereabouts = rescued ? `The changed bookmark is in ${rescued}.` : 'The change is not stored.';
+        throw new BookmarksError(`${messageOf(cause)} ${whereabouts}`, { cause });
+      }
+    },
+  };
+}
