@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, nativeTheme } from 'electron';
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
 import { join } from 'node:path';
 import { messageOf } from '../recorder/contract/message-of';
 import type { AppContext } from './context';
@@ -73,6 +73,8 @@ export function guardClosing({ window, notify }: AppContext, guards: CloseGuard[
     }
   }
 
+  // A signal or a log-off cannot wait for an answer; the recovery file keeps the text.
+  app.on('before-quit', () => (state = 'agreed'));
   window.on('close', (event) => {
     if (state === 'agreed') return;
     event.preventDefault();

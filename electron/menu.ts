@@ -5,7 +5,7 @@ import type { AppContext } from './context';
 
 /** Groups that Electron carries out itself, by their place among the page's groups. */
 const BUILT_IN: Partial<Record<MenuName, Record<number, Item[]>>> = {
-  File: { 100: [{ role: 'quit', accelerator: 'Ctrl+Q' }] },
+  File: { 100: [{ role: 'close', label: 'Exit', accelerator: 'Ctrl+Q' }] },
   Edit: { 20: [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }] },
   View: { 90: [{ role: 'zoomIn', accelerator: 'Ctrl+=' }, { role: 'zoomOut' }, { role: 'resetZoom' }] },
 };

@@ -9,11 +9,13 @@ export interface Selection {
   pid: number;
   /** Where it was picked, if it was. */
   point: Point | null;
-  /** Null until they are read. They stay as last read when the window is gone. */
+  /** The last that were read: for a moment those of the selection before, and for good when it is gone. */
   details: Details | null;
   gone: boolean;
+  /** It only follows the pointer during a pick, and may change many times a second. */
+  previewing: boolean;
 }
 
-export const NO_SELECTION: Selection = { handle: 0, pid: 0, point: null, details: null, gone: false };
+export const NO_SELECTION: Selection = { handle: 0, pid: 0, point: null, details: null, gone: false, previewing: false };
 
 export const useSelection = create<Selection>(() => NO_SELECTION);

@@ -1,0 +1,157 @@
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Contents, Rect, WindowInfo } from '../../native-bridge/model';
+import type { Details } from '../../recorder/contract/inspect';
+import { useSelection } from '../state/selection';
+import { selectAndReveal } from '../tree/reveal';
+import { processNameOf } from '../tree/tree-store';
+import { Button } from '../ui/Button';
+import { Copyable } from '../ui/Copyable';
+import { Fact, Facts } from '../ui/Facts';
+import { counted, hex } from '../ui/numbers';
+
+const LONGEST_SHOWN = 300;
+
+export function GeneralTab(): ReactNode {
+  const { details, handle, pid } = useSelection();
+  if (details) return <WindowFacts details={details} />;
+  if (handle !== 0 || pid === 0) return null;
+  return (
+    <Facts>
+      <Fact name="Process">
+        <Text value={processNameOf(pid)} />
+      </Fact>
+      <Fact name="Process ID">
+        <BothBases value={pid} />
+      </Fact>
+    </Facts>
+  );
+}
+
+function WindowFacts({ details }: { details: Details }): ReactNode {
+  const { info, window, process, parent, owner } = details;
+  const isControl = info.handle !== window.handle;
+  return (
+    <Facts>
+      <Fact name="Text">
+        <Text value={info.text} />
+      </Fact>
+      <Fact name="Contents">
+        <ContentsValue contents={details.contents} />
+      </Fact>
+      {details.name && (
+        <Fact name="Name">
+          <Text value={details.name} />
+        </Fact>
+      )}
+      <Fact name="Class">
+        <Text value={info.className} />
+      </Fact>
+      {details.classWord && (
+        <Fact name="In a script">
+          <Copyable value={details.classWord} />
+        </Fact>
+      )}
+      {isControl && (
+        <Fact name="ID">
+          <BothBases value={info.controlId} />
+        </Fact>
+      )}
+      <Fact name="Handle">
+        <BothBases value={info.handle} />
+      </Fact>
+      <Fact name="State">{stateOf(details)}</Fact>
+      <RectFact name="On screen" rect={info.rect} />
+      <RectFact name="In window" rect={isControl ? details.rectInWindow : null} />
+      <RectFact name="Client area" rect={details.clientRect} />
+      <RelativeFact name="Parent" relative={parent} />
+      <RelativeFact name="Owner" relative={owner} />
+      <Fact name="Process">
+        <Text value={process.name} />
+        <Copyable className="muted" value={String(process.pid)} />
+      </Fact>
+      {window.hostedProcessName && (
+        <Fact name="Store app">
+          <Text value={window.hostedProcessName} />
+        </Fact>
+      )}
+      {process.path && (
+        <Fact name="Path">
+          <Text value={process.path} />
+        </Fact>
+      )}
+    </Facts>
+  );
+}
+
+function stateOf({ info, window, focused }: Details): string {
+  return [
+    info.visible ? 'visible' : 'hidden',
+    info.enabled ? 'enabled' : 'disabled',
+    focused && 'focused',
+    window.minimized && 'minimized',
+    window.cloaked && 'cloaked',
+    window.hung && 'not responding',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function Text({ value }: { value: string }): ReactNode {
+  if (value === '') return <i className="muted">empty</i>;
+  return <Copyable value={value}>{value.slice(0, LONGEST_SHOWN).replace(/\r\n?|\n/g, '↵')}</Copyable>;
+}
+
+function ContentsValue({ contents }: { contents: Contents }): ReactNode {
+  if (contents.state === 'password') return <i className="muted">a password, which is never read</i>;
+  if (contents.state === 'unreadable') return <i className="error-text">unreadable: {contents.reason}</i>;
+  const length = counted(contents.text.length, 'character', 'characters');
+  return (
+    <>
+      <Text value={contents.text} />
+      {contents.cut && <span className="badge warning">cut after {length}</span>}
+      {!contents.cut && contents.text.length > LONGEST_SHOWN && <span className="badge">{length}</span>}
+    </>
+  );
+}
+
+function BothBases({ value }: { value: number }): ReactNode {
+  return (
+    <>
+      <Copyable value={hex(value)} />
+      <Copyable className="muted" value={String(value)} />
+    </>
+  );
+}
+
+function RectFact({ name, rect }: { name: string; rect: Rect | null }): ReactNode {
+  if (!rect) return null;
+  return (
+    <Fact name={name}>
+      <Copyable value={`${rect.x}, ${rect.y}`} />
+      <Copyable className="muted" value={`${rect.width}, ${rect.height}`}>
+        {rect.width} × {rect.height}
+      </Copyable>
+    </Fact>
+  );
+}
+
+function RelativeFact({ name, relative }: { name: string; relative: WindowInfo | null }): ReactNode {
+  if (!relative) return null;
+  return (
+    <Fact name={name}>
+      <span className="relative">
+        <Copyable value={hex(relative.handle)}>
+          {hex(relative.handle)} <span className="muted">{relative.text.slice(0, LONGEST_SHOWN) || relative.className}</span>
+        </Copyable>
+        <Button
+          variant="quiet"
+          className="small"
+          icon={ArrowUpRight}
+          title={`Select the ${name.toLowerCase()}`}
+          onClick={() => selectAndReveal({ handle: relative.handle })}
+        />
+      </span>
+    </Fact>
+  );
+}

@@ -1,0 +1,104 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { printSelector, quote } from '../../recorder/language/print';
+import type { Basis, Candidate, Suggestion } from '../../recorder/selectors/candidate';
+import { useSelection } from '../state/selection';
+import { Button } from '../ui/Button';
+import { Copyable } from '../ui/Copyable';
+import { counted } from '../ui/numbers';
+import { insertSelector, useSuggestion } from './suggestion';
+
+const BASIS_WORDS: Record<Basis, string> = {
+  id: 'by ID',
+  text: 'by text',
+  regex: 'by pattern',
+  name: 'by name',
+  class: 'by class',
+  index: 'by order',
+};
+
+export function SelectorsPane(): ReactNode {
+  return (
+    <section className="pane" aria-label="Selectors">
+      <h2 className="pane-bar">Selectors</h2>
+      <div className="selectors">
+        <Selectors />
+      </div>
+    </section>
+  );
+}
+
+function Selectors(): ReactNode {
+  const { handle, previewing, gone, details } = useSelection();
+  const state = useSuggestion();
+  const { suggestion } = state;
+  if (previewing) return <p>Pick it to see its selectors.</p>;
+  if (handle === 0) return <p>Select a window or a control to see its selectors.</p>;
+  if (state.problem !== null) return <p className="error-text">{state.problem}</p>;
+  if (!suggestion && !gone && state.handle !== handle) return <p className="late">Counting matches…</p>;
+  if (!suggestion) return <p>It is gone, so there is nothing to select.</p>;
+
+  const hiddenControl = details?.info.handle === handle && details.info.parent !== 0 && !details.info.visible;
+  return (
+    <>
+      {hiddenControl && <p>A script selects only visible controls. Make this one appear to get its selectors.</p>}
+      <ul>
+        {suggestion.candidates.map((candidate, index) => (
+          <CandidateRow key={candidate.source} candidate={candidate} best={index === 0} counted={!gone} />
+        ))}
+        <WindowRow suggestion={suggestion} />
+      </ul>
+    </>
+  );
+}
+
+function CandidateRow(props: { candidate: Candidate; best: boolean; counted: boolean }): ReactNode {
+  const { source, matches, unique, basis } = props.candidate;
+  return (
+    <SelectorRow source={source} best={props.best} onInsert={() => insertSelector(props.candidate)}>
+      {props.counted && (
+        <span className={unique ? 'badge success' : 'badge warning'}>{counted(matches, 'match', 'matches')}</span>
+      )}{' '}
+      {BASIS_WORDS[basis]}
+    </SelectorRow>
+  );
+}
+
+function WindowRow({ suggestion: { window, candidates } }: { suggestion: Suggestion }): ReactNode {
+  const control = window.control ? ` ${printSelector(window.control)}` : '';
+  return (
+    <SelectorRow
+      source={`WhenWindow ${quote(window.caption)}${control}`}
+      best={candidates.length === 0}
+      onInsert={() => insertSelector(null)}
+    >
+      the window, in {window.processName}
+    </SelectorRow>
+  );
+}
+
+interface RowProps {
+  source: string;
+  best: boolean;
+  onInsert(): void;
+  /** A note on how it finds its target. */
+  children: ReactNode;
+}
+
+function SelectorRow({ source, best, onInsert, children }: RowProps): ReactNode {
+  return (
+    <li>
+      <Copyable className="mono" value={source} />
+      <span className="note">{children}</span>
+      <Button
+        variant={best ? 'primary' : 'plain'}
+        icon={Plus}
+        aria-label={`Insert ${source}`}
+        title={best ? 'Insert into the script (Ctrl+I)' : 'Insert into the script'}
+        onClick={onInsert}
+      >
+        Insert
+      </Button>
+    </li>
+  );
+}

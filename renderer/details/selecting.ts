@@ -1,0 +1,37 @@
+// Changes the selection, and keeps its details fresh.
+import { api } from '../api';
+import { refresher } from '../state/refresher';
+import { NO_SELECTION, useSelection, type Selection } from '../state/selection';
+import { onWatch, showUnlessEngineLost, useWatching } from '../state/watching';
+import { flashOutline } from './outline';
+
+/** Contents, rectangles and focus change without any event. */
+const POLL_INTERVAL = 1000;
+
+export type Target = Pick<Selection, 'handle'> & Partial<Pick<Selection, 'pid' | 'point' | 'previewing'>>;
+
+const refreshDetails = refresher(async () => {
+  const { handle, gone } = useSelection.getState();
+  if (handle === 0 || gone || !useWatching.getState()) return;
+  const details = await api.details(handle);
+  const now = useSelection.getState();
+  if (now.handle !== handle) return;
+  if (details === null) {
+    useSelection.setState({ gone: true, details: now.details?.info.handle === handle ? now.details : null });
+  } else if (JSON.stringify(details) !== JSON.stringify(now.details) || now.pid !== details.process.pid) {
+    useSelection.setState({ details, pid: details.process.pid });
+  }
+}, showUnlessEngineLost);
+
+export function select(target: Target): void {
+  // The old details stay until the new ones come, so that the pane does not flicker.
+  const { details, pid } = target.handle === 0 ? NO_SELECTION : useSelection.getState();
+  useSelection.setState({ ...NO_SELECTION, details, pid, ...target });
+  refreshDetails();
+  flashOutline();
+}
+
+export function connectSelection(): void {
+  onWatch(refreshDetails);
+  setInterval(refreshDetails, POLL_INTERVAL);
+}

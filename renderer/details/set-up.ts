@@ -1,0 +1,39 @@
+import { registerCommands } from '../commands/registry';
+import { addTo } from '../layout/registry';
+import { toast } from '../ui/toast';
+import { DETAILS_ID, DetailsPane } from './DetailsPane';
+import { GeneralTab } from './GeneralTab';
+import { connectOutline } from './outline';
+import { connectSelection } from './selecting';
+import { connectSuggestion, insertSelector, useSuggestion } from './suggestion';
+
+export function setUpDetails(): void {
+  connectSelection();
+  connectOutline();
+  connectSuggestion();
+  addTo('spy', { id: 'details', order: 20, Component: DetailsPane });
+  addTo('detailsTabs', { id: 'general', title: 'General', order: 10, Component: GeneralTab });
+  registerCommands([
+    {
+      id: 'details.insert',
+      label: 'Insert Best Selector',
+      shortcut: 'Ctrl+I',
+      menu: { name: 'Inspect', group: 10 },
+      run: insertBest,
+    },
+    {
+      id: 'details.focus',
+      label: 'Go to Details',
+      shortcut: 'Ctrl+2',
+      menu: { name: 'View', group: 10 },
+      run: () => document.querySelector<HTMLElement>(`#${DETAILS_ID} :is([aria-selected=true], button)`)?.focus(),
+    },
+  ]);
+}
+
+/** Always enabled, or the native menu would be rebuilt for every row that the user passes. */
+function insertBest(): void {
+  const { suggestion } = useSuggestion.getState();
+  if (suggestion) insertSelector(suggestion.candidates[0] ?? null);
+  else toast('Pick or select a control first.');
+}

@@ -1,0 +1,80 @@
+// The selectors of the selection, counted again whenever its program's windows change.
+import { create } from 'zustand';
+import type { Handle } from '../../native-bridge/model';
+import type { TreeChange } from '../../recorder/contract/inspect';
+import { messageOf } from '../../recorder/contract/message-of';
+import type { Candidate, Suggestion } from '../../recorder/selectors/candidate';
+import { planInsert } from '../../recorder/selectors/insert';
+import { api, listen } from '../api';
+import { scriptEditor } from '../editor/script-editor';
+import { refresher } from '../state/refresher';
+import { useSelection } from '../state/selection';
+import { currentSettings } from '../state/shell';
+import { onWatch, useWatching } from '../state/watching';
+import { toast } from '../ui/toast';
+
+interface SuggestionState {
+  /** Whose they are; 0 until those of the selection are known. */
+  handle: Handle;
+  suggestion: Suggestion | null;
+  problem: string | null;
+}
+
+const UNKNOWN: SuggestionState = { handle: 0, suggestion: null, problem: null };
+const SHORTEST_REST = 300;
+/** A huge window that keeps changing may take this share of the engine's time, and no more. */
+const BUSIEST = 0.2;
+
+export const useSuggestion = create<SuggestionState>(() => UNKNOWN);
+
+let lastCost = 0;
+let recountTimer: number | undefined;
+
+const refresh = refresher(
+  async () => {
+    const { handle, point, previewing, gone } = useSelection.getState();
+    if (handle === 0 || previewing || gone || !useWatching.getState()) return;
+    const start = performance.now();
+    const suggestion = await api.suggest(handle, point);
+    lastCost = performance.now() - start;
+    const now = useSelection.getState();
+    if (now.handle === handle && now.point === point) useSuggestion.setState({ handle, suggestion, problem: null });
+  },
+  (error) => useSuggestion.setState({ ...UNKNOWN, problem: messageOf(error) }),
+);
+
+function recountIfTouched(changes: TreeChange[]): void {
+  const { details, pid } = useSelection.getState();
+  const touches = (change: TreeChange): boolean =>
+    change.type === 'windowGone' ||
+    (change.type === 'window' ? change.window.pid === pid : change.window === details?.window.handle);
+  if (!changes.some(touches)) return;
+  recountTimer ??= window.setTimeout(
+    () => {
+      recountTimer = undefined;
+      refresh();
+    },
+    Math.max(SHORTEST_REST, lastCost / BUSIEST),
+  );
+}
+
+/** Writes the lines for a candidate, or with null for the window alone. */
+export function insertSelector(candidate: Candidate | null): void {
+  const { suggestion } = useSuggestion.getState();
+  if (!suggestion) return;
+  const { edits, caret } = planInsert(scriptEditor.getText(), suggestion, candidate);
+  if (!scriptEditor.applyEdits(edits, caret)) return toast('The script cannot be changed just now.', 'error');
+  if (edits.length === 0) toast('The script has that already.');
+  else if (currentSettings().compact) toast('Inserted into the script.');
+  scriptEditor.focus();
+}
+
+export function connectSuggestion(): void {
+  onWatch(refresh);
+  listen('treeChanged', recountIfTouched);
+  useSelection.subscribe((now, previous) => {
+    if (now.handle === previous.handle && now.point === previous.point && now.previewing === previous.previewing) return;
+    useSuggestion.setState(UNKNOWN);
+    refresh();
+  });
+}

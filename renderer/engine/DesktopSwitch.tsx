@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import type { DesktopKind } from '../../native-bridge/desktop';
+import { changeSettings, useShell } from '../state/shell';
+
+const DESKTOP_NAMES: Record<DesktopKind, string> = { win32: 'Windows', wine: 'Wine' };
+
+export function DesktopSwitch(): ReactNode {
+  const desktops = useShell((state) => state.desktops);
+  const { desktop, state } = useShell((shell) => shell.engine);
+  return (
+    <label className="desktop-switch" data-engine={state} title={`Engine: ${state}`}>
+      <span className="muted">Desktop</span>
+      {desktops.length === 1 ? (
+        DESKTOP_NAMES[desktop]
+      ) : (
+        <select
+          className="input"
+          value={desktop}
+          onChange={(event) => changeSettings({ desktop: event.target.value as DesktopKind })}
+        >
+          {desktops.map((kind) => (
+            <option key={kind} value={kind}>
+              {DESKTOP_NAMES[kind]}
+            </option>
+          ))}
+        </select>
+      )}
+    </label>
+  );
+}

@@ -1,0 +1,19 @@
+import './engine.css';
+import { api, listen } from '../api';
+import { registerCommands } from '../commands/registry';
+import { addTo } from '../layout/registry';
+import { toast } from '../ui/toast';
+import { DesktopSwitch } from './DesktopSwitch';
+import { EngineBanner } from './EngineBanner';
+
+export function setUpEngineStatus(): void {
+  addTo('banners', { id: 'engine', order: 5, Component: EngineBanner });
+  addTo('toolbar', { id: 'desktop', order: 90, atEnd: true, Component: DesktopSwitch });
+  listen('engineStatus', (status) => {
+    if (status.state !== 'restarting') return;
+    toast(`The engine stopped, and another takes its place. Your script is untouched.\n${status.reason}`, 'error');
+  });
+  registerCommands([
+    { id: 'engine.restart', label: 'Restart the Engine', menu: { name: 'Inspect', group: 90 }, run: () => api.restartEngine() },
+  ]);
+}

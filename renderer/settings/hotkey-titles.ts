@@ -1,0 +1,8 @@
+import type { HotkeyName } from '../../recorder/contract/settings';
+
+const TITLES: Record<HotkeyName, string> = {
+  pickHotkey: 'Pick what is under the pointer',
+  freezeHotkey: 'Freeze the live strip',
+};
+
+export const HOTKEY_TITLES = Object.entries(TITLES) as [HotkeyName, string][];

@@ -1,0 +1,79 @@
+import { Box, ChevronDown, ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { WindowInfo } from '../../native-bridge/model';
+import { hex } from '../ui/numbers';
+import { KIND_ICONS } from './kind-icons';
+import type { Row } from './rows';
+import { selectItem, setExpanded } from './tree-store';
+import type { NodeKey, TreeItem } from './window-tree';
+
+export const ROW_HEIGHT = 21;
+const INDENT = 11;
+const LONGEST_TEXT = 200;
+
+export function rowId(key: NodeKey): string {
+  return `tree-row-${key}`;
+}
+
+export function TreeRow({ row, index, selected }: { row: Row; index: number; selected: boolean }): ReactNode {
+  const { item, expanded } = row;
+  const Twisty = expanded ? ChevronDown : ChevronRight;
+  const Icon = item.type === 'process' ? Box : KIND_ICONS[item.type === 'window' ? 'window' : item.info.kind];
+  const dimmed = item.type !== 'process' && (!item.info.visible || (item.type === 'window' && item.info.cloaked));
+  return (
+    <div
+      id={rowId(item.key)}
+      role="treeitem"
+      aria-level={row.level}
+      aria-posinset={row.position}
+      aria-setsize={row.siblings}
+      aria-expanded={expanded}
+      aria-selected={selected}
+      className={`tree-row ${item.type}${dimmed ? ' dimmed' : ''}${row.matched ? ' matched' : ''}`}
+      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: (row.level - 1) * INDENT }}
+      title={item.type === 'process' ? `${item.name}\nProcess ID ${item.pid}` : tipOf(item.info)}
+      onMouseDown={() => selectItem(item)}
+      onDoubleClick={() => setExpanded(item, !expanded)}
+    >
+      <span
+        className="twisty"
+        onClick={(event) => setExpanded(item, !expanded, event.altKey)}
+        onDoubleClick={(event) => event.stopPropagation()}
+      >
+        {expanded !== undefined && <Twisty size={13} aria-hidden />}
+      </span>
+      <Icon size={13} className="kind" aria-hidden />
+      <Label item={item} />
+      {dimmed && !item.info.visible && <span className="unseen">hidden</span>}
+    </div>
+  );
+}
+
+function Label({ item }: { item: TreeItem }): ReactNode {
+  if (item.type === 'process') {
+    return (
+      <>
+        <span className="text">{item.name || 'Unknown program'}</span> <span className="id">{item.pid}</span>
+      </>
+    );
+  }
+  const { text, className, controlId } = item.info;
+  return (
+    <>
+      {text !== '' && <span className="text">{text.slice(0, LONGEST_TEXT)}</span>}{' '}
+      <span className="class">{className}</span>{' '}
+      {controlId !== 0 && (
+        <span className="id">
+          {hex(controlId)} ({controlId})
+        </span>
+      )}
+      {item.type === 'window' && item.info.hung && <span className="badge danger">hung</span>}
+      {item.type === 'window' && item.info.cloaked && <span className="badge">cloaked</span>}
+      {item.type === 'window' && item.info.minimized && <span className="badge">minimized</span>}
+    </>
+  );
+}
+
+function tipOf({ text, className, handle }: WindowInfo): string {
+  return `${text.slice(0, LONGEST_TEXT)}\nClass ${className}\nHandle ${hex(handle)}`.trim();
+}

@@ -1,0 +1,12 @@
+export const TREE_ID = 'window-tree';
+export const SEARCH_ID = 'window-search';
+
+export function focusTree(): void {
+  document.getElementById(TREE_ID)?.focus();
+}
+
+export function focusSearch(): void {
+  const input = document.getElementById(SEARCH_ID) as HTMLInputElement | null;
+  input?.focus();
+  input?.select();
+}
