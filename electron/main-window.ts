@@ -35,7 +35,8 @@ export function keepPageLoaded({ window, notify }: AppContext): void {
   const budget = createRestartBudget();
   const load = (): void => {
     // A load that fails because the process died again comes back through the handler below.
-    if (!window.isDestroyed()) window.loadURL(PAGE_URL).catch((error: unknown) => console.error(messageOf(error)));
+    if (!window.isDestroyed())
+      window.loadURL(PAGE_URL).catch((error: unknown) => console.error(messageOf(error)));
   };
 
   async function askWhatNext(reason: string): Promise<void> {

@@ -54,7 +54,9 @@ export function servePage(folder: string): void {
     const allowed = request.url.startsWith(ORIGIN) && path.startsWith(folder + sep);
     const body = allowed ? await readFile(path).catch(() => null) : null;
     if (!body || !type) return new Response('Not found', { status: 404 });
-    return new Response(body, { headers: { 'Content-Type': type, 'Content-Security-Policy': CONTENT_POLICY } });
+    return new Response(body, {
+      headers: { 'Content-Type': type, 'Content-Security-Policy': CONTENT_POLICY },
+    });
   });
 }
 

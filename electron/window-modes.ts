@@ -17,7 +17,9 @@ export function setUpWindowModes({ window, settings }: AppContext): void {
     clearTimeout(timer);
     if (window.isDestroyed() || window.isMinimized() || !window.isVisible()) return;
     const bounds = window.getNormalBounds();
-    settings.change(compact ? { compactBounds: bounds } : { place: { bounds, maximized: window.isMaximized() } });
+    settings.change(
+      compact ? { compactBounds: bounds } : { place: { bounds, maximized: window.isMaximized() } },
+    );
   }
 
   function wantedBounds(): Rect {

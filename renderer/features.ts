@@ -1,9 +1,23 @@
 import { setUpDocuments } from './documents';
 import { setUpEditor } from './editor';
+import { setUpEngineStatus } from './engine/set-up';
+import { setUpHelp } from './help/set-up';
+import { setUpLive } from './live/set-up';
+import { setUpPicking } from './picking/set-up';
+import { setUpSettings } from './settings/set-up';
+import { setUpWatching } from './state/watching';
+import { setUpTree } from './tree/set-up';
 
 /** Every feature of the page. Each registers its commands and panes before the first render. */
 // prettier-ignore
 export const FEATURES: (() => void)[] = [
+  setUpWatching,
+  setUpEngineStatus,
+  setUpPicking,
+  setUpTree,
+  setUpLive,
+  setUpSettings,
+  setUpHelp,
   setUpEditor,
   setUpDocuments,
 ];

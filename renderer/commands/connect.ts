@@ -12,12 +12,14 @@ function isDialogOpen(): boolean {
 }
 
 function showMenu(): void {
-  const entries = Object.values(useCommands.getState()).flatMap(({ command, enabled, checked }): MenuEntry[] => {
-    if (!command.menu) return [];
-    const { id, label, shortcut } = command;
-    const { name, group, submenu } = command.menu;
-    return [{ id, label, shortcut, menu: name, group, submenu, enabled, checked }];
-  });
+  const entries = Object.values(useCommands.getState()).flatMap(
+    ({ command, enabled, checked }): MenuEntry[] => {
+      if (!command.menu) return [];
+      const { id, label, shortcut } = command;
+      const { name, group, submenu } = command.menu;
+      return [{ id, label, shortcut, menu: name, group, submenu, enabled, checked }];
+    },
+  );
   const json = JSON.stringify(entries);
   if (json === shownMenu) return;
   shownMenu = json;

@@ -62,5 +62,6 @@ function refresh(): void {
   const unchanged =
     states.length === Object.keys(previous).length &&
     states.every((state) => state === previous[state.command.id]);
-  if (!unchanged) useCommands.setState(Object.fromEntries(states.map((each) => [each.command.id, each])), true);
+  if (!unchanged)
+    useCommands.setState(Object.fromEntries(states.map((each) => [each.command.id, each])), true);
 }

@@ -142,7 +142,8 @@ function RelativeFact({ name, relative }: { name: string; relative: WindowInfo |
     <Fact name={name}>
       <span className="relative">
         <Copyable value={hex(relative.handle)}>
-          {hex(relative.handle)} <span className="muted">{relative.text.slice(0, LONGEST_SHOWN) || relative.className}</span>
+          {hex(relative.handle)}{' '}
+          <span className="muted">{relative.text.slice(0, LONGEST_SHOWN) || relative.className}</span>
         </Copyable>
         <Button
           variant="quiet"

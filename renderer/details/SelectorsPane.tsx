@@ -41,7 +41,9 @@ function Selectors(): ReactNode {
   const hiddenControl = details?.info.handle === handle && details.info.parent !== 0 && !details.info.visible;
   return (
     <>
-      {hiddenControl && <p>A script selects only visible controls. Make this one appear to get its selectors.</p>}
+      {hiddenControl && (
+        <p>A script selects only visible controls. Make this one appear to get its selectors.</p>
+      )}
       <ul>
         {suggestion.candidates.map((candidate, index) => (
           <CandidateRow key={candidate.source} candidate={candidate} best={index === 0} counted={!gone} />
@@ -57,7 +59,9 @@ function CandidateRow(props: { candidate: Candidate; best: boolean; counted: boo
   return (
     <SelectorRow source={source} best={props.best} onInsert={() => insertSelector(props.candidate)}>
       {props.counted && (
-        <span className={unique ? 'badge success' : 'badge warning'}>{counted(matches, 'match', 'matches')}</span>
+        <span className={unique ? 'badge success' : 'badge warning'}>
+          {counted(matches, 'match', 'matches')}
+        </span>
       )}{' '}
       {BASIS_WORDS[basis]}
     </SelectorRow>

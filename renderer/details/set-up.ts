@@ -26,7 +26,8 @@ export function setUpDetails(): void {
       label: 'Go to Details',
       shortcut: 'Ctrl+2',
       menu: { name: 'View', group: 10 },
-      run: () => document.querySelector<HTMLElement>(`#${DETAILS_ID} :is([aria-selected=true], button)`)?.focus(),
+      run: () =>
+        document.querySelector<HTMLElement>(`#${DETAILS_ID} :is([aria-selected=true], button)`)?.focus(),
     },
   ]);
 }

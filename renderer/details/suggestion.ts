@@ -38,7 +38,8 @@ const refresh = refresher(
     const suggestion = await api.suggest(handle, point);
     lastCost = performance.now() - start;
     const now = useSelection.getState();
-    if (now.handle === handle && now.point === point) useSuggestion.setState({ handle, suggestion, problem: null });
+    if (now.handle === handle && now.point === point)
+      useSuggestion.setState({ handle, suggestion, problem: null });
   },
   (error) => useSuggestion.setState({ ...UNKNOWN, problem: messageOf(error) }),
 );
@@ -73,7 +74,12 @@ export function connectSuggestion(): void {
   onWatch(refresh);
   listen('treeChanged', recountIfTouched);
   useSelection.subscribe((now, previous) => {
-    if (now.handle === previous.handle && now.point === previous.point && now.previewing === previous.previewing) return;
+    if (
+      now.handle === previous.handle &&
+      now.point === previous.point &&
+      now.previewing === previous.previewing
+    )
+      return;
     useSuggestion.setState(UNKNOWN);
     refresh();
   });

@@ -10,7 +10,9 @@ export function EngineBanner(): ReactNode {
     return (
       <div className="banner danger" role="alert">
         <CircleAlert size={14} aria-hidden />
-        <span>The engine is not running, so windows cannot be read. You can still edit and save. {engine.reason}</span>
+        <span>
+          The engine is not running, so windows cannot be read. You can still edit and save. {engine.reason}
+        </span>
         <Button onClick={() => runCommand('engine.restart')}>Start it again</Button>
       </div>
     );

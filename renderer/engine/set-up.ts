@@ -11,9 +11,17 @@ export function setUpEngineStatus(): void {
   addTo('toolbar', { id: 'desktop', order: 90, atEnd: true, Component: DesktopSwitch });
   listen('engineStatus', (status) => {
     if (status.state !== 'restarting') return;
-    toast(`The engine stopped, and another takes its place. Your script is untouched.\n${status.reason}`, 'error');
+    toast(
+      `The engine stopped, and another takes its place. Your script is untouched.\n${status.reason}`,
+      'error',
+    );
   });
   registerCommands([
-    { id: 'engine.restart', label: 'Restart the Engine', menu: { name: 'Inspect', group: 90 }, run: () => api.restartEngine() },
+    {
+      id: 'engine.restart',
+      label: 'Restart the Engine',
+      menu: { name: 'Inspect', group: 90 },
+      run: () => api.restartEngine(),
+    },
   ]);
 }

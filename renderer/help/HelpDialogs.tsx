@@ -36,7 +36,10 @@ function ShortcutsDialog(): ReactNode {
   return (
     <Dialog title="Keyboard shortcuts" width={900} onClose={close}>
       <div className="shortcuts" tabIndex={0} role="group" aria-label="Shortcuts">
-        <Group title="In any program" shortcuts={HOTKEY_TITLES.map(([name, title]) => [title, settings[name]])} />
+        <Group
+          title="In any program"
+          shortcuts={HOTKEY_TITLES.map(([name, title]) => [title, settings[name]])}
+        />
         {MENU_NAMES.map((name) => (
           <Group
             key={name}

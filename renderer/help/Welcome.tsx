@@ -35,7 +35,8 @@ export function Welcome(): ReactNode {
           <PracticeButton variant="primary" />
         </li>
         <li>
-          <strong>Pick a control.</strong> Drag <Crosshair size={12} aria-hidden /> Pick from the toolbar onto it.
+          <strong>Pick a control.</strong> Drag <Crosshair size={12} aria-hidden /> Pick from the toolbar onto
+          it.
           {byHotkey}
         </li>
         <li>

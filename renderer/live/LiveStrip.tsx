@@ -73,7 +73,13 @@ function Windows({ state }: { state: LiveState | null }): ReactNode {
 
 function Reveal({ handle, title }: { handle: Handle; title: string }): ReactNode {
   return (
-    <Button variant="quiet" className="small" icon={ArrowUpRight} title={title} onClick={() => selectAndReveal({ handle })} />
+    <Button
+      variant="quiet"
+      className="small"
+      icon={ArrowUpRight}
+      title={title}
+      onClick={() => selectAndReveal({ handle })}
+    />
   );
 }
 

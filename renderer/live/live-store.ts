@@ -5,7 +5,10 @@ import { onEngineLost } from '../state/shell';
 import { onWatch, showUnlessEngineLost } from '../state/watching';
 
 /** `shown` is null while there is no engine to ask. */
-export const useLive = create<{ shown: LiveState | null; frozen: boolean }>(() => ({ shown: null, frozen: false }));
+export const useLive = create<{ shown: LiveState | null; frozen: boolean }>(() => ({
+  shown: null,
+  frozen: false,
+}));
 
 let latest: LiveState | null = null;
 

@@ -12,7 +12,10 @@ import { toast } from '../ui/toast';
 export type PickMode = 'click' | 'drag';
 
 /** `listening` is set once the engine is ready for the click. */
-export const usePick = create<{ mode: PickMode | null; listening: boolean }>(() => ({ mode: null, listening: false }));
+export const usePick = create<{ mode: PickMode | null; listening: boolean }>(() => ({
+  mode: null,
+  listening: false,
+}));
 
 /** What was selected before the pick, to go back to when nothing comes of it. */
 let before: Target = { handle: 0 };
@@ -52,7 +55,8 @@ function finish(result: InspectEvents['pickEnded']): void {
   if (result.outcome !== 'picked') {
     abandon();
     const onWine = useShell.getState().engine.desktop === 'wine';
-    if (result.outcome === 'nothing') toast(onWine ? 'No Wine window is there.' : "No other program's window is there.");
+    if (result.outcome === 'nothing')
+      toast(onWine ? 'No Wine window is there.' : "No other program's window is there.");
     return;
   }
   usePick.setState({ mode: null });

@@ -37,7 +37,8 @@ function HotkeyField({ name, title }: { name: HotkeyName; title: string }): Reac
     const pressed = shortcutOf(event);
     if (pressed === 'Backspace' || pressed === 'Delete') changeSettings({ [name]: '' });
     // A key that types would be lost to every other program.
-    else if (pressed && /^(Ctrl|Alt|Super)\+|Super\+|F\d+$/.test(pressed)) changeSettings({ [name]: pressed });
+    else if (pressed && /^(Ctrl|Alt|Super)\+|Super\+|F\d+$/.test(pressed))
+      changeSettings({ [name]: pressed });
     else if (pressed !== 'Esc') return;
     setCapturing(false);
   }

@@ -23,7 +23,12 @@ function WindowButtons(): ReactNode {
 export function setUpSettings(): void {
   addTo('overlays', { id: 'settings', order: 90, Component: SettingsDialog });
   addTo('toolbar', { id: 'window', order: 95, atEnd: true, compact: true, Component: WindowButtons });
-  addTo('settingsSections', { id: 'appearance', title: 'Appearance', order: 1, Component: AppearanceSection });
+  addTo('settingsSections', {
+    id: 'appearance',
+    title: 'Appearance',
+    order: 1,
+    Component: AppearanceSection,
+  });
   addTo('settingsSections', { id: 'hotkeys', title: 'Hotkeys', order: 2, Component: HotkeysSection });
   registerCommands(
     [

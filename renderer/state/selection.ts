@@ -16,6 +16,13 @@ export interface Selection {
   previewing: boolean;
 }
 
-export const NO_SELECTION: Selection = { handle: 0, pid: 0, point: null, details: null, gone: false, previewing: false };
+export const NO_SELECTION: Selection = {
+  handle: 0,
+  pid: 0,
+  point: null,
+  details: null,
+  gone: false,
+  previewing: false,
+};
 
 export const useSelection = create<Selection>(() => NO_SELECTION);

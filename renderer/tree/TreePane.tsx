@@ -54,7 +54,9 @@ function NoRows({ searching }: { searching: boolean }): ReactNode {
     return (
       <EmptyState icon={SearchX} title="Nothing matches">
         <p>An ID or a handle must be whole, such as 1001 or 0x3E9.</p>
-        {!showHidden && <Button onClick={() => runCommand('tree.showHidden')}>Search hidden windows too</Button>}
+        {!showHidden && (
+          <Button onClick={() => runCommand('tree.showHidden')}>Search hidden windows too</Button>
+        )}
       </EmptyState>
     );
   }

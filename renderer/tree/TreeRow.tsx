@@ -19,7 +19,8 @@ export function TreeRow({ row, index, selected }: { row: Row; index: number; sel
   const { item, expanded } = row;
   const Twisty = expanded ? ChevronDown : ChevronRight;
   const Icon = item.type === 'process' ? Box : KIND_ICONS[item.type === 'window' ? 'window' : item.info.kind];
-  const dimmed = item.type !== 'process' && (!item.info.visible || (item.type === 'window' && item.info.cloaked));
+  const dimmed =
+    item.type !== 'process' && (!item.info.visible || (item.type === 'window' && item.info.cloaked));
   return (
     <div
       id={rowId(item.key)}

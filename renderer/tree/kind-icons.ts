@@ -1,6 +1,23 @@
 import {
-  AppWindow, ChevronsUpDown, CircleDot, Folders, Group, KeyRound, Layers, List, ListTree, MoveVertical, PanelBottom, PanelTop,
-  RectangleHorizontal, SquareCheck, SquareDashed, Table, TextCursorInput, Type, type LucideIcon,
+  AppWindow,
+  ChevronsUpDown,
+  CircleDot,
+  Folders,
+  Group,
+  KeyRound,
+  Layers,
+  List,
+  ListTree,
+  MoveVertical,
+  PanelBottom,
+  PanelTop,
+  RectangleHorizontal,
+  SquareCheck,
+  SquareDashed,
+  Table,
+  TextCursorInput,
+  Type,
+  type LucideIcon,
 } from 'lucide-react';
 import type { ControlKind } from '../../native-bridge/model';
 

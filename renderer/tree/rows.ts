@@ -30,7 +30,8 @@ export function listRows(processes: TreeItem[], { query, showHidden, expansion }
   const isShown = (item: TreeItem): boolean =>
     showHidden || (item.type === 'process' ? item.children.some(isShown) : item.info.visible);
   const found = search(processes, query, isShown);
-  const leadsToMatch = (item: TreeItem): boolean => !found || found.matches.has(item) || found.above.has(item);
+  const leadsToMatch = (item: TreeItem): boolean =>
+    !found || found.matches.has(item) || found.above.has(item);
   const rows: Row[] = [];
 
   function addRows(items: TreeItem[], level: number): void {

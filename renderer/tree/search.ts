@@ -19,7 +19,11 @@ const MOST_WORDS = 30;
  * An item matches when it has one of the words and, with its ancestors, all of them: so `notepad edit`
  * finds Notepad's edit boxes. Null for an empty query.
  */
-export function search(roots: TreeItem[], query: string, isShown: (item: TreeItem) => boolean): SearchResult | null {
+export function search(
+  roots: TreeItem[],
+  query: string,
+  isShown: (item: TreeItem) => boolean,
+): SearchResult | null {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean).slice(0, MOST_WORDS).map(readWord);
   if (words.length === 0) return null;
   const all = (1 << words.length) - 1;

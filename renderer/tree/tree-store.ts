@@ -26,7 +26,13 @@ let redrawTimer: number | undefined;
 /** What was picked while its row had not arrived. */
 let awaited: NodeKey | null = null;
 
-export const useTree = create<TreeState>(() => ({ rows: [], matches: null, query: '', loaded: false, revealed: 0 }));
+export const useTree = create<TreeState>(() => ({
+  rows: [],
+  matches: null,
+  query: '',
+  loaded: false,
+  revealed: 0,
+}));
 
 export function keyOf({ handle, pid }: Pick<Selection, 'handle' | 'pid'>): NodeKey | null {
   return handle || (pid ? processKey(pid) : null);
@@ -77,7 +83,11 @@ export function revealSelection(insist = false): void {
   if (insist && item.type !== 'process' && !item.info.visible) changeSettings({ showHidden: true });
   for (let above = item.parent; above; above = above.parent) expansion().set(above.key, true);
   redraw();
-  if (insist && useTree.getState().query !== '' && !useTree.getState().rows.some((row) => row.item === item)) {
+  if (
+    insist &&
+    useTree.getState().query !== '' &&
+    !useTree.getState().rows.some((row) => row.item === item)
+  ) {
     setQuery('');
   }
   useTree.setState(({ revealed }) => ({ revealed: revealed + 1 }));

@@ -59,7 +59,14 @@ export class WindowTree {
   }
 
   private addProcess({ pid, processName: name }: TopLevelInfo): TreeItem {
-    const process: TreeItem = { type: 'process', key: processKey(pid), parent: null, children: [], pid, name };
+    const process: TreeItem = {
+      type: 'process',
+      key: processKey(pid),
+      parent: null,
+      children: [],
+      pid,
+      name,
+    };
     this.add(process);
     this.processes.push(process);
     this.processes.sort((a, b) => a.name.localeCompare(b.name) || a.pid - b.pid);

@@ -8,7 +8,13 @@ interface Props extends ComponentProps<'button'> {
   icon?: LucideIcon;
 }
 
-export function Button({ variant = 'plain', icon: Icon, className = '', children, ...rest }: Props): ReactNode {
+export function Button({
+  variant = 'plain',
+  icon: Icon,
+  className = '',
+  children,
+  ...rest
+}: Props): ReactNode {
   return (
     <button
       type="button"
