@@ -108,3 +108,8 @@ export function missing(cursor: Cursor, command: Word, what: string): Complaint 
     span: absent ? previous : token,
   };
 }
+
+export function strayBrace(span: Token): Complaint {
+  const remedy = 'Put WhenWindow or WhenVaultLaunch before it, or remove the braces.';
+  return { code: 'unexpected', message: 'This { belongs to no command.', remedy, span };
+}

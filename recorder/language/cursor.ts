@@ -45,6 +45,11 @@ export class Cursor {
     return this.previous;
   }
 
+  /** A later token, which may be a comment. */
+  peek(distance: number): Token | undefined {
+    return this.tokens[this.index + distance];
+  }
+
   at(type: TokenType): boolean {
     return this.token.type === type;
   }

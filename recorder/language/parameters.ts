@@ -146,10 +146,30 @@ function takeCharacter(cursor: Cursor): string | undefined {
   return lower.length === character.length ? lower : character;
 }
 
+/** Other tools write `{ENTER}`. It is an error, but one that need not derail the rest. */
+function takeBracedKey(cursor: Cursor): KeyPress | undefined {
+  const open = cursor.token;
+  const key = open.type === '{' ? cursor.peek(1)?.word : undefined;
+  if (key?.kind !== 'key' || cursor.peek(2)?.type !== '}') return undefined;
+  cursor.advance();
+  cursor.advance();
+  const span = spanOf(open, cursor.advance());
+  const touchesNext = cursor.token.start === span.end && !cursor.at('end');
+  const fix = replaceWith(span, touchesNext ? `${key.name} ` : key.name, 'Remove the braces');
+  cursor.report(() => ({
+    code: 'unexpected',
+    message: 'Keys are written without braces.',
+    remedy: `Write ${key.name}.`,
+    span,
+    fix,
+  }));
+  return { kind: 'key', modifiers: [], key: key.name, span };
+}
+
 export function takeKeyPress(cursor: Cursor): KeyPress | undefined {
   const first = cursor.token;
   let key = cursor.takeWord(KEYS);
-  if (key === undefined) return undefined;
+  if (key === undefined) return takeBracedKey(cursor);
   const held = new Set<Modifier>();
   while (isModifier(key) && cursor.take('+')) {
     held.add(key);

@@ -1,6 +1,6 @@
 // Turns any text into a script and a list of syntax errors. After an error it goes on at the next command.
 import { readCommand, readWindowHeader, type SimpleKind } from './commands';
-import { malformed, missing, misspelt, unexpected } from './complaints';
+import { malformed, missing, misspelt, strayBrace, unexpected } from './complaints';
 import { Cursor, type Complaint, type Expectation } from './cursor';
 import { spanOf, tokenize, type Token } from './lexer';
 import { MAX_NESTING, MAX_SCRIPT_MEGABYTES, MAX_SCRIPT_SIZE } from './limits';
@@ -103,9 +103,10 @@ function readBraces(cursor: Cursor, statements: Statement[], depth: number): Tok
   }
   readStatements(cursor, statements, depth + 1);
   if (cursor.at('}')) return cursor.advance();
+  const indent = open.breaksBefore > 0 ? indentOf(open) : '';
   const fix = insertion(
     cursor.token.start,
-    `${cursor.token.column > 1 ? '\n' : ''}${indentOf(open)}}\n`,
+    `${cursor.token.column > 1 ? '\n' : ''}${indent}}\n`,
     'Close the block',
   );
   cursor.report(() => ({
@@ -182,7 +183,7 @@ function readStatements(cursor: Cursor, statements: Statement[], depth: number):
       cursor.advance();
     } else if (token.type === '{') {
       // After a misspelt WhenWindow the brace is no second mistake.
-      if (!afterUnknown) cursor.report(() => strayBrace(token, lastCommand));
+      if (!afterUnknown) cursor.report(() => strayBrace(token));
       readBraces(cursor, statements, depth);
     } else {
       skipUnexpected(cursor, lastCommand);
@@ -190,14 +191,6 @@ function readStatements(cursor: Cursor, statements: Statement[], depth: number):
     afterUnknown = token.type === 'word' && !token.word;
     lastCommand = token.word?.kind === 'command' && cursor.previous.type !== '}' ? token.word : undefined;
   }
-}
-
-function strayBrace(span: Token, after: Word | undefined): Complaint {
-  const remedy =
-    after?.name === 'SendKeys'
-      ? 'Write keys without braces, as in SendKeys TAB ENTER.'
-      : 'Put WhenWindow or WhenVaultLaunch before it, or remove the braces.';
-  return { code: 'unexpected', message: 'This { belongs to no command.', remedy, span };
 }
 
 export function parseInFull(text: string): ParsedInFull {

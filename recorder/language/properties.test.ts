@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { check } from './checker';
+import { format } from './formatter';
+import { tokenize } from './lexer';
+import { parse } from './parser';
+import { printScript } from './print';
+import { complete } from './services/completion';
+import { foldingRanges } from './services/folding';
+import { hover } from './services/hover';
+import { outline } from './services/outline';
+import { without } from './testing/helpers';
+import { COMMAND_NAMES, WORDS } from './vocabulary';
+import { allStatements } from './walk';
+
+const SEEDED = { seed: 20_261, numRuns: Number(process.env.CASEMENT_PROPERTY_RUNS ?? 300) };
+
+// T stands for a string or an attribute.
+const COMMANDS = [
+  'OnError Continue AlertUser',
+  'StartProcess T T T SingleInstance Morphs T 10',
+  'StartProcess T',
+  'WaitProcess T T 5',
+  'LaunchUrl T',
+  'BringToForeground BtfThrreadLink 0',
+  'BringToForeground',
+  'Select ControlEdit 2 0x0aB',
+  'SelectControl Regex T T',
+  'SelectControl ControlClass "a*" ControlName "b" T 3',
+  'UnSelect',
+  'SendKeys T ALT + F4 T CTRL+/ SHIFT+CTRL+A WIN',
+  'SendText T T',
+  'LeftClick HorizontalMiddle -3',
+  'RightClick +1 2 InControl',
+  'DoubleClick 0 VerticalMiddle',
+  'MiddleClick 1 2',
+  'Drag 1 2 3 4 InControl',
+  'Scroll -2',
+  'Wait 007',
+  'AlertInfo T , T',
+  'AlertError T',
+  'LogInfo T',
+  'LogError T',
+  'SelectBookmark Caption EndsWith T AlertUser',
+  'SelectBookmark',
+  'InteractiveSelectBookmark T (1,on)',
+  'SaveChanges',
+  'SelectItem T',
+  'SetChecked Off',
+  'SelectMenu T T',
+  'Expect StartsWith T',
+  'Exit',
+];
+const HEADERS = [
+  'WhenWindow T',
+  'WhenWindow T T 2 30',
+  'WhenWindow T ControlButton Poll 30 EveryTime',
+  'WhenVaultLaunch',
+];
+
+const string = fc
+  .string({ unit: fc.constantFrom(...'a "\\/*{}”\u00a0é'), maxLength: 6 })
+  .map((value) => `"${value.replaceAll('"', '""')}"`);
+const part = fc.oneof(string, fc.constantFrom('bmUsername', 'BMPATHTOAPP'));
+const wordsOf = (template) =>
+  fc.tuple(
+    ...template.split(' ').map((word) => (word === 'T' ? part : fc.constantFrom(word, word.toLowerCase()))),
+  );
+const { body } = fc.letrec((tie) => ({
+  block: fc
+    .tuple(fc.oneof(...HEADERS.map(wordsOf)), tie('body'))
+    .map(([header, inner]) => [...header, '{', ...inner, '}']),
+  statement: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 3, arbitrary: fc.oneof(...COMMANDS.map(wordsOf)) },
+    { weight: 1, arbitrary: tie('block') },
+  ),
+  body: fc.array(tie('statement'), { maxLength: 5 }).map((statements) => statements.flat()),
+}));
+const gap = fc.constantFrom(
+  ' ',
+  ' ',
+  ' ',
+  '\t',
+  '\u00a0',
+  '\n',
+  '\r\n',
+  '\n\n\n',
+  ' // a " \n',
+  '\n// @in-order\n',
+  ' /* b */ ',
+  '\n/* c\n d */ ',
+);
+const soundScript = fc
+  .tuple(body, fc.array(gap, { minLength: 1, maxLength: 23 }))
+  .map(([words, gaps]) => words.map((word, index) => gaps[index % gaps.length] + word).join(''));
+
+const scrap = fc.oneof(
+  fc.constantFrom(...WORDS.map(({ name }) => `${name} `)),
+  fc.constantFrom(
+    ...'{}+,"“”\'\n\r /*;-1aé\0\ud800',
+    '//',
+    '/*',
+    '*/',
+    '0x',
+    'ALT+',
+    'InteractiveSelectBookmark ',
+    'SendKeys ',
+  ),
+  fc.string({ unit: 'binary', maxLength: 4 }),
+);
+const damagedScript = fc.tuple(soundScript, fc.nat(), fc.nat(4), scrap).map(([text, place, cut, added]) => {
+  const at = place % (text.length + 1);
+  return text.slice(0, at) + added + text.slice(at + cut);
+});
+const anyText = fc.oneof(
+  fc.array(scrap, { maxLength: 30 }).map((scraps) => scraps.join('')),
+  damagedScript,
+);
+
+function meaning(text) {
+  const strip = (statements) =>
+    statements
+      .filter(({ kind }) => kind !== 'Comment')
+      .map((statement) => (statement.body ? { ...statement, body: strip(statement.body) } : statement));
+  const { inOrder, statements } = parse(text).script;
+  return without({ inOrder, statements: strip(statements) }, 'span', 'trailingComment', 'blankLineBefore');
+}
+
+const tidy = ({ text }) => text.replace(/\s+/g, ' ').trim();
+const commentsOf = (text) =>
+  tokenize(text)
+    .filter(({ type }) => type === 'comment')
+    .map(tidy);
+
+test('the generated scripts can hold every command', () => {
+  expect([...COMMANDS, ...HEADERS].map((template) => template.split(' ')[0])).toEqual(
+    expect.arrayContaining(COMMAND_NAMES),
+  );
+});
+
+test('no text makes anything throw, and every problem has a place and a remedy', () => {
+  const holds = (text, place) => {
+    for (const { span, remedy } of check(text, { dialect: 'my1login' })) {
+      expect(span.line).toBe(text.slice(0, span.start).split(/\r\n?|\n/).length);
+      expect(span.start <= span.end && span.end <= text.length && remedy !== '').toBe(true);
+    }
+    for (const service of [complete, hover]) service(text, place % (text.length + 1));
+    for (const service of [outline, foldingRanges]) service(text);
+  };
+  fc.assert(fc.property(anyText, fc.nat(), holds), SEEDED);
+});
+
+test('formatting is stable, and keeps the meaning and every comment', () => {
+  const holds = (text) => {
+    const formatted = format(text);
+    expect(format(formatted)).toBe(formatted);
+    expect(meaning(formatted)).toEqual(meaning(text));
+    expect(commentsOf(formatted)).toEqual(commentsOf(text));
+  };
+  fc.assert(fc.property(fc.oneof(soundScript, anyText), holds), SEEDED);
+});
+
+test('the tree holds every comment, and prints as canonical text of the same meaning', () => {
+  const holds = (text) => {
+    const { script, problems } = parse(text);
+    expect(problems).toEqual([]);
+    const kept = allStatements(script.statements).flatMap((statement) =>
+      statement.kind === 'Comment' ? statement : (statement.trailingComment ?? []),
+    );
+    expect(kept.map(tidy)).toEqual(commentsOf(text));
+    const printed = printScript(script);
+    expect(meaning(printed)).toEqual(meaning(text));
+    expect(format(printed)).toBe(printed);
+  };
+  fc.assert(fc.property(soundScript, holds), SEEDED);
+});
