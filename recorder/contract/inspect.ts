@@ -83,6 +83,9 @@ const offset = z.int().min(0);
 /** `covered` is Casement's own window, for a desktop that cannot see it: nothing beneath it is picked. */
 const pickOptions = z.object({ covered: rectSchema.optional() });
 
+const treeFilter = z.object({ title: z.string().optional(), process: z.string().optional(), hidden: z.boolean() });
+export type TreeFilter = z.output<typeof treeFilter>;
+
 export const inspectCommands = {
   /** Gives the top-level windows at once; their controls, then all changes, follow as `treeChanged`. */
   watchTree: takes().gives<TopLevelInfo[]>(),
@@ -106,9 +109,7 @@ export const inspectCommands = {
   clearMatches: takes().gives(),
   /** For completion at an offset. */
   openNow: takes(scriptTextSchema, offset).gives<OpenNow>(),
-  readTree: takes(
-    z.object({ title: z.string().optional(), process: z.string().optional(), hidden: z.boolean() }),
-  ).gives<TreeNode[]>(),
+  readTree: takes(treeFilter).gives<TreeNode[]>(),
   readPoint: takes(pointSchema).gives<PointReport | null>(),
 };
 

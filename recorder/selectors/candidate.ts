@@ -9,7 +9,7 @@ export interface Candidate {
   /** As written after `SelectControl`. */
   source: string;
   basis: Basis;
-  /** How many visible controls pass its filters, by the matcher that playback uses. */
+  /** How many controls it could mean, by the matcher that playback uses. */
   matches: number;
   /** Whether it finds this control and no other. */
   unique: boolean;

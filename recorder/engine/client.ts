@@ -1,0 +1,74 @@
+import { EventEmitter } from 'node:events';
+import { whyUnavailable } from '../../native-bridge/choose-desktop';
+import type { DesktopKind } from '../../native-bridge/desktop';
+import type { EngineCommands, EngineEvents, HostCalls } from '../contract';
+import type { Caller, Listen } from '../contract/command';
+import { launch } from './launch';
+import { connect, type EngineSide, type OwnerSide } from './wire';
+
+export interface EngineOptions {
+  desktop: DesktopKind;
+  /** Without one, a run has no bookmarks and nobody to ask. */
+  host?: HostCalls;
+  onProgress?: (text: string) => void;
+}
+
+export interface Engine {
+  /** Calls that are under way fail when the engine ends. */
+  call: Caller<EngineCommands>;
+  on: Listen<EngineEvents>;
+  onAny(listener: (name: keyof EngineEvents, payload: unknown) => void): void;
+  /** Resolves with a sentence that says how it ended. */
+  exited: Promise<string>;
+  /** Of the engine's own process; null when it is a thread of this one. */
+  pid: number | null;
+  stop(): Promise<void>;
+}
+
+/** How long an engine may take to let go of keys and hooks before it is ended anyway. */
+const SHUTDOWN_GRACE_MS = 3000;
+const ANY_EVENT = Symbol('any event');
+
+const NO_HOST: HostCalls = {
+  loadBookmarks: () => Promise.resolve({ bookmarks: [], cannotSave: 'There is no bookmarks file.' }),
+  chooseBookmark: () => Promise.resolve(null),
+  askForField: () => Promise.resolve(null),
+  saveBookmark: () => Promise.reject(new Error('There is no bookmarks file.')),
+};
+
+export async function startEngine({ desktop, host = NO_HOST, onProgress }: EngineOptions): Promise<Engine> {
+  const obstacle = whyUnavailable(desktop);
+  if (obstacle) throw new Error(obstacle);
+  const { channel, exited, pid, end } = await launch(desktop, onProgress);
+  const events = new EventEmitter();
+  const engine = connect<EngineSide, OwnerSide>(channel, {
+    loadBookmarks: () => host.loadBookmarks(),
+    chooseBookmark: (indexes) => host.chooseBookmark(indexes),
+    askForField: (field) => host.askForField(field),
+    saveBookmark: (index, changes) => host.saveBookmark(index, changes),
+    emit(name, payload) {
+      events.emit(name, payload);
+      events.emit(ANY_EVENT, name, payload);
+    },
+  });
+  void exited.then((reason) => engine.$close(new Error(reason)));
+  await engine.hello();
+
+  return {
+    call: engine,
+    exited,
+    pid,
+    on(name, listener) {
+      events.on(name, listener);
+      return () => void events.off(name, listener);
+    },
+    onAny: (listener) => void events.on(ANY_EVENT, listener),
+    async stop(): Promise<void> {
+      const grace = setTimeout(end, SHUTDOWN_GRACE_MS);
+      await engine.shutDown().catch(() => undefined);
+      clearTimeout(grace);
+      end();
+      await exited;
+    },
+  };
+}

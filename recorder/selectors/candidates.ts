@@ -1,0 +1,78 @@
+// Every way to select a control, each tried with the real matcher, the most lasting first.
+import type { WindowInfo } from '../../native-bridge/model';
+import { printSelector } from '../language/print';
+import type { ControlSelector } from '../language/syntax';
+import type { Basis, Candidate } from './candidate';
+import { classWordOf } from './class-words';
+import { matchControls, meantControls, type ControlSource } from './match-control';
+import { accessibleName, hasOwnCaption } from './names';
+import { hasStableId, stableClass } from './stable';
+import { captionPatterns } from './text-patterns';
+
+/** The one table of scores: lower lasts longer. A unique selector always comes before one that is not. */
+const WAYS = {
+  id: { score: 10, basis: 'id' },
+  text: { score: 20, basis: 'text' },
+  anyNumber: { score: 30, basis: 'regex' },
+  exactText: { score: 40, basis: 'regex' },
+  designerName: { score: 50, basis: 'name' },
+  labelName: { score: 60, basis: 'name' },
+  textWithNumber: { score: 70, basis: 'text' },
+  exactTextWithNumber: { score: 75, basis: 'regex' },
+  onlyOfItsClass: { score: 80, basis: 'class' },
+  indexAmongSameText: { score: 90, basis: 'index' },
+  indexInClass: { score: 100, basis: 'index' },
+} as const satisfies Record<string, { score: number; basis: Basis }>;
+
+type Way = keyof typeof WAYS;
+type Selector = ControlSelector<string>;
+
+const USABLE_NAME = /^\P{Cc}{1,60}$/u;
+
+function proposals(controls: WindowInfo[], control: WindowInfo, source: ControlSource): [Way, Selector][] {
+  const classWord = classWordOf(control.kind);
+  const ofClass: Selector = classWord ? { classWord } : { className: stableClass(control.className) };
+  const found: [Way, Selector][] = [];
+  const propose = (way: Way, more: Selector): void => void found.push([way, { ...ofClass, ...more }]);
+  const proposeIndex = (way: Way, more: Selector): number => {
+    const peers = matchControls(controls, { ...ofClass, ...more }, source);
+    const index = peers.findIndex(({ handle }) => handle === control.handle) + 1;
+    if (peers.length > 1 && index > 0) propose(way, { ...more, index });
+    return peers.length;
+  };
+
+  if (hasStableId(control)) propose('id', { id: control.controlId });
+
+  const { literal, exact, anyNumber } = captionPatterns(control);
+  const numbersChange = anyNumber.length > 0;
+  for (const pattern of literal) propose(numbersChange ? 'textWithNumber' : 'text', { pattern });
+  for (const pattern of exact) propose(numbersChange ? 'exactTextWithNumber' : 'exactText', { pattern });
+  for (const pattern of anyNumber) propose('anyNumber', { pattern });
+  for (const pattern of numbersChange ? anyNumber : exact) proposeIndex('indexAmongSameText', { pattern });
+
+  const designerName = source.designerName(control);
+  if (designerName && USABLE_NAME.test(designerName)) propose('designerName', { name: designerName });
+  const labelName = hasOwnCaption(control) ? null : accessibleName(controls, control);
+  if (labelName && USABLE_NAME.test(labelName)) {
+    // A name cannot leave a number open, so one that holds a count is no better than such a text.
+    const way = /\(\d+\)|\d\s+\p{L}/u.test(labelName) ? 'indexAmongSameText' : 'labelName';
+    propose(way, { name: labelName });
+  }
+
+  if (proposeIndex('indexInClass', {}) === 1) propose('onlyOfItsClass', {});
+  return found;
+}
+
+/** Best first; the first is unique. None for a hidden control. `controls` are all those of its window. */
+export function candidatesFor(controls: WindowInfo[], control: WindowInfo, source: ControlSource): Candidate[] {
+  if (!control.visible) return [];
+  return proposals(controls, control, source)
+    .sort(([a], [b]) => WAYS[a].score - WAYS[b].score)
+    .flatMap(([way, selector]): Candidate[] => {
+      const meant = meantControls(controls, selector, source);
+      if (!meant.some(({ handle }) => handle === control.handle)) return [];
+      const { basis } = WAYS[way];
+      return [{ selector, source: printSelector(selector), basis, matches: meant.length, unique: meant.length === 1 }];
+    })
+    .sort((a, b) => Number(b.unique) - Number(a.unique));
+}

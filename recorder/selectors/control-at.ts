@@ -1,0 +1,24 @@
+import { areaOf, containsPoint } from '../../native-bridge/geometry';
+import type { Handle, Point, WindowInfo } from '../../native-bridge/model';
+
+/**
+ * The smallest visible control at a point. The system's own answer is the first in z-order, which is often
+ * a group box around the control, and never a disabled one.
+ */
+export function controlAt(controls: WindowInfo[], window: Handle, point: Point): WindowInfo | null {
+  const containers = new Set(controls.filter((control) => control.visible).map((control) => control.parent));
+  const atPoint = controls.filter((control) => control.visible && containsPoint(control.rect, point));
+
+  function smallestIn(parent: Handle, isMdiClient: boolean): WindowInfo | null {
+    let smallest: WindowInfo | null = null;
+    for (const child of atPoint.filter((control) => control.parent === parent)) {
+      const inner = smallestIn(child.handle, child.kind === 'mdiclient') ?? child;
+      if (!smallest || areaOf(inner.rect) < areaOf(smallest.rect)) smallest = inner;
+      // A page or a document window hides the siblings behind it; a group box or a tab control does not.
+      if (isMdiClient || (child.kind === 'other' && containers.has(child.handle))) break;
+    }
+    return smallest;
+  }
+
+  return smallestIn(window, false);
+}

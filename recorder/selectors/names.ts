@@ -1,0 +1,80 @@
+// What a person would call a control. The rules are those of Windows' own accessible names for standard
+// controls, worked out from captions, so that no program has to be asked.
+import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/model';
+import { fold, shownText } from './match-text';
+
+const NAMED_BY_LABEL: ControlKind[] = ['edit', 'password', 'combo', 'list', 'listview', 'tree'];
+const NAMED_BY_CAPTION: ControlKind[] = ['button', 'checkbox', 'radio', 'group', 'label', 'other'];
+
+const NOUNS: Record<ControlKind, string> = {
+  window: 'window',
+  button: 'button',
+  checkbox: 'check box',
+  radio: 'option',
+  group: 'group',
+  edit: 'box',
+  password: 'password box',
+  combo: 'drop-down list',
+  list: 'list',
+  label: 'label',
+  scrollbar: 'scroll bar',
+  mdiclient: 'document area',
+  listview: 'list',
+  tree: 'tree',
+  tab: 'tabs',
+  toolbar: 'toolbar',
+  statusbar: 'status bar',
+  other: 'control',
+};
+
+const LONGEST_DESCRIBED = 40;
+const namesByWalk = new WeakMap<WindowInfo[], Map<Handle, string>>();
+
+/** Whether a control's caption is what the program calls it, and not something its user entered. */
+export function hasOwnCaption(control: WindowInfo): boolean {
+  return NAMED_BY_CAPTION.includes(control.kind);
+}
+
+function withoutColon(text: string): string {
+  return text.trim().replace(/[:：]$/, '').trimEnd();
+}
+
+export function sameName(a: string, b: string): boolean {
+  return fold(withoutColon(a)) === fold(withoutColon(b));
+}
+
+function nameAll(controls: WindowInfo[]): Map<Handle, string> {
+  const names = new Map<Handle, string>();
+  const lastChild = new Map<Handle, WindowInfo>();
+  const combos = new Set<Handle>();
+  for (const control of controls) {
+    if (!control.visible) continue;
+    const before = lastChild.get(control.parent);
+    lastChild.set(control.parent, control);
+    if (control.kind === 'combo') combos.add(control.handle);
+    let name: string | undefined;
+    if (combos.has(control.parent)) name = names.get(control.parent);
+    else if (hasOwnCaption(control)) name = withoutColon(shownText(control.text));
+    else if (NAMED_BY_LABEL.includes(control.kind) && (before?.kind === 'label' || before?.kind === 'group')) {
+      name = names.get(before.handle);
+    }
+    if (name) names.set(control.handle, name);
+  }
+  return names;
+}
+
+/** A control's own caption, or for a field the label before it. `controls` are all those of its window. */
+export function accessibleName(controls: WindowInfo[], control: WindowInfo): string | null {
+  const names = namesByWalk.get(controls) ?? nameAll(controls);
+  namesByWalk.set(controls, names);
+  return names.get(control.handle) ?? null;
+}
+
+/** Such as `"User name" box`, on one line. Null when there is nothing to call it. */
+export function describeControl(controls: WindowInfo[], control: WindowInfo): string | null {
+  const name = accessibleName(controls, control);
+  if (name === null) return control.kind === 'other' ? null : NOUNS[control.kind];
+  const characters = [...name.replace(/[\s\p{Cc}]+/gu, ' ')];
+  const brief = characters.slice(0, LONGEST_DESCRIBED).join('') + (characters.length > LONGEST_DESCRIBED ? '…' : '');
+  return `"${brief}" ${control.kind === 'password' ? NOUNS.edit : NOUNS[control.kind]}`;
+}

@@ -1,0 +1,51 @@
+// The lines that a suggestion becomes.
+import type { Point } from '../../native-bridge/model';
+import type { Comment, ControlSelector, Literal, Statement } from '../language/syntax';
+import type { Candidate, Suggestion, WindowTarget } from './candidate';
+
+export function literal(value: string): Literal {
+  return { kind: 'literal', value };
+}
+
+export function toScriptSelector({ pattern, ...rest }: ControlSelector<string>): ControlSelector {
+  return pattern ? { ...rest, pattern: { ...pattern, text: [literal(pattern.text)] } } : rest;
+}
+
+export function waitProcess({ processName }: WindowTarget): Statement {
+  return { kind: 'WaitProcess', name: [literal(processName)] };
+}
+
+export function whenWindow({ caption, control }: WindowTarget, body: Statement[]): Statement {
+  return {
+    kind: 'WhenWindow',
+    caption: literal(caption),
+    ...(control && { control: toScriptSelector(control) }),
+    poll: false,
+    body,
+  };
+}
+
+/** With a comment that names the control, where the selector alone would tell the reader nothing. */
+export function selectControl({ selector }: Candidate, description: string | null): Statement {
+  const speaksForItself = selector.pattern !== undefined || selector.name !== undefined;
+  const isNamed = description?.startsWith('"') === true;
+  return {
+    kind: 'SelectControl',
+    control: toScriptSelector(selector),
+    ...(!speaksForItself && isNamed && { trailingComment: { text: `// ${description}` } }),
+  };
+}
+
+export const DEPENDS_ON_POSITION: Comment = { text: '// Depends on position: there is no control at this spot' };
+
+function clickAt(offset: Point, inControl: boolean): Statement {
+  return { kind: 'LeftClick', at: offset, inControl, trailingComment: DEPENDS_ON_POSITION };
+}
+
+/** What goes into the window's block. `candidate` is null for the window itself. */
+export function blockBody({ description, offset }: Suggestion, candidate: Candidate | null): Statement[] {
+  return [
+    ...(candidate ? [selectControl(candidate, description)] : []),
+    ...(offset ? [clickAt(offset, candidate !== null)] : []),
+  ];
+}

@@ -1,0 +1,73 @@
+// From a window or control as it is now to what a script should say about it.
+import { relativeTo } from '../../native-bridge/geometry';
+import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { ControlSelector } from '../language/syntax';
+import type { Suggestion, WindowTarget } from './candidate';
+import { candidatesFor } from './candidates';
+import { captionFor, isRealWindow } from './captions';
+import { findControl, type ControlSource } from './match-control';
+import { matchesCaption } from './match-text';
+import { describeControl } from './names';
+
+/** A top-level window among the others of its program. */
+export interface Scene {
+  window: TopLevelInfo;
+  /** May hold the window itself, and hidden ones. */
+  programWindows: TopLevelInfo[];
+  controlsOf(window: TopLevelInfo): WindowInfo[];
+  source: ControlSource;
+}
+
+const MOST_CONTROLS_TRIED = 40;
+
+/** A control that this window has and none of its namesakes. */
+function tellingControl(scene: Scene, namesakes: TopLevelInfo[]): ControlSelector<string> | undefined {
+  const { window, source } = scene;
+  const controls = scene.controlsOf(window);
+  const theirs = namesakes.map((other) => scene.controlsOf(other));
+  const candidates = controls
+    .filter((control) => control.visible)
+    .slice(0, MOST_CONTROLS_TRIED)
+    .flatMap((control) => candidatesFor(controls, control, source))
+    .filter(({ selector, basis }) => basis !== 'index' && !theirs.some((other) => findControl(other, selector, source)));
+  // Text tells the reader, too, which window is meant.
+  return (candidates.find(({ basis }) => basis === 'text') ?? candidates[0])?.selector;
+}
+
+export function windowTarget(scene: Scene): WindowTarget {
+  const { window } = scene;
+  const others = scene.programWindows.filter((other) => other.handle !== window.handle && isRealWindow(other));
+  const { caption, isDistinct } = captionFor(
+    window,
+    others.map((other) => other.text),
+  );
+  const target = { processName: window.processName, title: window.text, caption };
+  if (isDistinct) return target;
+  const control = tellingControl(
+    scene,
+    others.filter((other) => matchesCaption(other.text, caption)),
+  );
+  return control ? { ...target, control } : target;
+}
+
+/** Whether a control may paint parts of its own, which only a position can name. */
+export function paintsItsParts({ kind, className, text }: WindowInfo): boolean {
+  if (kind === 'label') return text === '';
+  return kind === 'toolbar' || (kind === 'other' && className !== '#32770');
+}
+
+/** `control` is null for the window itself; `point` is where it was picked, if it was. */
+export function suggest(scene: Scene, control: WindowInfo | null, point: Point | null): Suggestion {
+  const controls = scene.controlsOf(scene.window);
+  const window = windowTarget(scene);
+  if (!control) {
+    const isPainted = point !== null && !controls.some((each) => each.visible);
+    return { window, candidates: [], description: null, offset: isPainted ? relativeTo(scene.window.rect, point) : null };
+  }
+  return {
+    window,
+    candidates: candidatesFor(controls, control, scene.source),
+    description: describeControl(controls, control),
+    offset: point && paintsItsParts(control) ? relativeTo(control.rect, point) : null,
+  };
+}
