@@ -44,11 +44,11 @@ function welcome({ user, password, department, remember }: Entry): DialogLayout 
   ].join('\n');
   return {
     title: 'Welcome - Casement Practice',
-    box: [25, 25, 170, 86],
+    box: [12, 24, 196, 86],
     controls: [
-      { kind: 'text', box: [12, 10, 146, 10], id: GREETING, text: `Signed in as ${user}` },
-      { kind: 'text', box: [12, 26, 146, 30], id: SUMMARY, text: summary },
-      { kind: 'defaultButton', box: [104, 62, 54, 15], id: IDOK, text: 'OK' },
+      { kind: 'text', box: [12, 10, 172, 10], id: GREETING, text: `Signed in as ${user}` },
+      { kind: 'text', box: [12, 26, 172, 30], id: SUMMARY, text: summary },
+      { kind: 'defaultButton', box: [130, 62, 54, 15], id: IDOK, text: 'OK' },
     ],
   };
 }

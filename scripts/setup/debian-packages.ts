@@ -1,0 +1,24 @@
+/** Debian packages. Where `command` is on the PATH they are not needed, however it was installed. */
+export interface Need {
+  packages: string[];
+  command?: string;
+}
+
+export const FOR_THE_APP: Need[] = [
+  { packages: ['wine', 'wine64', 'fonts-wine'], command: 'wine' },
+  { packages: ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6'] },
+  { packages: ['fonts-dejavu-core'] },
+];
+
+export const FOR_A_VIRTUAL_DISPLAY: Need[] = [
+  { packages: ['xvfb'], command: 'Xvfb' },
+  { packages: ['openbox'], command: 'openbox' },
+  { packages: ['xdotool'], command: 'xdotool' },
+];
+
+export const FOR_THE_TESTS: Need[] = [
+  ...FOR_THE_APP,
+  ...FOR_A_VIRTUAL_DISPLAY,
+  { packages: ['gcc-mingw-w64-x86-64'], command: 'x86_64-w64-mingw32-gcc' },
+  { packages: ['imagemagick'], command: 'import' },
+];

@@ -1,0 +1,20 @@
+import { ensureElectron, type ElectronBinary } from '../../cli/launch/electron';
+import { ensureWindowsRuntime } from '../../native-bridge/wine/runtime';
+import { buildParts } from '../build/index';
+import type { Need } from './debian-packages';
+import { withProgress } from './progress';
+import { ensureSystemPackages } from './system-packages';
+
+/** Installs whatever is missing, except a Wine prefix, and builds. */
+export async function setUp(needs: Need[]): Promise<ElectronBinary> {
+  const onLinux = process.platform === 'linux';
+  if (!onLinux && process.platform !== 'win32') throw new Error('Casement runs on Windows and Linux only.');
+  if (onLinux) await ensureSystemPackages(needs);
+  return withProgress(async (announce) => {
+    const electron = await ensureElectron(announce);
+    if (onLinux) await ensureWindowsRuntime(announce);
+    announce('Building');
+    await buildParts();
+    return electron;
+  });
+}
