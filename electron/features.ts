@@ -1,6 +1,8 @@
+import { setUpBookmarks } from './bookmarks/set-up';
 import type { AppContext } from './context';
 import { setUpDocuments } from './documents';
 import { setUpMenu } from './menu';
+import { setUpRunning } from './running';
 import { setUpShell } from './shell';
 import { setUpWindowModes } from './window-modes';
 
@@ -9,6 +11,8 @@ import { setUpWindowModes } from './window-modes';
 export const FEATURES: ((context: AppContext) => void)[] = [
   setUpShell,
   setUpMenu,
+  setUpRunning,
+  setUpBookmarks,
   setUpDocuments,
   setUpWindowModes,
 ];

@@ -1,9 +1,11 @@
+import { setUpBookmarks } from './bookmarks/set-up';
 import { setUpDocuments } from './documents';
 import { setUpEditor } from './editor';
 import { setUpEngineStatus } from './engine/set-up';
 import { setUpHelp } from './help/set-up';
 import { setUpLive } from './live/set-up';
 import { setUpPicking } from './picking/set-up';
+import { setUpRunning } from './run/set-up';
 import { setUpSettings } from './settings/set-up';
 import { setUpWatching } from './state/watching';
 import { setUpTree } from './tree/set-up';
@@ -16,6 +18,8 @@ export const FEATURES: (() => void)[] = [
   setUpPicking,
   setUpTree,
   setUpLive,
+  setUpRunning,
+  setUpBookmarks,
   setUpSettings,
   setUpHelp,
   setUpEditor,

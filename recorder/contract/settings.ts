@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { DESKTOP_KINDS } from '../../native-bridge/desktop';
+import { DEFAULT_PASSWORD_POLICY } from '../bookmarks/password-policy';
 import { rectSchema } from './command';
+import { passwordPolicySchema, runOptionsSchema } from './run';
 
 /** An Electron accelerator, such as `Ctrl+Shift+F8`. Empty turns the hotkey off. */
 const hotkey = z.string().max(64);
@@ -17,6 +19,11 @@ export const settingsSchema = z.object({
   my1loginOnly: z.boolean(),
   pickHotkey: hotkey,
   freezeHotkey: hotkey,
+  stopHotkey: hotkey,
+  runAttach: z.boolean(),
+  runWatch: z.boolean(),
+  typingDelay: runOptionsSchema.shape.typingDelay.unwrap(),
+  passwordPolicy: passwordPolicySchema,
   place: z.object({ bounds: rectSchema, maximized: z.boolean() }).nullable(),
   compactBounds: rectSchema.nullable(),
   /** Percentages, by group of panes and then by pane. */
@@ -34,6 +41,11 @@ export const DEFAULT_SETTINGS: Settings = {
   my1loginOnly: false,
   pickHotkey: 'Ctrl+Shift+F8',
   freezeHotkey: 'Ctrl+Shift+F7',
+  stopHotkey: 'Ctrl+Shift+F12',
+  runAttach: false,
+  runWatch: false,
+  typingDelay: 0,
+  passwordPolicy: DEFAULT_PASSWORD_POLICY,
   place: null,
   compactBounds: null,
   panes: {},

@@ -1,0 +1,30 @@
+import { Notification, type BrowserWindow } from 'electron';
+import type { AppContext } from './context';
+
+/** The script's target is in front, and the user is needed here. */
+export function comeForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.show();
+}
+
+export function setUpRunning(context: AppContext): void {
+  const { engine, window } = context;
+
+  // Else the keys for Step and Continue would go to the target.
+  let paused = false;
+  engine.on('runState', ({ phase }) => {
+    if (phase === 'paused' && !paused) comeForward(window);
+    paused = phase === 'paused';
+  });
+
+  // A notification takes no focus from the target.
+  engine.on('runAlert', ({ text, caption }) => {
+    if (window.isFocused() || !Notification.isSupported()) return;
+    const notification = new Notification({ title: caption ?? 'Casement', body: text });
+    notification.on('click', () => comeForward(window));
+    notification.show();
+  });
+
+  // A new page knows nothing of the run, and would have no way to stop it.
+  context.onPageGone(() => void engine.call.stopRun().catch(() => undefined));
+}

@@ -1,0 +1,50 @@
+import { Lock, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { BookmarkStorage } from '../../recorder/contract/bookmarks';
+import { api } from '../api';
+import { Button } from '../ui/Button';
+import { Copyable } from '../ui/Copyable';
+import { showError, toast } from '../ui/toast';
+
+function setAside(): void {
+  api.setBookmarksAside().then((path) => toast(`The old file is kept as ${path}`), showError);
+}
+
+/** Says where the bookmarks are kept, or why they are not. */
+export function StorageNote({ storage }: { storage: BookmarkStorage }): ReactNode {
+  if (storage.state === 'encrypted') {
+    return (
+      <div className="storage-note muted">
+        <Lock size={13} aria-hidden />
+        Encrypted with the system key store.
+      </div>
+    );
+  }
+  if (storage.state === 'memory') {
+    return (
+      <div className="storage-note warning" role="note">
+        <TriangleAlert size={13} aria-hidden />
+        Passwords last only until Casement closes. {storage.reason}
+      </div>
+    );
+  }
+
+  const unreadable = storage.state === 'unreadable';
+  return (
+    <div className="storage-note danger" role="alert">
+      <TriangleAlert size={13} aria-hidden />
+      <div>
+        {storage.reason} {unreadable && 'It is left as it is. '}Changes last only until Casement closes.
+        <div className="storage-actions">
+          <Button onClick={() => void api.retryBookmarks().catch(showError)}>Try again</Button>
+          {unreadable && (
+            <Button title="Rename the file and begin a new one" onClick={setAside}>
+              Set it aside
+            </Button>
+          )}
+          <Copyable value={storage.path} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { monaco } from '../editor/monaco';
+import { scriptEditor } from '../editor/script-editor';
+import { useRun } from './run-store';
+import { markOnLine } from './tracked-lines';
+
+/** Marks the current line and the waiting blocks, and keeps the text what it was when the run began. */
+export function connectEditorMarks(): void {
+  const { editor } = scriptEditor;
+  const marks = editor.createDecorationsCollection();
+
+  useRun.subscribe(({ phase, line, waiting }, previous) => {
+    const readOnly = phase !== 'idle';
+    if (readOnly !== (previous.phase !== 'idle')) {
+      editor.updateOptions({ readOnly, readOnlyMessage: { value: 'Stop the run to edit the script.' } });
+    }
+
+    const kind = phase === 'paused' ? 'paused' : 'running';
+    const current = { isWholeLine: true, className: `${kind}-line`, glyphMarginClassName: `${kind}-arrow` };
+    marks.set([
+      ...waiting
+        .filter((block) => block.line !== line)
+        .map((block) => markOnLine(block.line, { glyphMarginClassName: 'waiting-block' })),
+      ...(line === null ? [] : [markOnLine(line, current)]),
+    ]);
+    if (line !== null && (line !== previous.line || phase !== previous.phase)) {
+      editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
+    }
+  });
+}
