@@ -30,7 +30,7 @@ export function openStoredJson<Value extends object>(options: StoredJsonOptions<
   let cannotWrite: string | null = null;
 
   try {
-    if (existsSync(path)) value = decode(readFileSync(path, 'utf8'), options);
+    if (existsSync(path)) value = decode(readText(path), options);
   } catch (error) {
     const problem = `${basename(path)} cannot be used: ${messageOf(error)}.`;
     try {
@@ -52,6 +52,12 @@ export function openStoredJson<Value extends object>(options: StoredJsonOptions<
   };
 }
 
+/** Notepad and PowerShell put a byte order mark in front, which the decoder drops. */
+function readText(path: string): string {
+  const bytes = readFileSync(path);
+  return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
+}
+
 function decode<Value>(text: string, options: StoredJsonOptions<Value>): Value {
   const envelope = envelopeSchema.safeParse(parseJson(text));
   if (!envelope.success) throw new Error('it has no version');
@@ -64,8 +70,7 @@ function decode<Value>(text: string, options: StoredJsonOptions<Value>): Value {
 
 function parseJson(text: string): unknown {
   try {
-    // Notepad puts a byte order mark in front.
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(text);
   } catch {
     // The parser's own message quotes the file, which may hold secrets.
     throw new Error('it is not valid JSON');
