@@ -39,7 +39,7 @@ export function malformed(token: Token, fault: Fault): Complaint {
   return { code: fault, message, remedy, span: token, fix: replaceWith(token, mended, title) };
 }
 
-export function usageRemedy(command: Word): string {
+function usageRemedy(command: Word): string {
   return command.parameters ? `Write: ${usageOf(command)}` : `${command.name} takes no parameters.`;
 }
 
@@ -75,6 +75,11 @@ function unknownWord(cursor: Cursor, command: Word | undefined): Complaint {
   return { ...complaint, remedy: 'If it is text, put it in double quotes.', fix };
 }
 
+/** A line that starts as comments do in PowerShell, Python, AutoHotkey or AutoIt. */
+export function atForeignComment({ startsLine, token }: Cursor): boolean {
+  return startsLine && /^[#;]/.test(token.text);
+}
+
 /** For a token that fits nowhere. `command` is the one that it follows, if any. */
 export function unexpected(cursor: Cursor, command: Word | undefined): Complaint {
   const { token } = cursor;
@@ -82,7 +87,7 @@ export function unexpected(cursor: Cursor, command: Word | undefined): Complaint
   // A string may be a password that was typed into the script.
   const subject = token.type === 'string' ? 'A string' : shown(token);
   const complaint = { code: 'unexpected', message: `${subject} is not expected here.`, span: token };
-  if (cursor.startsLine && /^[#;]/.test(token.text)) {
+  if (atForeignComment(cursor)) {
     return { ...complaint, remedy: 'A comment starts with //.', fix: replaceWith(token, '//') };
   }
   if (token.text === ';' || token.type === ',') {

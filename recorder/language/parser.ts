@@ -1,6 +1,6 @@
 // Turns any text into a script and a list of syntax errors. After an error it goes on at the next command.
 import { readCommand, readWindowHeader, type SimpleKind } from './commands';
-import { malformed, missing, misspelt, strayBrace, unexpected } from './complaints';
+import { atForeignComment, malformed, missing, misspelt, strayBrace, unexpected } from './complaints';
 import { Cursor, type Complaint, type Expectation } from './cursor';
 import { spanOf, tokenize, type Token } from './lexer';
 import { MAX_NESTING, MAX_SCRIPT_MEGABYTES, MAX_SCRIPT_SIZE } from './limits';
@@ -74,6 +74,11 @@ function attempt(cursor: Cursor, command: Word, read: () => void): boolean {
 
 function skipUnexpected(cursor: Cursor, command: Word | undefined): void {
   cursor.report(() => unexpected(cursor, command));
+  if (atForeignComment(cursor)) {
+    const { line } = cursor.token;
+    while (cursor.token.line === line && !cursor.at('end')) cursor.advance();
+    return;
+  }
   const continued = cursor.startsLine ? undefined : command;
   cursor.advance();
   skipParameters(cursor, continued);
