@@ -1,4 +1,5 @@
 import { setUpBookmarks } from './bookmarks/set-up';
+import { setUpDetails } from './details/set-up';
 import { setUpDocuments } from './documents';
 import { setUpEditor } from './editor';
 import { setUpEngineStatus } from './engine/set-up';
@@ -17,6 +18,7 @@ export const FEATURES: (() => void)[] = [
   setUpEngineStatus,
   setUpPicking,
   setUpTree,
+  setUpDetails,
   setUpLive,
   setUpRunning,
   setUpBookmarks,
