@@ -1,18 +1,12 @@
 import { z } from 'zod';
-import type {
-  Contents,
-  Handle,
-  Point,
-  Rect,
-  TopLevelInfo,
-  WindowInfo,
-} from '../../native-bridge/model';
+import type { Contents, Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
 import type { ControlClassWord } from '../language/syntax';
 import type { Suggestion, WindowTarget } from '../selectors/candidate';
 import { handleSchema, pointSchema, rectSchema, scriptTextSchema, takes } from './command';
 
 /** A node of `casement tree --json`. */
-export interface TreeNode extends Omit<WindowInfo, 'parent'>, Partial<Pick<TopLevelInfo, 'cloaked' | 'hung'>> {
+export interface TreeNode
+  extends Omit<WindowInfo, 'parent'>, Partial<Pick<TopLevelInfo, 'cloaked' | 'hung'>> {
   processName: string;
   children: TreeNode[];
 }
@@ -83,7 +77,11 @@ const offset = z.int().min(0);
 /** `covered` is Casement's own window, for a desktop that cannot see it: nothing beneath it is picked. */
 const pickOptions = z.object({ covered: rectSchema.optional() });
 
-const treeFilter = z.object({ title: z.string().optional(), process: z.string().optional(), hidden: z.boolean() });
+const treeFilter = z.object({
+  title: z.string().optional(),
+  process: z.string().optional(),
+  hidden: z.boolean(),
+});
 export type TreeFilter = z.output<typeof treeFilter>;
 
 export const inspectCommands = {

@@ -1,16 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { whyUnavailable } from '../../native-bridge/choose-desktop';
-import type { DesktopKind } from '../../native-bridge/desktop';
 import type { EngineCommands, EngineEvents, HostCalls } from '../contract';
 import type { Caller, Listen } from '../contract/command';
-import { launch } from './launch';
+import { launch, type LaunchOptions } from './launch';
 import { connect, type EngineSide, type OwnerSide } from './wire';
 
-export interface EngineOptions {
-  desktop: DesktopKind;
+export interface EngineOptions extends LaunchOptions {
   /** Without one, a run has no bookmarks and nobody to ask. */
   host?: HostCalls;
-  onProgress?: (text: string) => void;
 }
 
 export interface Engine {
@@ -36,10 +33,10 @@ const NO_HOST: HostCalls = {
   saveBookmark: () => Promise.reject(new Error('There is no bookmarks file.')),
 };
 
-export async function startEngine({ desktop, host = NO_HOST, onProgress }: EngineOptions): Promise<Engine> {
-  const obstacle = whyUnavailable(desktop);
+export async function startEngine({ host = NO_HOST, ...options }: EngineOptions): Promise<Engine> {
+  const obstacle = whyUnavailable(options.desktop);
   if (obstacle) throw new Error(obstacle);
-  const { channel, exited, pid, end } = await launch(desktop, onProgress);
+  const { channel, exited, pid, end } = await launch(options);
   const events = new EventEmitter();
   const engine = connect<EngineSide, OwnerSide>(channel, {
     loadBookmarks: () => host.loadBookmarks(),

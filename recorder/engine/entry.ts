@@ -9,14 +9,17 @@ import type { EngineThreadData } from './wire';
 
 function serveThread(port: MessagePort): void {
   const desktop = openDesktop((workerData as EngineThreadData).desktop);
-  serve(desktop, { send: (line) => port.postMessage(line), onLine: (listener) => void port.on('message', listener) });
+  serve(desktop, {
+    send: (line) => port.postMessage(line),
+    onLine: (listener) => void port.on('message', listener),
+  });
 }
 
 /** Windows Node cannot make `process.stdout` or `process.stdin` from a Unix pipe, but the descriptors work. */
 function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
   try {
-    for (let written = 0; written < bytes.length; ) written += writeSync(descriptor, bytes, written);
+    for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written);
   } catch {
     // The owner has gone; the end of the input follows, and ends this process.
   }

@@ -7,6 +7,13 @@ import { spawnWindowsNode } from '../../native-bridge/wine';
 import { messageOf } from '../contract/message-of';
 import type { Channel, EngineThreadData } from './wire';
 
+export interface LaunchOptions {
+  desktop: DesktopKind;
+  onProgress?: (text: string) => void;
+  /** Where the built bundles are, for a caller that is not one of them. */
+  bundleFolder?: string;
+}
+
 export interface Launched {
   channel: Channel;
   /** Of the engine's own process; null when it is a thread of this one. */
@@ -18,13 +25,14 @@ export interface Launched {
 
 const KEPT_ERROR_OUTPUT = 600;
 
-const bundle = (): string => join(__dirname, 'engine.cjs');
-
-function launchThread(desktop: DesktopKind): Launched {
+function launchThread(bundle: string, desktop: DesktopKind): Launched {
   const workerData: EngineThreadData = { desktop };
-  const worker = new Worker(bundle(), { workerData });
+  const worker = new Worker(bundle, { workerData });
   return {
-    channel: { send: (line) => worker.postMessage(line), onLine: (listener) => void worker.on('message', listener) },
+    channel: {
+      send: (line) => worker.postMessage(line),
+      onLine: (listener) => void worker.on('message', listener),
+    },
     pid: null,
     exited: new Promise((resolve) => {
       worker.on('error', (error) => resolve(`The engine failed: ${messageOf(error)}`));
@@ -34,11 +42,14 @@ function launchThread(desktop: DesktopKind): Launched {
   };
 }
 
-async function launchInWine(onProgress?: (text: string) => void): Promise<Launched> {
-  const child = await spawnWindowsNode(bundle(), [], { onProgress, exeName: 'casement-engine.exe' });
+async function launchInWine(bundle: string, onProgress?: (text: string) => void): Promise<Launched> {
+  const child = await spawnWindowsNode(bundle, [], { onProgress, exeName: 'casement-engine.exe' });
   const lines = createInterface({ input: child.stdout, crlfDelay: Infinity });
   let errorOutput = '';
-  child.stderr.on('data', (chunk: Buffer) => (errorOutput = (errorOutput + chunk.toString()).slice(-KEPT_ERROR_OUTPUT)));
+  child.stderr.on(
+    'data',
+    (chunk: Buffer) => (errorOutput = (errorOutput + chunk.toString()).slice(-KEPT_ERROR_OUTPUT)),
+  );
   // A write to an engine that has died fails; `exited` reports that.
   child.stdin.on('error', () => undefined);
   return {
@@ -58,6 +69,11 @@ async function launchInWine(onProgress?: (text: string) => void): Promise<Launch
   };
 }
 
-export async function launch(desktop: DesktopKind, onProgress?: (text: string) => void): Promise<Launched> {
-  return desktop === 'wine' ? launchInWine(onProgress) : launchThread(desktop);
+export async function launch({
+  desktop,
+  onProgress,
+  bundleFolder = __dirname,
+}: LaunchOptions): Promise<Launched> {
+  const bundle = join(bundleFolder, 'engine.cjs');
+  return desktop === 'wine' ? launchInWine(bundle, onProgress) : launchThread(bundle, desktop);
 }

@@ -19,7 +19,9 @@ export function withTimeLimit<T>(match: () => T): T {
   try {
     return callMatch.runInContext(context, { timeout: LIMIT_MS }) as T;
   } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new PatternTooSlowError() : error;
+    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+      ? new PatternTooSlowError()
+      : error;
   } finally {
     context.match = undefined;
   }

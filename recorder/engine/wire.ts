@@ -31,7 +31,9 @@ interface Message {
 
 function serialize(message: Message): string {
   const { e: error } = message;
-  return JSON.stringify(error instanceof Error ? { ...message, e: { name: error.name, message: error.message } } : message);
+  return JSON.stringify(
+    error instanceof Error ? { ...message, e: { name: error.name, message: error.message } } : message,
+  );
 }
 
 function deserialize(line: string): Message {
@@ -44,5 +46,11 @@ export function connect<Remote extends object, Local extends object>(
   local: Local,
 ): BirpcReturn<Remote, Local> {
   // A run lasts as long as its script, and a question as long as its user likes.
-  return createBirpc<Remote, Local>(local, { post: channel.send, on: channel.onLine, serialize, deserialize, timeout: -1 });
+  return createBirpc<Remote, Local>(local, {
+    post: channel.send,
+    on: channel.onLine,
+    serialize,
+    deserialize,
+    timeout: -1,
+  });
 }

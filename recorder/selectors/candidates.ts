@@ -64,7 +64,11 @@ function proposals(controls: WindowInfo[], control: WindowInfo, source: ControlS
 }
 
 /** Best first; the first is unique. None for a hidden control. `controls` are all those of its window. */
-export function candidatesFor(controls: WindowInfo[], control: WindowInfo, source: ControlSource): Candidate[] {
+export function candidatesFor(
+  controls: WindowInfo[],
+  control: WindowInfo,
+  source: ControlSource,
+): Candidate[] {
   if (!control.visible) return [];
   return proposals(controls, control, source)
     .sort(([a], [b]) => WAYS[a].score - WAYS[b].score)
@@ -72,7 +76,15 @@ export function candidatesFor(controls: WindowInfo[], control: WindowInfo, sourc
       const meant = meantControls(controls, selector, source);
       if (!meant.some(({ handle }) => handle === control.handle)) return [];
       const { basis } = WAYS[way];
-      return [{ selector, source: printSelector(selector), basis, matches: meant.length, unique: meant.length === 1 }];
+      return [
+        {
+          selector,
+          source: printSelector(selector),
+          basis,
+          matches: meant.length,
+          unique: meant.length === 1,
+        },
+      ];
     })
     .sort((a, b) => Number(b.unique) - Number(a.unique));
 }

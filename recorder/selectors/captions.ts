@@ -11,9 +11,11 @@ const DIALOG_CLASS = '#32770';
 const LONGEST_CAPTION = 80;
 const SEPARATOR = /(\s[-–—|]\s)/;
 /** A file name, a path, an address, or what a new document is called. */
-const DOCUMENT = /\.[a-z][a-z\d]{0,4}\W*$|[\\/]\S|@|^\W*(?:untitled|unnamed|new )|^\W*(?:document|book)\d*\W*$|^\[.*\]$/i;
+const DOCUMENT =
+  /\.[a-z][a-z\d]{0,4}\W*$|[\\/]\S|@|^\W*(?:untitled|unnamed|new )|^\W*(?:document|book)\d*\W*$|^\[.*\]$/i;
 /** Unsaved marks, counts, and notes in square brackets. */
-const DECORATION = /^\s*[*●•]\s*|\s*[*●•]\s*$|\s*\(\d[^()]{0,30}\)\s*|\s*\[[^[\]]*\]\s*$|\s*\(Not Responding\)$/g;
+const DECORATION =
+  /^\s*[*●•]\s*|\s*[*●•]\s*$|\s*\(\d[^()]{0,30}\)\s*|\s*\[[^[\]]*\]\s*$|\s*\(Not Responding\)$/g;
 const GAP = '\0';
 
 /** Whether a script can mean this window. Delphi and VB6 put a zero-size owner of the same title behind a form. */

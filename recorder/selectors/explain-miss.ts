@@ -15,7 +15,12 @@ export interface Explanation {
 }
 
 const MOST_OFFERED = 3;
-const LACKS: Record<Criterion['key'], string> = { class: 'is a', id: 'has the ID', name: 'has the', text: 'has the text' };
+const LACKS: Record<Criterion['key'], string> = {
+  class: 'is a',
+  id: 'has the ID',
+  name: 'has the',
+  text: 'has the text',
+};
 
 function letterPairs(text: string): Set<string> {
   const padded = ` ${fold(text).slice(0, 200)} `;
@@ -59,13 +64,17 @@ export function explainMiss(
     remaining = next;
     return false;
   });
-  const unhidden = controls.filter(({ visible }) => !visible).map((control) => ({ ...control, visible: true }));
+  const unhidden = controls
+    .filter(({ visible }) => !visible)
+    .map((control) => ({ ...control, visible: true }));
   const isHidden = failed !== undefined && matchControls(unhidden, selector, source).length > 0;
 
   const wanted = selector.pattern?.text ?? selector.name;
   const nearest = closest(remaining, (control) => {
     if (failed?.key === 'id') return -Math.abs(control.controlId - (selector.id ?? 0));
-    return wanted === undefined ? 0 : likeness(wanted, accessibleName(controls, control) ?? shownText(control.text));
+    return wanted === undefined
+      ? 0
+      : likeness(wanted, accessibleName(controls, control) ?? shownText(control.text));
   });
   return {
     reason:
@@ -73,7 +82,9 @@ export function explainMiss(
       (isHidden ? ' A hidden control does match: it may be on another tab or page.' : ''),
     nearest: nearest.flatMap((control) => {
       const [best] = candidatesFor(controls, control, source);
-      return best ? [{ description: describeControl(controls, control) ?? control.className, source: best.source }] : [];
+      return best
+        ? [{ description: describeControl(controls, control) ?? control.className, source: best.source }]
+        : [];
     }),
   };
 }
@@ -85,7 +96,10 @@ export function explainCaptionMiss(windows: TopLevelInfo[], caption: string): Ex
     reason: open.length === 0 ? 'The program shows no window.' : `No title matches ${quote(caption)}.`,
     nearest: closest(open, (window) => likeness(caption, window.text)).map((window) => {
       const otherTitles = open.filter((other) => other !== window).map((other) => other.text);
-      return { description: `${quote(window.text)} window`, source: quote(captionFor(window, otherTitles).caption) };
+      return {
+        description: `${quote(window.text)} window`,
+        source: quote(captionFor(window, otherTitles).caption),
+      };
     }),
   };
 }

@@ -48,7 +48,10 @@ function mayWaitFor(statement: StatementOf<'WaitProcess'>, { processName }: Wind
 }
 
 /** The blocks for the window, and whether its program is the target where the script ends. */
-function findBlocks(statements: Statement[], target: WindowTarget): { blocks: WindowBlock[]; endsOnTarget: boolean } {
+function findBlocks(
+  statements: Statement[],
+  target: WindowTarget,
+): { blocks: WindowBlock[]; endsOnTarget: boolean } {
   const blocks: WindowBlock[] = [];
   let onTarget = true;
   for (const statement of allStatements(statements)) {
@@ -70,12 +73,18 @@ function intoBlock(text: string, block: WindowBlock, body: Statement[]): Placed 
   const afterLast = text.slice(0, close).trimEnd().length;
   if (body.length === 0) return { start: afterLast, end: afterLast, text: '', beforeCaret: 0 };
   const lines = body.map((statement) => `\n${indent}${INDENT}${printStatement(statement)}`).join('');
-  return { start: afterLast, end: close, text: isClosed ? `${lines}\n${indent}` : lines, beforeCaret: lines.length };
+  return {
+    start: afterLast,
+    end: close,
+    text: isClosed ? `${lines}\n${indent}` : lines,
+    beforeCaret: lines.length,
+  };
 }
 
 function atEnd(text: string, statements: Statement[]): Placed {
   const start = text.trimEnd().length;
-  const lines = (start > 0 ? '\n\n' : '') + statements.map((statement) => printStatement(statement)).join('\n');
+  const lines =
+    (start > 0 ? '\n\n' : '') + statements.map((statement) => printStatement(statement)).join('\n');
   return { start, end: text.length, text: `${lines}\n`, beforeCaret: lines.length - '\n}'.length };
 }
 
@@ -115,7 +124,8 @@ export function planInsert(
   const lateWait = hasWait && endsOnTarget ? [] : [waitProcess(target)];
   const placed = block ? intoBlock(text, block, body) : atEnd(text, [...lateWait, whenWindow(target, body)]);
 
-  const inLineEnds = (lines: string): string => (text.includes('\r\n') ? lines.replaceAll('\n', '\r\n') : lines);
+  const inLineEnds = (lines: string): string =>
+    text.includes('\r\n') ? lines.replaceAll('\n', '\r\n') : lines;
   const edits = [...(earlyWait ? [earlyWait] : []), placed]
     .filter((edit) => edit.text !== '')
     .map(({ start, end, text: lines }) => ({ start, end, text: inLineEnds(lines) }));

@@ -51,7 +51,11 @@ function remembered(read: (control: WindowInfo) => string | null): (control: Win
 }
 
 /** A selector's filters, cheapest first. `all` are the window's controls. */
-export function criteriaOf(all: WindowInfo[], selector: ControlSelector<string>, source: ControlSource): Criterion[] {
+export function criteriaOf(
+  all: WindowInfo[],
+  selector: ControlSelector<string>,
+  source: ControlSource,
+): Criterion[] {
   const { classWord, className, name, pattern, id } = selector;
   const hasClass = classWord !== undefined || className !== undefined;
   const criteria: Criterion[] = [];
@@ -60,7 +64,9 @@ export function criteriaOf(all: WindowInfo[], selector: ControlSelector<string>,
   };
   if (classWord !== undefined) add('class', classWord, (control) => classWordOf(control.kind) === classWord);
   if (className !== undefined) {
-    add('class', `ControlClass ${quote(className)}`, (control) => matchesWildcard(control.className, className));
+    add('class', `ControlClass ${quote(className)}`, (control) =>
+      matchesWildcard(control.className, className),
+    );
   }
   if (id !== undefined) add('id', printId(id), (control) => control.controlId === id);
   if (name !== undefined) {

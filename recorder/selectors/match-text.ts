@@ -20,7 +20,9 @@ export function textMatcher({ mode = 'Contains', text: wanted }: Pattern<string>
   if (mode === 'Regex') {
     const compiled = compilePattern(wanted);
     if ('problem' in compiled) throw new Error(compiled.problem);
-    return (text) => compiled.regex.test(text) || (/[\u00a0\u202f]/.test(text) && compiled.regex.test(withPlainSpaces(text)));
+    return (text) =>
+      compiled.regex.test(text) ||
+      (/[\u00a0\u202f]/.test(text) && compiled.regex.test(withPlainSpaces(text)));
   }
   const folded = fold(wanted);
   const method = ({ Contains: 'includes', StartsWith: 'startsWith', EndsWith: 'endsWith' } as const)[mode];

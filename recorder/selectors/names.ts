@@ -36,7 +36,10 @@ export function hasOwnCaption(control: WindowInfo): boolean {
 }
 
 function withoutColon(text: string): string {
-  return text.trim().replace(/[:：]$/, '').trimEnd();
+  return text
+    .trim()
+    .replace(/[:：]$/, '')
+    .trimEnd();
 }
 
 export function sameName(a: string, b: string): boolean {
@@ -55,7 +58,10 @@ function nameAll(controls: WindowInfo[]): Map<Handle, string> {
     let name: string | undefined;
     if (combos.has(control.parent)) name = names.get(control.parent);
     else if (hasOwnCaption(control)) name = withoutColon(shownText(control.text));
-    else if (NAMED_BY_LABEL.includes(control.kind) && (before?.kind === 'label' || before?.kind === 'group')) {
+    else if (
+      NAMED_BY_LABEL.includes(control.kind) &&
+      (before?.kind === 'label' || before?.kind === 'group')
+    ) {
       name = names.get(before.handle);
     }
     if (name) names.set(control.handle, name);
@@ -75,6 +81,7 @@ export function describeControl(controls: WindowInfo[], control: WindowInfo): st
   const name = accessibleName(controls, control);
   if (name === null) return control.kind === 'other' ? null : NOUNS[control.kind];
   const characters = [...name.replace(/[\s\p{Cc}]+/gu, ' ')];
-  const brief = characters.slice(0, LONGEST_DESCRIBED).join('') + (characters.length > LONGEST_DESCRIBED ? '…' : '');
+  const brief =
+    characters.slice(0, LONGEST_DESCRIBED).join('') + (characters.length > LONGEST_DESCRIBED ? '…' : '');
   return `"${brief}" ${control.kind === 'password' ? NOUNS.edit : NOUNS[control.kind]}`;
 }

@@ -36,7 +36,9 @@ export function selectControl({ selector }: Candidate, description: string | nul
   };
 }
 
-export const DEPENDS_ON_POSITION: Comment = { text: '// Depends on position: there is no control at this spot' };
+export const DEPENDS_ON_POSITION: Comment = {
+  text: '// Depends on position: there is no control at this spot',
+};
 
 function clickAt(offset: Point, inControl: boolean): Statement {
   return { kind: 'LeftClick', at: offset, inControl, trailingComment: DEPENDS_ON_POSITION };

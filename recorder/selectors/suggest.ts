@@ -29,14 +29,19 @@ function tellingControl(scene: Scene, namesakes: TopLevelInfo[]): ControlSelecto
     .filter((control) => control.visible)
     .slice(0, MOST_CONTROLS_TRIED)
     .flatMap((control) => candidatesFor(controls, control, source))
-    .filter(({ selector, basis }) => basis !== 'index' && !theirs.some((other) => findControl(other, selector, source)));
+    .filter(
+      ({ selector, basis }) =>
+        basis !== 'index' && !theirs.some((other) => findControl(other, selector, source)),
+    );
   // Text tells the reader, too, which window is meant.
   return (candidates.find(({ basis }) => basis === 'text') ?? candidates[0])?.selector;
 }
 
 export function windowTarget(scene: Scene): WindowTarget {
   const { window } = scene;
-  const others = scene.programWindows.filter((other) => other.handle !== window.handle && isRealWindow(other));
+  const others = scene.programWindows.filter(
+    (other) => other.handle !== window.handle && isRealWindow(other),
+  );
   const { caption, isDistinct } = captionFor(
     window,
     others.map((other) => other.text),
@@ -62,7 +67,12 @@ export function suggest(scene: Scene, control: WindowInfo | null, point: Point |
   const window = windowTarget(scene);
   if (!control) {
     const isPainted = point !== null && !controls.some((each) => each.visible);
-    return { window, candidates: [], description: null, offset: isPainted ? relativeTo(scene.window.rect, point) : null };
+    return {
+      window,
+      candidates: [],
+      description: null,
+      offset: isPainted ? relativeTo(scene.window.rect, point) : null,
+    };
   }
   return {
     window,

@@ -22,7 +22,10 @@ export interface CaptionPatterns {
 export function leadingText(text: string, longest: number): string {
   const line = [...(text.split(/\p{Cc}/u, 1)[0] ?? '')];
   if (line.length <= longest) return line.join('').trimEnd();
-  return line.slice(0, longest).join('').replace(/\s+\S*$/, '');
+  return line
+    .slice(0, longest)
+    .join('')
+    .replace(/\s+\S*$/, '');
 }
 
 /** An expression for a text in which any number may stand for each of its numbers. */
@@ -47,7 +50,8 @@ export function captionPatterns(control: WindowInfo): CaptionPatterns {
     text: `${shown.startsWith(text) ? '^' : '^\\s*'}${source}${end(shown, text)}`,
   });
   // A label reports things. On a button, only a number in brackets is taken for a count.
-  const numbersChange = control.kind === 'label' || control.kind === 'other' ? /\d/.test(text) : COUNT.test(text);
+  const numbersChange =
+    control.kind === 'label' || control.kind === 'other' ? /\d/.test(text) : COUNT.test(text);
   return {
     literal: [{ text }],
     exact: [anchored(escapePattern(text))],

@@ -18,7 +18,9 @@ export function readDetails(survey: Survey, handle: Handle): Details | null {
     window,
     contents,
     classWord: classWordOf(info.kind),
-    name: isControl ? (windows.designerName(handle) ?? accessibleName(survey.controls(window.handle), info)) : null,
+    name: isControl
+      ? (windows.designerName(handle) ?? accessibleName(survey.controls(window.handle), info))
+      : null,
     clientRect: windows.clientRect(handle),
     rectInWindow: { ...info.rect, ...relativeTo(window.rect, info.rect) },
     focused: windows.focus() === handle,

@@ -44,12 +44,17 @@ export class LiveWatcher {
   private read(): LiveState {
     const { windows } = this.context.desktop;
     const [foreground, focus, at] = [windows.foreground(), windows.focus(), performance.now()];
-    if (this.seen?.foreground !== foreground || this.seen.focus !== focus || at - this.seen.at > READ_ALL_MS) {
+    if (
+      this.seen?.foreground !== foreground ||
+      this.seen.focus !== focus ||
+      at - this.seen.at > READ_ALL_MS
+    ) {
       this.seen = { foreground, focus, at };
       this.front = this.readFront(foreground, focus);
     }
     const screen = windows.pointer();
-    const from = (origin: Point | null | undefined): Point | null => (origin ? relativeTo(origin, screen) : null);
+    const from = (origin: Point | null | undefined): Point | null =>
+      origin ? relativeTo(origin, screen) : null;
     return {
       foreground: this.front?.window ?? null,
       focus: this.front?.focus ?? null,

@@ -33,7 +33,9 @@ export class Picker {
     if (mode === 'drag') return;
     try {
       // A click that reached the hook was on the program, whatever Casement's window was thought to cover.
-      const unhook = await this.context.desktop.monitor.takeNextClick((point) => this.finish(point, undefined));
+      const unhook = await this.context.desktop.monitor.takeNextClick((point) =>
+        this.finish(point, undefined),
+      );
       if (this.pick === pick) pick.unhook = unhook;
       else unhook();
     } catch (error) {

@@ -30,7 +30,9 @@ function nodesOf(survey: Survey, window: TopLevelInfo): { root: TreeNode; byHand
 /** By ID, or by file name with or without `.exe`. */
 function belongsTo(window: TopLevelInfo, process: string): boolean {
   const names = [window.processName, window.hostedProcessName];
-  return String(window.pid) === process || names.some((name) => name !== null && isProcessNamed(name, process));
+  return (
+    String(window.pid) === process || names.some((name) => name !== null && isProcessNamed(name, process))
+  );
 }
 
 export function findWindows(survey: Survey, { title, process, hidden }: TreeFilter): TopLevelInfo[] {

@@ -42,7 +42,9 @@ function windowsFor(survey: Survey, windows: TopLevelInfo[], block: WindowBlock)
   const caption = valueOf([block.caption]);
   const titled = withTimeLimit(() => windows.filter((window) => matchesCaption(window.text, caption)));
   const control = block.control && resolved(block.control);
-  return control ? titled.filter(({ handle }) => findControl(survey.controls(handle), control, survey.source())) : titled;
+  return control
+    ? titled.filter(({ handle }) => findControl(survey.controls(handle), control, survey.source()))
+    : titled;
 }
 
 function placeAt(survey: Survey, text: string, offset: number): Place {
@@ -70,17 +72,26 @@ function windowAt(survey: Survey, { block, windows }: Place): TopLevelInfo | und
   return (block ? windowsFor(survey, windows, block) : windows)[0];
 }
 
-function find(survey: Survey, place: Place, statement: StatementOf<'WhenWindow' | 'SelectControl'>): WindowInfo[] {
+function find(
+  survey: Survey,
+  place: Place,
+  statement: StatementOf<'WhenWindow' | 'SelectControl'>,
+): WindowInfo[] {
   if (statement.kind === 'WhenWindow') return windowsFor(survey, place.windows, statement);
   const window = windowAt(survey, place);
   if (!window) throw new Error('Its window is not open.');
   return meantControls(survey.controls(window.handle), resolved(statement.control), survey.source());
 }
 
-export function matchesAt(survey: Survey, text: string, offset: number): { matches: CaretMatches; rects: Rect[] } | null {
+export function matchesAt(
+  survey: Survey,
+  text: string,
+  offset: number,
+): { matches: CaretMatches; rects: Rect[] } | null {
   const place = placeAt(survey, text, offset);
   const { statement } = place;
-  if (!statement?.span || (statement.kind !== 'WhenWindow' && statement.kind !== 'SelectControl')) return null;
+  if (!statement?.span || (statement.kind !== 'WhenWindow' && statement.kind !== 'SelectControl'))
+    return null;
   const { line, start } = statement.span;
   // A block's span takes in its body, where the caret is not on the `WhenWindow`.
   if (statement.kind === 'WhenWindow' && text.slice(start, offset).includes('\n')) return null;

@@ -57,7 +57,13 @@ export class Survey {
   /** Takes a walk that has just been made. */
   keep(window: Handle, controls: WindowInfo[]): void {
     const rect = controls.length > MANY_CONTROLS && this.windows.rect(window);
-    if (rect) this.kept = { window, rect, controls, until: performance.now() + controls.length * KEEP_MS_PER_CONTROL };
+    if (rect)
+      this.kept = {
+        window,
+        rect,
+        controls,
+        until: performance.now() + controls.length * KEEP_MS_PER_CONTROL,
+      };
   }
 
   forget(window: Handle): void {
@@ -100,7 +106,8 @@ export class Survey {
     if (window === 0 || this.windows.info(window)?.pid === this.context.ownPid) return null;
     const client = this.windows.clientRect(window);
     // A control that is scrolled out of the client area is not what is seen there.
-    const control = client && containsPoint(client, point) ? controlAt(this.controls(window), window, point) : null;
+    const control =
+      client && containsPoint(client, point) ? controlAt(this.controls(window), window, point) : null;
     return { window, handle: control?.handle ?? window, point };
   }
 }

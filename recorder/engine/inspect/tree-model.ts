@@ -63,13 +63,15 @@ export class TreeModel {
     const place = this.places.get(control.handle);
     const controls = place && this.windows.get(place.window)?.controls;
     const before = place && controls?.[place.index];
-    if (!place || !controls || before?.parent !== control.parent || before.visible !== control.visible) return false;
+    if (!place || !controls || before?.parent !== control.parent || before.visible !== control.visible)
+      return false;
     if (!looksSame(before, control)) this.changes.push({ type: 'control', window: place.window, control });
     controls[place.index] = control;
     return true;
   }
 
   private forgetControls({ info, controls }: KnownWindow): void {
-    for (const { handle } of controls ?? []) if (this.windowOf(handle) === info.handle) this.places.delete(handle);
+    for (const { handle } of controls ?? [])
+      if (this.windowOf(handle) === info.handle) this.places.delete(handle);
   }
 }

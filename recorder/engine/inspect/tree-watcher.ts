@@ -52,7 +52,9 @@ export class TreeWatcher {
     windows.forEach((window) => this.model.setWindow(window));
     this.model.takeChanges();
     // Visible windows first: theirs are the rows on view.
-    [...windows].sort((a, b) => Number(b.visible) - Number(a.visible)).forEach(({ handle }) => this.toWalk.add(handle));
+    [...windows]
+      .sort((a, b) => Number(b.visible) - Number(a.visible))
+      .forEach(({ handle }) => this.toWalk.add(handle));
     this.pollTimer = setInterval(() => this.poll(), POLL_MS);
     this.events = this.context.desktop.monitor.watchWindows((event) => this.notice(event));
     this.workAfter(0);
@@ -127,7 +129,9 @@ export class TreeWatcher {
 
   /** Reads a window or control that may be new, changed or gone. */
   private read(handle: Handle): void {
-    const root = this.model.windows.has(handle) ? handle : (this.model.windowOf(handle) ?? this.windows.rootOf(handle));
+    const root = this.model.windows.has(handle)
+      ? handle
+      : (this.model.windowOf(handle) ?? this.windows.rootOf(handle));
     if (root === 0 || (root !== handle && this.toWalk.has(root))) return;
     if (root === handle || !this.model.windows.has(root)) return this.readWindow(root);
     const control = this.windows.info(handle);
@@ -152,7 +156,8 @@ export class TreeWatcher {
     const open = new Set(this.windows.topLevelHandles());
     for (const handle of this.model.windows.keys()) if (!open.has(handle)) this.model.removeWindow(handle);
     for (const handle of open) {
-      if (this.model.windows.get(handle)?.info.visible !== this.windows.isVisible(handle)) this.touched.add(handle);
+      if (this.model.windows.get(handle)?.info.visible !== this.windows.isVisible(handle))
+        this.touched.add(handle);
     }
     const foreground = this.windows.foreground();
     if (this.model.windows.has(foreground)) this.lastInFront = foreground;
@@ -176,7 +181,9 @@ export class TreeWatcher {
     // Even listing the handles of a large window costs, so the larger it is, the rarer that is done.
     if (turn % Math.ceil((known.length + 1) / MANY_CONTROLS) !== 0) return false;
     const handles = this.windows.descendantHandles(window);
-    return handles.length !== known.length || handles.some((handle, index) => handle !== known[index]?.handle);
+    return (
+      handles.length !== known.length || handles.some((handle, index) => handle !== known[index]?.handle)
+    );
   }
 
   private report(): void {

@@ -1,0 +1,14 @@
+// Readers for the values that several subcommands take.
+import { InvalidArgumentError } from 'commander';
+import { compilePattern } from '../recorder/language/regex';
+
+export function regexArgument(source: string): string {
+  const compiled = compilePattern(source);
+  if ('problem' in compiled) throw new InvalidArgumentError(compiled.problem);
+  return source;
+}
+
+export function coordinateArgument(text: string): number {
+  if (!/^[-+]?\d{1,9}$/.test(text)) throw new InvalidArgumentError('It must be a whole number of pixels.');
+  return Number(text);
+}

@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from 'commander';
+import { DESKTOP_KINDS } from '../native-bridge/desktop';
+import { version } from '../package.json';
+import { messageOf } from '../recorder/contract/message-of';
+import { addAtCommand } from './at';
+import { addCheckCommand } from './check';
+import { CliError } from './errors';
+import { addFormatCommand } from './format';
+import { addTreeCommand } from './tree';
+
+const SUBCOMMANDS: ((program: Command) => void)[] = [
+  addTreeCommand,
+  addAtCommand,
+  addCheckCommand,
+  addFormatCommand,
+];
+
+const WRONG_USAGE = 2;
+
+function createProgram(): Command {
+  const program = new Command('casement')
+    .description('A window spy and script recorder')
+    .version(version)
+    .addOption(
+      new Option('--desktop <name>', 'the desktop to work on').choices(DESKTOP_KINDS).env('CASEMENT_DESKTOP'),
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  SUBCOMMANDS.forEach((add) => add(program));
+  return program;
+}
+
+function report(error: unknown): void {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  else {
+    process.stderr.write(`casement: ${messageOf(error)}\n`);
+    process.exitCode = error instanceof CliError ? error.exitCode : 1;
+  }
+}
+
+// A reader that has had enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || report(error));
+createProgram().parseAsync().catch(report);

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import type { TreeNode } from '../recorder/contract/inspect';
+import { regexArgument } from './arguments';
+import { withEngine } from './engine';
+import { CliError } from './errors';
+import { describeNode, printJson } from './printing';
+
+interface Options {
+  title?: string;
+  process?: string;
+  hidden?: boolean;
+  json?: boolean;
+}
+
+function linesOf(node: TreeNode, depth: number): string[] {
+  return [
+    `${'  '.repeat(depth)}${describeNode(node)}\n`,
+    ...node.children.flatMap((child) => linesOf(child, depth + 1)),
+  ];
+}
+
+async function printTree(
+  { title, process: owner, hidden = false, json }: Options,
+  command: Command,
+): Promise<void> {
+  const windows = await withEngine(command, (engine) =>
+    engine.call.readTree({ title, process: owner, hidden }),
+  );
+  if (json) printJson(windows);
+  else process.stdout.write(windows.flatMap((window) => linesOf(window, 0)).join(''));
+  if (windows.length > 0) return;
+  const noWindow = hidden ? 'No window' : 'No visible window';
+  if (title !== undefined || owner !== undefined) throw new CliError(`${noWindow} matches.`, 1);
+  process.stderr.write(`${noWindow} is open.\n`);
+}
+
+export function addTreeCommand(program: Command): void {
+  program
+    .command('tree')
+    .description('list the open windows, each with its controls')
+    .option('--title <regex>', 'only windows whose title matches, anywhere and in any case', regexArgument)
+    .option('--process <name|pid>', 'only the windows of this process')
+    .option('--hidden', 'hidden windows too')
+    .option('--json', 'print the windows as a JSON array')
+    .action(printTree);
+}
