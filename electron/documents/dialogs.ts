@@ -8,11 +8,11 @@ export interface Dialogs {
   askToSave(name: string): Promise<'save' | 'discard' | 'cancel'>;
   /** Whether to write over what another program has put in the file. */
   askToOverwrite(name: string): Promise<boolean>;
-  chooseToOpen(folder: string | undefined): Promise<string | null>;
+  chooseToOpen(folder: string): Promise<string | null>;
   chooseToSave(suggested: string): Promise<string | null>;
 }
 
-export const SCRIPT_EXTENSION = 'wws';
+const SCRIPT_EXTENSION = 'wws';
 
 const FILTERS = [
   { name: 'Scripts', extensions: [SCRIPT_EXTENSION] },

@@ -2,16 +2,21 @@
 import { rmSync } from 'node:fs';
 import { z } from 'zod';
 import { messageOf } from '../../recorder/contract/message-of';
+import { SCRIPT_ENCODINGS } from '../../recorder/files/encoding';
 import { openStoredJson } from '../stored-json';
 
 const WRITE_DELAY = 500;
 
-const unsavedSchema = z.object({
-  text: z.string(),
-  /** `digest` is of the text that the file held, to tell whether it has changed since. */
-  file: z.object({ path: z.string(), digest: z.string().nullable() }).nullable(),
+const openFileSchema = z.object({
+  path: z.string(),
+  format: z.object({ encoding: z.enum(SCRIPT_ENCODINGS), lineEnd: z.enum(['\n', '\r\n', '\r']) }),
+  /** Of the version on disk that the user knows of: saving over any other needs their word. */
+  digest: z.string().nullable(),
 });
-export type Unsaved = z.output<typeof unsavedSchema>;
+export type OpenFile = z.output<typeof openFileSchema>;
+
+const unsavedSchema = z.object({ text: z.string(), file: openFileSchema.nullable() });
+type Unsaved = z.output<typeof unsavedSchema>;
 
 export interface Recovery {
   /** What the last run left unsaved. */

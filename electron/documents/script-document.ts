@@ -4,12 +4,11 @@ import type { AppEvents } from '../../recorder/contract';
 import type { Emit } from '../../recorder/contract/command';
 import type { DocumentNotice, DocumentState, DocumentText } from '../../recorder/contract/documents';
 import { messageOf } from '../../recorder/contract/message-of';
-import type { FileFormat } from '../../recorder/files/encoding';
 import { readScriptFile, writeScriptFile } from '../../recorder/files/script-file';
 import type { Dialogs } from './dialogs';
 import { digestOf, lookAt, watchPath } from './disk';
 import { isSamePath, type RecentFiles } from './recent-files';
-import type { Recovery } from './recovery';
+import type { OpenFile, Recovery } from './recovery';
 
 export interface DocumentServices {
   dialogs: Dialogs;
@@ -18,13 +17,6 @@ export interface DocumentServices {
   emit: Emit<AppEvents>;
   /** Where a first script is offered to be saved. */
   defaultFolder: string;
-}
-
-interface OpenFile {
-  path: string;
-  format: FileFormat | null;
-  /** Of the version on disk that the user knows of: saving over any other needs their word. */
-  digest: string | null;
 }
 
 export class ScriptDocument {
@@ -49,7 +41,7 @@ export class ScriptDocument {
     };
     if (!unsaved.file) return;
     this.savedText = null;
-    this.setFile({ ...unsaved.file, format: null });
+    this.setFile(unsaved.file);
     this.checkDisk();
   }
 
@@ -178,8 +170,7 @@ export class ScriptDocument {
 
   private publish(): void {
     const { recovery, emit } = this.services;
-    const file = this.file && { path: this.file.path, digest: this.file.digest };
-    if (this.isDirty()) recovery.keep({ text: this.text, file });
+    if (this.isDirty()) recovery.keep({ text: this.text, file: this.file });
     else recovery.clear();
     if (!this.isDirty() && this.notice?.kind === 'recovered') this.notice = null;
 
@@ -250,7 +241,7 @@ export class ScriptDocument {
   private async write(path: string): Promise<boolean> {
     const { text } = this;
     try {
-      const { encoding, lineEnd, notice } = await writeScriptFile(path, text, this.file?.format ?? undefined);
+      const { encoding, lineEnd, notice } = await writeScriptFile(path, text, this.file?.format);
       this.setFile({ path, format: { encoding, lineEnd }, digest: digestOf(text) });
       this.notice = notice === null ? null : { kind: 'info', text: notice };
     } catch (error) {

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { CaretMatches } from '../../recorder/contract/inspect';
 import { api, listen } from '../api';
+import { isRunning, useRun } from '../run/run-store';
 import { isEngineReady, onEngineLost, onEngineReady } from '../state/shell';
 import { watchMatches } from './match-watcher';
 import { monaco } from './monaco';
@@ -51,7 +52,7 @@ export function showCaretMatches(): void {
   // The caret still counts while another program is in front: that is when the user opens the dialog to match.
   const hasCaret = (): boolean => container.contains(document.activeElement);
   const changed = watchMatches({
-    wanted: () => hasCaret() && windowSeen && isEngineReady(),
+    wanted: () => hasCaret() && windowSeen && isEngineReady() && !isRunning(),
     count: () => api.matchesAt(scriptEditor.getText(), scriptEditor.caret()),
     removeFrames: () => api.clearMatches(),
     show,
@@ -67,6 +68,7 @@ export function showCaretMatches(): void {
     // A page that crashed may have left frames behind.
     api.clearMatches().then(changed, changed);
   });
+  useRun.subscribe((run, previous) => run.phase !== previous.phase && changed());
   listen('windowSeen', (seen) => {
     windowSeen = seen;
     changed();

@@ -45,10 +45,15 @@ function itemOf(completion: Completion, rank: number): monaco.languages.Completi
 
 export const completionProvider: monaco.languages.CompletionItemProvider = {
   triggerCharacters: [' ', '"', '+'],
-  async provideCompletionItems(model, position) {
+  async provideCompletionItems(model, position, { triggerCharacter }) {
     const text = model.getValue();
     const offset = model.getOffsetAt(position);
     const openNow = await askDesktop(text, offset);
+    // Later in a line a space may be the last thing typed, and Enter should then start a line, not take a word.
+    const afterCommand = /^\s*\w+ $/.test(
+      model.getLineContent(position.lineNumber).slice(0, position.column - 1),
+    );
+    if (triggerCharacter === ' ' && !afterCommand && !openNow) return { suggestions: [] };
     return { suggestions: complete(text, offset, { openNow, dialect: chosenDialect() }).map(itemOf) };
   },
 };

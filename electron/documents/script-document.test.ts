@@ -1,0 +1,254 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { openRecentFiles } from './recent-files';
+import { openRecovery } from './recovery';
+import { ScriptDocument } from './script-document';
+
+// The real writer, but for the tests that need a full disk or a slow one.
+vi.mock('write-file-atomic', async (original) => {
+  const { default: real } = await original();
+  return { default: Object.assign(vi.fn(real), { sync: real.sync }) };
+});
+
+let folder;
+const at = (name) => join(folder, name);
+const read = (name) => readFileSync(at(name), 'utf8');
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  folder = mkdtempSync(join(tmpdir(), 'casement-documents-'));
+  writeFileSync(at('a.wws'), 'Wait 1\n');
+  writeFileSync(at('b.wws'), 'Wait 2\n');
+});
+afterEach(() => {
+  vi.useRealTimers();
+  rmSync(folder, { recursive: true });
+});
+
+function start() {
+  const problems = [];
+  const dialogs = {
+    askToSave: vi.fn(async () => 'cancel'),
+    askToOverwrite: vi.fn(async () => false),
+    chooseToOpen: vi.fn(async () => at('b.wws')),
+    chooseToSave: vi.fn(async () => null),
+  };
+  const recovery = openRecovery(at('data/recovery.json'), (text) => problems.push(text));
+  const recent = openRecentFiles(at('data/recent.json'), (text) => problems.push(text));
+  const script = new ScriptDocument({ dialogs, recovery, recent, emit: () => {}, defaultFolder: folder });
+  const type = (text) => script.edit(script.content().id, text);
+  return { script, dialogs, recovery, problems, type };
+}
+
+async function startEdited() {
+  const started = start();
+  await started.script.open(at('a.wws'));
+  started.type('Wait 111\n');
+  return started;
+}
+
+describe.each([
+  ['New', (script) => script.startNew()],
+  ['Open', (script) => script.chooseAndOpen()],
+  ['a file from outside', (script) => script.open(at('b.wws'))],
+  ['closing', (script) => script.close()],
+])('%s with unsaved text', (_name, leave) => {
+  test('stops at Cancel', async () => {
+    const { script } = await startEdited();
+    expect(await leave(script)).toBe(false);
+    expect(script.content().text).toBe('Wait 111\n');
+  });
+
+  test.each([
+    ['save', 'Wait 111\n'],
+    ['discard', 'Wait 1\n'],
+  ])('goes on after the answer %s, and leaves nothing to recover', async (answer, onDisk) => {
+    const { script, dialogs, recovery } = await startEdited();
+    recovery.flush();
+    dialogs.askToSave.mockResolvedValue(answer);
+    expect(await leave(script)).toBe(true);
+    expect(read('a.wws')).toBe(onDisk);
+    expect(existsSync(at('data/recovery.json'))).toBe(false);
+  });
+
+  test('stops when the disk is full, and says so', async () => {
+    const { script, dialogs } = await startEdited();
+    dialogs.askToSave.mockResolvedValue('save');
+    writeFileAtomic.mockRejectedValueOnce(Object.assign(new Error('write'), { code: 'ENOSPC' }));
+    expect(await leave(script)).toBe(false);
+    expect(script.state()).toMatchObject({ dirty: true, notice: { kind: 'saveFailed' } });
+    expect(script.state().notice.text).toContain('the disk is full');
+    expect(script.content().text).toBe('Wait 111\n');
+  });
+
+  test('stops when Save As is cancelled for a script that has no file', async () => {
+    const { script, dialogs, type } = start();
+    type('Exit');
+    dialogs.askToSave.mockResolvedValue('save');
+    expect(await leave(script)).toBe(false);
+    expect(script.content().text).toBe('Exit');
+  });
+});
+
+test('typing the saved text again is not unsaved', async () => {
+  const { script, type } = await startEdited();
+  type('Wait 1\n');
+  expect(script.state().dirty).toBe(false);
+});
+
+test('text typed during a save stays unsaved', async () => {
+  const { script, type } = await startEdited();
+  writeFileAtomic.mockImplementationOnce(async (path, bytes) => {
+    type('Wait 1111\n');
+    writeFileSync(path, bytes);
+  });
+  await script.save();
+  expect(read('a.wws')).toBe('Wait 111\n');
+  expect(script.state().dirty).toBe(true);
+});
+
+test('a late edit of the last script does not reach the next', async () => {
+  const { script } = start();
+  const { id } = script.content();
+  await script.open(at('a.wws'));
+  script.edit(id, 'Exit');
+  expect(script.content().text).toBe('Wait 1\n');
+});
+
+test('opening the script that is being edited keeps the edits', async () => {
+  const { script, dialogs } = await startEdited();
+  await script.open(at('a.wws'));
+  expect(script.content().text).toBe('Wait 111\n');
+  expect(dialogs.askToSave).not.toHaveBeenCalled();
+});
+
+test('a file that will not open says why, before any question, and changes nothing', async () => {
+  const { script, dialogs } = await startEdited();
+  writeFileSync(at('b.wws'), readFileSync(process.execPath).subarray(0, 4096));
+  expect(await script.open(at('b.wws'))).toBe(false);
+  expect(script.state()).toMatchObject({ name: 'a.wws', dirty: true });
+  expect(script.state().notice.text).toContain('b.wws');
+  expect(dialogs.askToSave).not.toHaveBeenCalled();
+});
+
+test('Save As keeps the encoding and line ends, and says when it cannot', async () => {
+  const { script, dialogs, type } = start();
+  writeFileSync(at('a.wws'), Buffer.from('// café\r\n', 'latin1'));
+  await script.open(at('a.wws'));
+  dialogs.chooseToSave.mockResolvedValue(at('c.wws'));
+  await script.saveAs();
+  expect(readFileSync(at('c.wws'), 'latin1')).toBe('// café\r\n');
+  type('// 保存\n');
+  await script.save();
+  expect(read('c.wws')).toContain('// 保存\r\n');
+  expect(script.state().notice.text).toContain('UTF-8');
+});
+
+describe('when another program touches the file', () => {
+  test('Save asks before it overwrites a change, even one that was not noticed yet', async () => {
+    const { script, dialogs } = await startEdited();
+    writeFileSync(at('a.wws'), 'Wait 9\n');
+    expect(await script.save()).toBe(false);
+    expect(read('a.wws')).toBe('Wait 9\n');
+    dialogs.askToOverwrite.mockResolvedValue(true);
+    await script.save();
+    expect(read('a.wws')).toBe('Wait 111\n');
+    expect(script.state()).toMatchObject({ dirty: false, onDisk: null });
+  });
+
+  test('the same text written again is no change', async () => {
+    const { script } = await startEdited();
+    writeFileSync(at('a.wws'), 'Wait 1\n');
+    expect(await script.save()).toBe(true);
+  });
+
+  test("keeping the editor's text makes it unsaved, and Save then asks nothing", async () => {
+    const { script } = start();
+    await script.open(at('a.wws'));
+    writeFileSync(at('a.wws'), 'Wait 9\n');
+    await script.keepEditorText();
+    expect(script.state()).toMatchObject({ dirty: true, onDisk: null });
+    expect(await script.save()).toBe(true);
+  });
+
+  test('closing asks about an untouched script whose file has gone', async () => {
+    const { script } = start();
+    await script.open(at('a.wws'));
+    rmSync(at('a.wws'));
+    expect(await script.close()).toBe(false);
+    expect(script.state()).toMatchObject({ dirty: true, onDisk: 'gone' });
+  });
+});
+
+describe('after a crash', () => {
+  test('steady typing has not put the copy off', () => {
+    const { type } = start();
+    for (let key = 1; key <= 10; key++) {
+      type('x'.repeat(key));
+      vi.advanceTimersByTime(100);
+    }
+    expect(start().script.content().text).toBe('x'.repeat(10));
+  });
+
+  test('a change made to the file meanwhile is not overwritten unasked', async () => {
+    (await startEdited()).recovery.flush();
+    writeFileSync(at('a.wws'), 'Wait 9\n');
+    const { script } = start();
+    expect(await script.save()).toBe(false);
+    expect(script.state()).toMatchObject({ name: 'a.wws', dirty: true, onDisk: 'changed' });
+    expect(script.content().text).toBe('Wait 111\n');
+  });
+
+  test('the encoding is kept even if the file has gone', async () => {
+    writeFileSync(at('a.wws'), '\uFEFFWait 1\r\n', 'utf16le');
+    (await startEdited()).recovery.flush();
+    rmSync(at('a.wws'));
+    await start().script.save();
+    expect(readFileSync(at('a.wws'), 'utf16le')).toBe('\uFEFFWait 111\r\n');
+  });
+
+  test.each([
+    ['cut short', '{"version":1,"unsaved":{"text":"Wa'],
+    ['from a newer Casement', '{"version":2}'],
+  ])('a recovery file that is %s is set aside, and the user is told', (_name, json) => {
+    mkdirSync(at('data'));
+    writeFileSync(at('data/recovery.json'), json);
+    const { script, problems } = start();
+    expect(script.content().text).toBe('');
+    expect(problems).toEqual([expect.stringContaining('recovery.json')]);
+    expect(readdirSync(at('data')).map((name) => read(`data/${name}`))).toEqual([json]);
+  });
+});
+
+test('a copy that cannot be written is reported once', () => {
+  const { type, recovery, problems } = start();
+  writeFileSync(at('data'), '');
+  for (const text of ['a', 'ab']) {
+    type(text);
+    recovery.flush();
+  }
+  expect(problems).toEqual([expect.stringContaining('copy of unsaved text')]);
+});
+
+test('recent files are the last ten, each once, and outlast the app; one that is gone drops out', async () => {
+  const { script } = start();
+  const names = Array.from({ length: 12 }, (_, index) => `${index}.wws`);
+  for (const name of [...names, '5.wws']) {
+    writeFileSync(at(name), '');
+    await script.open(at(name));
+  }
+  rmSync(at('11.wws'));
+  await script.open(at('11.wws'));
+  expect(start().script.state().recent).toEqual([5, 10, 9, 8, 7, 6, 4, 3, 2].map((n) => at(`${n}.wws`)));
+});
