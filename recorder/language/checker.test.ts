@@ -19,7 +19,8 @@ test.each([
   ['Expect Regex "(?>a)"', 'error bad-regex'],
   ['WhenWindow "(?>a)" {}', 'warning caption-is-text'],
   ['WhenWindow "a" ControlEdit 5000 {}', 'warning large-index'],
-  ['SelectControl ControlEdit 2 0x1', 'warning index-with-id'],
+  ['SelectControl ControlEdit 2 0x1', 'warning ignored-with-id'],
+  ['SelectControl ControlButton "OK" 0x1', 'warning ignored-with-id'],
   ['SendKeys "a\u00a0b"', 'warning non-breaking-space'],
   ['SelectControl SendText "x"', 'error missing-parameter'],
 ])('%s gives %s', (source, expected) => {

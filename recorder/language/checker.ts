@@ -20,6 +20,7 @@ export interface CheckOptions {
 const LOCAL_RULES: Rule[] = [
   matching.badExpressions,
   matching.captionsReadAsText,
+  matching.ignoredWithId,
   matching.doubtfulIndexes,
   matching.nonBreakingSpaces,
   passwords.exposedSecrets,

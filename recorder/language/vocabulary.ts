@@ -135,14 +135,15 @@ export const COMMAND_NAMES: readonly string[] = Object.keys(COMMANDS);
 
 const BY_SPELLING = new Map<string, Word>();
 for (const entry of WORDS) {
-  BY_SPELLING.set(entry.name.toLowerCase(), entry);
+  // The usual spelling is a key too, which spares most look-ups a lower-case copy.
+  BY_SPELLING.set(entry.name, entry).set(entry.name.toLowerCase(), entry);
   const spelling = OTHER_SPELLINGS[entry.name];
   if (spelling) BY_SPELLING.set(spelling.toLowerCase(), { ...entry, spelling });
 }
 
 /** Words match in any case. */
 export function findWord(text: string): Word | undefined {
-  return BY_SPELLING.get(text.toLowerCase());
+  return BY_SPELLING.get(text) ?? BY_SPELLING.get(text.toLowerCase());
 }
 
 export function usageOf({ name, parameters }: Word): string {

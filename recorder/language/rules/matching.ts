@@ -47,26 +47,26 @@ export function* captionsReadAsText({ all }: Subject): Iterable<Problem> {
   }
 }
 
+export function* ignoredWithId({ all }: Subject): Iterable<Problem> {
+  for (const statement of all) {
+    const selector = selectorOf(statement);
+    if (selector?.id === undefined) continue;
+    const { classWord, className, pattern, index = 1 } = selector;
+    const ignoresText = pattern !== undefined && (classWord ?? className) !== undefined;
+    if (!ignoresText && index === 1) continue;
+    const message = `The first control with this ID is taken, whatever the ${ignoresText ? 'text' : 'index'}.`;
+    yield warning('ignored-with-id', selector, message, 'Remove one of the two.');
+  }
+}
+
 export function* doubtfulIndexes({ all }: Subject): Iterable<Problem> {
   for (const statement of all) {
     const selector = selectorOf(statement);
-    if (selector?.index === undefined) continue;
-    const { index, id } = selector;
-    if (id !== undefined) {
-      if (index > 1)
-        yield warning('index-with-id', selector, 'With an ID, the index is ignored.', 'Remove one of them.');
-    } else if (index >= SUSPICIOUS_INDEX) {
-      const remedy =
-        statement.kind === 'WhenWindow'
-          ? `For a time-out, put FirstTime or EveryTime before it. For an ID, write ${printId(index)}.`
-          : `For an ID, write ${printId(index)}.`;
-      yield warning(
-        'large-index',
-        selector,
-        `${index} is read as an index: control number ${index} of its kind.`,
-        remedy,
-      );
-    }
+    const index = selector?.index ?? 1;
+    if (!selector || selector.id !== undefined || index < SUSPICIOUS_INDEX) continue;
+    const forTimeout = statement.kind === 'WhenWindow' ? 'For a time-out, put FirstTime or EveryTime before it. ' : '';
+    const message = `${index} is read as an index: control number ${index} of its kind.`;
+    yield warning('large-index', selector, message, `${forTimeout}For an ID, write ${printId(index)}.`);
   }
 }
 
