@@ -7,6 +7,7 @@ import { addAtCommand } from './at';
 import { addCheckCommand } from './check';
 import { CliError } from './errors';
 import { addFormatCommand } from './format';
+import { addOpenCommand } from './open';
 import { addTreeCommand } from './tree';
 
 const SUBCOMMANDS: ((program: Command) => void)[] = [
@@ -28,6 +29,8 @@ function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   SUBCOMMANDS.forEach((add) => add(program));
+  // Last, because subcommands inherit the settings that the program has when they are added.
+  addOpenCommand(program);
   return program;
 }
 
