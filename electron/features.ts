@@ -3,6 +3,7 @@ import type { AppContext } from './context';
 import { setUpDocuments } from './documents';
 import { setUpMenu } from './menu';
 import { setUpRunning } from './running';
+import { setUpPicking } from './picking';
 import { setUpShell } from './shell';
 import { setUpWindowModes } from './window-modes';
 
@@ -11,6 +12,7 @@ import { setUpWindowModes } from './window-modes';
 export const FEATURES: ((context: AppContext) => void)[] = [
   setUpShell,
   setUpMenu,
+  setUpPicking,
   setUpRunning,
   setUpBookmarks,
   setUpDocuments,

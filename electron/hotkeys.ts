@@ -11,7 +11,7 @@ export interface Hotkeys {
 }
 
 /** Keeps the system's hotkeys in step with the settings. */
-export function keepHotkeys(context: AppContext, onPress: (name: HotkeyName) => void): Hotkeys {
+export function keepHotkeys(context: AppContext): Hotkeys {
   let held: string[] = [];
   let problems: HotkeyProblems = {};
 
@@ -23,7 +23,7 @@ export function keepHotkeys(context: AppContext, onPress: (name: HotkeyName) => 
   function take(name: HotkeyName, keys: string): string | undefined {
     if (held.includes(keys)) return `${keys} is already another of Casement's hotkeys.`;
     try {
-      if (!globalShortcut.register(keys, () => onPress(name))) return `${keys} is taken by another program.`;
+      if (!globalShortcut.register(keys, () => context.emit('hotkeyPressed', name))) return `${keys} is taken by another program.`;
     } catch {
       return `${keys} cannot be a hotkey.`;
     }

@@ -53,8 +53,8 @@ export const shellCommands = {
   copyText: takes(z.string().max(8 * 1024 * 1024)).gives(),
   restartEngine: takes().gives(),
   startPractice: takes().gives(),
-  /** `startPick`, with Casement's own window left out. */
-  beginPick: takes(z.enum(['click', 'drag'])).gives(),
+  /** `startPick`, or for the hotkey `pickAtPointer`, with Casement's own window left out. */
+  beginPick: takes(z.enum(['click', 'drag', 'hotkey'])).gives(),
 };
 
 export interface ShellEvents {

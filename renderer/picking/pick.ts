@@ -7,7 +7,7 @@ import { changeSettings, currentSettings, onEngineLost, useShell } from '../stat
 import { showUnlessEngineLost } from '../state/watching';
 import { focusTree } from '../tree/focus';
 import { selectAndReveal } from '../tree/reveal';
-import { toast } from '../ui/toast';
+import { showError, toast } from '../ui/toast';
 
 export type PickMode = 'click' | 'drag';
 
@@ -74,6 +74,9 @@ function cancelOnEscape(event: KeyboardEvent): void {
 export function connectPicking(): void {
   listen('pickMoved', preview);
   listen('pickEnded', finish);
+  listen('hotkeyPressed', (name) => {
+    if (name === 'pickHotkey') api.beginPick('hotkey').catch(showError);
+  });
   onEngineLost(abandon);
   // The engine sees Esc only when it is aimed at the desktop's own windows.
   window.addEventListener('keydown', cancelOnEscape, true);
