@@ -8,6 +8,7 @@ import { addCheckCommand } from './check';
 import { CliError } from './errors';
 import { addFormatCommand } from './format';
 import { addOpenCommand } from './open';
+import { addRunCommand } from './run';
 import { addTreeCommand } from './tree';
 
 const SUBCOMMANDS: ((program: Command) => void)[] = [
@@ -15,6 +16,7 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
   addAtCommand,
   addCheckCommand,
   addFormatCommand,
+  addRunCommand,
 ];
 
 const WRONG_USAGE = 2;

@@ -1,0 +1,58 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Chord } from '../native-bridge/keys';
+import { DEFAULT_PASSWORD_POLICY } from '../recorder/bookmarks/password-policy';
+import type { RunOptions } from '../recorder/contract/run';
+import { parseStopKey } from '../recorder/contract/stop-key';
+
+export interface RunFlags extends Pick<
+  RunOptions,
+  'attach' | 'watch' | 'timeout' | 'typingDelay' | 'stopKey'
+> {
+  bookmarks?: string;
+  report?: string;
+  verbose?: boolean;
+  passwordLength: number;
+  passwordSymbols: string;
+}
+
+/** The longest delay that a timer takes. */
+const LONGEST_TIME = 2 ** 31 - 1;
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function stopKey(text: string): Chord {
+  const chord = parseStopKey(text);
+  if (!chord) throw new InvalidArgumentError('Give a key or a chord, such as Pause or Ctrl+Shift+F12.');
+  return chord;
+}
+
+function symbols(text: string): string {
+  if (text.length > 64) throw new InvalidArgumentError('Give at most 64 symbols.');
+  return text;
+}
+
+export function addRunFlags(command: Command): Command {
+  return command
+    .option('--attach', 'use the program that is running: skip StartProcess and WhenVaultLaunch')
+    .option('--watch', 'keep running until the program exits')
+    .option('--timeout <ms>', 'fail when the whole run takes longer', wholeNumber(1, LONGEST_TIME))
+    .option('--bookmarks <file>', 'a JSON array of credentials; BM_USERNAME and the like fill what it lacks')
+    .option('--report <file>', 'write a JUnit XML report')
+    .option('--verbose', 'print each step')
+    .option('--typing-delay <ms>', 'pause between keys', wholeNumber(0, 1000))
+    .option('--stop-key <keys>', 'stops the run from any program (default: Ctrl+Shift+F12)', stopKey)
+    .option('--password-length <n>', 'for bmNewPassword', wholeNumber(8, 128), DEFAULT_PASSWORD_POLICY.length)
+    .option('--password-symbols <text>', 'for bmNewPassword', symbols, DEFAULT_PASSWORD_POLICY.symbols);
+}
+
+export function runOptionsOf(flags: RunFlags): RunOptions {
+  const { attach, watch, timeout, typingDelay, stopKey, passwordLength, passwordSymbols } = flags;
+  const passwordPolicy = { ...DEFAULT_PASSWORD_POLICY, length: passwordLength, symbols: passwordSymbols };
+  return { attach, watch, timeout, typingDelay, stopKey, passwordPolicy };
+}

@@ -1,0 +1,66 @@
+import { hostname } from 'node:os';
+import path from 'node:path';
+import type { RunResult } from '../recorder/contract/run';
+
+export interface RunRecord {
+  file: string;
+  started: Date;
+  elapsed: number;
+  /** `broken` is a run whose files could not be read, or whose engine failed. */
+  outcome: RunResult['outcome'] | 'broken';
+  /** As printed. The last is the one that ended a failed run. */
+  errors: string[];
+  log: string[];
+}
+
+const NOT_IN_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function escape(text: string): string {
+  return text
+    .replace(NOT_IN_XML, '\uFFFD')
+    .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+function attributes(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name}="${escape(String(value))}"`)
+    .join(' ');
+}
+
+function verdict({ outcome, errors }: RunRecord): string[] {
+  if (outcome === 'passed') return [];
+  const element = outcome === 'failed' ? 'failure' : 'error';
+  const message = outcome === 'stopped' ? 'The run was interrupted.' : (errors.at(-1)?.split('\n')[0] ?? '');
+  return [`<${element} ${attributes({ type: outcome, message })}>${escape(errors.join('\n'))}</${element}>`];
+}
+
+/** JUnit XML: one suite with one test case, the script. */
+export function junitReport(record: RunRecord): string {
+  const { file, outcome } = record;
+  const name = path.basename(file);
+  const time = (record.elapsed / 1000).toFixed(3);
+  const totals = {
+    tests: 1,
+    failures: Number(outcome === 'failed'),
+    errors: Number(outcome === 'stopped' || outcome === 'broken'),
+    time,
+  };
+  const timestamp = record.started.toISOString().slice(0, 19);
+  const details = [
+    ...verdict(record),
+    `<system-out>${escape(record.log.join('\n'))}</system-out>`,
+    `<system-err>${escape(record.errors.join('\n'))}</system-err>`,
+  ];
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites ${attributes({ name: 'casement', ...totals })}>`,
+    `  <testsuite ${attributes({ name: file, ...totals, skipped: 0, timestamp, hostname: hostname() })}>`,
+    `    <testcase ${attributes({ name, classname: path.parse(file).name, file, time })}>`,
+    ...details.map((element) => `      ${element}`),
+    '    </testcase>',
+    '  </testsuite>',
+    '</testsuites>',
+    '',
+  ].join('\n');
+}

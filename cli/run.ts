@@ -1,0 +1,134 @@
+import type { Command } from 'commander';
+import { takeFromEnvironment } from '../recorder/bookmarks/environment';
+import { openBookmarksFile, type BookmarksFile } from '../recorder/bookmarks/file';
+import { bookmarksHost } from '../recorder/bookmarks/host';
+import { messageOf } from '../recorder/contract/message-of';
+import type { LogEntry, RunEvents, RunResult } from '../recorder/contract/run';
+import { analyse } from '../recorder/language/checker';
+import { describeProblem, isError } from '../recorder/language/problem';
+import { withEngine } from './engine';
+import { CliError } from './errors';
+import { printable } from './printable';
+import { Journal } from './run-journal';
+import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
+import { describeEntry } from './run-output';
+import { terminalAsker } from './run-prompts';
+import { readScriptArgument } from './script-input';
+
+type Outcome = RunResult['outcome'];
+
+interface Job {
+  file: string;
+  text: string;
+  bookmarks: BookmarksFile | null;
+  flags: RunFlags;
+  journal: Journal;
+}
+
+const EXIT_CODES: Record<Outcome, number> = { passed: 0, failed: 1, stopped: 130 };
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** How long an interrupted engine gets to let go of keys and buttons. */
+const STOP_PATIENCE = 10_000;
+
+function printers({ file, flags, journal }: Job): {
+  log(entry: LogEntry): void;
+  alert(alert: RunEvents['runAlert']): void;
+} {
+  let last: LogEntry | undefined;
+  return {
+    log(entry): void {
+      last = entry;
+      const described = describeEntry(file, entry);
+      const timed = `${(entry.elapsed / 1000).toFixed(2).padStart(6)} ${described}`;
+      journal.keep('log', timed);
+      if (entry.level === 'error') journal.error(described);
+      else if (entry.level === 'info') process.stdout.write(`${printable(entry.text)}\n`);
+      else if (flags.verbose) process.stderr.write(`${timed}\n`);
+    },
+    alert({ level, text, caption }): void {
+      // `AlertUser` repeats the error that was just printed.
+      if (last?.level === 'error' && text.endsWith(last.text)) return;
+      process.stderr.write(`${printable(`${file}: ${level}: ${caption ? `${caption}: ` : ''}${text}`)}\n`);
+    },
+  };
+}
+
+async function play(job: Job, command: Command): Promise<Outcome> {
+  const ended = new AbortController();
+  let stopRun: (() => Promise<void>) | null = null;
+
+  function interrupt(): void {
+    // An engine that is still starting holds nothing, and may take long.
+    setTimeout(
+      () => {
+        job.journal.close('stopped');
+        process.exit(EXIT_CODES.stopped);
+      },
+      stopRun ? STOP_PATIENCE : 0,
+    ).unref();
+    void stopRun?.().catch(() => undefined);
+  }
+
+  const host = bookmarksHost({
+    file: job.bookmarks,
+    fallback: takeFromEnvironment(process.env),
+    asker: terminalAsker(ended.signal, interrupt),
+  });
+  const print = printers(job);
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  return withEngine(
+    command,
+    async (engine) => {
+      engine.on('runLog', print.log);
+      engine.on('runAlert', print.alert);
+      stopRun = () => engine.call.stopRun();
+      const { outcome } = await engine.call
+        .run(job.text, runOptionsOf(job.flags))
+        .finally(() => ended.abort());
+      return outcome;
+    },
+    host,
+  );
+}
+
+async function checkAndPlay(
+  file: string,
+  flags: RunFlags,
+  command: Command,
+  journal: Journal,
+): Promise<Outcome> {
+  const { text } = await readScriptArgument(file);
+  const bookmarks =
+    flags.bookmarks === undefined
+      ? null
+      : await openBookmarksFile(flags.bookmarks).catch((error: unknown) => {
+          throw new CliError(messageOf(error), 2);
+        });
+
+  const { problems } = analyse(text, {});
+  for (const problem of problems) {
+    const described = printable(describeProblem(file, problem));
+    if (isError(problem)) journal.error(described);
+    else process.stderr.write(`${described}\n`);
+  }
+  return problems.some(isError) ? 'failed' : play({ file, text, bookmarks, flags, journal }, command);
+}
+
+async function run(file: string, flags: RunFlags, command: Command): Promise<void> {
+  const journal = new Journal(file, flags);
+  const outcome = await checkAndPlay(file, flags, command, journal).catch((error: unknown) => {
+    journal.keep('errors', messageOf(error));
+    journal.close('broken');
+    throw error;
+  });
+  journal.close(outcome);
+  if (outcome === 'stopped') process.stderr.write('The run was stopped.\n');
+  process.exitCode = EXIT_CODES[outcome];
+}
+
+export function addRunCommand(program: Command): void {
+  addRunFlags(program.command('run').description('run a script').argument('<file>', 'the script')).action(
+    run,
+  );
+}
