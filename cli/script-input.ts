@@ -25,5 +25,5 @@ export async function forEachScript(
       failures.push(error.message);
     }
   }
-  if (failures.length > 0) throw new CliError(failures.join('\n'), 2);
+  if (failures.length > 0) throw new CliError(failures.join('\ncasement: '), 2);
 }

@@ -17,7 +17,7 @@ export type Complaint = Omit<Problem, 'severity'>;
 export class Cursor {
   token: Token;
   previous: Token;
-  readonly expected: Expectation[] = [];
+  expected: Expectation[] = [];
   readonly problems: Problem[] = [];
   /** Passed, and not yet given a place in the tree. */
   readonly comments: Token[] = [];
@@ -40,7 +40,7 @@ export class Cursor {
     this.previous = this.token;
     if (this.token.type !== 'end') {
       this.token = this.skipComments();
-      this.expected.length = 0;
+      this.expected = [];
     }
     return this.previous;
   }

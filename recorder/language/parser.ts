@@ -37,12 +37,13 @@ function append(statements: Statement[], statement: Statement, first: Token): vo
 
 /** Comments from within a command follow it as statements, so that none is lost. */
 function placeComments({ comments }: Cursor, statements: Statement[]): void {
+  if (comments.length === 0) return;
   for (const token of comments) append(statements, { kind: 'Comment', ...commentOf(token) }, token);
   comments.length = 0;
 }
 
 function attachTrailingComment({ comments, previous }: Cursor, statement: Statement): void {
-  const [first] = comments;
+  const first = comments[0];
   if (!first || first.start < previous.end || first.breaksBefore > 0) return;
   statement.trailingComment = commentOf(first);
   comments.shift();
@@ -148,7 +149,8 @@ function readBlock(cursor: Cursor, first: Token, command: Word, depth: number): 
       fix,
     }));
   }
-  return present({ ...block, span });
+  block.span = span;
+  return present(block);
 }
 
 function readStatement(cursor: Cursor, command: Word, statements: Statement[], depth: number): void {

@@ -4,7 +4,8 @@ import type { Attribute, ControlSelector, Located, Statement, StatementOf, Text,
 export type Block = StatementOf<'WhenWindow' | 'WhenVaultLaunch'>;
 
 export function isBlock(statement: Statement): statement is Block {
-  return 'body' in statement;
+  const { kind } = statement;
+  return kind === 'WhenWindow' || kind === 'WhenVaultLaunch';
 }
 
 /** Every statement at any depth, in script order, each block before its body. */

@@ -64,7 +64,8 @@ export function* doubtfulIndexes({ all }: Subject): Iterable<Problem> {
     const selector = selectorOf(statement);
     const index = selector?.index ?? 1;
     if (!selector || selector.id !== undefined || index < SUSPICIOUS_INDEX) continue;
-    const forTimeout = statement.kind === 'WhenWindow' ? 'For a time-out, put FirstTime or EveryTime before it. ' : '';
+    const forTimeout =
+      statement.kind === 'WhenWindow' ? 'For a time-out, put FirstTime or EveryTime before it. ' : '';
     const message = `${index} is read as an index: control number ${index} of its kind.`;
     yield warning('large-index', selector, message, `${forTimeout}For an ID, write ${printId(index)}.`);
   }

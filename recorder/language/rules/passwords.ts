@@ -5,14 +5,20 @@ import type { Statement, TextPart } from '../syntax';
 import { textPartsOf } from '../walk';
 import { warning, wordOf, type Subject } from './rule';
 
-function newPasswordsIn(statement: Statement): TextPart[] {
-  return textPartsOf(statement).filter((part) => part.kind === 'attribute' && part.name === 'bmNewPassword');
+function newPasswordsIn(body: Statement[]): TextPart[] {
+  const uses: TextPart[] = [];
+  for (const statement of body) {
+    for (const part of textPartsOf(statement)) {
+      if (part.kind === 'attribute' && part.name === 'bmNewPassword') uses.push(part);
+    }
+  }
+  return uses;
 }
 
 export function* newPasswords({ all, bodies }: Subject): Iterable<Problem> {
   let first: TextPart | undefined;
   for (const body of bodies) {
-    const uses = body.flatMap(newPasswordsIn);
+    const uses = newPasswordsIn(body);
     first ??= uses[0];
     for (const use of uses.slice(1)) {
       const message = 'This second bmNewPassword makes another, different password.';
