@@ -18,7 +18,7 @@ test('any text gives well-formed XML', () => {
     fc.property(texts, (text) => {
       const xml = junitReport({ ...record, file: text, outcome: 'failed', errors: [text], log: [text] });
       expect(XMLValidator.validate(xml)).toBe(true);
-      expect(xml).not.toMatch(/(?![\t\n\r\x7f-\x9f])\p{Cc}|\p{Cs}|[\ufffe\uffff]|]]>/u);
+      expect(xml).not.toMatch(/(?![\t\n\r\x7f-\x9f])\p{Cc}|\p{Cs}|[\ufffe\uffff]|\]\]>/u);
     }),
     { seed: 1 },
   );
