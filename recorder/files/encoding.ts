@@ -44,8 +44,15 @@ const LINE_END = /\r\n?|\n/g;
 const CONTROL_CHARACTER = /[\x01-\x08\x0e-\x19\x1b-\x1f]/g;
 const SAMPLE_SIZE = 8192;
 
-function isUtf8(bytes: Buffer): boolean {
-  return Buffer.from(bytes.toString('utf8')).equals(bytes);
+/** Windows-1252 text seldom forms these by chance. The gaps are what a capital or ß before a curly quote forms. */
+const LIKELY_FROM_UTF8 = /[\u00a0-\u017f\u0400-\u04ff\u2000-\uffef]/g;
+
+/** Also true of UTF-8 with a few stray bytes, which read as Windows-1252 would garble every accent. */
+function seemsUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('utf8');
+  if (Buffer.from(text).equals(bytes)) return true;
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(LIKELY_FROM_UTF8) >= count(/\ufffd/g);
 }
 
 /** A script's words are ASCII, so in UTF-16 one byte of the pair is zero far more often than the other. */
@@ -63,7 +70,7 @@ function detectEncoding(bytes: Buffer): ScriptEncoding {
     const { mark } = CODECS[encoding];
     return mark?.equals(bytes.subarray(0, mark.length));
   });
-  return marked ?? guessUnmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  return marked ?? guessUnmarkedUtf16(bytes) ?? (seemsUtf8(bytes) ? 'utf-8' : 'windows-1252');
 }
 
 function looksBinary(text: string): boolean {

@@ -51,6 +51,11 @@ test.each(['日本', 'Ã©'])(
   },
 );
 
+test('Windows-1252 that forms UTF-8 by chance is still Windows-1252', async () => {
+  await writeFile(path, Buffer.from('// \x93CAF\xc9\x94', 'latin1'));
+  expect((await readScriptFile(path)).text).toBe('// “CAFÉ”');
+});
+
 test.each([
   ['', ''],
   ['a\r\nb\r\nc\nd', 'a\nb\nc\nd'],
@@ -64,6 +69,7 @@ test.each([
   ['larger than 5 MB', Buffer.alloc(MAX_SCRIPT_SIZE + 1, ' ')],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0])],
   ['at line 2', Buffer.from('\xef\xbb\xbfExit\n// \xe9', 'latin1')],
+  ['at line 3', Buffer.concat([Buffer.from('// café\nExit\n// '), Buffer.from([0xe9])])],
   ['at line 1', Buffer.from('// \x81\x40', 'latin1')],
 ])('refuses with "%s"', async (reason, bytes) => {
   await writeFile(path, bytes);

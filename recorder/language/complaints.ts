@@ -105,7 +105,7 @@ export function missing(cursor: Cursor, command: Word, what: string): Complaint 
   const { token, previous } = cursor;
   const absent = cursor.atBoundary || cursor.startsLine;
   if (!absent && token.type === 'word' && !token.word) return unknownWord(cursor, command);
-  const message = `${command.name} needs ${what}${absent ? '' : ' here'}.`;
+  const message = `${command.name} needs ${what}.`;
   return {
     code: 'missing-parameter',
     message,

@@ -90,9 +90,9 @@ export function takeSigned(cursor: Cursor, what: string): number | undefined {
 
 export function needPosition(cursor: Cursor): Position {
   const x = cursor.takeWord(['HorizontalMiddle']) ?? takeSigned(cursor, 'a coordinate');
-  const across = need(x, 'an x: a number or HorizontalMiddle');
+  const across = need(x, 'a number or HorizontalMiddle for x');
   const y = cursor.takeWord(['VerticalMiddle']) ?? takeSigned(cursor, 'a coordinate');
-  return { x: across, y: need(y, 'a y: a number or VerticalMiddle') };
+  return { x: across, y: need(y, 'a number or VerticalMiddle for y') };
 }
 
 function takeId(cursor: Cursor): number | undefined {

@@ -155,7 +155,7 @@ describe('a mistake', () => {
     ['SelectControl Regex 2', 21, 'a text after Regex'],
     ['Wait -1', 6, 'not a time'],
     ['Wait 99999999999', 6, 'not a time'],
-    ['LeftClick VerticalMiddle 1', 11, 'needs an x'],
+    ['LeftClick VerticalMiddle 1', 11, 'HorizontalMiddle for x'],
     ['SendKeys CTRL+', 14, 'after +'],
     ['SendKeys {ENTER}', 10, 'without braces'],
     ['SendText "a\\"b', 14, 'backslash'],
