@@ -16,6 +16,10 @@ export default defineConfig({
     // The content policy allows neither data: URLs nor inline scripts.
     assetsInlineLimit: 0,
     modulePreload: false,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      // React libraries say "use client", which matters only to a server.
+      onLog: (level, log, print) => log.code === 'MODULE_LEVEL_DIRECTIVE' || print(level, log),
+    },
   },
 });

@@ -3,12 +3,17 @@ import { hasDisplay, openApp } from '../cli/launch/open-app';
 import { ensurePrefix } from '../native-bridge/wine/prefix';
 import { ROOT } from './paths';
 import { runTask } from './run-task';
-import { FOR_THE_APP } from './setup/debian-packages';
+import { FOR_A_VIRTUAL_DISPLAY, FOR_THE_APP } from './setup/debian-packages';
 import { setUp } from './setup/index';
 import { withProgress } from './setup/progress';
 
 await runTask(async () => {
-  if (!hasDisplay()) throw new Error('There is no display.');
+  if (!hasDisplay()) {
+    console.error('There is no display, so Casement will do its main job once on a virtual one.');
+    const { notice } = await setUp([...FOR_THE_APP, ...FOR_A_VIRTUAL_DISPLAY]);
+    if (notice) console.error(notice);
+    return (await import('./demonstration')).demonstrate();
+  }
   await setUp(FOR_THE_APP);
   if (process.platform === 'linux') await withProgress((announce) => ensurePrefix(process.env, announce));
   // npm runs scripts in the package's folder, and names the user's own in INIT_CWD.

@@ -58,8 +58,7 @@ static void add_fields(HWND window) {
   add(window, L"Edit", L"hunter2-secret", FIELD | ES_PASSWORD, 300, 85, 217, 150, 22);
   add(window, L"Static", L"Empty:", 0, 0xFFFF, 250, 220, 50, 18);
   add(window, L"Edit", L"", FIELD, 301, 305, 217, 150, 22);
-  /* Wine takes half a minute to wrap one line of this length. */
-  for (int i = 498; i < 99998; i += 500) memcpy(long_text + i, L"\r\n", 2 * sizeof(wchar_t));
+  /* It scrolls sideways, because Wine takes half a minute to wrap a line of this length. */
   HWND notes = add(window, L"Edit", L"", WS_BORDER | WS_VSCROLL | ES_MULTILINE | ES_AUTOHSCROLL, 302, 10, 250, 570, 50);
   SendMessageW(notes, EM_SETLIMITTEXT, 0, 0);
   SetWindowTextW(notes, long_text);

@@ -1,12 +1,10 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { toWindowsPath } from '../../native-bridge/wine';
-import { UNATTENDED_OVERRIDES } from '../../native-bridge/wine/prefix';
-import { startVirtualDisplay } from '../../scripts/virtual-display';
-import { claimPrefix } from './prefix-slot';
+import { startPrivateDesktop } from './private-desktop';
 import { startProbe, type SeenWindow } from './probe';
 import { xdotoolUser } from './user';
 import { waitFor } from './wait';
@@ -46,31 +44,12 @@ async function waitForMatch(query: Query, list: () => Promise<SeenWindow[]>) {
   );
 }
 
-/** A display and a Wine prefix of its own, with a person at them. */
+/** A private desktop, with a person at it and the means to see what happens there. */
 export async function startDesktop() {
-  const { prefix, release } = claimPrefix();
-  const display = await startVirtualDisplay();
+  const { env: baseEnv, stop } = await startPrivateDesktop();
   const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-desktop-'));
   const reportFile = path.join(folder, 'reports.jsonl');
-  const env: NodeJS.ProcessEnv = {
-    ...process.env,
-    DISPLAY: display.name,
-    WAYLAND_DISPLAY: undefined,
-    XDG_SESSION_TYPE: 'x11',
-    LC_ALL: 'C.UTF-8',
-    // Playwright sets this for its own output.
-    FORCE_COLOR: undefined,
-    WINEPREFIX: prefix,
-    WINEDEBUG: '-all',
-    WINEDLLOVERRIDES: UNATTENDED_OVERRIDES,
-    CASEMENT_DESKTOP: 'wine',
-    CASEMENT_REPORT: toWindowsPath(reportFile),
-  };
-  const endWine = () => {
-    for (const flag of ['--kill', '--wait']) spawnSync('wineserver', [flag], { env, stdio: 'ignore' });
-  };
-  // An interrupted run may have left programs that are bound to its display.
-  if (existsSync(prefix)) endWine();
+  const env: NodeJS.ProcessEnv = { ...baseEnv, CASEMENT_REPORT: toWindowsPath(reportFile) };
   const probe = await startProbe(env);
 
   return {
@@ -93,10 +72,8 @@ export async function startDesktop() {
       return file;
     },
     async stop() {
-      endWine();
-      await display.stop();
+      await stop();
       rmSync(folder, { recursive: true, force: true });
-      release();
     },
   };
 }
