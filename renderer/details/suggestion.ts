@@ -63,7 +63,7 @@ function recountIfTouched(changes: TreeChange[]): void {
 export function insertSelector(candidate: Candidate | null): void {
   const { suggestion } = useSuggestion.getState();
   if (!suggestion) return;
-  const { edits, caret } = planInsert(scriptEditor.getText(), suggestion, candidate);
+  const { edits, caret } = planInsert(scriptEditor.getText(), suggestion, candidate, scriptEditor.caret());
   if (!scriptEditor.applyEdits(edits, caret)) return toast('The script cannot be changed just now.', 'error');
   if (edits.length === 0) toast('The script has that already.');
   else if (currentSettings().compact) toast('Inserted into the script.');

@@ -1,7 +1,7 @@
 import type { HotkeyName } from '../../recorder/contract/settings';
 
 const TITLES: Record<HotkeyName, string> = {
-  pickHotkey: 'Pick what is under the pointer',
+  pickHotkey: 'Pick at the pointer',
   freezeHotkey: 'Freeze the live strip',
   stopHotkey: 'Stop a run',
 };

@@ -1,10 +1,11 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { holdOutline } from '../details/outline';
 import { select } from '../details/selecting';
 import { useSelection } from '../state/selection';
 import { focusSearch, TREE_ID } from './focus';
 import { moveFor } from './keyboard';
+import { useSelectedInView, useSteadyScroll } from './steady-scroll';
 import { keyOf, selectItem, setExpanded, useTree } from './tree-store';
 import { ROW_HEIGHT, rowId, TreeRow } from './TreeRow';
 
@@ -31,9 +32,8 @@ export function TreeList(): ReactNode {
     rangeExtractor,
   });
 
-  useEffect(() => {
-    scroller.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
-  }, [revealed, selectedKey]);
+  useSteadyScroll(scroller, rows);
+  useSelectedInView(scroller, selectedKey, revealed);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.altKey || event.metaKey) return;

@@ -63,16 +63,17 @@ function Label({ item }: { item: TreeItem }): ReactNode {
     <>
       {text !== '' && <span className="text">{text.slice(0, LONGEST_TEXT)}</span>}{' '}
       <span className="class">{className}</span>{' '}
-      {controlId !== 0 && (
-        <span className="id">
-          {hex(controlId)} ({controlId})
-        </span>
-      )}
+      {controlId !== 0 && <span className="id">{idText(controlId)}</span>}
       {item.type === 'window' && item.info.hung && <span className="badge danger">hung</span>}
       {item.type === 'window' && item.info.cloaked && <span className="badge">cloaked</span>}
       {item.type === 'window' && item.info.minimized && <span className="badge">minimized</span>}
     </>
   );
+}
+
+/** Labels have the ID -1, which in full would crowd out their text. */
+function idText(id: number): string {
+  return id === 0xffffffff ? '-1' : `${hex(id)} (${id})`;
 }
 
 function tipOf({ text, className, handle }: WindowInfo): string {
