@@ -21,4 +21,7 @@ export const FOR_THE_TESTS: Need[] = [
   ...FOR_A_VIRTUAL_DISPLAY,
   { packages: ['gcc-mingw-w64-x86-64'], command: 'x86_64-w64-mingw32-gcc' },
   { packages: ['imagemagick'], command: 'import' },
+  { packages: ['gcc'], command: 'gcc' },
+  { packages: ['libc6-dev'] },
+  { packages: ['binutils'], command: 'readelf' },
 ];
