@@ -58,6 +58,7 @@ export interface LogEntry {
   elapsed: number;
   level: 'step' | 'info' | 'error';
   line: number | null;
+  column?: number;
   text: string;
   /** For a failure: which criterion failed, and what was there, each with script text that would work. */
   explanation?: { reason: string; nearest: { description: string; source: string }[] };

@@ -1,7 +1,36 @@
-import type { runCommands } from '../contract/run';
+import { DEFAULT_STOP_KEY, type runCommands, type RunOptions, type RunResult } from '../contract/run';
+import { Run } from '../playback/run';
 import type { EngineContext, Feature } from './feature';
 
 export function createRunning(context: EngineContext): Feature<typeof runCommands> {
-  void context;
-  return { handlers: {} as Feature<typeof runCommands>['handlers'], dispose: () => undefined };
+  let active: { run: Run; result: Promise<RunResult> } | null = null;
+
+  async function play(run: Run, { stopKey = DEFAULT_STOP_KEY }: RunOptions): Promise<RunResult> {
+    const unwatch = await context.desktop.monitor.watchChord(stopKey, () => run.stop());
+    try {
+      return await run.play();
+    } finally {
+      unwatch();
+    }
+  }
+
+  return {
+    handlers: {
+      run(text, options) {
+        if (active) throw new Error('A script is running already. Stop it first.');
+        const run = new Run(text, options, context);
+        active = { run, result: play(run, options).finally(() => (active = null)) };
+        return active.result;
+      },
+      stopRun: () => active?.run.stop(),
+      pauseRun: () => active?.run.debugger.pause(),
+      resumeRun: () => active?.run.debugger.resume(),
+      stepRun: () => active?.run.debugger.step(),
+      setBreakpoints: (lines) => active?.run.debugger.setBreakpoints(lines),
+    },
+    async dispose() {
+      active?.run.stop();
+      await Promise.allSettled([active?.result]);
+    },
+  };
 }

@@ -1,0 +1,54 @@
+import { AutomationError, type CheckState, type ControlAccess, type Item } from '../../interfaces/automation';
+import type { ControlKind, Handle } from '../../model';
+import { sendMessage } from '../messages';
+import { windows } from '../windows';
+import { expandNode, listView, tabControl, treeView } from './common-controls';
+import { setText } from './edit-text';
+import type { ItemControl } from './item-control';
+import { comboBox, listBox } from './list-boxes';
+import type { Receipt } from './receipt';
+
+const BM_GETCHECK = 0xf0;
+const CHECK_STATES: CheckState[] = ['off', 'on', 'mixed'];
+
+const ITEM_CONTROLS: Partial<Record<ControlKind, ItemControl>> = {
+  combo: comboBox,
+  list: listBox,
+  listview: listView,
+  tree: treeView,
+  tab: tabControl,
+};
+
+function kindOfControl(control: Handle): ControlKind {
+  return windows.info(control)?.kind ?? 'other';
+}
+
+function readItems(control: Handle, which: 'items' | 'chosen'): Item[] | null {
+  try {
+    return ITEM_CONTROLS[kindOfControl(control)]?.[which](control) ?? null;
+  } catch (error) {
+    if (error instanceof AutomationError) return null;
+    throw error;
+  }
+}
+
+export function createControlAccess(receipt: Receipt): ControlAccess {
+  return {
+    items: (control: Handle): Item[] | null => readItems(control, 'items'),
+    chosenItems: (control: Handle): Item[] | null => readItems(control, 'chosen'),
+    chooseItem(control: Handle, item: Item): void {
+      const access = ITEM_CONTROLS[kindOfControl(control)];
+      if (!access) throw new AutomationError('The control has no items.');
+      access.choose(control, item, receipt);
+    },
+    expandItem(control: Handle, item: Item): void {
+      if (kindOfControl(control) === 'tree') expandNode(control, item, receipt);
+    },
+    checkState(control: Handle): CheckState | null {
+      // Any other button answers "off", whatever it has painted.
+      if (!['checkbox', 'radio'].includes(kindOfControl(control))) return null;
+      return CHECK_STATES[sendMessage(control, BM_GETCHECK) ?? -1] ?? null;
+    },
+    setText,
+  };
+}

@@ -1,0 +1,124 @@
+import { AutomationError, type Input, type MouseButton } from '../../interfaces/automation';
+import type { Chord } from '../../keys';
+import type { Handle, Point } from '../../model';
+import { GetSystemMetrics, GetWindowLongW, GetWindowThreadProcessId, GWL_STYLE } from '../bindings/user32';
+import { GetAsyncKeyState, VkKeyScanExW } from '../bindings/user32-hooks';
+import {
+  GetDoubleClickTime,
+  MapVirtualKeyExW,
+  SetCursorPos,
+  SM_SWAPBUTTON,
+  WM_CHAR,
+} from '../bindings/user32-input';
+import { kindOf } from '../class-families';
+import { className } from '../text';
+import { foregroundLayout, MODIFIER_KEYS, VIRTUAL_KEYS, virtualKeyOf } from '../virtual-keys';
+import { windows } from '../windows';
+import { elevationObstacle } from './elevation';
+import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from './input-events';
+import { UNUSED_KEY, type Message, type Receipt } from './receipt';
+import { send, trySend } from './send-input';
+
+/** Left and right Shift, Ctrl, Alt and Win. */
+const SIDED_MODIFIERS = [0xa0, 0xa1, 0xa2, 0xa3, 0xa4, 0xa5, 0x5b, 0x5c];
+const SHIFT_BIT = 0x100;
+
+function physicalKey(virtualKey: number, down: boolean): Buffer {
+  return keyEvent(virtualKey, MapVirtualKeyExW(virtualKey, 0, foregroundLayout()), down);
+}
+
+function chordEvents(keys: number[]): Buffer[] {
+  const presses = keys.map((key) => physicalKey(key, true));
+  return [...presses, ...keys.map((key) => physicalKey(key, false)).reverse()];
+}
+
+/** Lets go of the modifiers that the user holds. */
+function freeModifiers(): Buffer[] {
+  const held = SIDED_MODIFIERS.filter((key) => GetAsyncKeyState(key) < 0);
+  const releases = held.map((key) => physicalKey(key, false));
+  // Alt or Win released with no key in between opens a menu.
+  const opensMenu = held.some((key) => key >= 0xa4 || key < 0xa0);
+  return opensMenu ? [...chordEvents([UNUSED_KEY]), ...releases] : releases;
+}
+
+function keysOf({ modifiers, key }: Chord): number[] {
+  const virtualKey = virtualKeyOf(key);
+  if (virtualKey === null)
+    throw new AutomationError(`The program's keyboard layout has no key for "${key}".`);
+  const isSymbol = key.length === 1 && !/[a-z0-9]/.test(key);
+  const shifted = isSymbol && VkKeyScanExW(key.charCodeAt(0), foregroundLayout()) & SHIFT_BIT;
+  const held = modifiers.map((modifier) => MODIFIER_KEYS[modifier]);
+  return [...new Set([...held, ...(shifted ? [MODIFIER_KEYS.SHIFT] : []), virtualKey])];
+}
+
+function isEditBox(control: Handle): boolean {
+  return ['edit', 'password'].includes(kindOf(className(control), GetWindowLongW(control, GWL_STYLE)));
+}
+
+function pressButton(button: MouseButton, down: boolean): Buffer {
+  return buttonEvent(button, down, GetSystemMetrics(SM_SWAPBUTTON) !== 0);
+}
+
+function moveTo(point: Point): Buffer {
+  return moveEvent(point, windows.screenBounds());
+}
+
+export function createInput(receipt: Receipt): Input {
+  let dragStart: Point | null = null;
+
+  /** The look at the foreground comes last, to leave another program the least time to jump in. */
+  function sendIfInFront(window: Handle, events: Buffer[]): boolean {
+    const all = [...freeModifiers(), ...events];
+    return receipt.send(window, all, () => windows.foreground() === window);
+  }
+
+  function sendAt(point: Point, events: Buffer[]): void {
+    receipt.send(windows.topLevelAt(point), [...freeModifiers(), moveTo(point), ...events]);
+  }
+
+  return {
+    obstacle(window: Handle): string | null {
+      const pid = new Uint32Array(1);
+      return GetWindowThreadProcessId(window, pid) ? elevationObstacle(pid[0] ?? 0) : null;
+    },
+    typeCharacter(window: Handle, character: string): boolean {
+      const units = character.split('').map((unit) => unit.charCodeAt(0));
+      const focus = windows.focus();
+      if (windows.rootOf(focus) === window && isEditBox(focus)) {
+        // An edit box gets the very message that a typed character becomes. Addressed to the box, it cannot
+        // reach a program that jumps in front, and no keyboard hook sees it.
+        send(freeModifiers());
+        receipt.post(focus, ...units.map((unit): Message => [WM_CHAR, unit, 1]));
+        return true;
+      }
+      // Buttons and lists act on the space bar itself.
+      if (character === ' ') return sendIfInFront(window, chordEvents([VIRTUAL_KEYS.SPACE]));
+      const events = units.flatMap((unit) => [unicodeEvent(unit, true), unicodeEvent(unit, false)]);
+      return sendIfInFront(window, events);
+    },
+    pressChord: (window: Handle, chord: Chord): boolean => sendIfInFront(window, chordEvents(keysOf(chord))),
+    movePointer(point: Point): void {
+      // The moves of a drag must be input, so that they are queued in order with its button.
+      if (dragStart) receipt.send(windows.foreground(), [moveTo(point)]);
+      else SetCursorPos(point.x, point.y);
+    },
+    click(point: Point, button: MouseButton, count: number): void {
+      const once = [pressButton(button, true), pressButton(button, false)];
+      sendAt(point, Array.from({ length: count }, () => once).flat());
+    },
+    setButton(point: Point, down: boolean): void {
+      if (down) sendAt(point, [pressButton('left', true)]);
+      else receipt.send(windows.foreground(), [moveTo(point), pressButton('left', false)]);
+      dragStart = down ? point : null;
+    },
+    scroll: (point: Point, notches: number): void => sendAt(point, [wheelEvent(notches)]),
+    doubleClickTime: (): number => GetDoubleClickTime(),
+    settle: (timeout: number): boolean => receipt.wait(timeout),
+    release(): void {
+      // Keys go down and up in one call, so only a drag can be cut short. Dropped where it began, it moves nothing.
+      if (dragStart) trySend([moveTo(dragStart), pressButton('left', false)]);
+      dragStart = null;
+      receipt.release();
+    },
+  };
+}

@@ -1,0 +1,41 @@
+// Wine 8 keeps a menu inside its own process. Most programs load theirs from their file, and so can we.
+import koffi from 'koffi';
+import type { MenuItem } from '../../interfaces/automation';
+import type { Address } from '../bindings/kernel32';
+import { EnumResourceNamesW, FreeLibrary, LoadLibraryExW } from '../bindings/launching';
+import { DestroyMenu, LoadMenuW } from '../bindings/user32-input';
+import { readMenuItems } from './menu-items';
+
+const RT_MENU = 4;
+/** Maps the file without running any of it. */
+const LOAD_LIBRARY_AS_DATAFILE = 0x2;
+
+const NAME_CALLBACK = koffi.pointer(
+  koffi.proto('__stdcall', null, 'int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']),
+);
+
+/** The file says how an item starts out, not how it is now. */
+function withoutState(item: MenuItem): MenuItem {
+  return { ...item, enabled: true, checked: false, children: item.children.map(withoutState) };
+}
+
+/** The top items of every menu in a program's file. */
+export function menusInFile(path: string): MenuItem[] {
+  const module = LoadLibraryExW(path, 0, LOAD_LIBRARY_AS_DATAFILE);
+  if (!module) return [];
+  const items: MenuItem[] = [];
+  const onMenu = (_module: Address, _type: Address, name: Address): number => {
+    const menu = LoadMenuW(module, name);
+    items.push(...readMenuItems(menu).map(withoutState));
+    DestroyMenu(menu);
+    return 1;
+  };
+  const callback = koffi.register(onMenu, NAME_CALLBACK);
+  try {
+    EnumResourceNamesW(module, RT_MENU, callback, 0);
+  } finally {
+    koffi.unregister(callback);
+    FreeLibrary(module);
+  }
+  return items;
+}

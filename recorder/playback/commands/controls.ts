@@ -1,0 +1,115 @@
+import type { WindowInfo } from '../../../native-bridge/model';
+import { printSelector, printText, quote } from '../../language/print';
+import type { StatementOf } from '../../language/syntax';
+import type { RunContext } from '../context';
+import { holdsSecret } from '../credentials';
+import { catchUp, deliver, selectedControl, usableControl } from '../delivery';
+import { StepError } from '../errors';
+import { controlIn, explainControl, resolvePattern, resolveSelector, textMatches } from '../matching';
+import { describeWindow } from '../target';
+import { TIMINGS } from '../timings';
+import { click, MIDDLE } from './pointer';
+
+const LONGEST_QUOTE = 200;
+
+function hasFocus({ desktop: { windows } }: RunContext, control: WindowInfo): boolean {
+  const focus = windows.focus();
+  // A combo box keeps the focus in its edit box.
+  return focus === control.handle || windows.descendantHandles(control.handle).includes(focus);
+}
+
+export async function giveFocus(run: RunContext, control: WindowInfo): Promise<boolean> {
+  if (hasFocus(run, control)) return true;
+  run.desktop.activation.focus(control.handle);
+  await catchUp(run);
+  run.desktop.input.release();
+  return hasFocus(run, control);
+}
+
+export async function selectControl(run: RunContext, statement: StatementOf<'SelectControl'>): Promise<void> {
+  const { pace, target } = run;
+  run.selection = { state: 'failed' };
+  target.require();
+  const selector = await resolveSelector(run, statement.control);
+  await catchUp(run);
+  await target.inFront();
+  const control = await pace.retry(TIMINGS.selectControl, () => {
+    const window = target.tryInFront();
+    return window && controlIn(run, window, selector);
+  });
+  if (!control) {
+    const window = target.front();
+    if (!window) throw target.notInFront();
+    throw new StepError(
+      `No control matches ${printSelector(statement.control)} in ${describeWindow(window)}.`,
+      explainControl(run, window, selector),
+    );
+  }
+  // A disabled control may be selected for its text; a step that works it waits for it.
+  if (control.enabled) await giveFocus(run, control);
+  target.notePlace(run.desktop.windows.rootOf(control.handle));
+  run.selection = { state: 'selected', control, awaitsKeys: true };
+}
+
+export async function sendText(run: RunContext, { text }: StatementOf<'SendText'>): Promise<void> {
+  selectedControl(run);
+  const value = await run.credentials.resolve(text);
+  const control = await usableControl(run);
+  await deliver(run, () => run.desktop.controls.setText(control.handle, value));
+}
+
+export async function setChecked(run: RunContext, { checked }: StatementOf<'SetChecked'>): Promise<void> {
+  const { controls, windows } = run.desktop;
+  await catchUp(run);
+  const { handle, kind } = selectedControl(run);
+  const wanted = checked ? 'on' : 'off';
+  // A box with three states may need two clicks.
+  for (let clicks = 0; ; clicks++) {
+    const state = controls.checkState(handle);
+    if (state === wanted || (clicks > 0 && !windows.exists(handle))) return;
+    if (state === null) throw new StepError('The selected control has no check state that can be read.');
+    if (kind === 'radio' && !checked) {
+      throw new StepError('A radio button cannot be turned off. Turn on another of its group.');
+    }
+    if (clicks === 2) throw new StepError(`The control is still ${state} after two clicks.`);
+    await click(run, { kind: 'LeftClick', at: MIDDLE, inControl: false });
+    if (!(await run.pace.retry(TIMINGS.control, () => controls.checkState(handle) !== state))) {
+      throw new StepError(`The control was clicked, but stayed ${state}.`);
+    }
+  }
+}
+
+/** The selected control's text, else the title of the window in front. Null while it cannot be read. */
+export function currentText(run: RunContext): string | null {
+  if (run.selection.state === 'none') return run.target.tryInFront()?.text ?? null;
+  const { handle, kind } = selectedControl(run);
+  if (['list', 'listview', 'tree', 'tab'].includes(kind)) {
+    const chosen = run.desktop.controls.chosenItems(handle);
+    return chosen && chosen.map(({ text }) => text).join('\n');
+  }
+  const contents = run.desktop.windows.contents(handle);
+  if (contents.state === 'password') throw new StepError('The text of a password box is never read.');
+  return contents.state === 'read' ? contents.text : null;
+}
+
+export async function expectText(run: RunContext, statement: StatementOf<'Expect'>): Promise<void> {
+  const pattern = await resolvePattern(run, statement.pattern);
+  await catchUp(run);
+  const matches = (): boolean => {
+    const text = currentText(run);
+    return text !== null && textMatches(text, pattern);
+  };
+  if (await run.pace.retry(TIMINGS.selectControl, matches)) return;
+
+  const subject = run.selection.state === 'selected' ? "the selected control's text" : "the window's title";
+  const wanted = [statement.pattern.mode, printText(statement.pattern.text)].filter(Boolean).join(' ');
+  const message = `Expected ${subject} to match ${wanted}`;
+  // What stands where a secret was expected is likely to be most of that secret.
+  if (holdsSecret(statement.pattern.text)) throw new StepError(`${message}, but it does not.`);
+  const found = currentText(run);
+  if (found === null) throw new StepError(`${message}, but it cannot be read.`);
+  // Masked before it is cut, or the start of a secret could be left.
+  const shown = run.report.mask(found);
+  const cut = shown.length > LONGEST_QUOTE ? `${shown.slice(0, LONGEST_QUOTE)}…` : shown;
+  throw new StepError(`${message}, but it is ${quote(cut)}.`);
+}

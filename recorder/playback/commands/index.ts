@@ -1,0 +1,76 @@
+import type { Statement } from '../../language/syntax';
+import type { RunContext } from '../context';
+import { saveChanges, selectBookmark } from './bookmarks';
+import { expectText, selectControl, sendText, setChecked } from './controls';
+import { bringToForeground } from './foreground';
+import { selectItem } from './items';
+import { sendKeys } from './keyboard';
+import { selectMenu } from './menus';
+import { click, drag, scroll } from './pointer';
+import { launchUrl, startProcess, waitProcess } from './processes';
+
+/** The statements that do not decide what runs next. */
+type Action = Exclude<Statement, { kind: 'Comment' | 'OnError' | 'Exit' | 'Wait' | `When${string}` }>;
+
+export async function perform(run: RunContext, action: Action): Promise<void> {
+  const { credentials, report } = run;
+  switch (action.kind) {
+    case 'StartProcess':
+      return startProcess(run, action);
+    case 'WaitProcess':
+      return waitProcess(run, action);
+    case 'LaunchUrl':
+      return launchUrl(run, action);
+    case 'BringToForeground':
+      return bringToForeground(run, action);
+    case 'SelectControl':
+      return selectControl(run, action);
+    case 'UnSelect':
+      run.selection = { state: 'none' };
+      return;
+    case 'SendKeys':
+      return sendKeys(run, action);
+    case 'SendText':
+      return sendText(run, action);
+    case 'LeftClick':
+    case 'RightClick':
+    case 'DoubleClick':
+    case 'MiddleClick':
+      return click(run, action);
+    case 'Drag':
+      return drag(run, action);
+    case 'Scroll':
+      return scroll(run, action);
+    case 'SelectItem':
+      return selectItem(run, action);
+    case 'SetChecked':
+      return setChecked(run, action);
+    case 'SelectMenu':
+      return selectMenu(run, action);
+    case 'Expect':
+      return expectText(run, action);
+    case 'SelectBookmark':
+      return selectBookmark(run, action);
+    case 'InteractiveSelectBookmark':
+      await credentials.choose();
+      return;
+    case 'SaveChanges':
+      return saveChanges(run, action);
+    case 'LogInfo':
+    case 'LogError':
+      report.log(
+        action.kind === 'LogInfo' ? 'info' : 'error',
+        action,
+        await credentials.resolve(action.text),
+      );
+      return;
+    case 'AlertInfo':
+    case 'AlertError': {
+      const text = await credentials.resolve(action.text);
+      const caption = action.caption ? await credentials.resolve(action.caption) : null;
+      return report.alert(action.kind === 'AlertInfo' ? 'info' : 'error', text, caption);
+    }
+    default:
+      return action satisfies never;
+  }
+}

@@ -1,0 +1,69 @@
+import type { Item } from '../../../native-bridge/interfaces/automation';
+import type { Handle } from '../../../native-bridge/model';
+import { quote } from '../../language/print';
+import type { StatementOf } from '../../language/syntax';
+import type { RunContext } from '../context';
+import { deliver, selectedControl, usableControl } from '../delivery';
+import { StepError } from '../errors';
+import { itemsCalled, nameOfItem, pathOfItem } from '../item-names';
+import { nearestTexts } from '../nearest';
+import { TIMINGS } from '../timings';
+
+function missingItem(message: string, reason: string, names: string[]): StepError {
+  const nearest = names.map((name) => ({ description: `the item ${quote(name)}`, source: quote(name) }));
+  return new StepError(message, { reason, nearest });
+}
+
+/** Some trees load an item's children only when it is opened, so each item on the way is. */
+async function openPath(
+  run: RunContext,
+  control: Handle,
+  items: Item[],
+  path: string,
+  opened: Set<number>,
+): Promise<void> {
+  for (const item of items) {
+    if (opened.has(item.id) || !path.startsWith(`${pathOfItem(item)}\\`)) continue;
+    opened.add(item.id);
+    await deliver(run, () => run.desktop.controls.expandItem(control, item));
+  }
+}
+
+export async function selectItem(run: RunContext, statement: StatementOf<'SelectItem'>): Promise<void> {
+  const { controls } = run.desktop;
+  selectedControl(run);
+  const name = await run.credentials.resolve(statement.item);
+  const { handle, kind, className } = await usableControl(run);
+  if (!['combo', 'list', 'listview', 'tree', 'tab'].includes(kind)) {
+    throw new StepError(
+      `SelectItem needs a combo box, list box, list view, tree or tab control, and the selected one is ${quote(className)}.`,
+    );
+  }
+
+  const opened = new Set<number>();
+  const found = await run.pace.retry(TIMINGS.control, async () => {
+    const items = controls.items(handle) ?? [];
+    const called = itemsCalled(items, name);
+    if (called.length === 0 && kind === 'tree') await openPath(run, handle, items, name, opened);
+    return called.length > 0 && called;
+  });
+  const [item] = found ?? [];
+  if (!found || !item) {
+    const items = controls.items(handle);
+    if (!items) throw new StepError('The items of the selected control cannot be read.');
+    const reason = `It has ${items.length} ${items.length === 1 ? 'item' : 'items'}, and text is compared exactly.`;
+    const near = nearestTexts(
+      name,
+      items.map(({ text }) => text),
+    );
+    const names = near
+      .flatMap((text) => items.find((one) => one.text === text) ?? [])
+      .map((one) => nameOfItem(items, one));
+    throw missingItem(`The selected control has no item ${quote(name)}.`, reason, names);
+  }
+  const paths = [...new Set(found.map(pathOfItem))];
+  if (paths.length > 1) {
+    throw missingItem(`${found.length} items are called ${quote(name)}.`, 'Name one by its path.', paths);
+  }
+  await deliver(run, () => controls.chooseItem(handle, item));
+}

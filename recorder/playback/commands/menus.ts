@@ -1,0 +1,84 @@
+import type { MenuBar, MenuItem } from '../../../native-bridge/interfaces/automation';
+import { quote } from '../../language/print';
+import type { StatementOf } from '../../language/syntax';
+import { shownText } from '../../selectors/match-text';
+import type { RunContext } from '../context';
+import { deliver, readyWindow } from '../delivery';
+import { StepError } from '../errors';
+import { nearestTexts } from '../nearest';
+import { describeWindow } from '../target';
+import { TIMINGS } from '../timings';
+
+/** Case, mnemonic marks and a closing ellipsis make no difference. */
+function plain(text: string): string {
+  return shownText(text)
+    .replace(/(\.\.\.|…)\s*$/, '')
+    .trim()
+    .toLowerCase();
+}
+
+function itemsNamed(items: MenuItem[], name: string): MenuItem[] {
+  const exact = items.filter(({ text }) => text === name || shownText(text) === name);
+  return exact.length > 0 ? exact : items.filter(({ text }) => plain(text) === plain(name));
+}
+
+function wrongPath(message: string, reason: string, before: string[], names: string[]): StepError {
+  const nearest = names.map((name) => ({
+    description: `the menu item ${quote(name)}`,
+    source: [...before, name].map(quote).join(' '),
+  }));
+  return new StepError(message, { reason, nearest });
+}
+
+/** The command at a path, or the error to give if it stays as it is. */
+function findCommand(bar: MenuBar, path: string[]): MenuItem | StepError {
+  const written = path.map(quote).join(' ');
+  const namesOf = (items: MenuItem[]): string[] => items.map(({ text }) => shownText(text));
+  let level = bar.items;
+  let found: MenuItem[] = [];
+  for (const [depth, name] of path.entries()) {
+    const named = itemsNamed(level, name);
+    if (named.length === 0) {
+      const reason = `${depth === 0 ? 'The menu bar' : quote(path[depth - 1] ?? '')} has no ${quote(name)}.`;
+      const near = nearestTexts(name, namesOf(level));
+      return wrongPath(`There is no menu item ${written}.`, reason, path.slice(0, depth), near);
+    }
+    found = named.filter(({ enabled }) => enabled);
+    if (found.length === 0) return new StepError(`The menu item ${quote(name)} is disabled.`);
+    level = found.flatMap(({ children }) => children);
+  }
+  const [command] = found;
+  if (!command || level.length > 0) {
+    return wrongPath(
+      `${written} opens a submenu.`,
+      'Name one of its items.',
+      path,
+      namesOf(level).slice(0, 5),
+    );
+  }
+  if (bar.source === 'file' && found.some(({ id }) => id !== command.id)) {
+    return new StepError(`The program's file has several menus with ${written}. Use SendKeys instead.`);
+  }
+  return command;
+}
+
+export async function selectMenu(run: RunContext, statement: StatementOf<'SelectMenu'>): Promise<void> {
+  const { menus } = run.desktop;
+  const path: string[] = [];
+  for (const part of statement.path) path.push(await run.credentials.resolve([part]));
+
+  let failure = new StepError('');
+  const done = await run.pace.retry(TIMINGS.control, async () => {
+    const window = await readyWindow(run);
+    const bar = menus.read(window.handle, { refresh: true });
+    const command = bar
+      ? findCommand(bar, path)
+      : new StepError(
+          `There is no menu bar in ${describeWindow(window)}. Use SendKeys for a menu that the program draws itself.`,
+        );
+    if (command instanceof StepError) failure = command;
+    else await deliver(run, () => menus.invoke(window.handle, command));
+    return !(command instanceof StepError);
+  });
+  if (!done) throw failure;
+}

@@ -1,0 +1,112 @@
+import type { ProcessInfo } from '../../../native-bridge/model';
+import { quote } from '../../language/print';
+import type { StatementOf, TextPart } from '../../language/syntax';
+import { isProcessNamed } from '../../selectors/match-text';
+import type { RunContext } from '../context';
+import { StepError, type Explanation } from '../errors';
+import { nearestTexts } from '../nearest';
+import { TIMINGS } from '../timings';
+
+function fileName(program: string): string {
+  return program.split(/[\\/]/).at(-1) ?? program;
+}
+
+function instancesOf({ desktop, ownPid }: RunContext, program: string): ProcessInfo[] {
+  return desktop.processes
+    .list()
+    .filter(({ pid, name }) => isProcessNamed(name, program) && pid !== ownPid && pid !== process.pid)
+    .filter(({ pid }) => desktop.launcher.runsProgram(pid, program) && desktop.processes.isRunning(pid));
+}
+
+/** The instance that the script started, else its offspring, else the one whose window is foremost. */
+function preferred({ desktop, started }: RunContext, instances: ProcessInfo[]): ProcessInfo | undefined {
+  for (const pid of started) {
+    const ours = instances.find((one) => one.pid === pid) ?? instances.find((one) => one.parentPid === pid);
+    if (ours) return ours;
+  }
+  if (instances.length > 1) {
+    for (const handle of desktop.windows.topLevelHandles()) {
+      const window = desktop.windows.info(handle);
+      const owner = window?.visible && instances.find(({ pid }) => pid === window.pid);
+      if (owner) return owner;
+    }
+  }
+  return instances[0];
+}
+
+function explainProcess({ desktop }: RunContext, program: string): Explanation {
+  const names = desktop.processes.list().map(({ name }) => name);
+  const elsewhere = names.some((name) => isProcessNamed(name, program));
+  return {
+    reason: elsewhere ? 'A process has that file name, but another path.' : 'No process has that name.',
+    nearest: nearestTexts(fileName(program), names).map((name) => ({
+      description: `the process ${name}`,
+      source: quote(name),
+    })),
+  };
+}
+
+export async function startProcess(run: RunContext, statement: StatementOf<'StartProcess'>): Promise<void> {
+  const { credentials, desktop, options, pace, target } = run;
+  if (options.attach) return;
+  const resolve = async (part?: TextPart): Promise<string | undefined> => part && credentials.resolve([part]);
+  const program = await credentials.resolve([statement.exe]);
+  const launch = { program, args: await resolve(statement.args), folder: await resolve(statement.folder) };
+  const successor = await resolve(statement.morphs);
+
+  const earlier = statement.singleInstance || successor ? instancesOf(run, successor ?? program) : [];
+  const serving = statement.singleInstance && preferred(run, earlier);
+  if (serving) return target.adopt(serving.pid, serving.name);
+
+  const pid = desktop.launcher.start(launch);
+  run.started.unshift(pid);
+  target.adopt(pid, fileName(program));
+  if (successor === undefined) return;
+
+  const timeout = statement.timeout ?? TIMINGS.startProcess;
+  const isNew = (one: ProcessInfo): boolean => one.pid !== pid && !earlier.some((old) => old.pid === one.pid);
+  const heir =
+    (await pace.retry(timeout, () => preferred(run, instancesOf(run, successor).filter(isNew)))) ??
+    // A program that allows one instance hands over to the one that was running already.
+    preferred(run, instancesOf(run, successor));
+  if (!heir) {
+    const message = `${fileName(program)} did not hand over to ${quote(successor)} within ${timeout} ms.`;
+    throw new StepError(message, explainProcess(run, successor));
+  }
+  run.started.unshift(heir.pid);
+  target.adopt(heir.pid, heir.name);
+}
+
+export async function waitProcess(run: RunContext, statement: StatementOf<'WaitProcess'>): Promise<void> {
+  const program = await run.credentials.resolve(statement.name);
+  const timeout = statement.timeout ?? TIMINGS.waitProcess;
+  const found = await run.pace.retry(timeout, () => preferred(run, instancesOf(run, program)));
+  if (!found) {
+    throw new StepError(
+      `${quote(program)} was not running within ${timeout} ms.`,
+      explainProcess(run, program),
+    );
+  }
+  run.target.adopt(found.pid, found.name);
+}
+
+/** Any other scheme, or a bare path, would have the system run whatever is registered for it. */
+function webAddress(text: string): URL | null {
+  try {
+    const url = new URL(/^www\./i.test(text) ? `https://${text}` : text);
+    return ['http:', 'https:'].includes(url.protocol) ? url : null;
+  } catch {
+    return null;
+  }
+}
+
+export async function launchUrl(run: RunContext, statement: StatementOf<'LaunchUrl'>): Promise<void> {
+  const text = (await run.credentials.resolve(statement.url)).trim();
+  const address = webAddress(text);
+  if (!address) {
+    throw new StepError(
+      `LaunchUrl opens only http:// and https:// addresses, and ${quote(text)} is not one.`,
+    );
+  }
+  run.desktop.launcher.openUrl(address);
+}

@@ -1,0 +1,30 @@
+import type { Desktop } from '../../native-bridge/desktop';
+import type { MouseButton } from '../../native-bridge/interfaces/automation';
+import type { Point, WindowInfo } from '../../native-bridge/model';
+import type { RunOptions } from '../contract/run';
+import type { Credentials } from './credentials';
+import type { Pace } from './pace';
+import type { Reporter } from './reporter';
+import type { Target } from './target';
+
+export type Selection =
+  /** `failed`: the last `SelectControl` found nothing, and `OnError Continue` let the script go on. */
+  | { state: 'none' | 'failed' }
+  /** `awaitsKeys`: no input has followed, so the focus belongs in this control. */
+  | { state: 'selected'; control: WindowInfo; awaitsKeys: boolean };
+
+/** What the commands of one run share. */
+export interface RunContext {
+  readonly desktop: Desktop;
+  readonly options: RunOptions;
+  readonly inOrder: boolean;
+  readonly ownPid: number;
+  readonly pace: Pace;
+  readonly report: Reporter;
+  readonly credentials: Credentials;
+  readonly target: Target;
+  selection: Selection;
+  /** The processes that the script has started, latest first. */
+  readonly started: number[];
+  lastClick: { point: Point; button: MouseButton; time: number } | null;
+}

@@ -1,0 +1,80 @@
+// What every command that sends input shares: the checks before it, and the wait after it.
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { RunContext } from './context';
+import { StepError } from './errors';
+import { TIMINGS } from './timings';
+
+/** Whether the program took all input within the time. */
+export async function settle({ desktop, pace }: RunContext, timeout: number): Promise<boolean> {
+  const deadline = pace.now() + timeout;
+  while (!desktop.input.settle(TIMINGS.settleSlice)) {
+    if (pace.now() >= deadline) return false;
+    await pace.breathe();
+  }
+  return true;
+}
+
+/** Earlier input may still move the focus or open a window, so nothing is decided before it is taken. */
+export async function catchUp(run: RunContext): Promise<void> {
+  if (await settle(run, TIMINGS.busy)) return;
+  throw new StepError(`${run.target.name} has not answered for ${TIMINGS.busy} ms.`);
+}
+
+/** The window of the target that is in front and able to take input. */
+export async function readyWindow(run: RunContext): Promise<TopLevelInfo> {
+  await catchUp(run);
+  const window = await run.target.inFront();
+  const obstacle = run.desktop.input.obstacle(window.handle);
+  if (obstacle !== null) throw new StepError(obstacle);
+  return window;
+}
+
+/** Sends input, waits for it to be taken, and leaves nothing held, however it ends. */
+export async function deliver(run: RunContext, send: () => void | Promise<void>): Promise<void> {
+  try {
+    await send();
+    await settle(run, TIMINGS.settle);
+    const front = run.target.front();
+    if (front) run.target.notePlace(front.handle);
+  } finally {
+    run.desktop.input.release();
+    if (run.selection.state === 'selected') run.selection.awaitsKeys = false;
+  }
+}
+
+/** The selected control as it is now. */
+export function selectedControl(run: RunContext): WindowInfo {
+  const { selection, target, desktop } = run;
+  target.require();
+  if (selection.state !== 'selected') {
+    throw new StepError('No control is selected. Put SelectControl before this line, in the same block.');
+  }
+  const control = desktop.windows.info(selection.control.handle);
+  if (control?.pid !== target.pid) throw new StepError('The selected control is no longer there.');
+  return control;
+}
+
+/** The selected control, once a user could work it: shown, enabled, and with its window in front. */
+export async function usableControl(run: RunContext): Promise<WindowInfo> {
+  const { desktop, pace, target } = run;
+  await readyWindow(run);
+  let problem = '';
+  const control = await pace.retry(TIMINGS.control, () => {
+    const now = selectedControl(run);
+    const root = desktop.windows.rootOf(now.handle);
+    if (!now.visible) problem = 'is hidden';
+    else if (!desktop.windows.info(root)?.enabled) problem = 'is in a window that a dialog blocks';
+    else if (!now.enabled) problem = 'is disabled';
+    else if (desktop.windows.foreground() !== root && !target.raise(root)) problem = 'could not be raised';
+    else return now;
+    return null;
+  });
+  if (!control) throw new StepError(`The selected control ${problem}.`);
+  return control;
+}
+
+/** After a failed `SelectControl` the focus is in some other control, which may show what it is given. */
+export function refuseStraySecret(run: RunContext): void {
+  if (run.selection.state !== 'failed') return;
+  throw new StepError('The secret was not typed, because the SelectControl before it failed.');
+}

@@ -1,0 +1,23 @@
+import type { LogEntry, RunResult } from '../contract/run';
+
+export type Explanation = NonNullable<LogEntry['explanation']>;
+
+/** A step failed. `OnError` decides whether the run goes on. */
+export class StepError extends Error {
+  constructor(
+    message: string,
+    readonly explanation?: Explanation,
+  ) {
+    super(message);
+  }
+}
+
+/** A failure that ends the run even under `OnError Continue`, because going on could lock the user out. */
+export class FatalStepError extends StepError {}
+
+/** Unwinds the interpreter. */
+export class RunEnded extends Error {
+  constructor(readonly outcome: RunResult['outcome']) {
+    super(`The run has ${outcome}.`);
+  }
+}

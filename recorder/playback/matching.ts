@@ -1,0 +1,97 @@
+// The matcher of recorder/selectors, given a script's texts and kept from running away.
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import { withTimeLimit } from '../engine/time-limit';
+import { quote } from '../language/print';
+import type { ControlSelector, Pattern, StatementOf } from '../language/syntax';
+import { explainCaptionMiss, explainMiss } from '../selectors/explain-miss';
+import { controlSource, findControl } from '../selectors/match-control';
+import { matchesCaption, matchesPattern } from '../selectors/match-text';
+import type { RunContext } from './context';
+import type { Explanation } from './errors';
+import { describeWindow } from './target';
+
+/** What a `WhenWindow` looks for. */
+export interface WindowQuery {
+  caption: string;
+  control: ControlSelector<string> | null;
+}
+
+export async function resolvePattern(run: RunContext, pattern: Pattern): Promise<Pattern<string>> {
+  return { mode: pattern.mode, text: await run.credentials.resolve(pattern.text) };
+}
+
+export async function resolveSelector(
+  run: RunContext,
+  selector: ControlSelector,
+): Promise<ControlSelector<string>> {
+  return { ...selector, pattern: selector.pattern && (await resolvePattern(run, selector.pattern)) };
+}
+
+export async function resolveQuery(run: RunContext, block: StatementOf<'WhenWindow'>): Promise<WindowQuery> {
+  return {
+    caption: await run.credentials.resolve([block.caption]),
+    control: block.control ? await resolveSelector(run, block.control) : null,
+  };
+}
+
+export function textMatches(text: string, pattern: Pattern<string>): boolean {
+  const match = (): boolean => matchesPattern(text, pattern);
+  return pattern.mode === 'Regex' ? withTimeLimit(match) : match();
+}
+
+export function controlIn(
+  { desktop }: RunContext,
+  window: TopLevelInfo,
+  selector: ControlSelector<string>,
+): WindowInfo | null {
+  const controls = desktop.windows.controls(window.handle);
+  return findControl(controls, selector, controlSource(desktop.windows, withTimeLimit));
+}
+
+/** A suggestion keeps only the stable part of a text, and a part of a secret could not be masked afterwards. */
+function masked<T extends WindowInfo>({ report }: RunContext, windows: T[]): T[] {
+  return windows.map((window) => ({ ...window, text: report.mask(window.text) }));
+}
+
+export function explainControl(
+  run: RunContext,
+  window: TopLevelInfo,
+  selector: ControlSelector<string>,
+): Explanation {
+  const { windows } = run.desktop;
+  return explainMiss(
+    masked(run, windows.controls(window.handle)),
+    selector,
+    controlSource(windows, withTimeLimit),
+  );
+}
+
+function captionMatches(window: TopLevelInfo, caption: string): boolean {
+  const match = (): boolean => matchesCaption(window.text, caption);
+  // A time limit costs a thread, and only repetition or choice can run away.
+  return /[*+?{|]/.test(caption) ? withTimeLimit(match) : match();
+}
+
+export function windowMatches(run: RunContext, window: TopLevelInfo, query: WindowQuery): boolean {
+  return captionMatches(window, query.caption) && (!query.control || !!controlIn(run, window, query.control));
+}
+
+export function explainWindow(run: RunContext, query: WindowQuery): Explanation {
+  const windows = run.target.windows();
+  const titled = windows.filter((window) => captionMatches(window, query.caption));
+  const matching = titled.find((window) => windowMatches(run, window, query));
+  if (matching) {
+    const state = matching.enabled ? 'did not come to the front' : 'is blocked by a dialog';
+    const remedy = matching.enabled && !run.inOrder ? ' BringToForeground raises the main window.' : '';
+    return { reason: `The window ${describeWindow(matching)} is open, but ${state}.${remedy}`, nearest: [] };
+  }
+  if (titled[0] && query.control) {
+    const { reason, nearest } = explainControl(run, titled[0], query.control);
+    const caption = quote(query.caption);
+    return {
+      reason: `The caption matches ${describeWindow(titled[0])}, but the control does not. ${reason}`,
+      nearest: nearest.map((near) => ({ ...near, source: `${caption} ${near.source}` })),
+    };
+  }
+  return explainCaptionMiss(masked(run, windows), query.caption);
+}

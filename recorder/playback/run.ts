@@ -1,0 +1,117 @@
+import type { Desktop } from '../../native-bridge/desktop';
+import type { Emit } from '../contract/command';
+import type { RunEvents, RunHostCalls, RunOptions, RunResult } from '../contract/run';
+import { analyse } from '../language/checker';
+import { printHeader } from '../language/print';
+import { isError } from '../language/problem';
+import type { Script } from '../language/syntax';
+import { allStatements, attributesIn } from '../language/walk';
+import type { RunContext } from './context';
+import { Credentials } from './credentials';
+import { Debugger } from './debugger';
+import { RunEnded } from './errors';
+import { Interpreter } from './interpreter';
+import { Pace } from './pace';
+import { Reporter } from './reporter';
+import { Secrets } from './secrets';
+import { Target } from './target';
+
+export interface RunEnvironment {
+  desktop: Desktop;
+  host: RunHostCalls;
+  emit: Emit<RunEvents>;
+  /** Casement's own process, which is never made the target. */
+  ownPid: number;
+}
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+function usesBookmarks({ statements }: Script): boolean {
+  const chooses = allStatements(statements).some(({ kind }) => kind.endsWith('SelectBookmark'));
+  return chooses || attributesIn(statements).length > 0;
+}
+
+/** One run of one script. */
+export class Run {
+  readonly debugger: Debugger;
+  private readonly pace = new Pace();
+  private readonly report: Reporter;
+  private readonly target: Target;
+  private readonly credentials: Credentials;
+
+  constructor(
+    private readonly text: string,
+    private readonly options: RunOptions,
+    private readonly environment: RunEnvironment,
+  ) {
+    const { desktop, emit, host, ownPid } = environment;
+    const secrets = new Secrets();
+    this.debugger = new Debugger(options.breakpoints ?? [], options.startPaused ?? false);
+    this.report = new Reporter(emit, this.pace, secrets);
+    this.target = new Target(desktop, this.pace, ownPid);
+    const interruptibleHost: RunHostCalls = {
+      loadBookmarks: () => this.pace.aside(host.loadBookmarks()),
+      chooseBookmark: (indexes) => this.target.whileAway(() => host.chooseBookmark(indexes)),
+      askForField: (field) => this.target.whileAway(() => host.askForField(field)),
+      // A stop waits for this one, so that the user is told truly whether the password was stored.
+      saveBookmark: (index, changes) => host.saveBookmark(index, changes),
+    };
+    this.credentials = new Credentials(interruptibleHost, secrets, options.passwordPolicy);
+  }
+
+  stop(): void {
+    this.pace.end('stopped');
+  }
+
+  /** Never rejects: whatever goes wrong is in the result. */
+  async play(): Promise<RunResult> {
+    let outcome: RunResult['outcome'] = 'passed';
+    try {
+      await this.interpret();
+    } catch (error) {
+      outcome = error instanceof RunEnded ? error.outcome : 'failed';
+      if (!(error instanceof RunEnded)) this.report.failure({}, (error as Error).message);
+    }
+    if (this.credentials.hasUnsavedPassword) {
+      const warning = 'A new password was made but not stored, as SaveChanges did not complete after it.';
+      this.report.log('error', {}, `${warning} If the program accepted it, the bookmark is out of date.`);
+    }
+    return { outcome, errors: this.report.errors, elapsed: this.pace.elapsed() };
+  }
+
+  private async interpret(): Promise<void> {
+    const { script, problems } = analyse(this.text);
+    const errors = problems.filter(isError);
+    errors.forEach((problem) => this.report.failure(problem, `${problem.message} ${problem.remedy}`));
+    if (errors.length > 0) throw new RunEnded('failed');
+    if (usesBookmarks(script)) await this.credentials.load();
+
+    const interpreter = new Interpreter(this.contextFor(script), script.statements, this.debugger);
+    const { timeout } = this.options;
+    const timer = timeout && setTimeout(() => this.timeOut(interpreter), Math.min(timeout, LONGEST_TIMER));
+    try {
+      await interpreter.runScript();
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private contextFor({ inOrder }: Script): RunContext {
+    const { desktop, ownPid } = this.environment;
+    const { options, pace, report, credentials, target } = this;
+    const shared = { desktop, ownPid, options, inOrder, pace, report, credentials, target };
+    return { ...shared, selection: { state: 'none' }, started: [], lastClick: null };
+  }
+
+  private timeOut(interpreter: Interpreter): void {
+    if (this.pace.ended) return;
+    const { statement, explanation } = interpreter.whereItStands();
+    const where = statement ? `, at ${printHeader(statement)}` : '';
+    this.report.failure(
+      statement ?? {},
+      `The run timed out after ${this.options.timeout} ms${where}.`,
+      explanation,
+    );
+    this.pace.end('failed');
+  }
+}

@@ -1,0 +1,141 @@
+import type { Desktop } from '../../native-bridge/desktop';
+import { areaOf } from '../../native-bridge/geometry';
+import type { Handle, TopLevelInfo } from '../../native-bridge/model';
+import { quote } from '../language/print';
+import { StepError } from './errors';
+import type { Pace } from './pace';
+import { TIMINGS } from './timings';
+
+export function describeWindow(window: TopLevelInfo): string {
+  return `${window.text === '' ? 'an untitled window' : quote(window.text)} of ${window.processName}`;
+}
+
+/** Delphi and VB6 programs have a visible window of no size, with the title of the real form. */
+function isShown(window: TopLevelInfo): boolean {
+  return window.visible && !window.cloaked && (window.minimized || areaOf(window.rect) > 0);
+}
+
+/** The process that a run drives, and the means of keeping one of its windows in front. */
+export class Target {
+  /** 0 until the script has one. */
+  pid = 0;
+  name = '';
+  /** Counts the times that another window has come to the front. */
+  turn = 0;
+  private lastInFront: Handle = 0;
+  /** Where the run last worked, to go back to when another program has been in front. */
+  private place = { window: 0, focus: 0 };
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly pace: Pace,
+    private readonly ownPid: number,
+  ) {}
+
+  adopt(pid: number, name = this.desktop.processes.name(pid)): void {
+    this.pid = pid;
+    this.name = name;
+  }
+
+  hasExited(): boolean {
+    return this.pid !== 0 && !this.desktop.processes.isRunning(this.pid);
+  }
+
+  require(): void {
+    if (this.pid === 0) {
+      throw new StepError(
+        'There is no target program yet. Put StartProcess or WaitProcess before this line.',
+      );
+    }
+    if (this.hasExited()) throw new StepError(`${this.name} has exited.`);
+  }
+
+  /** With no target, every window counts but Casement's own. */
+  sees(window: TopLevelInfo): boolean {
+    return isShown(window) && (this.pid === 0 ? window.pid !== this.ownPid : window.pid === this.pid);
+  }
+
+  /** Front to back. */
+  windows(): TopLevelInfo[] {
+    const { windows } = this.desktop;
+    return windows
+      .topLevelHandles()
+      .flatMap((handle) => windows.topLevel(handle) ?? [])
+      .filter((window) => this.sees(window));
+  }
+
+  /** Its window that is in front now, if one is. */
+  front(): TopLevelInfo | null {
+    const handle = this.desktop.windows.foreground();
+    // No window is in front for a moment during each change, which is not a turn of its own.
+    if (handle !== 0 && handle !== this.lastInFront) {
+      this.lastInFront = handle;
+      this.turn++;
+    }
+    const window = this.desktop.windows.topLevel(handle);
+    return window && this.sees(window) && !window.minimized ? window : null;
+  }
+
+  /** The window that stands for the program, or the modal dialog that blocks it. */
+  mainWindow(): TopLevelInfo | null {
+    const all = this.windows();
+    const usable = all.filter((window) => window.enabled);
+    const titled = usable.filter((window) => window.text !== '');
+    const unowned = titled.find((window) => !all.some((other) => other.handle === window.owner));
+    return unowned ?? titled[0] ?? usable[0] ?? null;
+  }
+
+  /** Notes where the focus is. While input that may move it is under way, it is not known. */
+  notePlace(window: Handle, focusKnown = true): void {
+    const { windows } = this.desktop;
+    const focus = focusKnown ? windows.focus() : 0;
+    if (!focusKnown || windows.rootOf(focus) === window) this.place = { window, focus };
+    else if (window !== this.place.window) this.place = { window, focus: 0 };
+  }
+
+  /** One try at having a window of the target in front. */
+  tryInFront(): TopLevelInfo | null {
+    this.require();
+    const front = this.front();
+    if (front?.enabled) return front;
+    const last = this.desktop.windows.topLevel(this.place.window);
+    const wanted = last && this.sees(last) && last.enabled ? last : this.mainWindow();
+    return wanted && this.raise(wanted.handle) ? this.front() : null;
+  }
+
+  async inFront(): Promise<TopLevelInfo> {
+    const window = await this.pace.retry(TIMINGS.inFront, () => this.tryInFront());
+    if (!window) throw this.notInFront();
+    return window;
+  }
+
+  notInFront(): StepError {
+    const wanted = this.mainWindow();
+    if (!wanted) return new StepError(`${this.name} has no window that can take input.`);
+    const front = this.desktop.windows.topLevel(this.desktop.windows.foreground());
+    const cause =
+      this.desktop.input.obstacle(wanted.handle) ?? (front ? `In front is ${describeWindow(front)}.` : '');
+    return new StepError(`Could not bring ${describeWindow(wanted)} to the front. ${cause}`.trim());
+  }
+
+  raise(window: Handle): boolean {
+    const { activation, windows } = this.desktop;
+    if (!activation.activate(window)) return false;
+    // A window that is no dialog forgets its focused control while another is in front.
+    const forgotten = [0, window].includes(windows.focus());
+    if (forgotten && window === this.place.window && windows.exists(this.place.focus)) {
+      activation.focus(this.place.focus);
+    }
+    return true;
+  }
+
+  /** Waits for the user, who has to leave the target to answer, then puts back what was in front. */
+  async whileAway<T>(ask: () => Promise<T>): Promise<T> {
+    const before = this.pid === 0 ? null : this.front();
+    if (before) this.notePlace(before.handle);
+    const answer = await this.pace.aside(ask());
+    const foreground = this.desktop.windows.topLevel(this.desktop.windows.foreground());
+    if (before && foreground?.pid !== this.pid) this.raise(before.handle);
+    return answer;
+  }
+}
