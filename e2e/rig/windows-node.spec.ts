@@ -38,3 +38,10 @@ test('a program that it leaves running does not hold its pipes open', async ({
   expect((await node.finished).code).toBe(0);
   await desktop.window('Stock Control');
 });
+
+test('two that run at once each keep their own process name', async ({ desktop, folder, programs }) => {
+  const other = await runScript(folder, 'console.log("up"); process.stdin.resume()', [], desktop.env);
+  await other.printed(/up/);
+  const { pid } = await programs.start('practice');
+  expect(await desktop.processes()).toContainEqual({ pid, name: 'casement-practice.exe' });
+});

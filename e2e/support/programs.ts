@@ -10,7 +10,8 @@ import { Running } from './running';
 import { waitFor } from './wait';
 
 /** Wine's services and Casement's engine, which outlive a test. */
-const BACKGROUND = /^(node|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe)\.exe$/i;
+const BACKGROUND =
+  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe)\.exe$/i;
 
 /** Where a window goes that would otherwise reach under the app. */
 const BESIDE_THE_APP = { x: 20, y: 40, width: 660, height: 500 };

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { link } from 'node:fs/promises';
+import { constants, copyFile } from 'node:fs/promises';
 import type { Socket } from 'node:net';
 import path from 'node:path';
 import type { DesktopKind } from '../desktop';
@@ -13,7 +13,7 @@ const EXE_NAME = 'casement-practice.exe';
 async function renamedRuntime(): Promise<string> {
   const renamed = path.join(path.dirname(process.execPath), EXE_NAME);
   // In a read-only folder the program runs all the same, under the runtime's name.
-  await link(process.execPath, renamed).catch(() => undefined);
+  await copyFile(process.execPath, renamed, constants.COPYFILE_EXCL).catch(() => undefined);
   return existsSync(renamed) ? renamed : process.execPath;
 }
 

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
-import { link } from 'node:fs/promises';
+import { constants, copyFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ensureFolder, type Progress } from './cache';
 import { toWindowsPath } from './paths';
@@ -46,9 +46,13 @@ export async function spawnInWine(
   return child;
 }
 
+/** A link would not do: Wine gives every process of one file the name under which it was first opened. */
 async function underName(exe: string, name: string): Promise<string> {
-  const folder = path.join(path.dirname(exe), `as-${name}`);
-  return path.join(await ensureFolder(folder, (draft) => link(exe, path.join(draft, name))), name);
+  const folder = path.join(path.dirname(exe), `copy-${name}`);
+  return path.join(
+    await ensureFolder(folder, (draft) => copyFile(exe, path.join(draft, name), constants.COPYFILE_FICLONE)),
+    name,
+  );
 }
 
 /** Runs a script in Windows Node under Wine, after setting up whatever is missing. It can require koffi. */
