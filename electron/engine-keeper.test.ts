@@ -10,7 +10,12 @@ function keep() {
     let die!: (reason: string) => void;
     const exited = new Promise<string>((resolve) => (die = resolve));
     const number = engines.push({ die });
-    return { exited, onAny: () => undefined, call: { details: async () => number }, stop: async () => die('stopped') } as never;
+    return {
+      exited,
+      onAny: () => undefined,
+      call: { details: async () => number },
+      stop: async () => die('stopped'),
+    } as never;
   }, 'wine');
   keeper.start('wine');
   const kill = async () => {

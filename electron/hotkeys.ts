@@ -23,7 +23,8 @@ export function keepHotkeys(context: AppContext): Hotkeys {
   function take(name: HotkeyName, keys: string): string | undefined {
     if (held.includes(keys)) return `${keys} is already another of Casement's hotkeys.`;
     try {
-      if (!globalShortcut.register(keys, () => context.emit('hotkeyPressed', name))) return `${keys} is taken by another program.`;
+      if (!globalShortcut.register(keys, () => context.emit('hotkeyPressed', name)))
+        return `${keys} is taken by another program.`;
     } catch {
       return `${keys} cannot be a hotkey.`;
     }

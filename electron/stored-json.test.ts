@@ -10,7 +10,8 @@ let folder: string;
 let path: string;
 let problems: string[];
 const onProblem = (text: string) => problems.push(text);
-const open = () => openStoredJson({ path, version: 2, schema: z.object({ n: z.int() }), fallback: { n: 0 }, onProblem });
+const open = () =>
+  openStoredJson({ path, version: 2, schema: z.object({ n: z.int() }), fallback: { n: 0 }, onProblem });
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'casement-stored-'));

@@ -2,6 +2,7 @@
 import { nativeTheme, screen } from 'electron';
 import type { Rect } from '../native-bridge/model';
 import type { AppContext } from './context';
+import { createPlacer } from './placer';
 import { centredIn, fitInto, type Size } from './window-place';
 
 const FULL: Size = { width: 1240, height: 760 };
@@ -11,12 +12,13 @@ const SMALLEST_COMPACT: Size = { width: 340, height: 400 };
 const SETTLE_TIME = 400;
 
 export function setUpWindowModes({ window, settings }: AppContext): void {
+  const placer = createPlacer(window);
   let timer: NodeJS.Timeout | undefined;
 
   function remember(compact: boolean): void {
     clearTimeout(timer);
     if (window.isDestroyed() || window.isMinimized() || !window.isVisible()) return;
-    const bounds = window.getNormalBounds();
+    const bounds = placer.place();
     settings.change(
       compact ? { compactBounds: bounds } : { place: { bounds, maximized: window.isMaximized() } },
     );
@@ -33,7 +35,7 @@ export function setUpWindowModes({ window, settings }: AppContext): void {
     const { width, height } = settings.get().compact ? SMALLEST_COMPACT : SMALLEST_FULL;
     if (window.isMaximized()) window.unmaximize();
     window.setMinimumSize(width, height);
-    window.setBounds(wantedBounds());
+    placer.moveTo(wantedBounds());
   }
 
   function maximizeAsBefore(): void {

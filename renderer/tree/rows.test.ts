@@ -6,16 +6,25 @@ import { WindowTree } from './window-tree';
 
 const window = (handle: number, text: string, processName: string, pid: number, visible = true) =>
   ({ handle, text, processName, pid, visible, className: 'Form', controlId: 0 }) as TopLevelInfo;
-const control = (handle: number, parent: number, text: string, className: string, controlId = 0, visible = true) =>
-  ({ handle, parent, text, className, controlId, visible }) as WindowInfo;
+const control = (
+  handle: number,
+  parent: number,
+  text: string,
+  className: string,
+  controlId = 0,
+  visible = true,
+) => ({ handle, parent, text, className, controlId, visible }) as WindowInfo;
 
 const ledger = window(10, 'Sign in', 'ledger.exe', 7);
 const notepad = window(20, 'Untitled', 'notepad.exe', 3);
 let tree: WindowTree;
 
-const list = (view: Partial<View> = {}) => listRows(tree.processes, { query: '', showHidden: false, expansion: new Map(), ...view });
+const list = (view: Partial<View> = {}) =>
+  listRows(tree.processes, { query: '', showHidden: false, expansion: new Map(), ...view });
 const shown = (view?: Partial<View>) =>
-  list(view).rows.map(({ item, level }) => '-'.repeat(level - 1) + (item.type === 'process' ? item.name : item.info.text));
+  list(view).rows.map(
+    ({ item, level }) => '-'.repeat(level - 1) + (item.type === 'process' ? item.name : item.info.text),
+  );
 
 beforeEach(() => {
   tree = new WindowTree();
@@ -36,21 +45,34 @@ test('starts with processes by name, and their windows closed', () => {
 
 test('an opened window shows all its levels, and hidden ones on request', () => {
   const expansion = new Map([[10, true]]);
-  expect(shown({ expansion }).slice(1, 6)).toEqual(['-Sign in', '--Panel', '---&Save', '--User', 'notepad.exe']);
+  expect(shown({ expansion }).slice(1, 6)).toEqual([
+    '-Sign in',
+    '--Panel',
+    '---&Save',
+    '--User',
+    'notepad.exe',
+  ]);
   expect(shown({ expansion, showHidden: true })).toEqual(expect.arrayContaining(['-Tray', '--Secret page']));
 });
 
-test.each(['save', 'BUTTON', '1001', '0x3e9', '0xABC12', '000ABC12', String(0xabc12), 'ledger button'])('%s finds the button', (query) => {
-  expect(shown({ query })).toEqual(['ledger.exe', '-Sign in', '--Panel', '---&Save']);
-  expect(list({ query }).matches).toBe(1);
-});
+test.each(['save', 'BUTTON', '1001', '0x3e9', '0xABC12', '000ABC12', String(0xabc12), 'ledger button'])(
+  '%s finds the button',
+  (query) => {
+    expect(shown({ query })).toEqual(['ledger.exe', '-Sign in', '--Panel', '---&Save']);
+    expect(list({ query }).matches).toBe(1);
+  },
+);
 
 test.each(['100', 'secret', 'notepad button', '(['])('%s finds nothing', (query) => {
   expect(list({ query })).toEqual({ rows: [], matches: 0 });
 });
 
 test('a process that is found can be browsed', () => {
-  expect(shown({ query: '3', expansion: new Map([[20, true]]) })).toEqual(['notepad.exe', '-Untitled', '--Body']);
+  expect(shown({ query: '3', expansion: new Map([[20, true]]) })).toEqual([
+    'notepad.exe',
+    '-Untitled',
+    '--Body',
+  ]);
 });
 
 test('a process goes with its last window, and a new snapshot keeps the controls of the others', () => {

@@ -1,0 +1,44 @@
+// The part of picking that involves Casement's own window.
+import { screen, type BrowserWindow } from 'electron';
+import type { Rect } from '../native-bridge/model';
+import type { AppContext } from './context';
+import { bringToFront } from './main-window';
+
+export function setUpPicking({ engine, window, serve, onPageGone }: AppContext): void {
+  let byHotkey = false;
+
+  serve({
+    beginPick(mode) {
+      const options = { covered: coveredBy(window) };
+      byHotkey = mode === 'hotkey';
+      return mode === 'hotkey' ? engine.call.pickAtPointer(options) : engine.call.startPick(mode, options);
+    },
+  });
+
+  engine.on('pickEnded', ({ outcome }) => {
+    if (outcome !== 'picked' || window.isDestroyed()) return;
+    // After the hotkey the program keeps the focus, so that what it has open stays open.
+    if (byHotkey && !window.isMinimized()) window.moveTop();
+    else bringToFront(window);
+  });
+
+  onPageGone(() => {
+    // A pick that no page follows would keep the user's next click.
+    if (engine.status().state === 'ready') engine.call.endPick(false).catch(() => undefined);
+  });
+}
+
+/** Wine cannot see a Linux window, so it is told where ours is, when nothing can be in front of it. */
+function coveredBy(window: BrowserWindow): Rect | undefined {
+  const inFront = window.isFocused() || window.isAlwaysOnTop();
+  if (process.platform === 'win32' || window.isMinimized() || !inFront) return undefined;
+  const bounds = window.getBounds();
+  const { scaleFactor } = screen.getDisplayMatching(bounds);
+  const physical = (length: number): number => Math.round(length * scaleFactor);
+  return {
+    x: physical(bounds.x),
+    y: physical(bounds.y),
+    width: physical(bounds.width),
+    height: physical(bounds.height),
+  };
+}
