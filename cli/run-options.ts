@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Chord } from '../native-bridge/keys';
-import { DEFAULT_PASSWORD_POLICY } from '../recorder/bookmarks/password-policy';
+import { DEFAULT_PASSWORD_POLICY } from '../recorder/contract/password-policy';
 import type { RunOptions } from '../recorder/contract/run';
 import { parseStopKey } from '../recorder/contract/stop-key';
 

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { FIELD_INFO } from '../recorder/bookmarks/fields';
+import { FIELD_INFO } from '../recorder/contract/bookmark-fields';
 import type { Asker } from '../recorder/bookmarks/host';
 import { printable } from './printable';
 

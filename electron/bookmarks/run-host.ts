@@ -1,4 +1,4 @@
-import { bookmarkName } from '../../recorder/bookmarks/fields';
+import { bookmarkName } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkQuestion } from '../../recorder/contract/bookmarks';
 import type { RunHostCalls } from '../../recorder/contract/run';
 import type { Vault } from './vault';

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
-import { withoutSecrets } from '../../recorder/bookmarks/fields';
+import { withoutSecrets } from '../../recorder/contract/bookmark-fields';
 import { bookmarkSchema } from '../../recorder/contract/run';
 import type { KeyStore } from './key-store';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { renameSync } from 'node:fs';
-import { FIELDS, withoutSecrets } from '../../recorder/bookmarks/fields';
+import { FIELDS, withoutSecrets } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkList, BookmarkStorage } from '../../recorder/contract/bookmarks';
 import type { Bookmark } from '../../recorder/contract/run';
 import type { KeyStore } from './key-store';

@@ -1,5 +1,5 @@
 import type { Bookmark } from '../contract/run';
-import { FIELDS } from './fields';
+import { FIELDS } from '../contract/bookmark-fields';
 
 /**
  * The values of `BM_USERNAME` and the rest. The secret ones are removed from the environment, because every

@@ -1,5 +1,5 @@
 import type { Bookmark, BookmarkField, RunHostCalls } from '../contract/run';
-import { bookmarkName } from './fields';
+import { bookmarkName } from '../contract/bookmark-fields';
 import type { BookmarksFile } from './file';
 
 /** Someone to ask. Each question gives null when it is declined. */

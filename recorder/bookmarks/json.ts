@@ -2,13 +2,13 @@
 // The package's main entry is UMD, which cannot be bundled.
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser/lib/esm/main.js';
 import { bookmarkSchema, type Bookmark, type BookmarkField } from '../contract/run';
-import { FIELDS } from './fields';
+import { FIELDS } from '../contract/bookmark-fields';
 
 /** Its message never quotes the file, any part of which may be a secret. */
 export class BookmarksError extends Error {}
 
 const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'names and text need straight double quotes around them',
+  InvalidSymbol: 'something stands outside straight double quotes',
   PropertyNameExpected: 'a name in double quotes is missing',
   ValueExpected: 'a value is missing',
   ColonExpected: 'a colon is missing',

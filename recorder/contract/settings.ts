@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DESKTOP_KINDS } from '../../native-bridge/desktop';
-import { DEFAULT_PASSWORD_POLICY } from '../bookmarks/password-policy';
+import { DEFAULT_PASSWORD_POLICY } from './password-policy';
 import { rectSchema } from './command';
 import { passwordPolicySchema, runOptionsSchema } from './run';
 

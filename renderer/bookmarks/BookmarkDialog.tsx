@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
-import { FIELD_INFO, FIELDS } from '../../recorder/bookmarks/fields';
+import { FIELD_INFO, FIELDS } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkView } from '../../recorder/contract/bookmarks';
 import type { Bookmark, BookmarkField } from '../../recorder/contract/run';
 import { api } from '../api';

@@ -1,6 +1,6 @@
 import { KeyRound, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { bookmarkName } from '../../recorder/bookmarks/fields';
+import { bookmarkName } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkList, BookmarkView } from '../../recorder/contract/bookmarks';
 import { api, listen } from '../api';
 import { Button } from '../ui/Button';

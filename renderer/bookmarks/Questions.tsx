@@ -1,7 +1,7 @@
 // What a running script asks the user.
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
-import { FIELD_INFO } from '../../recorder/bookmarks/fields';
+import { FIELD_INFO } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkQuestion } from '../../recorder/contract/bookmarks';
 import { api, listen } from '../api';
 import { useRun } from '../run/run-store';

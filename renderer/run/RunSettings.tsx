@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { policyProblem } from '../../recorder/bookmarks/password-policy';
+import { policyProblem } from '../../recorder/contract/password-policy';
 import { passwordPolicySchema, type PasswordPolicy } from '../../recorder/contract/run';
 import { changeSettings, useSetting } from '../state/shell';
 

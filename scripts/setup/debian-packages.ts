@@ -24,4 +24,5 @@ export const FOR_THE_TESTS: Need[] = [
   { packages: ['gcc'], command: 'gcc' },
   { packages: ['libc6-dev'] },
   { packages: ['binutils'], command: 'readelf' },
+  { packages: ['gnome-keyring', 'libsecret-1-0', 'dbus'], command: 'gnome-keyring-daemon' },
 ];

@@ -1,4 +1,4 @@
-import type { Bookmark, BookmarkField } from '../contract/run';
+import type { Bookmark, BookmarkField } from './run';
 import { ATTRIBUTE_INFO, type AttributeInfo } from '../language/attributes';
 
 export interface FieldInfo extends AttributeInfo {

@@ -1,4 +1,4 @@
-import type { PasswordPolicy } from '../contract/run';
+import type { PasswordPolicy } from './run';
 
 /** Its symbols are on every common keyboard layout, and none is a quote or a dead key. */
 export const DEFAULT_PASSWORD_POLICY: PasswordPolicy = {
