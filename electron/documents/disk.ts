@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import type { FileFormat } from '../../recorder/files/encoding';
+import type { FileFormat, ScriptFile } from '../../recorder/files/encoding';
 import { readScriptFile } from '../../recorder/files/script-file';
 
 const LOOK_INTERVAL = 1000;
 
-/** What a file holds now. `digest` is equal for two looks exactly when the user would see no difference. */
+/** What a file holds now. The same text has the same `digest`, whenever it was written. */
 export type OnDisk =
   | { state: 'read'; digest: string; text: string; format: FileFormat }
   | { state: 'unreadable'; digest: string }
@@ -25,9 +25,18 @@ async function stampOf(path: string): Promise<string | null> {
   }
 }
 
+/** Reading a pipe or a device could wait for ever, and it could not be saved to. */
+export async function readPlainFile(path: string): Promise<ScriptFile> {
+  // The reader has words of its own for a missing file and for a folder.
+  const kind = await stat(path).catch(() => null);
+  if (kind && !kind.isFile() && !kind.isDirectory())
+    throw new Error(`Cannot open ${path}: it is not a plain file.`);
+  return readScriptFile(path);
+}
+
 export async function lookAt(path: string): Promise<OnDisk> {
   try {
-    const { text, encoding, lineEnd } = await readScriptFile(path);
+    const { text, encoding, lineEnd } = await readPlainFile(path);
     return { state: 'read', digest: digestOf(text), text, format: { encoding, lineEnd } };
   } catch {
     const stamp = await stampOf(path);

@@ -23,15 +23,17 @@ export function setUpDocuments(context: AppContext): void {
   const { emit } = context;
   const script = new ScriptDocument({ dialogs, recovery, recent, emit, defaultFolder: documentsFolder() });
 
-  // Recovered text is shown before the question whether to save it; otherwise the page starts with its file.
-  let afterPageStarts = recovery.found ? context.startFile : null;
-  const started = context.startFile && !afterPageStarts ? script.open(context.startFile) : null;
+  let { startFile } = context;
+  function openStartFile(): void {
+    if (startFile) void script.open(startFile);
+    startFile = null;
+  }
+  // Recovered text is shown before the question whether to save it.
+  if (!recovery.found) openStartFile();
 
   context.serve({
-    async currentDocument() {
-      await started;
-      if (afterPageStarts) void script.open(afterPageStarts);
-      afterPageStarts = null;
+    currentDocument() {
+      openStartFile();
       return { content: script.content(), state: script.state() };
     },
     documentEdited: (id, text) => script.edit(id, text),
@@ -45,13 +47,17 @@ export function setUpDocuments(context: AppContext): void {
     saveDocument: () => script.save(),
     saveDocumentAs: () => script.saveAs(),
     reloadDocument: () => script.reload(),
+    holdDocument: (held) => script.hold(held),
     keepEditorText: async () => void (await script.keepEditorText()),
     dismissDocumentNotice: () => script.dismissNotice(),
     clearRecent: () => script.clearRecent(),
   });
   context.onFileHandedOver((path) => void script.open(path));
   context.beforeClose(() => script.close());
-  context.onPageGone(recovery.flush);
+  context.onPageGone(() => {
+    recovery.flush();
+    script.hold(false);
+  });
   context.window.on('session-end', recovery.flush);
   process.on('exit', recovery.flush);
   setUpEditorMenu(context);

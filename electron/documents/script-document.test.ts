@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -116,6 +117,38 @@ test('text typed during a save stays unsaved', async () => {
   await script.save();
   expect(read('a.wws')).toBe('Wait 111\n');
   expect(script.state().dirty).toBe(true);
+});
+
+test.each(['// \uD83C', '\uFEFFExit'])(
+  'text that reads back otherwise, %j, still counts as saved',
+  async (text) => {
+    const { script, type } = await startEdited();
+    type(text);
+    await script.save();
+    expect(await script.close()).toBe(true);
+    expect(script.state().onDisk).toBe(null);
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  'a pipe is refused, not waited for (Windows has no mkfifo)',
+  async () => {
+    const { script } = start();
+    execFileSync('mkfifo', [at('pipe')]);
+    expect(await script.open(at('pipe'))).toBe(false);
+    expect(script.state().notice.text).toContain('not a plain file');
+  },
+);
+
+test('a script that is running can be saved but not replaced', async () => {
+  const { script } = await startEdited();
+  script.hold(true);
+  expect(await script.save()).toBe(true);
+  expect([await script.startNew(), await script.open(at('b.wws'))]).toEqual([false, false]);
+  expect(script.state().notice.text).toContain('running');
+  script.hold(false);
+  expect(script.state().notice).toBe(null);
+  expect(await script.open(at('b.wws'))).toBe(true);
 });
 
 test('a late edit of the last script does not reach the next', async () => {

@@ -4,9 +4,9 @@ import type { AppEvents } from '../../recorder/contract';
 import type { Emit } from '../../recorder/contract/command';
 import type { DocumentNotice, DocumentState, DocumentText } from '../../recorder/contract/documents';
 import { messageOf } from '../../recorder/contract/message-of';
-import { readScriptFile, writeScriptFile } from '../../recorder/files/script-file';
+import { writeScriptFile } from '../../recorder/files/script-file';
 import type { Dialogs } from './dialogs';
-import { digestOf, lookAt, watchPath } from './disk';
+import { digestOf, lookAt, readPlainFile, watchPath } from './disk';
 import { isSamePath, type RecentFiles } from './recent-files';
 import type { OpenFile, Recovery } from './recovery';
 
@@ -19,6 +19,8 @@ export interface DocumentServices {
   defaultFolder: string;
 }
 
+const HELD = 'A script is running. Stop it before you open, reload or start another.';
+
 export class ScriptDocument {
   private id = 0;
   private text = '';
@@ -27,6 +29,7 @@ export class ScriptDocument {
   private file: OpenFile | null = null;
   private onDisk: DocumentState['onDisk'] = null;
   private notice: DocumentNotice | null = null;
+  private held = false;
   private published = '';
   private queue: Promise<unknown> = Promise.resolve();
   private stopWatching?: () => void;
@@ -67,8 +70,13 @@ export class ScriptDocument {
     this.publish();
   }
 
+  hold(held: boolean): void {
+    this.held = held;
+    if (this.notice?.text === HELD) this.dismissNotice();
+  }
+
   startNew(): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.replacing(async () => {
       if (!(await this.mayDropText())) return false;
       this.setFile(null);
       this.load('', false);
@@ -77,14 +85,14 @@ export class ScriptDocument {
   }
 
   chooseAndOpen(): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.replacing(async () => {
       const path = await this.services.dialogs.chooseToOpen(this.folder());
       return path !== null && this.openNow(path);
     });
   }
 
   open(path: string): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.replacing(async () => {
       // Asking for the script that is being edited is no reason to lose the edits.
       if (!this.isOpenFile(path) || !this.isDirty()) return this.openNow(path);
       await this.compareWithDisk();
@@ -94,7 +102,7 @@ export class ScriptDocument {
 
   /** Asks nothing, because Undo brings the editor's text back. */
   reload(): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.replacing(async () => {
       if (this.file) await this.read(this.file.path, true);
       else this.load('', true);
       return true;
@@ -168,6 +176,10 @@ export class ScriptDocument {
     return done;
   }
 
+  private replacing(work: () => Promise<boolean>): Promise<boolean> {
+    return this.inTurn(() => (this.held ? Promise.reject(new Error(HELD)) : work()));
+  }
+
   private publish(): void {
     const { recovery, emit } = this.services;
     if (this.isDirty()) recovery.keep({ text: this.text, file: this.file });
@@ -208,7 +220,7 @@ export class ScriptDocument {
   private async openNow(path: string): Promise<boolean> {
     try {
       // Nobody is asked to give up their text for a file that will not open.
-      await readScriptFile(path);
+      await readPlainFile(path);
     } catch (error) {
       this.services.recent.remove(path);
       throw error;
@@ -219,7 +231,7 @@ export class ScriptDocument {
   }
 
   private async read(path: string, reloaded: boolean): Promise<void> {
-    const { text, encoding, lineEnd } = await readScriptFile(path);
+    const { text, encoding, lineEnd } = await readPlainFile(path);
     this.setFile({ path, format: { encoding, lineEnd }, digest: digestOf(text) });
     this.load(text, reloaded);
     this.services.recent.add(path);
@@ -242,7 +254,9 @@ export class ScriptDocument {
     const { text } = this;
     try {
       const { encoding, lineEnd, notice } = await writeScriptFile(path, text, this.file?.format);
-      this.setFile({ path, format: { encoding, lineEnd }, digest: digestOf(text) });
+      // Some text does not read back as it was written, such as half of a surrogate pair.
+      const { digest } = await lookAt(path);
+      this.setFile({ path, format: { encoding, lineEnd }, digest });
       this.notice = notice === null ? null : { kind: 'info', text: notice };
     } catch (error) {
       this.notice = { kind: 'saveFailed', text: messageOf(error) };
@@ -262,13 +276,14 @@ export class ScriptDocument {
     const { file } = this;
     if (!file) return;
     const disk = await lookAt(file.path);
-    const sameAsEditor = disk.state === 'read' && disk.text === this.text;
-    if (accept || sameAsEditor) file.digest = disk.digest;
+    const diskText = disk.state === 'read' ? disk.text : null;
+    const accepted = accept || diskText === this.text;
+    if (accepted) file.digest = disk.digest;
+    if (disk.state === 'read') file.format = disk.format;
     const known = disk.digest === file.digest;
     this.onDisk = known ? null : disk.state === 'gone' ? 'gone' : 'changed';
-    if (disk.state === 'read') file.format = disk.format;
-    // A file that another program has changed leaves an untouched script with nothing of the user's to save.
-    if (disk.state !== 'read') this.savedText = null;
-    else if (known) this.savedText = disk.text;
+    if (accepted || (known && this.savedText === null)) this.savedText = diskText;
+    // With no readable file, the editor may hold the only copy.
+    else if (!known && diskText === null) this.savedText = null;
   }
 }

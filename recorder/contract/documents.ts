@@ -48,6 +48,8 @@ export const documentsCommands = {
   saveDocument: takes().gives<boolean>(),
   saveDocumentAs: takes().gives<boolean>(),
   reloadDocument: takes().gives<boolean>(),
+  /** While true, no other text takes the script's place: a run's lines and log refer to it. */
+  holdDocument: takes(z.boolean()).gives(),
   /** Answers the notice that the file has changed or gone. */
   keepEditorText: takes().gives(),
   dismissDocumentNotice: takes().gives(),

@@ -3,6 +3,7 @@ import type { DocumentState, DocumentText } from '../../recorder/contract/docume
 import { api, listen } from '../api';
 import { scriptEditor } from '../editor/script-editor';
 import { showScript } from '../layout/registry';
+import { isRunning, useRun } from '../run/run-store';
 import { showError } from '../ui/toast';
 import { useDocument } from './document-store';
 
@@ -40,6 +41,9 @@ export function connectDocument(): void {
   });
   scriptEditor.onChange(() => {
     if (shownId !== null) api.documentEdited(shownId, scriptEditor.getText()).catch(showError);
+  });
+  useRun.subscribe(({ phase }, previous) => {
+    if (phase !== previous.phase) api.holdDocument(isRunning()).catch(showError);
   });
   start().catch(showError);
 }

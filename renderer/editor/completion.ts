@@ -11,6 +11,8 @@ const DESKTOP_WAIT = 2000;
 
 const { CompletionItemKind: Kind, CompletionItemInsertTextRule: InsertRule } = monaco.languages;
 
+const SUGGEST_AGAIN = { id: 'editor.action.triggerSuggest', title: 'Suggest' };
+
 const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
   command: Kind.Function,
   option: Kind.Keyword,
@@ -40,6 +42,8 @@ function itemOf(completion: Completion, rank: number): monaco.languages.Completi
     filterText: isSnippet ? label : insertText,
     sortText: String(rank).padStart(6, '0'),
     range: rangeOf(completion),
+    // These leave the caret between quotes, where what is open now can be offered at once.
+    command: isSnippet && ['WhenWindow', 'WaitProcess'].includes(label) ? SUGGEST_AGAIN : undefined,
   };
 }
 

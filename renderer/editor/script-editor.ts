@@ -10,6 +10,9 @@ container.className = 'script-editor';
 // One model serves every document, so that what others attach to it stays valid.
 const model = monaco.editor.createModel('', LANGUAGE_ID);
 model.setEOL(monaco.editor.EndOfLineSequence.LF);
+model.updateOptions({
+  bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+});
 
 const editor = monaco.editor.create(container, {
   model,
@@ -36,10 +39,10 @@ const editor = monaco.editor.create(container, {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   overviewRulerBorder: false,
-  bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   wordBasedSuggestions: 'off',
   quickSuggestions: { other: true, strings: true, comments: false },
+  suggest: { snippetsPreventQuickSuggestions: false },
   // Enter after a word that is already whole starts a new line.
   acceptSuggestionOnEnter: 'smart',
   // A dropped file is opened, not typed.

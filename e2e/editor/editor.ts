@@ -1,0 +1,61 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, waitFor, type App, type TestDesktop } from '../support';
+
+/** The editor of a running app, as its user works it. */
+export function editorOf(app: App, desktop: TestDesktop) {
+  const { page } = app;
+  const { user } = desktop;
+  const pane = page.getByRole('region', { name: 'Script editor' });
+  const xdotool = (...args: string[]) =>
+    promisify(execFile)('xdotool', args, { env: desktop.env }).then(
+      ({ stdout }) => stdout.trim(),
+      () => '',
+    );
+  const titleInFront = () => xdotool('getactivewindow', 'getwindowname');
+
+  async function focus() {
+    await expect(async () => {
+      await user.click(await app.rectOf(pane.locator('.editor-host')));
+      expect(await titleInFront()).toMatch(/ - Casement$/);
+      await expect(pane.locator('.monaco-editor.focused')).toBeVisible({ timeout: 2000 });
+    }).toPass();
+  }
+
+  return {
+    pane,
+    focus,
+    titleInFront,
+    notice: pane.getByRole('alert'),
+    suggestions: page.locator('.suggest-widget.visible .monaco-list-row'),
+    /** The main process's copy, which is what would be saved. */
+    text: () =>
+      page.evaluate(async () => (await window.casement.call('currentDocument', [])).value.content.text),
+    /** Replaces the whole text by pasting. */
+    async paste(text: string) {
+      await focus();
+      await app.electron.evaluate(({ clipboard }, pasted) => clipboard.writeText(pasted), text);
+      await user.press('Escape', 'ctrl+a', text ? 'ctrl+v' : 'Delete');
+      await expect.poll(this.text).toBe(text);
+    },
+    /** Waits for a native dialog, types into it, presses a key, and waits for it to go. */
+    async answer(title: string, key: string, typed?: string) {
+      await waitFor(
+        () => `the dialog "${title}"`,
+        async () => (await titleInFront()) === title,
+      );
+      const dialog = await xdotool('getactivewindow');
+      if (typed) {
+        await user.press('ctrl+a');
+        await user.type(typed);
+      }
+      await user.press(key);
+      await expect.poll(() => xdotool('getactivewindow')).not.toBe(dialog);
+    },
+    chooseInMenu: (id: string) =>
+      app.electron.evaluate(
+        ({ Menu }, item) => Menu.getApplicationMenu()!.getMenuItemById(item)!.click(),
+        id,
+      ),
+  };
+}
