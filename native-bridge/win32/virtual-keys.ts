@@ -1,4 +1,4 @@
-import { isModifier, isNamedKey, type Modifier, type NamedKey } from '../keys';
+import { isModifier, isNamedKey, MODIFIERS, type Modifier, type NamedKey } from '../keys';
 import { GetForegroundWindow, GetWindowThreadProcessId } from './bindings/user32';
 import { GetAsyncKeyState, GetKeyboardLayout, VkKeyScanExW } from './bindings/user32-hooks';
 
@@ -34,5 +34,19 @@ export function virtualKeyOf(key: string): number | null {
 export function isModifierDown(modifier: Modifier): boolean {
   return (
     GetAsyncKeyState(MODIFIER_KEYS[modifier]) < 0 || (modifier === 'WIN' && GetAsyncKeyState(VK_RWIN) < 0)
+  );
+}
+
+/** Hooks name the left and the right key of a modifier apart. */
+const SIDED_KEYS: Record<Modifier, number[]> = {
+  SHIFT: [0xa0, 0xa1],
+  CTRL: [0xa2, 0xa3],
+  ALT: [0xa4, 0xa5],
+  WIN: [VK_RWIN],
+};
+
+export function modifierOf(virtualKey: number): Modifier | undefined {
+  return MODIFIERS.find(
+    (each) => MODIFIER_KEYS[each] === virtualKey || SIDED_KEYS[each].includes(virtualKey),
   );
 }

@@ -28,12 +28,12 @@ function letterPairs(text: string): Set<string> {
 }
 
 /** From 0 to 1: the share of neighbouring letter pairs that two texts have in common. */
-function likeness(a: string, b: string): number {
+export function likeness(a: string, b: string): number {
   const [first, second] = [letterPairs(a), letterPairs(b)];
   return (2 * [...first].filter((pair) => second.has(pair)).length) / (first.size + second.size);
 }
 
-function closest<T>(items: T[], closeness: (item: T) => number): T[] {
+export function closest<T>(items: T[], closeness: (item: T) => number): T[] {
   return items
     .map((item) => ({ item, score: closeness(item) }))
     .sort((a, b) => b.score - a.score)

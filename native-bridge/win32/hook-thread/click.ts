@@ -7,7 +7,7 @@ import { hookKeyboard, hookMouse, type Verdict } from './input-hooks';
 type Source = 'left' | 'right' | 'escape';
 
 /** Reports at the release, so that the hooks are still there to keep that from the program too. */
-export function takeNextClick(report: (point: Point | null) => void): Disposer {
+export function takeNextClick(_options: null, report: (point: Point | null) => void): Disposer {
   const pressed = new Map<Source, Point | null>();
   let isDone = false;
 
