@@ -9,7 +9,7 @@ const GENERATED_CLASSES: [generated: RegExp, stable: string][] = [
   [/^ATL:.*$/i, 'ATL:*'],
 ];
 const GUID_OR_ADDRESS =
-  /\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?|(?<![a-z\d])(?:0x)?(?=[a-f]*\d)[\da-f]{6,}(?![a-z\d])|\d{5,}/gi;
+  /\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?|(?<![a-z\d])(?:0x)?(?=[a-f]*\d)[\da-f]{6,}(?![a-z\d])|(?<![#\d])\d{5,}/gi;
 
 /** Windows Forms and Delphi use the handle as the ID, and dialogs give -1 to what has none. */
 export function hasStableId({ controlId, handle }: WindowInfo): boolean {
