@@ -39,7 +39,8 @@ async function copyScript({ page, electron }: App): Promise<string> {
   );
 }
 
-async function pickAndInsert(app: App, env: NodeJS.ProcessEnv): Promise<string> {
+/** Returns the script. */
+export async function pickAndInsert(app: App, env: NodeJS.ProcessEnv, screenshot: string): Promise<string> {
   const { page } = app;
   page.setDefaultTimeout(90_000);
   await page
@@ -56,7 +57,7 @@ async function pickAndInsert(app: App, env: NodeJS.ProcessEnv): Promise<string> 
     .first()
     .click();
   await page.locator('.view-line', { hasText: 'SelectControl' }).waitFor();
-  await page.screenshot({ path: SCREENSHOT });
+  await page.screenshot({ path: screenshot });
   return copyScript(app);
 }
 
@@ -69,7 +70,7 @@ export async function demonstrate(): Promise<void> {
       announce('Opening the app');
       app = await startApp(desktop);
       announce("Dragging the crosshair to the practice program's password box");
-      return pickAndInsert(app, desktop.env);
+      return pickAndInsert(app, desktop.env, SCREENSHOT);
     });
     console.error('\nThe script that it wrote:\n');
     console.log(script.trimEnd());

@@ -10,7 +10,7 @@ import { ensureStdioShim } from './stdio-shim';
 
 const DRAIN_MS = 200;
 
-export interface WineOptions {
+interface WineOptions {
   onProgress?: Progress;
   /** Added to this process's environment. */
   env?: NodeJS.ProcessEnv;

@@ -4,8 +4,6 @@ import path from 'node:path';
 import type { Plugin } from 'vite';
 import { DIST, ROOT } from '../paths';
 
-export const RENDERER_ENTRY = 'renderer/index.html';
-
 /** A digest on the first line, then the files it covers. Vite empties the folder, so a failed build has none. */
 const STAMP = path.join(DIST, 'renderer', '.inputs');
 
