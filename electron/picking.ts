@@ -23,8 +23,9 @@ export function setUpPicking({ engine, window, serve, onPageGone }: AppContext):
   });
 
   onPageGone(() => {
-    // A pick that no page follows would keep the user's next click.
-    if (engine.status().state === 'ready') engine.call.endPick(false).catch(() => undefined);
+    // Nobody would end a pick, which keeps the user's next click, or take the frames away.
+    if (engine.status().state !== 'ready') return;
+    void Promise.allSettled([engine.call.endPick(false), engine.call.outline(0), engine.call.clearMatches()]);
   });
 }
 

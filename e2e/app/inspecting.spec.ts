@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { middleOf } from '../../native-bridge/geometry';
 import { expect, sharedApp, sharedProgram, test, waitFor } from '../support';
 import {
@@ -84,7 +85,24 @@ test.describe('picking', () => {
     await expect(selectedRow(app().page)).toContainText('On page one');
   });
 
-  test('Esc cancels, and brings back the selection and the click', async ({ user, desktop }) => {
+  test('Esc ends a drag, and letting go then picks nothing', async ({ user }) => {
+    const { page } = app();
+    const [before, passed] = [await traps().control('A label'), await traps().control('Radio over')];
+    await find(page, before);
+    await user.move(await app().rectOf(pickButton(page)));
+    await user.mouseDown();
+    await user.move(passed);
+    await expectShown(page, passed);
+    await user.press('Escape');
+    await expectShown(page, before);
+    await user.mouseUp();
+    await user.click(await app().rectOf(page.getByRole('tab', { name: 'General' })));
+    await expect(page.getByRole('tab', { name: 'General' })).toBeFocused();
+    await expect(pickButton(page)).toHaveAttribute('aria-pressed', 'false');
+    await expectShown(page, before);
+  });
+
+  test('Esc cancels click mode, and brings back the selection and the click', async ({ user, desktop }) => {
     const { page } = app();
     const [before, passed] = [await traps().control('A label'), await traps().control('Save As')];
     await find(page, before);
@@ -213,6 +231,23 @@ test('Insert writes the block once, and each insert is one undo step', async () 
   await expect.poll(() => scriptText(page)).toBe(first);
   await page.keyboard.press('Control+z');
   await expect.poll(() => scriptText(page)).toBe(empty);
+});
+
+test('axe finds no problem in the panes or the settings, in either theme', async () => {
+  const { page } = app();
+  const problems = async () => {
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().exclude('.monaco-editor').analyze();
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  };
+  await find(page, await traps().control('Second twin'));
+  await expect(selectors(page).first()).toBeVisible();
+  expect(await problems()).toEqual([]);
+  await page.keyboard.press('Control+,');
+  await page.getByLabel('Theme').selectOption('dark');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(30, 31, 34)');
+  expect(await problems()).toEqual([]);
+  await page.keyboard.press('Escape');
+  expect(await problems()).toEqual([]);
 });
 
 test('hostile titles stay text in the page and in the script', async ({ programs }) => {

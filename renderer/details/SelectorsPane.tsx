@@ -46,7 +46,9 @@ function Selectors(): ReactNode {
       )}
       <ul>
         {suggestion.candidates.map((candidate, index) => (
-          <CandidateRow key={candidate.source} candidate={candidate} best={index === 0} counted={!gone} />
+          <SelectorRow key={candidate.source} source={candidate.source} best={index === 0} onInsert={() => insertSelector(suggestion, candidate)}>
+{!gone && <Matches {...candidate} />} {BASIS_WORDS[candidate.basis]}
+</SelectorRow>
         ))}
         <WindowRow suggestion={suggestion} />
       </ul>
@@ -54,27 +56,18 @@ function Selectors(): ReactNode {
   );
 }
 
-function CandidateRow(props: { candidate: Candidate; best: boolean; counted: boolean }): ReactNode {
-  const { source, matches, unique, basis } = props.candidate;
-  return (
-    <SelectorRow source={source} best={props.best} onInsert={() => insertSelector(props.candidate)}>
-      {props.counted && (
-        <span className={unique ? 'badge success' : 'badge warning'}>
-          {counted(matches, 'match', 'matches')}
-        </span>
-      )}{' '}
-      {BASIS_WORDS[basis]}
-    </SelectorRow>
-  );
+function Matches({ matches, unique }: Candidate): ReactNode {
+  return <span className={unique ? 'badge success' : 'badge warning'}>{counted(matches, 'match', 'matches')}</span>;
 }
 
-function WindowRow({ suggestion: { window, candidates } }: { suggestion: Suggestion }): ReactNode {
+function WindowRow({ suggestion }: { suggestion: Suggestion }): ReactNode {
+  const { window, candidates } = suggestion;
   const control = window.control ? ` ${printSelector(window.control)}` : '';
   return (
     <SelectorRow
       source={`WhenWindow ${quote(window.caption)}${control}`}
       best={candidates.length === 0}
-      onInsert={() => insertSelector(null)}
+      onInsert={() => insertSelector(suggestion, null)}
     >
       the window, in {window.processName}
     </SelectorRow>

@@ -1,11 +1,10 @@
 import { registerCommands } from '../commands/registry';
 import { addTo } from '../layout/registry';
-import { toast } from '../ui/toast';
 import { DETAILS_ID, DetailsPane } from './DetailsPane';
 import { GeneralTab } from './GeneralTab';
 import { connectOutline } from './outline';
 import { connectSelection } from './selecting';
-import { connectSuggestion, insertSelector, useSuggestion } from './suggestion';
+import { connectSuggestion, insertBest } from './suggestion';
 
 export function setUpDetails(): void {
   connectSelection();
@@ -19,6 +18,7 @@ export function setUpDetails(): void {
       label: 'Insert Best Selector',
       shortcut: 'Ctrl+I',
       menu: { name: 'Inspect', group: 10 },
+      // Always enabled, or the native menu would be rebuilt for every row that the user passes.
       run: insertBest,
     },
     {
@@ -30,11 +30,4 @@ export function setUpDetails(): void {
         document.querySelector<HTMLElement>(`#${DETAILS_ID} :is([aria-selected=true], button)`)?.focus(),
     },
   ]);
-}
-
-/** Always enabled, or the native menu would be rebuilt for every row that the user passes. */
-function insertBest(): void {
-  const { suggestion } = useSuggestion.getState();
-  if (suggestion) insertSelector(suggestion.candidates[0] ?? null);
-  else toast('Pick or select a control first.');
 }

@@ -60,14 +60,24 @@ function recountIfTouched(changes: TreeChange[]): void {
 }
 
 /** Writes the lines for a candidate, or with null for the window alone. */
-export function insertSelector(candidate: Candidate | null): void {
-  const { suggestion } = useSuggestion.getState();
-  if (!suggestion) return;
+export function insertSelector(suggestion: Suggestion, candidate: Candidate | null): void {
   const { edits, caret } = planInsert(scriptEditor.getText(), suggestion, candidate, scriptEditor.caret());
   if (!scriptEditor.applyEdits(edits, caret)) return toast('The script cannot be changed just now.', 'error');
   if (edits.length === 0) toast('The script has that already.');
   else if (currentSettings().compact) toast('Inserted into the script.');
   scriptEditor.focus();
+}
+
+/** Asks afresh, because the shortcut can come before the list does. */
+export async function insertBest(): Promise<void> {
+  const { handle, point, details } = useSelection.getState();
+  const suggestion = handle === 0 ? null : await api.suggest(handle, point);
+  if (!suggestion) return toast('Pick or select a control first.');
+  const [best = null] = suggestion.candidates;
+  if (!best && details?.info.handle === handle && details.info.parent !== 0) {
+    return toast('A script cannot select a hidden control.');
+  }
+  insertSelector(suggestion, best);
 }
 
 export function connectSuggestion(): void {

@@ -61,8 +61,7 @@ function Label({ item }: { item: TreeItem }): ReactNode {
   const { text, className, controlId } = item.info;
   return (
     <>
-      {text !== '' && <span className="text">{text.slice(0, LONGEST_TEXT)}</span>}{' '}
-      <span className="class">{className}</span>{' '}
+      <span className="text"><bdi>{text.slice(0, LONGEST_TEXT)}</bdi> <span className="class">{className}</span></span>{' '}
       {controlId !== 0 && <span className="id">{idText(controlId)}</span>}
       {item.type === 'window' && item.info.hung && <span className="badge danger">hung</span>}
       {item.type === 'window' && item.info.cloaked && <span className="badge">cloaked</span>}
@@ -71,9 +70,10 @@ function Label({ item }: { item: TreeItem }): ReactNode {
   );
 }
 
-/** Labels have the ID -1, which in full would crowd out their text. */
+/** Labels have the ID -1, in 16 or 32 bits, which in full would crowd out their text. */
 function idText(id: number): string {
-  return id === 0xffffffff ? '-1' : `${hex(id)} (${id})`;
+  if (id === 0xffffffff) return '-1';
+  return id === 0xffff ? hex(id) : `${hex(id)} (${id})`;
 }
 
 function tipOf({ text, className, handle }: WindowInfo): string {

@@ -1,5 +1,5 @@
 // Flattens the tree into the rows that are shown.
-import { search } from './search';
+import { search, type Found } from './search';
 import type { NodeKey, TreeItem } from './window-tree';
 
 export interface Row {
@@ -26,28 +26,33 @@ export interface Listing {
   matches: number | null;
 }
 
+const NOT_FOUND: Omit<Found, 'item'> = { matched: false, below: [] };
+
 export function listRows(processes: TreeItem[], { query, showHidden, expansion }: View): Listing {
   const isShown = (item: TreeItem): boolean =>
     showHidden || (item.type === 'process' ? item.children.some(isShown) : item.info.visible);
-  const found = search(processes, query, isShown);
-  const leadsToMatch = (item: TreeItem): boolean =>
-    !found || found.matches.has(item) || found.above.has(item);
   const rows: Row[] = [];
 
-  function addRows(items: TreeItem[], level: number): void {
+  function addRows(items: TreeItem[], level: number, found?: Found[]): void {
     items.forEach((item, index) => {
-      const aboveMatch = found?.above.has(item) ?? false;
-      // A match with no matches below it can still be opened to all that it holds.
-      const keeps = aboveMatch ? leadsToMatch : isShown;
-      const expanded = item.children.some(keeps)
-        ? (expansion.get(item.key) ?? (aboveMatch || item.type !== 'window'))
-        : undefined;
-      const matched = found?.matches.has(item) ?? false;
+      const { matched, below } = found?.[index] ?? NOT_FOUND;
+      const aboveMatch = below.length > 0;
+      const opens = aboveMatch || item.children.some(isShown);
+      const expanded = opens ? (expansion.get(item.key) ?? (aboveMatch || item.type !== 'window')) : undefined;
       rows.push({ item, level, position: index + 1, siblings: items.length, expanded, matched });
-      if (expanded) addRows(item.children.filter(keeps), level + 1);
+      if (expanded && aboveMatch) addFound(below, level + 1);
+      // A match with no matches below it opens to all that it holds.
+      else if (expanded) addRows(item.children.filter(isShown), level + 1);
     });
   }
 
-  addRows(processes.filter(isShown).filter(leadsToMatch), 1);
-  return { rows, matches: found && found.matches.size };
+  function addFound(found: Found[], level: number): void {
+    const items = found.map(({ item }) => item);
+    addRows(items, level, found);
+  }
+
+  const result = search(processes, query, isShown);
+  if (result) addFound(result.found, 1);
+  else addRows(processes.filter(isShown), 1);
+  return { rows, matches: result && result.matches };
 }

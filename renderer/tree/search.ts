@@ -6,10 +6,16 @@ interface Word {
   number: number | null;
 }
 
+/** An item that matches, or has a match somewhere below it. */
+export interface Found {
+  item: TreeItem;
+  matched: boolean;
+  below: Found[];
+}
+
 export interface SearchResult {
-  matches: Set<TreeItem>;
-  /** The items that have a match somewhere below them. */
-  above: Set<TreeItem>;
+  found: Found[];
+  matches: number;
 }
 
 /** One bit for each word. */
@@ -27,21 +33,23 @@ export function search(
   const words = query.toLowerCase().split(/\s+/).filter(Boolean).slice(0, MOST_WORDS).map(readWord);
   if (words.length === 0) return null;
   const all = (1 << words.length) - 1;
-  const result: SearchResult = { matches: new Set(), above: new Set() };
+  let matches = 0;
 
-  function visit(item: TreeItem, inherited: number): boolean {
-    if (!isShown(item)) return false;
-    const own = wordsIn(item, words);
-    const matches = own !== 0 && (own | inherited) === all;
-    let below = false;
-    for (const child of item.children) below = visit(child, own | inherited) || below;
-    if (matches) result.matches.add(item);
-    if (below) result.above.add(item);
-    return matches || below;
+  function visit(items: TreeItem[], inherited: number): Found[] {
+    const found: Found[] = [];
+    for (const item of items) {
+      if (!isShown(item)) continue;
+      const own = wordsIn(item, words);
+      const matched = own !== 0 && (own | inherited) === all;
+      const below = visit(item.children, own | inherited);
+      if (matched) matches++;
+      if (matched || below.length > 0) found.push({ item, matched, below });
+    }
+    return found;
   }
 
-  for (const root of roots) visit(root, 0);
-  return result;
+  const found = visit(roots, 0);
+  return { found, matches };
 }
 
 function readWord(text: string): Word {

@@ -17,11 +17,14 @@ interface TreeState extends Listing {
 
 /** Changes are shown at most this often, however many arrive. */
 const REDRAW_INTERVAL = 100;
+/** A huge tree that keeps changing may take this share of the page's time, and no more. */
+const BUSIEST = 0.1;
 
 const tree = new WindowTree();
 const browsingExpansion = new Map<NodeKey, boolean>();
 /** Apart from the other, so that ending a search brings back the tree as it was. */
 const searchExpansion = new Map<NodeKey, boolean>();
+let redrawCost = 0;
 let redrawTimer: number | undefined;
 /** What was picked while its row had not arrived. */
 let awaited: NodeKey | null = null;
@@ -47,7 +50,9 @@ function redraw(): void {
   redrawTimer = undefined;
   const { query } = useTree.getState();
   const { showHidden } = currentSettings();
+  const start = performance.now();
   useTree.setState(listRows(tree.processes, { query, showHidden, expansion: expansion() }));
+  redrawCost = performance.now() - start;
 }
 
 export function setQuery(query: string): void {
@@ -96,7 +101,7 @@ export function revealSelection(insist = false): void {
 function applyChanges(changes: TreeChange[]): void {
   for (const change of changes) tree.apply(change);
   if (awaited !== null && tree.get(awaited)) revealSelection(true);
-  else redrawTimer ??= window.setTimeout(redraw, REDRAW_INTERVAL);
+  else redrawTimer ??= window.setTimeout(redraw, Math.max(REDRAW_INTERVAL, redrawCost / BUSIEST));
 }
 
 async function watch(): Promise<void> {
