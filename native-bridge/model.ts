@@ -59,6 +59,8 @@ export interface TopLevelInfo extends WindowInfo {
   threadId: number;
   processName: string;
   minimized: boolean;
+  /** Main windows are; sign-in forms and dialogs mostly are not. */
+  resizable: boolean;
   /** Visible by its style but not drawn: on another virtual desktop, or a suspended Store app. */
   cloaked: boolean;
   /** The program shown inside a Store app's frame, which belongs to ApplicationFrameHost.exe. */

@@ -20,6 +20,7 @@ import {
   toHandle,
   WS_DISABLED,
   WS_MINIMIZE,
+  WS_THICKFRAME,
   WS_VISIBLE,
 } from './bindings/user32';
 import { kindOf } from './class-families';
@@ -110,6 +111,7 @@ function topLevel(handle: Handle): TopLevelInfo | null {
     threadId,
     processName: processes.name(window.pid),
     minimized: (style & WS_MINIMIZE) !== 0,
+    resizable: (style & WS_THICKFRAME) !== 0,
     cloaked: window.visible && isCloaked(handle),
     hostedProcessName: window.className === 'ApplicationFrameWindow' ? hostedProcessName(handle) : null,
     // A thread with only hidden windows may never pump messages, and is no worse for it.

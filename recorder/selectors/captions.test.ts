@@ -23,6 +23,11 @@ it.each([
   expect(captionFor(topLevel(title), others)).toEqual({ caption, isDistinct: true });
 });
 
+it('keeps all of a fixed-size form’s title, so that the main window does not pass for it', () => {
+  const form = topLevel('Sign in - Ledger', { processName: 'ledger.exe', resizable: false });
+  expect(captionFor(form, []).caption).toBe('Sign in - Ledger');
+});
+
 it('gives any title a caption that matches it and fits in a string', () => {
   const title = fc.string({
     unit: fc.constantFrom(...'ab1 -*[]()\\."\n\t🍒', ' - ', 'Notepad'),

@@ -5,9 +5,8 @@ import { escapePattern } from '../language/regex';
 import { bareProgramName, fold, matchesCaption } from './match-text';
 import { leadingText, withAnyNumbers } from './text-patterns';
 
-export type Titled = Pick<TopLevelInfo, 'text' | 'processName' | 'owner' | 'className'>;
+export type Titled = Pick<TopLevelInfo, 'text' | 'processName' | 'owner' | 'resizable'>;
 
-const DIALOG_CLASS = '#32770';
 const LONGEST_CAPTION = 80;
 const SEPARATOR = /(\s[-–—|]\s)/;
 /** A file name, a path, an address, or what a new document is called. */
@@ -35,7 +34,7 @@ function stablePattern(marked: string): string {
 }
 
 /** From the most lasting to the most exact. */
-function captionsToTry({ text: title, processName, owner, className }: Titled): string[] {
+function captionsToTry({ text: title, processName, owner, resizable }: Titled): string[] {
   if (title.trim() === '') return ['^\\s*$'];
   const pieces = title.replace(/\p{Cc}+/gu, GAP).split(SEPARATOR);
   const isDocument = (piece: string): boolean => pieces.length > 1 && DOCUMENT.test(piece);
@@ -44,7 +43,7 @@ function captionsToTry({ text: title, processName, owner, className }: Titled): 
   const captions: string[] = [];
 
   // A main window is called "document - program", and a document can be called anything.
-  if (pieces.length > 1 && owner === 0 && className !== DIALOG_CLASS) {
+  if (pieces.length > 1 && owner === 0 && resizable) {
     const parts = marked.filter((_piece, index) => index % 2 === 0).map(stablePattern);
     const program = parts.findLast((part) => fold(part).includes(bareProgramName(processName)));
     if (program) captions.push(program, `${escapePattern(pieces.at(-2)?.trimStart() ?? '')}${program}`);

@@ -14,6 +14,7 @@ export const WS_POPUP = 0x80000000;
 export const WS_MINIMIZE = 0x20000000;
 export const WS_VISIBLE = 0x10000000;
 export const WS_DISABLED = 0x08000000;
+export const WS_THICKFRAME = 0x40000;
 export const WS_EX_TOPMOST = 0x8;
 export const WS_EX_TRANSPARENT = 0x20;
 export const WS_EX_TOOLWINDOW = 0x80;

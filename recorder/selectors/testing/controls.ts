@@ -29,6 +29,7 @@ export function topLevel(text: string, more: Partial<TopLevelInfo> = {}): TopLev
     threadId: 1,
     processName: 'notepad.exe',
     minimized: false,
+    resizable: true,
     cloaked: false,
     hostedProcessName: null,
     hung: false,
