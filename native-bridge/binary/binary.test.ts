@@ -41,7 +41,7 @@ describe.each(
     'ELF64 program': '/bin/true',
     'PE32 program': pe32.dynamic,
     'PE64 library': pe64.library,
-    'PE64 object': pe64.bigObject,
+    'PE64 object': pe64.object,
   }),
 )('a damaged %s', (_name, path) => {
   const whole = readFileSync(path);

@@ -65,8 +65,11 @@ export class Binary {
     readonly path: string,
     source: Source,
   ) {
-    const [{ headers, tables }, fileSize] = source((reader) => [parse(reader), reader.size] as const);
-    this.#source = source;
+    const [{ headers, tables }, fileSize, littleEndian] = source(
+      (reader) => [parse(reader), reader.size, reader.littleEndian] as const,
+    );
+    this.#source = (work): ReturnType<typeof work> =>
+      source((reader) => work(Object.assign(reader, { littleEndian })));
     this.#readers = { ...tables, symbols: (reader) => inAddressOrder(tables.symbols(reader)) };
     this.name = basename(path);
     this.fileSize = fileSize;

@@ -4,9 +4,9 @@ import { countUpTo, holds, type BinarySymbol, type Region } from './facts';
 export function inAddressOrder(symbols: BinarySymbol[]): BinarySymbol[] {
   symbols.sort((a, b) => (a.address < b.address ? -1 : Number(a.address > b.address)));
   const seenHere = new Set<string>();
-  return symbols.filter(({ name, address, section }, index) => {
+  return symbols.filter(({ name, address, size, section }, index) => {
     if (address !== symbols[index - 1]?.address) seenHere.clear();
-    const key = `${name}\0${section}`;
+    const key = `${name}\0${size}\0${section}`;
     return !seenHere.has(key) && seenHere.add(key);
   });
 }

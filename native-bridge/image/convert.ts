@@ -1,40 +1,55 @@
-import { checkLayout, type RawImage } from './formats';
-import { READ_ROW, WRITE_ROW } from './rows';
+import { checkLayout, formatInfo, type PixelFormat, type RawImage } from './formats';
+import { ABSENT, converter, type Converter } from './kernels';
+
+/** The channels in the order of a packed ARGB pixel's bytes. */
+const PACKED = ['blue', 'green', 'red', 'alpha'] as const;
 
 export function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
-/** Signed words stay in integer registers, where unsigned ones above 2^31 would become floating point. */
-export function signedWords(pixels: Uint32Array): Int32Array {
-  return new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
+const copy: Converter = (input, output, pixelCount) => output.set(input.subarray(0, pixelCount * 4));
+
+function converterFrom(format: PixelFormat): Converter {
+  if (format === 'bgra') return copy;
+  const { depth, premultiplied, masks, shifts } = formatInfo(format);
+  const order = PACKED.map((channel) => (masks[channel] ? shifts[channel] / 8 : ABSENT));
+  const kernel = depth === 1 ? 'unpackBits' : premultiplied ? 'unpremultiply' : 'reorder';
+  return converter({ kernel, inputDepth: depth, outputDepth: 32, order });
 }
 
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+function converterTo(format: PixelFormat): Converter {
+  if (format === 'bgra') return copy;
+  const { depth, premultiplied, shifts } = formatInfo(format);
+  const order = Array.from({ length: depth >> 3 }, (_, byte) =>
+    PACKED.findIndex((channel) => shifts[channel] === byte * 8),
+  );
+  const kernel = depth === 1 ? 'packBits' : premultiplied ? 'premultiply' : 'reorder';
+  return converter({ kernel, inputDepth: 32, outputDepth: depth, order });
+}
+
+function convertRows(convert: Converter, source: RawImage, target: RawImage): void {
+  checkLayout(source);
+  checkLayout(target);
+  const { width, height } = source;
+  const output = bytesOf(target.data);
+  // Converting an image's own bytes in place would overwrite those not yet read.
+  const input = source.data.buffer === output.buffer ? bytesOf(source.data).slice() : bytesOf(source.data);
+  const isUnpadded = ({ format, scanline }: RawImage): boolean =>
+    scanline * 8 === width * formatInfo(format).depth;
+  if (isUnpadded(source) && isUnpadded(target)) return convert(input, output, width * height);
+  for (let y = 0; y < height; y++)
+    convert(input.subarray(y * source.scanline), output.subarray(y * target.scanline), width);
+}
+
+function packed({ width, height }: RawImage, pixels: Uint32Array): RawImage {
+  return { width, height, format: 'bgra', scanline: width * 4, data: bytesOf(pixels) };
 }
 
 export function readPixels(source: RawImage, pixels: Uint32Array): void {
-  checkLayout(source);
-  const { width, height, format, scanline } = source;
-  // Converting an image's own bytes in place would overwrite those not yet read.
-  const data = source.data.buffer === pixels.buffer ? bytesOf(source.data).slice() : bytesOf(source.data);
-  if (format === 'bgra') return copyRows(data, scanline, bytesOf(pixels), width * 4, source);
-  const [read, view, words] = [READ_ROW[format], viewOf(data), signedWords(pixels)];
-  for (let y = 0; y < height; y++) read(view, y * scanline, words, y * width, (y + 1) * width);
+  convertRows(converterFrom(source.format), source, packed(source, pixels));
 }
 
 export function writePixels(pixels: Uint32Array, target: RawImage): void {
-  checkLayout(target);
-  const { width, height, format, scanline, data } = target;
-  const source = data.buffer === pixels.buffer ? pixels.slice() : pixels;
-  if (format === 'bgra') return copyRows(bytesOf(source), width * 4, bytesOf(data), scanline, target);
-  const [write, view, words] = [WRITE_ROW[format], viewOf(data), signedWords(source)];
-  for (let y = 0; y < height; y++) write(view, y * scanline, words, y * width, (y + 1) * width);
-}
-
-function copyRows(from: Uint8Array, fromStep: number, to: Uint8Array, toStep: number, size: RawImage): void {
-  const row = size.width * 4;
-  if (fromStep === row && toStep === row) return to.set(from.subarray(0, row * size.height));
-  for (let y = 0; y < size.height; y++) to.set(from.subarray(y * fromStep, y * fromStep + row), y * toStep);
+  convertRows(converterTo(target.format), packed(target, pixels), target);
 }

@@ -261,5 +261,5 @@ describe('drawing', () => {
 });
 
 test('PNG makes the round trip', () => {
-  check(images, (image) => expect(Image.fromPng(image.toPng()).data).toEqual(image.data));
+  check(images, (image) => Image.fromPng(image.toPng()).equals(image));
 });

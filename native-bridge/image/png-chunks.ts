@@ -1,5 +1,6 @@
 // What must be known about a PNG file before its decoder may allocate anything.
 import { inflateSync } from 'node:zlib';
+import crc32 from 'crc-32';
 import { hasPngSignature } from 'fast-png';
 import { checkSize } from './limits';
 
@@ -39,12 +40,11 @@ export interface Pass {
 export interface PngFile {
   width: number;
   height: number;
-  depth: number;
-  indexed: boolean;
+  header: Buffer;
+  /** Red, green and blue bytes, if the pixels are indexes. */
+  palette: Buffer | null;
   passes: Pass[];
   transparency: Buffer | undefined;
-  /** The file with only the chunks that make pixels. */
-  essentials: Buffer;
   /** All passes, inflated. */
   rows: Buffer;
 }
@@ -54,17 +54,15 @@ function splitChunks(file: Buffer): Map<string, Buffer[]> {
   for (let at = SIGNATURE_SIZE; !chunks.has('IEND');) {
     const end = at + CHUNK_FRAME + (at + 4 <= file.length ? file.readUInt32BE(at) : 0);
     if (end > file.length) throw new Error('it is cut off');
+    const checksum = crc32.buf(file.subarray(at + 4, end - 4));
+    if (checksum !== file.readInt32BE(end - 4)) throw new Error(`it is damaged after byte ${at}`);
     const type = file.toString('latin1', at + 4, at + 8);
     const sameType = chunks.get(type) ?? [];
-    sameType.push(file.subarray(at, end));
+    sameType.push(file.subarray(at + 8, end - 4));
     chunks.set(type, sameType);
     at = end;
   }
   return chunks;
-}
-
-function bodyOf(chunk: Buffer): Buffer {
-  return chunk.subarray(8, -4);
 }
 
 function passesOf(width: number, height: number, bitsPerPixel: number, interlaced: boolean): Pass[] {
@@ -91,26 +89,23 @@ export function inspectPng(bytes: Uint8Array): PngFile {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const chunks = splitChunks(file);
   const all = (type: string): Buffer[] => chunks.get(type) ?? [];
-  const [header, secondHeader] = all('IHDR').map(bodyOf);
+  const [header, secondHeader] = all('IHDR');
   if (header?.length !== 13 || secondHeader) throw new Error('its header is damaged');
   const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
   checkSize(width, height);
   const [depth, colorType] = [header.readUInt8(8), header.readUInt8(9)];
   const kind = COLOR_TYPES[colorType];
   if (!kind?.depths.includes(depth)) throw new Error(`PNG has no colour type ${colorType} of depth ${depth}`);
+  if (header.readUInt8(12) > 1) throw new Error('its interlace method is unknown');
   const passes = passesOf(width, height, depth * kind.channels, header.readUInt8(12) === 1);
   const size = passes.reduce((sum, pass) => sum + pass.size, 0);
   return {
     width,
     height,
-    depth,
-    indexed: colorType === 3,
+    header,
+    palette: colorType === 3 ? Buffer.concat(all('PLTE')) : null,
     passes,
-    transparency: all('tRNS').map(bodyOf)[0],
-    essentials: Buffer.concat([
-      file.subarray(0, SIGNATURE_SIZE),
-      ...['IHDR', 'PLTE', 'IDAT', 'IEND'].flatMap(all),
-    ]),
-    rows: inflateExactly(Buffer.concat(all('IDAT').map(bodyOf)), size),
+    transparency: all('tRNS')[0],
+    rows: inflateExactly(Buffer.concat(all('IDAT')), size),
   };
 }

@@ -19,7 +19,12 @@ export function decodePng(bytes: Uint8Array): Canvas {
       height: file.height,
       data: new Uint32Array(file.width * file.height),
     };
-    for (const [png, grid] of decodeParts(file)) paint(canvas, grid, png, colorReader(file, png));
+    let at = 0;
+    for (const pass of file.passes) {
+      const png = decode(fileOfPass(file.header, pass, file.rows.subarray(at, at + pass.size)));
+      paint(canvas, pass.grid, png, colorReader(file, png));
+      at += pass.size;
+    }
     return canvas;
   } catch (cause) {
     if (cause instanceof RangeError || !(cause instanceof Error)) throw cause;
@@ -27,33 +32,31 @@ export function decodePng(bytes: Uint8Array): Canvas {
   }
 }
 
-function* decodeParts(file: PngFile): Generator<[DecodedPng, Pass['grid']]> {
-  if (file.depth >= 8 || file.passes.length === 1) {
-    yield [decode(file.essentials, { checkCrc: true }), [0, 0, 1, 1]];
-    return;
-  }
-  // fast-png misreads interlaced files of under 8 bits a pixel, so it gets each pass as a file of its own.
-  let at = 0;
-  for (const pass of file.passes) {
-    yield [decode(fileOfPass(file.essentials, pass, file.rows.subarray(at, at + pass.size))), pass.grid];
-    at += pass.size;
-  }
+const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
+
+/** The checksum is left blank, as the decoder is not asked to check it. */
+function chunk(type: string, body: Buffer): Buffer[] {
+  const start = Buffer.from(`size${type}`);
+  start.writeUInt32BE(body.length);
+  return [start, body, Buffer.alloc(4)];
 }
 
-/** The checksums of the result are not valid. */
-function fileOfPass(whole: Buffer, pass: Pass, rows: Buffer): Buffer {
-  const headerEnd = 33;
-  const hasPalette = whole.toString('latin1', headerEnd + 4, headerEnd + 8) === 'PLTE';
-  const head = Buffer.from(
-    whole.subarray(0, headerEnd + (hasPalette ? 12 + whole.readUInt32BE(headerEnd) : 0)),
-  );
-  head.writeUInt32BE(pass.width, 16);
-  head.writeUInt32BE(pass.height, 20);
-  head.writeUInt8(0, 28);
-  const data = deflateSync(rows, { level: 0 });
-  const frame = Buffer.from('\0\0\0\0IDAT', 'latin1');
-  frame.writeUInt32BE(data.length);
-  return Buffer.concat([head, frame, data, Buffer.alloc(4), whole.subarray(-12)]);
+/**
+ * fast-png inflates without a limit and misreads interlaced files of under 8 bits a pixel. So it gets each
+ * pass, already inflated and measured, as a plain file of its own.
+ */
+function fileOfPass(wholeHeader: Buffer, pass: Pass, rows: Buffer): Buffer {
+  const header = Buffer.from(wholeHeader);
+  header.writeUInt32BE(pass.width, 0);
+  header.writeUInt32BE(pass.height, 4);
+  header.writeUInt8(0, 12);
+  const stored = deflateSync(rows, { level: 0 });
+  return Buffer.concat([
+    SIGNATURE,
+    ...chunk('IHDR', header),
+    ...chunk('IDAT', stored),
+    ...chunk('IEND', Buffer.alloc(0)),
+  ]);
 }
 
 type ColorReader = (x: number, y: number) => number;
@@ -82,12 +85,12 @@ function sampleReader({
     (data[y * rowSize + ((x * depth) >> 3)]! >> (8 - depth - ((x * depth) & 7))) & ((1 << depth) - 1);
 }
 
-function colorReader({ indexed, transparency }: PngFile, png: DecodedPng): ColorReader {
+function colorReader({ palette, transparency }: PngFile, png: DecodedPng): ColorReader {
   const sample = sampleReader(png);
-  if (indexed) {
-    const colors = (png.palette ?? []).map(
-      ([red = 0, green = 0, blue = 0], index) =>
-        ((transparency?.[index] ?? 255) << 24) | (red << 16) | (green << 8) | blue,
+  if (palette) {
+    const colors = Array.from(
+      { length: Math.min(256, Math.floor(palette.length / 3)) },
+      (_, index) => ((transparency?.[index] ?? 255) << 24) | palette.readUIntBE(index * 3, 3),
     );
     return (x, y) => {
       const color = colors[sample(x, y, 0)];

@@ -139,7 +139,7 @@ test('a library that was replaced on disk is not read from the new file', async 
   rmSync(path);
   copyFileSync(host, path);
   expect(modules.refresh()).toEqual({ loaded: [], unloaded: [] });
-  expect(module).toMatchObject({ binary: null, problem: expect.stringContaining('deleted or replaced') });
+  expect([module.binary, module.problem]).toEqual([null, expect.stringContaining('deleted or replaced')]);
   expect(modules.resolve(await ask('s triple'))).toMatchObject({ module: { path }, symbol: null });
 });
 

@@ -39,8 +39,10 @@ function expectAsBinutils(path) {
     ),
   );
 
+  // Naming the target saves nm from loading every compiler plug-in to find it.
+  const target = `elf${binary.bits}-${/big endian/.test(text) ? 'big' : 'little'}`;
   const nm = (...flags) =>
-    rows(output('nm', '-P', ...flags, path), /^([^\s@]+)@*(\S*) (\S) *(\S*) *(\S*)$/gm);
+    rows(output('nm', '-P', '--target', target, ...flags, path), /^([^\s@]+)@*(\S*) (\S) *(\S*) *(\S*)$/gm);
   const defined = [...nm('--defined-only'), ...nm('--defined-only', '-D')];
   expect(unique(binary.symbols.map((s) => `${s.name} ${s.address} ${s.size}`))).toEqual(
     unique(defined.map(([name, , , address, size]) => `${name} ${big(address)} ${big(size || 0)}`)),

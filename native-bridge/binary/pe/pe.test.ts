@@ -65,7 +65,6 @@ describe.each([32, 64])('%i-bit files', (bits) => {
 
   test.each([
     ['object', 'relocatable', true],
-    ['bigObject', 'relocatable', false],
     ['library', 'shared-library', true],
     ['static', 'static', true],
     ['dynamic', 'dynamic', false],
@@ -134,6 +133,11 @@ test.each([
   '../i386-windows/zlib1.dll',
 ])("Wine's %s is as binutils reports", (name) => {
   expect(expectAsBinutils(`${WINE}/x86_64-windows/${name}`).imports.length).toBeGreaterThan(10);
+});
+
+test('an object file in the big format is as binutils reports', () => {
+  const path = shop.build('big.obj', 'x86_64-w64-mingw32-gcc -c -Wa,-mbig-obj library.c');
+  expect(expectAsBinutils(path).exports.map(({ name }) => name)).toContain('triple');
 });
 
 test('delayed imports are listed', () => {

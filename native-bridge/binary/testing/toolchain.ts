@@ -75,7 +75,7 @@ export function buildElf(
 export function buildPe(
   shop: Workshop,
   bits: 32 | 64,
-): Record<'object' | 'bigObject' | 'program' | 'library' | 'static' | 'dynamic', string> {
+): Record<'object' | 'program' | 'library' | 'static' | 'dynamic', string> {
   shop.write('library.c', LIBRARY_SOURCE);
   shop.write('program.c', PROGRAM_SOURCE);
   shop.write(
@@ -89,7 +89,7 @@ export function buildPe(
   const start = bits === 32 ? '_start' : 'start';
   return {
     object: gcc(`library${bits}.obj`, '-g library.c'),
-    bigObject: gcc(`big${bits}.obj`, '-Wa,-mbig-obj library.c'),
+
     program: gcc(`program${bits}.obj`, 'program.c'),
     library: ld(
       `library${bits}.dll`,
