@@ -1,5 +1,6 @@
 import type { Binary } from '../native-bridge/binary/binary';
 import { hex, type BinaryType, type Export, type Import } from '../native-bridge/binary/facts';
+import { printable } from './printable';
 
 export interface Listings {
   symbols?: boolean;
@@ -14,14 +15,6 @@ const TYPES: Record<BinaryType, string> = {
   relocatable: 'relocatable object file',
 };
 const WIDEST_COLUMN = 40;
-
-/** Names come from the file, and must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(
-    /\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
-}
 
 function columns(rows: string[][], indent = ''): string {
   const cells = rows.map((row) => row.map(printable));

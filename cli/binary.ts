@@ -3,8 +3,9 @@ import { Binary } from '../native-bridge/binary/binary';
 import { hex } from '../native-bridge/binary/facts';
 import { BinaryError } from '../native-bridge/binary/reader';
 import { describeLocation, plain, reportOf } from '../native-bridge/binary/report';
-import { binaryText, printable, type Listings } from './binary-text';
+import { binaryText, type Listings } from './binary-text';
 import { CliError } from './errors';
+import { printable } from './printable';
 
 interface Options extends Listings {
   json?: boolean;

@@ -4,6 +4,7 @@ import { DESKTOP_KINDS } from '../native-bridge/desktop';
 import { version } from '../package.json';
 import { messageOf } from '../recorder/contract/message-of';
 import { addAtCommand } from './at';
+import { addBinaryCommand } from './binary';
 import { addCheckCommand } from './check';
 import { CliError } from './errors';
 import { addFormatCommand } from './format';
@@ -16,6 +17,7 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
   addAtCommand,
   addCheckCommand,
   addFormatCommand,
+  addBinaryCommand,
   addRunCommand,
 ];
 

@@ -11,6 +11,7 @@ export const ABSENT = 0x80;
 
 const lanes = (value: number): string => `(v128.const i32x4 ${value} ${value} ${value} ${value})`;
 const floats = (value: number): string => `(v128.const f32x4 ${value} ${value} ${value} ${value})`;
+const CONSTANT = /\(v128\.const [^)]*\)/g;
 const PIXELS = '(local.get $pixels)';
 const SPARE = '(local.get $spare)';
 const ALPHA = lanes(0xff000000);
@@ -21,14 +22,23 @@ const reorder = (value: string): string => `(i8x16.swizzle ${value} (local.get $
 
 /** Runs `body` over the input, moving on by the two steps each time. */
 function kernel(name: string, body: string): string {
+  // V8 rebuilds a vector constant at every use, but keeps a loaded value in a register.
+  const constants = [...new Set(body.match(CONSTANT))];
+  const setUp = constants.map(
+    (constant, n) =>
+      `(v128.store (i32.const 16) ${constant}) (local.set $constant${n} (v128.load (i32.const 16)))`,
+  );
   return `(func (export "${name}") (param $size i32) (param $inputStep i32) (param $outputStep i32)
-    (local $from i32) (local $to i32) (local $order v128) (local $absent v128) (local $pixels v128) (local $spare v128)
+    (local $from i32) (local $to i32) (local $order v128) (local $absent v128)
+    (local $pixels v128) (local $spare v128)
+    ${constants.map((_, n) => `(local $constant${n} v128)`).join(' ')} ${setUp.join(' ')}
     (local.set $order (v128.load (i32.const 0)))
     (local.set $absent (i8x16.lt_s (local.get $order) ${lanes(0)}))
     (loop $next
-      ${body}
+      ${body.replace(CONSTANT, (constant) => `(local.get $constant${constants.indexOf(constant)})`)}
       (local.set $to (i32.add (local.get $to) (local.get $outputStep)))
-      (br_if $next (i32.lt_u (local.tee $from (i32.add (local.get $from) (local.get $inputStep))) (local.get $size)))))`;
+      (local.set $from (i32.add (local.get $from) (local.get $inputStep)))
+      (br_if $next (i32.lt_u (local.get $from) (local.get $size)))))`;
 }
 
 function premultiply(): string {
@@ -62,7 +72,7 @@ function unpremultiply(): string {
 /** A bit is set when the pixel's Rec. 601 brightness, out of 65,536, is at least half. */
 function packBits(): string {
   const fourBits = (offset: number): string => `
-    (local.set $pixels (i8x16.shuffle 12 13 14 15 8 9 10 11 4 5 6 7 0 1 2 3 ${load(offset)} ${lanes(0)}))
+    (local.set $pixels (i8x16.swizzle ${load(offset)} (v128.const i32x4 0x0f0e0d0c 0x0b0a0908 0x07060504 0x03020100)))
     (i32x4.bitmask (i32x4.shl (i32x4.add
       (i32x4.dot_i16x8_s (v128.and ${PIXELS} ${lanes(0xff00ff)}) ${lanes((77 << 16) | 29)})
       (i32x4.dot_i16x8_s (i16x8.shr_u ${PIXELS} (i32.const 8)) ${lanes(150)})) (i32.const 16)))`;

@@ -81,12 +81,23 @@ function openVdso(pid: number, { start, end }: Run): Binary {
   return Binary.fromBytes(bytes, VDSO);
 }
 
+/** A module's file is opened at first use, which may be long after it was listed. */
+function wasDeletedSince(pid: number, { start, file }: Run): boolean {
+  try {
+    const runs = executableRuns(readFileSync(`/proc/${pid}/maps`, 'utf8'));
+    return runs.some((run) => run.start === start && run.file === file && run.path.endsWith(DELETED));
+  } catch {
+    // Once the process has ended, the file at the path is all there is to go by.
+    return false;
+  }
+}
+
 function entryOf(pid: number, run: Run, role: ModuleEntry['role']): ModuleEntry {
   const isDeleted = run.path.endsWith(DELETED);
   const path = isDeleted ? run.path.slice(0, -DELETED.length) : run.path;
   const open = (): Binary => {
     if (role === 'vdso') return openVdso(pid, run);
-    if (!isDeleted) return Binary.open(path);
+    if (!isDeleted && !wasDeletedSince(pid, run)) return Binary.open(path);
     if (role === 'main') return Binary.open(`/proc/${pid}/exe`);
     // Whatever is at the path now is another file, with other addresses.
     throw new BinaryError(`${path} was deleted or replaced after it was loaded.`);

@@ -110,10 +110,7 @@ describe.each([32, 64])('%i-bit files', (bits) => {
   ])('extended DLL characteristics %i show in the properties', (flags, shadowStack, branchTracking) => {
     const emulation = bits === 32 ? 'i386pe' : 'i386pep';
     const bytes = readFileSync(
-      shop.build(
-        'id.dll',
-        `x86_64-w64-mingw32-ld -m ${emulation} --shared -e 0 --build-id library${bits}.obj`,
-      ),
+      shop.build('id.dll', `ld -m ${emulation} --shared -e 0 --build-id library${bits}.obj`),
     );
     const before = Binary.fromBytes(bytes);
     expect(before.properties).toEqual({ shadowStack: false, branchTracking: false });
@@ -140,8 +137,15 @@ test('an object file in the big format is as binutils reports', () => {
   expect(expectAsBinutils(path).exports.map(({ name }) => name)).toContain('triple');
 });
 
+// GNU ld leaves the delay directory empty, so a program's import table is rewritten as one.
 test('delayed imports are listed', () => {
-  const binary = Binary.open(`${WINE}/x86_64-windows/comctl32.dll`);
-  expect(binary.libraries).toContain('uxtheme.dll');
-  expect(binary.imports).toContainEqual({ library: 'uxtheme.dll', name: 'OpenThemeData', delayed: true });
+  const bytes = readFileSync(shop.path('dynamic64.exe'));
+  const { imports, sections } = Binary.fromBytes(bytes);
+  const table = sections.find(({ name }) => name === '.idata').fileOffset;
+  const [thunks, library] = [bytes.readUInt32LE(table), bytes.readUInt32LE(table + 12)];
+  [1, library, 0, 0, thunks].forEach((word, index) => bytes.writeUInt32LE(word, table + index * 4));
+  const directory = (index) => bytes.readUInt32LE(60) + 136 + index * 8;
+  bytes.copyWithin(directory(13), directory(1), directory(2)).fill(0, directory(1), directory(2));
+  expect(imports).toHaveLength(2);
+  expect(Binary.fromBytes(bytes).imports).toEqual(imports.map((each) => ({ ...each, delayed: true })));
 });

@@ -84,8 +84,9 @@ export function buildPe(
   );
   const gcc = (name: string, args: string): string =>
     shop.build(name, `x86_64-w64-mingw32-gcc -m${bits} -c ${args}`);
+  // The system's linker writes both widths, where MinGW's has the scripts for one.
   const ld = (name: string, args: string): string =>
-    shop.build(name, `x86_64-w64-mingw32-ld -m ${bits === 32 ? 'i386pe' : 'i386pep'} ${args}`);
+    shop.build(name, `ld -m ${bits === 32 ? 'i386pe' : 'i386pep'} ${args}`);
   const start = bits === 32 ? '_start' : 'start';
   return {
     object: gcc(`library${bits}.obj`, '-g library.c'),
