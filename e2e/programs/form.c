@@ -25,7 +25,7 @@ static void notified(NMHDR *header) {
     add_node(lazy, L"Loaded late", 0);
   } else if (header->code == LVN_ITEMCHANGED && row->uNewState & ~row->uOldState & LVIS_SELECTED) {
     ListView_GetItemText(header->hwndFrom, row->iItem, 0, text, 64);
-  } else if (header->code == TVN_SELCHANGEDW && node->action == TVC_UNKNOWN) {
+  } else if (header->code == TVN_SELCHANGEDW) {
     HTREEITEM parent = TreeView_GetParent(tree, node->itemNew.hItem);
     (void)TreeView_GetItem(tree, (&(TVITEMW){TVIF_TEXT, node->itemNew.hItem, .pszText = text, .cchTextMax = 64}));
     if (parent) (void)TreeView_GetItem(tree, (&(TVITEMW){TVIF_TEXT, parent, .pszText = above, .cchTextMax = 64}));
@@ -33,7 +33,7 @@ static void notified(NMHDR *header) {
     TCITEMW tab = {TCIF_TEXT, .pszText = text, .cchTextMax = 64};
     (void)TabCtrl_GetItem(header->hwndFrom, TabCtrl_GetCurSel(header->hwndFrom), &tab);
   }
-  if (!*text) return;
+  if (!*text || !IsWindowVisible(form)) return;
   report("select", "\"id\":%d,\"text\":%s,\"above\":%s", (int)header->idFrom, json(text), json(above));
   if (ask_on_choice) ask();
 }

@@ -10,6 +10,7 @@ export const BUNDLES: Record<string, string> = {
   cli: 'cli/main.ts',
   engine: 'recorder/engine/entry.ts',
   'hook-thread': 'native-bridge/win32/hook-thread/entry.ts',
+  'focus-thread': 'native-bridge/win32/automation/focus-thread/entry.ts',
   practice: 'native-bridge/practice/main.ts',
 };
 

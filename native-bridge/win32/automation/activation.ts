@@ -3,7 +3,6 @@ import type { Handle } from '../../model';
 import { SetWindowPos } from '../bindings/user32-hooks';
 import {
   IsIconic,
-  SetFocus,
   SetForegroundWindow,
   ShowWindowAsync,
   SW_MINIMIZE,
@@ -17,6 +16,7 @@ import { className } from '../text';
 import { windows } from '../windows';
 import { blockUntil } from './blocking-wait';
 import { escalate } from './escalation';
+import { setFocus } from './focus-thread/client';
 import { mouseEvent } from './input-events';
 import type { Receipt } from './receipt';
 import { trySend } from './send-input';
@@ -87,9 +87,9 @@ export function createActivation(receipt: Receipt): Activation {
       if (className(root) === DIALOG_CLASS && windows.info(control)?.kind === 'button') {
         // Only a button that the dialog itself has focused becomes the one that ENTER presses.
         receipt.post(root, [WM_NEXTDLGCTL, control, 1]);
-      } else if (responds(control) && receipt.share(control)) {
-        SetFocus(control);
+      } else if (responds(control)) {
         receipt.release();
+        setFocus(control);
       }
     },
   };
