@@ -22,16 +22,15 @@ export function setUpShell(context: AppContext): void {
     suspendHotkeys: hotkeys.suspend,
     copyText: (text) => clipboard.writeText(text),
     restartEngine: () => engine.start(engine.status().desktop),
+    chooseDesktop(desktop) {
+      settings.change({ desktop });
+      engine.start(desktop);
+    },
     startPractice: async () => void (await startPractice(engine.status().desktop)),
   });
 
   engine.onStatus((status) => emit('engineStatus', status));
-  settings.onChange((now, previous) => {
-    emit('settingsChanged', settings.get());
-    if (now.desktop && now.desktop !== previous.desktop && now.desktop !== engine.status().desktop) {
-      engine.start(now.desktop);
-    }
-  });
+  settings.onChange(() => emit('settingsChanged', settings.get()));
   window.on('minimize', () => emit('windowSeen', false));
   window.on('restore', () => emit('windowSeen', true));
 }

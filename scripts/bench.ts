@@ -1,5 +1,6 @@
 import { benchImage } from '../e2e/bench/image';
 import { benchLanguage } from '../e2e/bench/language';
+import { benchWindowTree } from '../e2e/bench/window-tree';
 import { runTask } from './run-task';
 
 interface Measurement {
@@ -14,6 +15,7 @@ interface Measurement {
 const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> = {
   image: benchImage,
   language: benchLanguage,
+  'window-tree': benchWindowTree,
 };
 
 function meetsGoal({ ratio, goal }: Measurement): boolean {

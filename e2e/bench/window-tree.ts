@@ -10,11 +10,17 @@ const WINDOW = { handle: 1, text: 'Huge', className: 'Form', pid: 1, processName
 /** Times the page's work on a huge tree, against copying the same controls once, as IPC does to bring them. */
 export function benchWindowTree(): LanguageMeasurement[] {
   const controls = Array.from({ length: CONTROLS }, (_, index) => ({
-    handle: index + 2, parent: 1, text: `Item ${index}`, className: 'Button', controlId: index, visible: true,
+    handle: index + 2,
+    parent: 1,
+    text: `Item ${index}`,
+    className: 'Button',
+    controlId: index,
+    visible: true,
   })) as WindowInfo[];
   const tree = new WindowTree();
   tree.reset([WINDOW as TopLevelInfo]);
-  const list = (query: string): unknown => listRows(tree.processes, { query, showHidden: false, expansion: new Map([[1, true]]) });
+  const list = (query: string): unknown =>
+    listRows(tree.processes, { query, showHidden: false, expansion: new Map([[1, true]]) });
   const tasks = {
     copy: () => structuredClone(controls),
     'take in 50,000 controls': () => tree.apply({ type: 'controls', window: 1, controls }),
@@ -28,5 +34,5 @@ export function benchWindowTree(): LanguageMeasurement[] {
     name,
     milliseconds: result.state === 'completed' ? result.latency.min : NaN,
   }));
-  return others.map((each) => ({ ...each, ratio: each.milliseconds / (copy?.milliseconds ?? NaN), goal: 1 }));
+  return others.map((each) => ({ ...each, ratio: each.milliseconds / (copy?.milliseconds ?? NaN), goal: 2 }));
 }

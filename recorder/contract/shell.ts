@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { DesktopKind } from '../../native-bridge/desktop';
+import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop';
 import { takes } from './command';
 import { settingsSchema, type HotkeyName, type Settings } from './settings';
 
@@ -52,6 +52,7 @@ export const shellCommands = {
   suspendHotkeys: takes(z.boolean()).gives(),
   copyText: takes(z.string().max(8 * 1024 * 1024)).gives(),
   restartEngine: takes().gives(),
+  chooseDesktop: takes(z.enum(DESKTOP_KINDS)).gives(),
   startPractice: takes().gives(),
   /** `startPick`, or for the hotkey `pickAtPointer`, with Casement's own window left out. */
   beginPick: takes(z.enum(['click', 'drag', 'hotkey'])).gives(),

@@ -46,9 +46,14 @@ function Selectors(): ReactNode {
       )}
       <ul>
         {suggestion.candidates.map((candidate, index) => (
-          <SelectorRow key={candidate.source} source={candidate.source} best={index === 0} onInsert={() => insertSelector(suggestion, candidate)}>
-{!gone && <Matches {...candidate} />} {BASIS_WORDS[candidate.basis]}
-</SelectorRow>
+          <SelectorRow
+            key={candidate.source}
+            source={candidate.source}
+            best={index === 0}
+            onInsert={() => insertSelector(suggestion, candidate)}
+          >
+            {!gone && <Matches {...candidate} />} {BASIS_WORDS[candidate.basis]}
+          </SelectorRow>
         ))}
         <WindowRow suggestion={suggestion} />
       </ul>
@@ -57,7 +62,9 @@ function Selectors(): ReactNode {
 }
 
 function Matches({ matches, unique }: Candidate): ReactNode {
-  return <span className={unique ? 'badge success' : 'badge warning'}>{counted(matches, 'match', 'matches')}</span>;
+  return (
+    <span className={unique ? 'badge success' : 'badge warning'}>{counted(matches, 'match', 'matches')}</span>
+  );
 }
 
 function WindowRow({ suggestion }: { suggestion: Suggestion }): ReactNode {

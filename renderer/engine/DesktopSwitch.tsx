@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { DesktopKind } from '../../native-bridge/desktop';
-import { changeSettings, useShell } from '../state/shell';
+import { api } from '../api';
+import { useShell } from '../state/shell';
+import { showError } from '../ui/toast';
 
 const DESKTOP_NAMES: Record<DesktopKind, string> = { win32: 'Windows', wine: 'Wine' };
 
@@ -16,7 +18,7 @@ export function DesktopSwitch(): ReactNode {
         <select
           className="input"
           value={desktop}
-          onChange={(event) => changeSettings({ desktop: event.target.value as DesktopKind })}
+          onChange={(event) => void api.chooseDesktop(event.target.value as DesktopKind).catch(showError)}
         >
           {desktops.map((kind) => (
             <option key={kind} value={kind}>

@@ -61,7 +61,9 @@ function Label({ item }: { item: TreeItem }): ReactNode {
   const { text, className, controlId } = item.info;
   return (
     <>
-      <span className="text"><bdi>{text.slice(0, LONGEST_TEXT)}</bdi> <span className="class">{className}</span></span>{' '}
+      <span className="text">
+        <bdi>{text.slice(0, LONGEST_TEXT)}</bdi> <span className="class">{className}</span>
+      </span>{' '}
       {controlId !== 0 && <span className="id">{idText(controlId)}</span>}
       {item.type === 'window' && item.info.hung && <span className="badge danger">hung</span>}
       {item.type === 'window' && item.info.cloaked && <span className="badge">cloaked</span>}

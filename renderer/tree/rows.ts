@@ -38,7 +38,9 @@ export function listRows(processes: TreeItem[], { query, showHidden, expansion }
       const { matched, below } = found?.[index] ?? NOT_FOUND;
       const aboveMatch = below.length > 0;
       const opens = aboveMatch || item.children.some(isShown);
-      const expanded = opens ? (expansion.get(item.key) ?? (aboveMatch || item.type !== 'window')) : undefined;
+      const expanded = opens
+        ? (expansion.get(item.key) ?? (aboveMatch || item.type !== 'window'))
+        : undefined;
       rows.push({ item, level, position: index + 1, siblings: items.length, expanded, matched });
       if (expanded && aboveMatch) addFound(below, level + 1);
       // A match with no matches below it opens to all that it holds.
