@@ -1,12 +1,10 @@
-/** A class that may also be called as a function. */
-export type Callable<Class extends new (...args: never[]) => unknown> = Class &
-  ((...args: ConstructorParameters<Class>) => InstanceType<Class>);
-
 /** robot-js's constructors work without `new`. */
-export function callable<Class extends new (...args: never[]) => object>(type: Class): Callable<Class> {
-  const proxy = new Proxy(type, { apply: (target, _this, args: never[]) => new target(...args) });
+export function callable<Args extends unknown[], Instance extends object, Statics>(
+  type: Statics & (new (...args: Args) => Instance),
+): Statics & ((...args: Args) => Instance) {
+  const proxy = new Proxy(type, { apply: (target, _this, args: Args): Instance => new target(...args) });
   Object.defineProperty(type.prototype, 'constructor', { value: proxy });
-  return proxy as Callable<Class>;
+  return proxy as typeof type & ((...args: Args) => Instance);
 }
 
 export function invalidArguments(expected: string): TypeError {
