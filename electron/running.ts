@@ -7,6 +7,11 @@ export function comeForward(window: BrowserWindow): void {
   window.show();
 }
 
+/** Linux desktops read a notification's body as markup, and it may hold another program's text. */
+function plainBody(text: string): string {
+  return process.platform === 'linux' ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+}
+
 export function setUpRunning(context: AppContext): void {
   const { engine, window } = context;
 
@@ -17,10 +22,19 @@ export function setUpRunning(context: AppContext): void {
     paused = phase === 'paused';
   });
 
+  context.serve({
+    async startRun(run, text, options): Promise<void> {
+      paused = false;
+      const result = await engine.call.run(text, options);
+      // After the events that came in one batch with the result.
+      setImmediate(() => context.emit('runEnded', { run, result }));
+    },
+  });
+
   // A notification takes no focus from the target.
   engine.on('runAlert', ({ text, caption }) => {
     if (window.isFocused() || !Notification.isSupported()) return;
-    const notification = new Notification({ title: caption ?? 'Casement', body: text });
+    const notification = new Notification({ title: caption ?? 'Casement', body: plainBody(text) });
     notification.on('click', () => comeForward(window));
     notification.show();
   });

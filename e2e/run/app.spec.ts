@@ -3,7 +3,7 @@ import { filesHolding, runPage } from './page';
 import { CHANGE_PASSWORD, PASSWORD, signIn } from './scripts';
 
 const app = sharedApp({ args: ['--password-store=basic'] });
-const WAITS = 'WaitProcess "casement-practice.exe"\nWhenWindow "Never" { Exit }';
+const WAITS = 'WhenWindow "Never" { Exit }';
 
 test.afterEach(async () => {
   const ui = runPage(app());
@@ -129,8 +129,7 @@ test('bookmarks are chosen and completed in a run, and no secret reaches the pag
   await expect(ui.log).toContainText(/could not be stored.*no unlocked key store/);
 });
 
-test('when the engine dies in a run, the run fails and the next one works', async ({ programs, desktop }) => {
-  await programs.start('practice');
+test('when the engine dies in a run, the run fails and the next one works', async ({ desktop }) => {
   const ui = runPage(app());
   await ui.setScript(WAITS);
   await ui.button('Run').click();
@@ -143,4 +142,16 @@ test('when the engine dies in a run, the run fails and the next one works', asyn
   await ui.setScript('LogInfo "again"');
   await ui.button('Run').click();
   await expect(ui.log).toContainText('The run finished.');
+});
+
+test('the settings reach a run', async () => {
+  const ui = runPage(app());
+  await ui.setScript('StartProcess "absent.exe"');
+  await ui.page.keyboard.press('Control+,');
+  await ui.dialog.getByLabel('Attach').check();
+  await ui.dialog.getByLabel('Length').fill('3');
+  await expect(ui.dialog.getByRole('alert')).toContainText('from 8 to 128');
+  await ui.page.keyboard.press('Escape');
+  await ui.button('Run').click();
+  await expect(ui.log).toContainText(/absent.*The run finished/);
 });

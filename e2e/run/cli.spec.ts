@@ -100,13 +100,13 @@ test('a failure is printed once, with selectors that would work, and reported', 
   files,
 }) => {
   await programs.start('practice');
-  files.write('a.wws', signIn({ button: 'ControlButton "Sing in"' }));
+  files.write('a.wws', signIn().replace('"Sign in"', '"Sign in" ControlButton "Sing in" 300'));
   const { code, stdout, stderr } = await cli(['run', 'a.wws', ...REPORT], {
     env: { BM_USERNAME: 'ann', BM_PASSWORD: PASSWORD },
   });
   expect([code, stdout]).toEqual([1, '']);
   expect(stderr.match(/error:/g)).toHaveLength(1);
-  expect(stderr).toMatch(/^a\.wws:9:5: error: .*Sing in[^]*Nearest:\n {4}ControlButton .*Sign in/);
+  expect(stderr).toMatch(/^a\.wws:3:1: error: [^]*Sing in[^]*Nearest:\n {4}"Sign in" ControlButton 0x1 /);
   expect(files.testCase()).toMatchObject({ failure: { '#text': stderr.trim() } });
 });
 

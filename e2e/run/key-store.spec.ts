@@ -22,10 +22,13 @@ test('a changed password is stored encrypted, and outlives a start with no key s
   await ui.addBookmark({ Title: 'Practice', 'User name': 'ann', Password: PASSWORD });
   await expect(ui.page.getByText('Encrypted with the system key store.')).toBeVisible();
   await ui.setScript(CHANGE_PASSWORD);
+  await ui.page.keyboard.press('Control+,');
+  await ui.dialog.getByLabel('Length').fill('14');
+  await ui.page.keyboard.press('Escape');
   await ui.button('Run').click();
   await expect(ui.log).toContainText('The run finished.');
   const password = String((await practice.reported('signed-in', { user: 'ann' })).password);
-  expect(password).toHaveLength(20);
+  expect(password).toHaveLength(14);
   await first.stop();
   for (const secret of [PASSWORD, password]) expect(filesHolding(userData, secret)).toEqual([]);
   const stored = readFileSync(file, 'utf8');

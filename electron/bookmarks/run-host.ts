@@ -23,7 +23,9 @@ export function vaultHost(
   return {
     async loadBookmarks() {
       loaded = vault().entries;
-      return { bookmarks: loaded.map(({ values }) => values), cannotSave: whyNotSave(vault()) };
+      // An empty bookmark makes the run ask for each value.
+      const bookmarks = loaded.length > 0 ? loaded.map(({ values }) => values) : [{}];
+      return { bookmarks, cannotSave: whyNotSave(vault()) };
     },
     async chooseBookmark(indexes): Promise<number | null> {
       const choices = indexes.map((index) => ({

@@ -121,3 +121,10 @@ test('a new password that cannot be written fails the step and stays in memory',
   vault.retry();
   expect(values(open())[0].password).toBe('fresh');
 });
+
+test('with no bookmarks a run gets an empty one, so that it asks for values', async () => {
+  expect(await vaultHost(open).loadBookmarks()).toEqual({
+    bookmarks: [{}],
+    cannotSave: expect.stringContaining('Add one'),
+  });
+});

@@ -1,4 +1,5 @@
 // The one contract between the page, the main process, the command line and the engine.
+import { appRunCommands, type AppRunEvents } from './app-run';
 import { bookmarksCommands, type BookmarksEvents } from './bookmarks';
 import type { Caller, Listen } from './command';
 import { documentsCommands, type DocumentsEvents } from './documents';
@@ -13,9 +14,14 @@ export type EngineEvents = InspectEvents & RunEvents;
 export type HostCalls = RunHostCalls;
 
 /** Served by the app's main process. */
-export const appCommands = { ...shellCommands, ...documentsCommands, ...bookmarksCommands };
+export const appCommands = {
+  ...shellCommands,
+  ...documentsCommands,
+  ...bookmarksCommands,
+  ...appRunCommands,
+};
 export type AppCommands = typeof appCommands;
-export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents;
+export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents & AppRunEvents;
 
 /** What the page sees. */
 export type PageApi = Caller<EngineCommands & AppCommands>;

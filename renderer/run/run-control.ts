@@ -5,7 +5,7 @@ import { analyse } from '../../recorder/language/checker';
 import { isError } from '../../recorder/language/problem';
 import { api, listen } from '../api';
 import { scriptEditor } from '../editor/script-editor';
-import { showBottomTab, showScript } from '../layout/registry';
+import { showBottomTab, showScript, useTabs } from '../layout/registry';
 import { currentSettings, onEngineLost } from '../state/shell';
 import { showError, toast } from '../ui/toast';
 import { useBreakpoints } from './breakpoints';
@@ -19,7 +19,8 @@ export const RUN_LOG_TAB = 'run-log';
 const STOP_PATIENCE = 10_000;
 
 /** The run in progress. Whatever still arrives for an earlier one is ignored. */
-let current: { started: number } | null = null;
+let current: { number: number; started: number } | null = null;
+let runsStarted = 0;
 
 function options(startPaused: boolean): RunOptions {
   const { runAttach, runWatch, typingDelay, passwordPolicy, stopHotkey } = currentSettings();
@@ -81,12 +82,11 @@ export async function startRun(startPaused: boolean): Promise<void> {
     return finish(result, 'Nothing was run, because the script has errors.');
   }
 
-  const run = { started: performance.now() };
+  const run = { number: ++runsStarted, started: performance.now() };
   current = run;
   useRun.setState({ phase: 'running' });
   try {
-    const result = await api.run(text, options(startPaused));
-    if (current === run) finish(result);
+    await api.startRun(run.number, text, options(startPaused));
   } catch (error) {
     if (current === run) abandon(messageOf(error));
   }
@@ -104,22 +104,28 @@ export async function stopRun(): Promise<void> {
   await api.stopRun();
 }
 
+/** Whether an alert only repeats an error in the visible log, which its toast would cover. */
+function isOnShow(alert: string): boolean {
+  flushLog();
+  const last = useLog.getState().rows.at(-1);
+  const logShown = useTabs.getState().bottom === RUN_LOG_TAB && !currentSettings().compact;
+  return logShown && last?.level === 'error' && alert.endsWith(last.text);
+}
+
 export function connectRuns(): void {
   listen('runState', ({ phase, line, waiting }) => {
     if (!isRunning() || useRun.getState().phase === 'stopping') return;
     useRun.setState({ phase, line, waiting });
     if (phase === 'paused') showScript();
   });
+  listen('runEnded', ({ run, result }) => {
+    if (run === current?.number) finish(result);
+  });
   listen('runLog', (entry) => {
     if (current) addToLog(entry);
   });
   listen('runAlert', ({ level, text, caption }) => {
-    // A failure is on show in the log already, and a toast would cover it.
-    flushLog();
-    const logged =
-      level === 'error' &&
-      useLog.getState().rows.some((row) => row.level === 'error' && text.includes(row.text));
-    if (!logged) toast(caption ? `${caption}\n${text}` : text, level);
+    if (level === 'info' || !isOnShow(text)) toast(caption ? `${caption}\n${text}` : text, level);
   });
   listen('hotkeyPressed', (name) => {
     if (name === 'stopHotkey') stopRun().catch(showError);
