@@ -2,19 +2,23 @@ import './engine.css';
 import { api, listen } from '../api';
 import { registerCommands } from '../commands/registry';
 import { addTo } from '../layout/registry';
-import { toast } from '../ui/toast';
+import { dismissToast, toast, useToasts } from '../ui/toast';
 import { DesktopSwitch } from './DesktopSwitch';
 import { EngineBanner } from './EngineBanner';
+
+const RESTARTED = 'The engine stopped, and another takes its place. Your script is untouched.';
 
 export function setUpEngineStatus(): void {
   addTo('banners', { id: 'engine', order: 5, Component: EngineBanner });
   addTo('toolbar', { id: 'desktop', order: 90, atEnd: true, Component: DesktopSwitch });
   listen('engineStatus', (status) => {
-    if (status.state !== 'restarting') return;
-    toast(
-      `The engine stopped, and another takes its place. Your script is untouched.\n${status.reason}`,
-      'error',
-    );
+    if (status.state !== 'restarting' && status.state !== 'failed') return;
+    // Only the latest death is news.
+    useToasts
+      .getState()
+      .filter(({ text }) => text.startsWith(RESTARTED))
+      .forEach(dismissToast);
+    if (status.state === 'restarting') toast(`${RESTARTED}\n${status.reason}`, 'error');
   });
   registerCommands([
     {
