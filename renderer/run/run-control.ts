@@ -1,5 +1,5 @@
 import { messageOf } from '../../recorder/contract/message-of';
-import type { LogEntry, RunOptions, RunResult } from '../../recorder/contract/run';
+import type { LogEntry, RunOptions, RunResult, RunState } from '../../recorder/contract/run';
 import { parseStopKey } from '../../recorder/contract/stop-key';
 import { analyse } from '../../recorder/language/checker';
 import { isError } from '../../recorder/language/problem';
@@ -17,9 +17,10 @@ export const RUN_LOG_TAB = 'run-log';
 
 /** An engine that has not stopped by then is replaced. */
 const STOP_PATIENCE = 10_000;
+const REDRAW_TIME = 50;
 
 /** The run in progress. Whatever still arrives for an earlier one is ignored. */
-let current: { number: number; started: number } | null = null;
+let current: { number: number; started: number; unshown?: RunState } | null = null;
 let runsStarted = 0;
 
 function options(startPaused: boolean): RunOptions {
@@ -112,12 +113,25 @@ function isOnShow(alert: string): boolean {
   return logShown && last?.level === 'error' && alert.endsWith(last.text);
 }
 
+function showState(): void {
+  const state = current?.unshown;
+  if (!current || !state || useRun.getState().phase === 'stopping') return;
+  current.unshown = undefined;
+  useRun.setState(state);
+  if (state.phase === 'paused') showScript();
+}
+
+/** A new phase shows at once. Lines may pass faster than they can be drawn, so only the latest is. */
+function receiveState(state: RunState): void {
+  if (!current) return;
+  const due = current.unshown !== undefined;
+  current.unshown = state;
+  if (state.phase !== useRun.getState().phase) showState();
+  else if (!due) setTimeout(showState, REDRAW_TIME);
+}
+
 export function connectRuns(): void {
-  listen('runState', ({ phase, line, waiting }) => {
-    if (!isRunning() || useRun.getState().phase === 'stopping') return;
-    useRun.setState({ phase, line, waiting });
-    if (phase === 'paused') showScript();
-  });
+  listen('runState', receiveState);
   listen('runEnded', ({ run, result }) => {
     if (run === current?.number) finish(result);
   });
