@@ -76,6 +76,8 @@ test.describe('a running app', () => {
     const { page, window } = app();
     await window.evaluate((own) => new Promise((done) => own.once('minimize', () => done(null)).minimize()));
     await programs.start('titles', ['Came meanwhile']);
+    // A watching tree would have the first program by the time a second has started.
+    await programs.start('notepad');
     await expect(row(page, 'Came meanwhile')).toHaveCount(0);
     await window.evaluate((own) => own.restore());
     await expect(row(page, 'Came meanwhile')).toBeVisible();

@@ -48,6 +48,8 @@ export async function connectShell(): Promise<void> {
   listen('engineStatus', (engine) => useShell.setState({ engine }));
   listen('hotkeyProblems', (hotkeyProblems) => useShell.setState({ hotkeyProblems }));
   listen('noticesWaiting', () => void showNotices());
-  useShell.setState(await api.shellState());
+  const first = await api.shellState();
+  // Replies and events keep no order between them, and an event that came meanwhile may be the newer.
+  useShell.setState((heard) => ({ ...first, ...heard }));
   void showNotices();
 }

@@ -23,7 +23,6 @@ export function TreeList(): ReactNode {
     },
     [selected],
   );
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing it returns is memoized
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
