@@ -100,7 +100,7 @@ test('a failure is printed once, with selectors that would work, and reported', 
   files,
 }) => {
   await programs.start('practice');
-  files.write('a.wws', signIn().replace('"Sign in"', '"Sign in" ControlButton "Sing in" 300'));
+  files.write('a.wws', signIn().replace('"Sign in"', '"Sign in" ControlButton "Sing in" FirstTime 300'));
   const { code, stdout, stderr } = await cli(['run', 'a.wws', ...REPORT], {
     env: { BM_USERNAME: 'ann', BM_PASSWORD: PASSWORD },
   });
