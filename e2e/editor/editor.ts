@@ -19,7 +19,7 @@ export function editorOf(app: App, desktop: TestDesktop) {
       await user.click(await app.rectOf(pane.locator('.editor-host')));
       expect(await titleInFront()).toMatch(/ - Casement$/);
       await expect(pane.locator('.monaco-editor.focused')).toBeVisible({ timeout: 2000 });
-    }).toPass();
+    }).toPass({ timeout: 60_000 });
   }
 
   return {

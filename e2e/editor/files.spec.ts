@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { expect, test, type App } from '../support';
 import { editorOf } from './editor';
 
@@ -123,10 +121,7 @@ test('a script is opened, edited and saved, and no text is dropped unasked', asy
   });
 
   await test.step('a second start hands its file over', async () => {
-    const { spawnfile, spawnargs } = app.electron.process();
-    const args = spawnargs.slice(1, -1).filter((argument) => !/^--(inspect|remote-debugging)/.test(argument));
-    const env = { ...desktop.env, ELECTRON_RUN_AS_NODE: undefined, CASEMENT_USER_DATA: app.userData };
-    await promisify(execFile)(spawnfile, [...args, 'other.txt'], { cwd: folder, env, timeout: 60_000 });
+    await app.startAgain([path.join(folder, 'other.txt')]);
     await expect(editor.pane.getByRole('heading')).toHaveText('other.txt');
   });
 });

@@ -16,8 +16,16 @@ test('the editor completes, counts and frames what is open now', async ({ app, d
   const HEAD = 'WaitProcess "casement-practice.exe"\nWhenWindow "Sign in"\n{\n';
 
   async function take(typed: string, offer: RegExp) {
-    await user.type(typed);
-    await expect(editor.suggestions.first()).toHaveText(offer);
+    if (typed) await user.type(typed);
+    // Completion does not wait long for a busy desktop, and then the user asks again.
+    await expect(async () => {
+      await expect(editor.suggestions.first())
+        .toHaveText(offer, { timeout: 5000 })
+        .catch(async (error) => {
+          await user.press('Escape', 'ctrl+space');
+          throw error;
+        });
+    }).toPass({ timeout: 60_000 });
     await user.press('Tab');
   }
 
@@ -31,9 +39,9 @@ test('the editor completes, counts and frames what is open now', async ({ app, d
     await editor.paste('');
     await take('WaitProcess "casement-p', /casement-practice\.exe/);
     await take('\nWhenW', /^WhenWindow/);
-    await expect(editor.suggestions.first()).toHaveText(/Sign in/);
-    await user.press('Tab', 'Tab');
-    await take('SelectControl 3E9', /ControlEdit 0x3E9/);
+    await take('', /Sign in/);
+    await user.press('Tab');
+    await take('SelectControl user', /ControlEdit 0x3E9/);
     await expect
       .poll(editor.text)
       .toMatch(
@@ -42,7 +50,7 @@ test('the editor completes, counts and frames what is open now', async ({ app, d
   });
 
   await test.step('matches are counted and framed as the selector changes', async () => {
-    await expect(count).toHaveText(/0x3E9.1.control.matches/);
+    await expect(count).toHaveText(/0x3E9\s+1.control.matches/);
     await expect.poll(frames).toEqual([userBox]);
     await user.press(...Array(6).fill('BackSpace'), 'Escape');
     await expect(count).toHaveText(/2.controls.match/);

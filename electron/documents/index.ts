@@ -58,6 +58,7 @@ export function setUpDocuments(context: AppContext): void {
     recovery.flush();
     script.hold(false);
   });
+  context.window.on('closed', () => script.closed());
   context.window.on('session-end', recovery.flush);
   process.on('exit', recovery.flush);
   setUpEditorMenu(context);

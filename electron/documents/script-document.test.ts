@@ -63,7 +63,7 @@ describe.each([
   ['New', (script) => script.startNew()],
   ['Open', (script) => script.chooseAndOpen()],
   ['a file from outside', (script) => script.open(at('b.wws'))],
-  ['closing', (script) => script.close()],
+  ['closing', (script) => script.close().finally(() => script.closed())],
 ])('%s with unsaved text', (_name, leave) => {
   test('stops at Cancel', async () => {
     const { script } = await startEdited();
@@ -149,6 +149,14 @@ test('a script that is running can be saved but not replaced', async () => {
   script.hold(false);
   expect(script.state().notice).toBe(null);
   expect(await script.open(at('b.wws'))).toBe(true);
+});
+
+test('a close that was agreed but did not happen leaves the text unsaved and recoverable', async () => {
+  const { script, dialogs } = await startEdited();
+  dialogs.askToSave.mockResolvedValue('discard');
+  await script.close();
+  expect(script.state().dirty).toBe(true);
+  expect(start().script.content().text).toBe('Wait 111\n');
 });
 
 test('a late edit of the last script does not reach the next', async () => {

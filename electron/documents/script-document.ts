@@ -29,6 +29,8 @@ export class ScriptDocument {
   private file: OpenFile | null = null;
   private onDisk: DocumentState['onDisk'] = null;
   private notice: DocumentNotice | null = null;
+  /** The text as it was when the user agreed to close. */
+  private givenUp: string | null = null;
   private held = false;
   private published = '';
   private queue: Promise<unknown> = Promise.resolve();
@@ -124,16 +126,23 @@ export class ScriptDocument {
     });
   }
 
-  /** Whether the window may close. If so, no copy of the text is left to recover. */
+  /** Whether the window may close. Something else may still keep it open, so nothing is given up yet. */
   close(): Promise<boolean> {
     // Logging off may end the process while the question is still open.
     this.services.recovery.flush();
     return this.inTurn(async () => {
-      if (!(await this.mayDropText())) return false;
-      this.stopWatching?.();
-      this.savedText = this.text;
-      return true;
+      const agreed = await this.mayDropText();
+      this.givenUp = agreed ? this.text : null;
+      return agreed;
     });
+  }
+
+  /** The window has gone. Text that the user was not asked about is left to recover. */
+  closed(): void {
+    this.stopWatching?.();
+    if (this.givenUp === this.text) this.savedText = this.text;
+    this.keepCopy();
+    this.services.recovery.flush();
   }
 
   dismissNotice(): void {
@@ -180,15 +189,19 @@ export class ScriptDocument {
     return this.inTurn(() => (this.held ? Promise.reject(new Error(HELD)) : work()));
   }
 
-  private publish(): void {
-    const { recovery, emit } = this.services;
+  private keepCopy(): void {
+    const { recovery } = this.services;
     if (this.isDirty()) recovery.keep({ text: this.text, file: this.file });
     else recovery.clear();
+  }
+
+  private publish(): void {
+    this.keepCopy();
     if (!this.isDirty() && this.notice?.kind === 'recovered') this.notice = null;
 
     const state = this.state();
     const json = JSON.stringify(state);
-    if (json !== this.published) emit('documentState', state);
+    if (json !== this.published) this.services.emit('documentState', state);
     this.published = json;
   }
 

@@ -6,7 +6,7 @@ import { useAnalysis } from './analysis';
 import { PlaceList } from './PlaceList';
 import { scriptEditor } from './script-editor';
 
-const MOST_SHOWN = 1000;
+const MOST_SHOWN = 500;
 const INDENT = 14;
 
 function flatten(items: OutlineItem[], depth = 0): (OutlineItem & { depth: number })[] {

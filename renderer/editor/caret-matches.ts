@@ -11,6 +11,8 @@ import { scriptEditor } from './script-editor';
 /** The words beside the line, for screen readers. */
 export const useMatchLabel = create<string>(() => '');
 
+const NO_BREAK_SPACE = '\u00a0';
+
 const { editor, model, container } = scriptEditor;
 const decorations = editor.createDecorationsCollection();
 let windowSeen = true;
@@ -32,20 +34,16 @@ function show(matches: CaretMatches | null): void {
   const end = model.validatePosition({ lineNumber: matches.line, column: Number.MAX_SAFE_INTEGER });
   if (label === useMatchLabel.getState() && decorations.getRange(0)?.getEndPosition().equals(end)) return;
   useMatchLabel.setState(label, true);
-  decorations.set([
-    {
-      range: monaco.Range.fromPositions(end),
-      options: {
-        showIfCollapsed: true,
-        after: {
-          // The line may wrap before the count, but not inside it.
-          content: ` ${tone === 'unknown' ? label : label.replaceAll(' ', '\u00a0')}`,
-          inlineClassName: `match-count ${tone}`,
-          cursorStops: monaco.editor.InjectedTextCursorStops.Left,
-        },
-      },
+  const after = (content: string, inlineClassName?: string): monaco.editor.IModelDeltaDecoration => ({
+    range: monaco.Range.fromPositions(end),
+    options: {
+      showIfCollapsed: true,
+      after: { content, inlineClassName, cursorStops: monaco.editor.InjectedTextCursorStops.None },
     },
-  ]);
+  });
+  // The line may wrap before a count, but not inside it.
+  const words = tone === 'unknown' ? label : label.replaceAll(' ', NO_BREAK_SPACE);
+  decorations.set([after('  '), after(NO_BREAK_SPACE + words + NO_BREAK_SPACE, `match-count ${tone}`)]);
 }
 
 export function showCaretMatches(): void {

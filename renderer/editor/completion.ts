@@ -25,7 +25,7 @@ const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
 };
 
 async function askDesktop(text: string, offset: number): Promise<OpenNow | undefined> {
-  if (!isEngineReady() || !wantsOpenNow(text, offset)) return undefined;
+  if (!isEngineReady()) return undefined;
   const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, DESKTOP_WAIT));
   // An engine that fails says so in its own banner.
   return Promise.race([api.openNow(text, offset).catch(() => undefined), tooLate]);
@@ -39,10 +39,12 @@ function itemOf(completion: Completion, rank: number): monaco.languages.Completi
     documentation: documentation && { value: documentation },
     insertText,
     insertTextRules: isSnippet ? InsertRule.InsertAsSnippet : InsertRule.None,
-    filterText: isSnippet ? label : insertText,
-    sortText: String(rank).padStart(6, '0'),
+    // Nobody knows a control by its ID, so what it is called finds it too.
+    filterText: completion.kind === 'selector' ? `${detail.replaceAll('"', '')} ${label}` : label,
+    // A label is seldom the control that a script is after.
+    sortText: `${label.startsWith('ControlStatic ') ? 1 : 0}${String(rank).padStart(6, '0')}`,
     range: rangeOf(completion),
-    // These leave the caret between quotes, where what is open now can be offered at once.
+    // These leave the caret where what is open now can be offered at once.
     command: isSnippet && ['WhenWindow', 'WaitProcess'].includes(label) ? SUGGEST_AGAIN : undefined,
   };
 }
@@ -52,12 +54,17 @@ export const completionProvider: monaco.languages.CompletionItemProvider = {
   async provideCompletionItems(model, position, { triggerCharacter }) {
     const text = model.getValue();
     const offset = model.getOffsetAt(position);
-    const openNow = await askDesktop(text, offset);
+    const live = wantsOpenNow(text, offset);
+    const openNow = live ? await askDesktop(text, offset) : undefined;
     // Later in a line a space may be the last thing typed, and Enter should then start a line, not take a word.
     const afterCommand = /^\s*\w+ $/.test(
       model.getLineContent(position.lineNumber).slice(0, position.column - 1),
     );
-    if (triggerCharacter === ' ' && !afterCommand && !openNow) return { suggestions: [] };
-    return { suggestions: complete(text, offset, { openNow, dialect: chosenDialect() }).map(itemOf) };
+    if (triggerCharacter === ' ' && !afterCommand && !live) return { suggestions: [] };
+    return {
+      suggestions: complete(text, offset, { openNow, dialect: chosenDialect() }).map(itemOf),
+      // The next key asks a desktop again that gave no answer in time.
+      incomplete: live && !openNow,
+    };
   },
 };

@@ -25,7 +25,8 @@ type Offer = Omit<Completion, 'start' | 'end'>;
 
 const BLOCK = '\n{\n\t$0\n}';
 const SNIPPETS: Record<string, string> = {
-  WhenWindow: ` "$1"${BLOCK}`,
+  // A caption replaces its quotes too, and an edit beyond the tab stop would end the snippet.
+  WhenWindow: ` $1${BLOCK}`,
   WhenVaultLaunch: BLOCK,
   StartProcess: ' "$1"',
   WaitProcess: ' "$1"',
