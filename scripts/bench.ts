@@ -1,6 +1,7 @@
 import { benchImage } from '../e2e/bench/image';
 import { benchLanguage } from '../e2e/bench/language';
 import { benchWindowTree } from '../e2e/bench/window-tree';
+import { benchPlayback } from '../e2e/bench/playback';
 import { runTask } from './run-task';
 
 interface Measurement {
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   image: benchImage,
   language: benchLanguage,
   'window-tree': benchWindowTree,
+  playback: benchPlayback,
 };
 
 function meetsGoal({ ratio, goal }: Measurement): boolean {

@@ -26,8 +26,8 @@ export interface Input {
   scroll(point: Point, notches: number): void;
   /** Within this many milliseconds, two clicks at one place are a double click. */
   doubleClickTime(): number;
-  /** Waits up to `timeout` ms for the program to take what was last sent to it, and says whether it has. */
-  settle(timeout: number): boolean;
+  /** Waits up to `timeout` ms for a process to take what was last sent to it, and says whether it has. */
+  settle(pid: number, timeout: number): boolean;
   /** Releases whatever is still held. Call it after every series of input. */
   release(): void;
 }

@@ -27,7 +27,8 @@ function expandVariables(text: string): string {
 export class Credentials {
   private bookmarks: Bookmark[] = [];
   private cannotSave: string | null = null;
-  private chosen: number | null = null;
+  /** `refused`: a choice was tried and failed, so no bookmark may be taken in its place. */
+  private chosen: number | 'refused' | null = null;
   /** Indexes of the bookmarks whose new password is not stored. */
   private readonly changed = new Set<number>();
 
@@ -62,9 +63,13 @@ export class Credentials {
     });
   }
 
+  refuse(): void {
+    this.chosen = 'refused';
+  }
+
   /** One is taken; several are offered to the user. */
   async choose(indexes: number[] = [...this.bookmarks.keys()]): Promise<number> {
-    this.chosen = null;
+    this.refuse();
     if (indexes.length === 0) throw new StepError('There are no bookmarks to choose from.');
     const index = indexes.length > 1 ? await this.host.chooseBookmark(indexes) : indexes[0];
     if (index === null || index === undefined || !indexes.includes(index)) {
@@ -94,6 +99,7 @@ export class Credentials {
   }
 
   private async valueOf(name: AttributeName): Promise<string> {
+    if (this.chosen === 'refused') throw new StepError(`${name} has no value, as no bookmark was chosen.`);
     const index = this.chosen ?? (await this.choose());
     const bookmark = (this.bookmarks[index] ??= {});
     if (name === 'bmNewPassword') return this.renewPassword(index, bookmark);

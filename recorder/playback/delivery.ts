@@ -1,13 +1,17 @@
 // What every command that sends input shares: the checks before it, and the wait after it.
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
 import type { RunContext } from './context';
 import { StepError } from './errors';
 import { TIMINGS } from './timings';
 
+function notAnswering({ target }: RunContext): StepError {
+  return new StepError(`${target.name} has not answered for ${TIMINGS.busy} ms.`);
+}
+
 /** Whether the program took all input within the time. */
-export async function settle({ desktop, pace }: RunContext, timeout: number): Promise<boolean> {
+export async function settle({ desktop, pace, target }: RunContext, timeout: number): Promise<boolean> {
   const deadline = pace.now() + timeout;
-  while (!desktop.input.settle(TIMINGS.settleSlice)) {
+  while (!desktop.input.settle(target.pid, TIMINGS.settleSlice)) {
     if (pace.now() >= deadline) return false;
     await pace.breathe();
   }
@@ -16,8 +20,14 @@ export async function settle({ desktop, pace }: RunContext, timeout: number): Pr
 
 /** Earlier input may still move the focus or open a window, so nothing is decided before it is taken. */
 export async function catchUp(run: RunContext): Promise<void> {
-  if (await settle(run, TIMINGS.busy)) return;
-  throw new StepError(`${run.target.name} has not answered for ${TIMINGS.busy} ms.`);
+  if (!(await settle(run, TIMINGS.busy))) throw notAnswering(run);
+}
+
+/** A program that is starting or working does not answer at once, which is no reason to fail. */
+export async function awaitAnswer(run: RunContext, window: Handle): Promise<void> {
+  const { windows } = run.desktop;
+  const answers = (): boolean => windows.responds(window) || !windows.exists(window);
+  if (!(await run.pace.retry(TIMINGS.busy, answers))) throw notAnswering(run);
 }
 
 /** The window of the target that is in front and able to take input. */
@@ -57,7 +67,7 @@ export function selectedControl(run: RunContext): WindowInfo {
 /** The selected control, once a user could work it: shown, enabled, and with its window in front. */
 export async function usableControl(run: RunContext): Promise<WindowInfo> {
   const { desktop, pace, target } = run;
-  await readyWindow(run);
+  await awaitAnswer(run, (await readyWindow(run)).handle);
   let problem = '';
   const control = await pace.retry(TIMINGS.control, () => {
     const now = selectedControl(run);

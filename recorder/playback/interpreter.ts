@@ -195,7 +195,9 @@ export class Interpreter {
       if (!block.hasRun && block.timeout !== undefined)
         this.fail(block.statement, block.outlived(), block.policy);
     }
-    this.run.report.log('step', {}, `${this.run.target.name} has exited.`);
+    const unmet = this.registered.all.find((block) => !block.hasRun)?.statement;
+    const news = unmet ? `exited before this block ran` : 'has exited';
+    this.run.report.log(unmet ? 'info' : 'step', unmet ?? {}, `${this.run.target.name} ${news}.`);
     throw new RunEnded('passed');
   }
 

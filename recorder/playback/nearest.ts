@@ -1,8 +1,6 @@
-import { closestWord } from '../language/spelling';
-
-const MOST_OFFERED = 3;
+import { closest, likeness } from '../selectors/explain-miss';
 
 /** A few of the texts, the one most like `wanted` first. */
 export function nearestTexts(wanted: string, texts: string[]): string[] {
-  return [...new Set([closestWord(wanted, texts) ?? [], texts].flat())].slice(0, MOST_OFFERED);
+  return closest([...new Set(texts)], (text) => likeness(wanted, text));
 }

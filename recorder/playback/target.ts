@@ -1,7 +1,7 @@
 import type { Desktop } from '../../native-bridge/desktop';
-import { areaOf } from '../../native-bridge/geometry';
 import type { Handle, TopLevelInfo } from '../../native-bridge/model';
 import { quote } from '../language/print';
+import { isRealWindow } from '../selectors/captions';
 import { StepError } from './errors';
 import type { Pace } from './pace';
 import { TIMINGS } from './timings';
@@ -10,10 +10,8 @@ export function describeWindow(window: TopLevelInfo): string {
   return `${window.text === '' ? 'an untitled window' : quote(window.text)} of ${window.processName}`;
 }
 
-/** Delphi and VB6 programs have a visible window of no size, with the title of the real form. */
-function isShown(window: TopLevelInfo): boolean {
-  return window.visible && !window.cloaked && (window.minimized || areaOf(window.rect) > 0);
-}
+/** In place of a control's handle: input was under way that may have moved the focus to any control. */
+const SOME_CONTROL = -1;
 
 /** The process that a run drives, and the means of keeping one of its windows in front. */
 export class Target {
@@ -25,6 +23,7 @@ export class Target {
   private lastInFront: Handle = 0;
   /** Where the run last worked, to go back to when another program has been in front. */
   private place = { window: 0, focus: 0 };
+  private focusIsLost = false;
 
   constructor(
     private readonly desktop: Desktop,
@@ -52,7 +51,7 @@ export class Target {
 
   /** With no target, every window counts but Casement's own. */
   sees(window: TopLevelInfo): boolean {
-    return isShown(window) && (this.pid === 0 ? window.pid !== this.ownPid : window.pid === this.pid);
+    return isRealWindow(window) && (this.pid === 0 ? window.pid !== this.ownPid : window.pid === this.pid);
   }
 
   /** Front to back. */
@@ -60,6 +59,7 @@ export class Target {
     const { windows } = this.desktop;
     return windows
       .topLevelHandles()
+      .filter((handle) => windows.isVisible(handle))
       .flatMap((handle) => windows.topLevel(handle) ?? [])
       .filter((window) => this.sees(window));
   }
@@ -85,12 +85,34 @@ export class Target {
     return unowned ?? titled[0] ?? usable[0] ?? null;
   }
 
-  /** Notes where the focus is. While input that may move it is under way, it is not known. */
-  notePlace(window: Handle, focusKnown = true): void {
+  /** Notes where the focus is, to put it back there. */
+  notePlace(window: Handle): void {
     const { windows } = this.desktop;
-    const focus = focusKnown ? windows.focus() : 0;
-    if (!focusKnown || windows.rootOf(focus) === window) this.place = { window, focus };
+    const focus = windows.focus();
+    if (windows.rootOf(focus) === window) this.place = { window, focus };
     else if (window !== this.place.window) this.place = { window, focus: 0 };
+    if (this.place.focus !== window) this.focusIsLost = false;
+  }
+
+  /** Says that a key is about to be pressed, which may move the focus before it can be noted again. */
+  expectFocusToMove(): void {
+    this.place.focus = [0, this.place.window].includes(this.place.focus) ? 0 : SOME_CONTROL;
+  }
+
+  /**
+   * A window that is no dialog forgets its focused control while another is in front. False when it has, and
+   * nobody knows which control that was.
+   */
+  restoreFocus(window: Handle): boolean {
+    const { activation, windows } = this.desktop;
+    if (window !== this.place.window || !this.hasForgottenFocus(window)) return true;
+    const { focus } = this.place;
+    if (focus !== SOME_CONTROL && focus !== window && windows.exists(focus)) activation.focus(focus);
+    return !this.focusIsLost;
+  }
+
+  private hasForgottenFocus(window: Handle): boolean {
+    return [0, window].includes(this.desktop.windows.focus());
   }
 
   /** One try at having a window of the target in front. */
@@ -119,13 +141,9 @@ export class Target {
   }
 
   raise(window: Handle): boolean {
-    const { activation, windows } = this.desktop;
-    if (!activation.activate(window)) return false;
-    // A window that is no dialog forgets its focused control while another is in front.
-    const forgotten = [0, window].includes(windows.focus());
-    if (forgotten && window === this.place.window && windows.exists(this.place.focus)) {
-      activation.focus(this.place.focus);
-    }
+    if (!this.desktop.activation.activate(window)) return false;
+    this.focusIsLost ||= window === this.place.window && this.place.focus === SOME_CONTROL;
+    this.restoreFocus(window);
     return true;
   }
 

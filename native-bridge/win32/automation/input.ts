@@ -1,7 +1,7 @@
 import { AutomationError, type Input, type MouseButton } from '../../interfaces/automation';
 import type { Chord } from '../../keys';
 import type { Handle, Point } from '../../model';
-import { GetSystemMetrics, GetWindowLongW, GetWindowThreadProcessId, GWL_STYLE } from '../bindings/user32';
+import { GetSystemMetrics, GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { GetAsyncKeyState, VkKeyScanExW } from '../bindings/user32-hooks';
 import {
   GetDoubleClickTime,
@@ -16,7 +16,7 @@ import { foregroundLayout, MODIFIER_KEYS, VIRTUAL_KEYS, virtualKeyOf } from '../
 import { windows } from '../windows';
 import { elevationObstacle } from './elevation';
 import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from './input-events';
-import { UNUSED_KEY, type Message, type Receipt } from './receipt';
+import { processOf, UNUSED_KEY, type Message, type Receipt } from './receipt';
 import { send, trySend } from './send-input';
 
 /** Left and right Shift, Ctrl, Alt and Win. */
@@ -77,10 +77,7 @@ export function createInput(receipt: Receipt): Input {
   }
 
   return {
-    obstacle(window: Handle): string | null {
-      const pid = new Uint32Array(1);
-      return GetWindowThreadProcessId(window, pid) ? elevationObstacle(pid[0] ?? 0) : null;
-    },
+    obstacle: (window: Handle): string | null => elevationObstacle(processOf(window)),
     typeCharacter(window: Handle, character: string): boolean {
       const units = character.split('').map((unit) => unit.charCodeAt(0));
       const focus = windows.focus();
@@ -113,7 +110,7 @@ export function createInput(receipt: Receipt): Input {
     },
     scroll: (point: Point, notches: number): void => sendAt(point, [wheelEvent(notches)]),
     doubleClickTime: (): number => GetDoubleClickTime(),
-    settle: (timeout: number): boolean => receipt.wait(timeout),
+    settle: (pid: number, timeout: number): boolean => receipt.wait(pid, timeout),
     release(): void {
       // Keys go down and up in one call, so only a drag can be cut short. Dropped where it began, it moves nothing.
       if (dragStart) trySend([moveTo(dragStart), pressButton('left', false)]);

@@ -28,6 +28,13 @@ export type Message = [message: number, wParam: number | bigint, lParam: number 
 
 const ignoredResult = new BigInt64Array(1);
 
+/** 0 for a window that is gone. */
+export function processOf(window: Handle): number {
+  const pid = new Uint32Array(1);
+  GetWindowThreadProcessId(window, pid);
+  return pid[0] ?? 0;
+}
+
 /** Tells when a program has taken what was last sent to it. */
 export class Receipt {
   private sharedThread = 0;
@@ -54,7 +61,8 @@ export class Receipt {
     throw new AutomationError('The window has closed, or its program takes no messages from Casement.');
   }
 
-  wait(timeout: number): boolean {
+  wait(pid: number, timeout: number): boolean {
+    if (!this.pending || processOf(this.pending.window) !== pid) return true;
     if (!blockUntil(timeout, () => this.hasArrived())) return false;
     this.pending = null;
     return true;

@@ -14,6 +14,7 @@ export async function selectBookmark(
     await run.credentials.choose();
     return;
   }
+  run.credentials.refuse();
   if (run.selection.state !== 'selected') await run.target.inFront();
   const shown = currentText(run) ?? '';
   const fitting = run.credentials.matching(caption.text, (text) => textMatches(shown, { ...caption, text }));

@@ -3,7 +3,7 @@ import { printSelector, printText, quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { holdsSecret } from '../credentials';
-import { catchUp, deliver, selectedControl, usableControl } from '../delivery';
+import { awaitAnswer, catchUp, deliver, selectedControl, usableControl } from '../delivery';
 import { StepError } from '../errors';
 import { controlIn, explainControl, resolvePattern, resolveSelector, textMatches } from '../matching';
 import { describeWindow } from '../target';
@@ -20,9 +20,8 @@ function hasFocus({ desktop: { windows } }: RunContext, control: WindowInfo): bo
 
 export async function giveFocus(run: RunContext, control: WindowInfo): Promise<boolean> {
   if (hasFocus(run, control)) return true;
-  run.desktop.activation.focus(control.handle);
-  await catchUp(run);
-  run.desktop.input.release();
+  await awaitAnswer(run, control.handle);
+  await deliver(run, () => run.desktop.activation.focus(control.handle));
   return hasFocus(run, control);
 }
 

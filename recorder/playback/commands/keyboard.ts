@@ -28,8 +28,10 @@ async function focusSelection(run: RunContext): Promise<void> {
   if (selection.state !== 'selected' || !selection.awaitsKeys) return;
   if (desktop.windows.rootOf(selection.control.handle) !== window.handle) return;
   const control = await usableControl(run);
+  const isBox = control.kind === 'edit' || control.kind === 'password';
+  const attempt = async (): Promise<boolean> => giveFocus(run, await usableControl(run));
   // Containers and labels may pass the focus on, which is their way of taking it.
-  if (!(await giveFocus(run, control)) && ['edit', 'password'].includes(control.kind)) {
+  if (!(await run.pace.retry(isBox ? TIMINGS.control : 0, attempt)) && isBox) {
     throw new StepError('The selected control does not take the focus, so nothing was typed.');
   }
 }
@@ -44,11 +46,17 @@ async function strike(run: RunContext, stroke: Stroke, onlyTo: Handle | null): P
         `The rest of the secret was not typed: ${describeWindow(window)} came to the front.`,
       );
     }
+    if (!target.restoreFocus(window.handle)) {
+      throw new StepError(
+        'Another program came to the front, and the window forgot which control had the focus.',
+      );
+    }
+    target.notePlace(window.handle);
     const isCharacter = typeof stroke === 'string';
-    target.notePlace(window.handle, isCharacter);
     const sent = isCharacter
       ? desktop.input.typeCharacter(window.handle, stroke)
       : desktop.input.pressChord(window.handle, stroke);
+    if (sent && !isCharacter) target.expectFocusToMove();
     return sent && window.handle;
   });
   if (sentTo === null) throw target.notInFront();
