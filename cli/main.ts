@@ -7,6 +7,7 @@ import { addAtCommand } from './at';
 import { addBinaryCommand } from './binary';
 import { addCheckCommand } from './check';
 import { CliError } from './errors';
+import { addExportCommand } from './export';
 import { addFormatCommand } from './format';
 import { addOpenCommand } from './open';
 import { addRunCommand } from './run';
@@ -19,6 +20,7 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
   addFormatCommand,
   addBinaryCommand,
   addRunCommand,
+  addExportCommand,
 ];
 
 const WRONG_USAGE = 2;

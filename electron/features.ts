@@ -1,6 +1,7 @@
 import { setUpBookmarks } from './bookmarks/set-up';
 import type { AppContext } from './context';
 import { setUpDocuments } from './documents';
+import { setUpExport } from './export';
 import { setUpMenu } from './menu';
 import { setUpRunning } from './running';
 import { setUpPicking } from './picking';
@@ -16,5 +17,6 @@ export const FEATURES: ((context: AppContext) => void)[] = [
   setUpRunning,
   setUpBookmarks,
   setUpDocuments,
+  setUpExport,
   setUpWindowModes,
 ];

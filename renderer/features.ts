@@ -3,6 +3,7 @@ import { setUpDetails } from './details/set-up';
 import { setUpDocuments } from './documents';
 import { setUpEditor } from './editor';
 import { setUpEngineStatus } from './engine/set-up';
+import { setUpExport } from './export/set-up';
 import { setUpHelp } from './help/set-up';
 import { setUpLive } from './live/set-up';
 import { setUpPicking } from './picking/set-up';
@@ -26,4 +27,5 @@ export const FEATURES: (() => void)[] = [
   setUpHelp,
   setUpEditor,
   setUpDocuments,
+  setUpExport,
 ];

@@ -3,6 +3,7 @@ import { appRunCommands, type AppRunEvents } from './app-run';
 import { bookmarksCommands, type BookmarksEvents } from './bookmarks';
 import type { Caller, Listen } from './command';
 import { documentsCommands, type DocumentsEvents } from './documents';
+import { exportCommands } from './export';
 import { inspectCommands, type InspectEvents } from './inspect';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DESKTOP_KINDS } from '../../native-bridge/desktop';
 import { DEFAULT_PASSWORD_POLICY } from './password-policy';
+import { EXPORT_TARGETS } from '../export/target-names';
 import { rectSchema } from './command';
 import { passwordPolicySchema, runOptionsSchema } from './run';
 
@@ -16,6 +17,7 @@ export const settingsSchema = z.object({
   compact: z.boolean(),
   showHidden: z.boolean(),
   welcomed: z.boolean(),
+  exportTarget: z.enum(EXPORT_TARGETS),
   my1loginOnly: z.boolean(),
   pickHotkey: hotkey,
   freezeHotkey: hotkey,
@@ -38,6 +40,7 @@ export const DEFAULT_SETTINGS: Settings = {
   compact: false,
   showHidden: false,
   welcomed: false,
+  exportTarget: 'autohotkey',
   my1loginOnly: false,
   pickHotkey: 'Ctrl+Shift+F8',
   freezeHotkey: 'Ctrl+Shift+F7',

@@ -20,6 +20,8 @@ export const FOR_THE_TESTS: Need[] = [
   ...FOR_THE_APP,
   ...FOR_A_VIRTUAL_DISPLAY,
   { packages: ['gcc-mingw-w64-x86-64'], command: 'x86_64-w64-mingw32-gcc' },
+  { packages: ['mono-mcs'], command: 'mcs' },
+  { packages: ['python3'], command: 'python3' },
   { packages: ['imagemagick'], command: 'import' },
   { packages: ['gcc'], command: 'gcc' },
   { packages: ['libc6-dev'] },

@@ -1,0 +1,49 @@
+import { analyse } from '../language/checker';
+import { isError, type Problem } from '../language/problem';
+import type { Located, Span } from '../language/syntax';
+import type { ExportResult } from './generator';
+import type { ExportTarget } from './target-names';
+import { GENERATORS } from './targets';
+
+const START: Span = { start: 0, end: 0, line: 1, column: 1 };
+
+export interface ExportOptions {
+  /** What the export will be called, for the line in it that says how to run it. */
+  fileName?: string;
+}
+
+function baseName(path: string): string {
+  return path.replace(/^.*[\\/]/s, '');
+}
+
+/** The name of a script's export: the script's own, with the target's extension. */
+export function exportFileName(scriptName: string, target: ExportTarget): string {
+  const stem = baseName(scriptName).replace(/(?<=.)\.[^.]*$/, '');
+  const { extension } = GENERATORS[target];
+  // Never the script's own name, which a careless Save would overwrite.
+  return `${stem || 'script'}${extension === 'wws' ? `.${target}` : ''}.${extension}`;
+}
+
+/** The text has `\n` line ends; a file of it needs the generator's `format`. */
+export function exportScript(
+  source: string,
+  target: ExportTarget,
+  options: ExportOptions = {},
+): ExportResult {
+  const analysis = analyse(source);
+  const errors = analysis.problems.filter(isError);
+  if (errors.length > 0) return { text: null, problems: errors };
+
+  const problems: Problem[] = [];
+  const reporter =
+    (severity: Problem['severity'], code: string) =>
+    ({ span = START }: Located, message: string, remedy: string): void => {
+      problems.push({ severity, code, message, remedy, span });
+    };
+  const text = GENERATORS[target].generate(analysis.script, {
+    fileName: baseName(options.fileName ?? exportFileName('', target)),
+    warn: reporter('warning', 'export-differs'),
+    refuse: reporter('error', 'export-unsupported'),
+  });
+  return { text, problems: problems.sort((a, b) => a.span.start - b.span.start) };
+}

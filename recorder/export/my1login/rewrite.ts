@@ -1,0 +1,141 @@
+// Says a script again in the vendor's words alone. What they cannot say stays as a comment.
+import { isInOrderComment, printHeader, printStatement } from '../../language/print';
+import type { Command, ControlSelector, Position, Statement } from '../../language/syntax';
+import type { ExportContext } from '../generator';
+import { vendorSelector } from './selectors';
+
+const CLICK_MIDDLE: Command = {
+  kind: 'LeftClick',
+  at: { x: 'HorizontalMiddle', y: 'VerticalMiddle' },
+  inControl: false,
+};
+
+/** With their control not selected, these would act on another: a password could land in the wrong box. */
+const USES_SELECTION = new Set<Statement['kind']>([
+  'SendKeys',
+  'SendText',
+  'LeftClick',
+  'DoubleClick',
+  'SelectItem',
+  'SetChecked',
+]);
+
+const BY_KEYS = 'Do the same with SendKeys or LeftClick.';
+
+function isMiddle({ x, y }: Position): boolean {
+  return x === 'HorizontalMiddle' && y === 'VerticalMiddle';
+}
+
+/** Rewrites the statements of one block, or of the main script. */
+export class Rewriter {
+  private hasLostSelection = false;
+
+  constructor(private readonly context: ExportContext) {}
+
+  rewrite(statements: Statement[]): Statement[] {
+    return statements.flatMap((statement) => {
+      const { blankLineBefore, trailingComment } = statement;
+      const [first, ...rest] = this.statement(statement);
+      return first ? [{ ...first, blankLineBefore, trailingComment }, ...rest] : [];
+    });
+  }
+
+  private statement(statement: Statement): Statement[] {
+    if (this.hasLostSelection && USES_SELECTION.has(statement.kind)) {
+      return this.leftOut(statement, 'Its control cannot be selected.', 'Mend the SelectControl above.');
+    }
+    switch (statement.kind) {
+      case 'Comment':
+        return isInOrderComment(statement.text) ? [] : [statement];
+      case 'WhenVaultLaunch':
+        return [{ ...statement, body: new Rewriter(this.context).rewrite(statement.body) }];
+      case 'WhenWindow': {
+        const control = statement.control && this.selector(statement.control, statement);
+        if (control === null) return this.withoutControl(statement);
+        return [{ ...statement, control, body: new Rewriter(this.context).rewrite(statement.body) }];
+      }
+      case 'SelectControl': {
+        const control = this.selector(statement.control, statement);
+        this.hasLostSelection = control === null;
+        return control ? [{ ...statement, control }] : this.withoutControl(statement);
+      }
+      case 'UnSelect':
+        this.hasLostSelection = false;
+        return [statement];
+      case 'LeftClick':
+      case 'DoubleClick':
+        return this.click(statement);
+      case 'SelectItem':
+        this.context.warn(
+          statement,
+          "SelectItem became typing the item's text, which picks the first item that starts with it.",
+          'Check that no other item does.',
+        );
+        return [{ kind: 'SendKeys', items: statement.item }];
+      case 'SetChecked':
+        this.context.warn(
+          statement,
+          'SetChecked became a click, which turns the control over whatever its state.',
+          `Check that it starts ${statement.checked ? 'off' : 'on'}.`,
+        );
+        return [CLICK_MIDDLE];
+      case 'Expect':
+        return this.leftOut(statement, 'My1Login has no Expect.', 'Select the control by its text instead.');
+      case 'SelectMenu':
+        return this.leftOut(
+          statement,
+          'My1Login has no SelectMenu.',
+          'Press its keys, as in SendKeys ALT+f "a".',
+        );
+      case 'RightClick':
+      case 'MiddleClick':
+      case 'Drag':
+      case 'Scroll':
+        return this.leftOut(statement, `My1Login has no ${statement.kind}.`, BY_KEYS);
+      case 'Exit':
+        this.context.warn(
+          statement,
+          'My1Login has no Exit: its client keeps watching until the program ends.',
+          'Check that no block should be kept from running.',
+        );
+        return [{ kind: 'Comment', text: '// Exit' }];
+      default:
+        return [statement];
+    }
+  }
+
+  private selector(control: ControlSelector, where: Statement): ControlSelector | null {
+    const vendor = vendorSelector(control);
+    if (vendor?.difference) this.context.warn(where, vendor.difference, 'Check that only one does.');
+    return vendor?.selector ?? null;
+  }
+
+  private withoutControl(statement: Statement): Statement[] {
+    const remedy = 'Select it by a class word with an ID, a text or an index.';
+    return this.leftOut(statement, 'My1Login has no words for this control.', remedy);
+  }
+
+  private click(statement: Statement & { at: Position; inControl: boolean }): Statement[] {
+    if (statement.inControl && !isMiddle(statement.at)) {
+      const remedy = "Count from the window's corner, or use HorizontalMiddle VerticalMiddle.";
+      return this.leftOut(statement, 'My1Login has no InControl.', remedy);
+    }
+    const click: Command = { kind: 'LeftClick', at: statement.at, inControl: false };
+    if (statement.kind !== 'DoubleClick') return [click];
+    const message =
+      'DoubleClick became two clicks, which make a double click only if they come quickly enough.';
+    this.context.warn(statement, message, "Try it on the vendor's client.");
+    return [click, click];
+  }
+
+  private leftOut(statement: Statement, reason: string, remedy: string): Statement[] {
+    this.context.refuse(statement, `${reason} The step stays as a comment.`, remedy);
+    const text =
+      'body' in statement
+        ? printStatement({ ...statement, trailingComment: undefined })
+        : printHeader(statement);
+    return `NOT EXPORTED: ${text}`
+      .split(/\r\n?|\n/)
+      .map((line) => ({ kind: 'Comment', text: `// ${line}`.trimEnd() }));
+  }
+}

@@ -1,0 +1,41 @@
+import {
+  isModifier,
+  isNamedKey,
+  type Chord,
+  type Modifier,
+  type NamedKey,
+} from '../../../native-bridge/keys';
+import type { Code, KeyItem } from './dialect';
+
+/** A runner's names for keys. A function key is left out, as they all call it what we do. */
+export type KeyNames = Record<Exclude<NamedKey, `F${number}`> | Modifier, string>;
+
+/** The runner's name for the chord's key, or null for a key that is a character. */
+export function keyName({ key }: Chord, names: KeyNames): string | null {
+  if (!isNamedKey(key) && !isModifier(key)) return key === ' ' ? names.SPACE : null;
+  return key in names ? names[key as keyof KeyNames] : key;
+}
+
+/** A chord in the notation of signs and braces, such as `^+{Home}`. A character in `special` gets braces too. */
+export function signedChord(
+  chord: Chord,
+  names: KeyNames,
+  signs: Record<Modifier, string>,
+  special: string,
+): string {
+  const name = keyName(chord, names) ?? (special.includes(chord.key) ? chord.key : null);
+  return (
+    chord.modifiers.map((modifier) => signs[modifier]).join('') + (name === null ? chord.key : `{${name}}`)
+  );
+}
+
+/** An argument for each item, for a `SendKeys` that types strings and presses what `keys` has made. */
+export function keyArguments(
+  items: KeyItem[],
+  quote: (text: string) => Code,
+  keys: (chord: Chord) => Code,
+): Code[] {
+  return items.map((item) =>
+    'chord' in item ? keys(item.chord) : 'text' in item ? quote(item.text) : item.value,
+  );
+}

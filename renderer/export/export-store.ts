@@ -1,0 +1,87 @@
+import { create } from 'zustand';
+import { exportFileName, exportScript } from '../../recorder/export/export-script';
+import type { ExportResult } from '../../recorder/export/generator';
+import type { ExportTarget } from '../../recorder/export/target-names';
+import { GENERATORS } from '../../recorder/export/targets';
+import { isError } from '../../recorder/language/problem';
+import { api } from '../api';
+import { useDocument } from '../documents/document-store';
+import { scriptEditor } from '../editor/script-editor';
+import { showScript } from '../layout/registry';
+import { changeSettings, currentSettings } from '../state/shell';
+import { toast } from '../ui/toast';
+
+/** Typing goes on undisturbed; the preview follows at the first pause. */
+const TYPING_PAUSE = 150;
+
+export interface Preview extends ExportResult {
+  target: ExportTarget;
+  isEmpty: boolean;
+  /** The text, or while the script has errors, the last text that there was for this target. */
+  shown: string | null;
+}
+
+/** The preview is null while the pane is closed, and nothing is exported then. */
+export const useExport = create<{ preview: Preview | null }>(() => ({ preview: null }));
+
+function refresh(previous = useExport.getState().preview): Preview {
+  const target = currentSettings().exportTarget;
+  const source = scriptEditor.getText();
+  const result = exportScript(source, target, {
+    fileName: exportFileName(useDocument.getState().name, target),
+  });
+  const kept = previous?.target === target && !previous.isEmpty ? previous.shown : null;
+  const preview = { ...result, target, isEmpty: source.trim() === '', shown: result.text ?? kept };
+  useExport.setState({ preview });
+  return preview;
+}
+
+export function isExportOpen(): boolean {
+  return useExport.getState().preview !== null;
+}
+
+export function openExport(target = currentSettings().exportTarget): void {
+  changeSettings({ exportTarget: target });
+  showScript();
+  refresh();
+}
+
+export function closeExport(): void {
+  useExport.setState({ preview: null });
+  scriptEditor.focus();
+}
+
+export function followScript(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const refreshSoon = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => isExportOpen() && refresh(), TYPING_PAUSE);
+  };
+  scriptEditor.onChange(refreshSoon);
+  scriptEditor.onLoad(() => isExportOpen() && refresh(null));
+  useDocument.subscribe(({ name }, previous) => name !== previous.name && refreshSoon());
+}
+
+function announce(done: string, { problems }: Preview): void {
+  const count = problems.filter(isError).length;
+  toast(
+    count === 0
+      ? `${done}.`
+      : `${done}, without ${count === 1 ? '1 step' : `${count} steps`} that it cannot do.`,
+  );
+}
+
+export async function copyExport(): Promise<void> {
+  const preview = refresh();
+  if (preview.text === null) return;
+  await api.copyText(preview.text);
+  announce(`Copied for ${GENERATORS[preview.target].label}`, preview);
+}
+
+export async function saveExport(): Promise<void> {
+  const preview = refresh();
+  if (preview.text === null) return;
+  const { path, name } = useDocument.getState();
+  const saved = await api.saveExport(preview.target, scriptEditor.getText(), path ?? name);
+  if (saved !== null) announce(`Saved ${saved}`, preview);
+}
