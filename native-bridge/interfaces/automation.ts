@@ -72,6 +72,8 @@ export interface ControlAccess {
 export interface MenuItem {
   /** As stored, with its mnemonic mark, but without the shortcut that follows a tab. */
   text: string;
+  /** Its place in its menu, separators counted. */
+  position: number;
   /** The command it sends; 0 for one that opens a submenu. */
   id: number;
   enabled: boolean;

@@ -1,4 +1,11 @@
-import { DEFAULT_STOP_KEY, type runCommands, type RunOptions, type RunResult } from '../contract/run';
+import type { Emit } from '../contract/command';
+import {
+  DEFAULT_STOP_KEY,
+  type runCommands,
+  type RunEvents,
+  type RunOptions,
+  type RunResult,
+} from '../contract/run';
 import { Run } from '../playback/run';
 import type { EngineContext, Feature } from './feature';
 
@@ -18,7 +25,7 @@ export function createRunning(context: EngineContext): Feature<typeof runCommand
     handlers: {
       run(text, options) {
         if (active) throw new Error('A script is running already. Stop it first.');
-        const run = new Run(text, options, context);
+        const run = new Run(text, options, { ...context, emit: context.emit as Emit<RunEvents> });
         active = { run, result: play(run, options).finally(() => (active = null)) };
         return active.result;
       },

@@ -94,7 +94,15 @@ export class Target {
     if (this.place.focus !== window) this.focusIsLost = false;
   }
 
-  /** Says that a key is about to be pressed, which may move the focus before it can be noted again. */
+  /** A quick look, for each key: the window is in front, with the focus where it was last noted. */
+  isStillAt(window: Handle): boolean {
+    const { windows } = this.desktop;
+    return (
+      this.place.window === window && windows.focus() === this.place.focus && windows.foreground() === window
+    );
+  }
+
+  /** Says that a key has been pressed, which may move the focus before it can be noted again. */
   expectFocusToMove(): void {
     this.place.focus = [0, this.place.window].includes(this.place.focus) ? 0 : SOME_CONTROL;
   }

@@ -17,7 +17,7 @@ import { windows } from '../windows';
 import { elevationObstacle } from './elevation';
 import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from './input-events';
 import { processOf, UNUSED_KEY, type Message, type Receipt } from './receipt';
-import { send, trySend } from './send-input';
+import { trySend } from './send-input';
 
 /** Left and right Shift, Ctrl, Alt and Win. */
 const SIDED_MODIFIERS = [0xa0, 0xa1, 0xa2, 0xa3, 0xa4, 0xa5, 0x5b, 0x5c];
@@ -84,7 +84,6 @@ export function createInput(receipt: Receipt): Input {
       if (windows.rootOf(focus) === window && isEditBox(focus)) {
         // An edit box gets the very message that a typed character becomes. Addressed to the box, it cannot
         // reach a program that jumps in front, and no keyboard hook sees it.
-        send(freeModifiers());
         receipt.post(focus, ...units.map((unit): Message => [WM_CHAR, unit, 1]));
         return true;
       }

@@ -35,6 +35,7 @@ export function readMenuItems(
     if (submenu !== 0) opening?.(submenu, position);
     items.push({
       text,
+      position,
       id: submenu === 0 ? GetMenuItemID(menu, position) : 0,
       enabled: (state & UNAVAILABLE) === 0,
       checked: (state & MF_CHECKED) !== 0,

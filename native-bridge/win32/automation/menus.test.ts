@@ -36,8 +36,8 @@ test('reads a menu as it is, or after its program has brought it up to date', ()
   const menus = createMenus(null);
   expect(menus.read(200)).toBeNull();
   expect(menus.read(100).items[0].children).toEqual([
-    { text: '&Save', id: 7, enabled: false, checked: false, children: [] },
-    { text: 'Recent', id: 0, enabled: true, checked: false, children: [] },
+    { text: '&Save', position: 0, id: 7, enabled: false, checked: false, children: [] },
+    { text: 'Recent', position: 2, id: 0, enabled: true, checked: false, children: [] },
   ]);
   expect(menus.read(100, { refresh: true }).items[0].children).toMatchObject([
     { text: '&Save', enabled: true, checked: true },

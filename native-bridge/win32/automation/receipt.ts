@@ -17,6 +17,8 @@ export const UNUSED_KEY = 0xe8;
 /** Caps Lock, Num Lock and Scroll Lock. */
 const LOCK_KEYS = [0x14, 0x90, 0x91];
 const KEY_DOWN = 0x80;
+/** Waiting for an answer ends as soon as the thread is free, while the shortest sleep takes 15 ms on Windows. */
+const PINGS_IN_A_ROW = 4;
 const PING_TIMEOUT = 20;
 /**
  * The mark stays if its release went to another thread, or if a loop takes only mouse messages. A thread that
@@ -98,7 +100,11 @@ export class Receipt {
     const { pending } = this;
     if (!pending || this.markIsGone() || !IsWindow(pending.window)) return true;
     // Not through `sendMessage`, which would take a short wait for a hung program.
-    if (SendMessageTimeoutW(pending.window, WM_NULL, 0, 0, 0, PING_TIMEOUT, ignoredResult)) pending.answers++;
+    for (let pings = 0; pings < PINGS_IN_A_ROW; pings++) {
+      if (!SendMessageTimeoutW(pending.window, WM_NULL, 0, 0, 0, PING_TIMEOUT, ignoredResult)) break;
+      if (this.markIsGone()) return true;
+      if (pings === 0) pending.answers++;
+    }
     return this.markIsGone() || pending.answers >= ENOUGH_ANSWERS;
   }
 

@@ -3,7 +3,7 @@ import type { Handle } from '../../../native-bridge/model';
 import type { StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { holdsSecret } from '../credentials';
-import { deliver, readyWindow, refuseStraySecret, usableControl } from '../delivery';
+import { catchUp, deliver, readyWindow, refuseStraySecret, usableControl } from '../delivery';
 import { StepError } from '../errors';
 import { describeWindow } from '../target';
 import { TIMINGS } from '../timings';
@@ -24,8 +24,9 @@ function strokesOf(text: string): Stroke[] {
 /** Keys that follow `SelectControl` are meant for that control, whatever has had the focus in between. */
 async function focusSelection(run: RunContext): Promise<void> {
   const { selection, desktop } = run;
-  const window = await readyWindow(run);
   if (selection.state !== 'selected' || !selection.awaitsKeys) return;
+  const window = await readyWindow(run);
+  if (desktop.windows.focus() === selection.control.handle) return;
   if (desktop.windows.rootOf(selection.control.handle) !== window.handle) return;
   const control = await usableControl(run);
   const isBox = control.kind === 'edit' || control.kind === 'password';
@@ -36,28 +37,38 @@ async function focusSelection(run: RunContext): Promise<void> {
   }
 }
 
+/** The window for the next stroke, with the focus where it belongs. */
+async function prepare(run: RunContext, last: Handle | null, onlyThere: boolean): Promise<Handle> {
+  const { target } = run;
+  await catchUp(run);
+  if (last !== null && target.isStillAt(last)) return last;
+  const window = await readyWindow(run);
+  if (onlyThere && window.handle !== last) {
+    throw new StepError(`The rest of the secret was not typed: ${describeWindow(window)} came to the front.`);
+  }
+  if (!target.restoreFocus(window.handle)) {
+    throw new StepError(
+      'Another program came to the front, and the window forgot which control had the focus.',
+    );
+  }
+  target.notePlace(window.handle);
+  return window.handle;
+}
+
 /** Sends one stroke to the target and nothing else, and gives the window that got it. */
-async function strike(run: RunContext, stroke: Stroke, onlyTo: Handle | null): Promise<Handle> {
+async function strike(
+  run: RunContext,
+  stroke: Stroke,
+  last: Handle | null,
+  onlyThere: boolean,
+): Promise<Handle> {
   const { desktop, pace, target } = run;
   const sentTo = await pace.retry(TIMINGS.inFront, async () => {
-    const window = await readyWindow(run);
-    if (onlyTo !== null && window.handle !== onlyTo) {
-      throw new StepError(
-        `The rest of the secret was not typed: ${describeWindow(window)} came to the front.`,
-      );
-    }
-    if (!target.restoreFocus(window.handle)) {
-      throw new StepError(
-        'Another program came to the front, and the window forgot which control had the focus.',
-      );
-    }
-    target.notePlace(window.handle);
-    const isCharacter = typeof stroke === 'string';
-    const sent = isCharacter
-      ? desktop.input.typeCharacter(window.handle, stroke)
-      : desktop.input.pressChord(window.handle, stroke);
-    if (sent && !isCharacter) target.expectFocusToMove();
-    return sent && window.handle;
+    const window = await prepare(run, last, onlyThere);
+    if (typeof stroke === 'string') return desktop.input.typeCharacter(window, stroke) && window;
+    if (!desktop.input.pressChord(window, stroke)) return false;
+    target.expectFocusToMove();
+    return window;
   });
   if (sentTo === null) throw target.notInFront();
   return sentTo;
@@ -78,13 +89,11 @@ export async function sendKeys(run: RunContext, { items }: StatementOf<'SendKeys
   }
   await focusSelection(run);
   await deliver(run, async () => {
-    let first = true;
+    let window: Handle | null = null;
     for (const { strokes, secret } of batches) {
-      let window: Handle | null = null;
-      for (const stroke of strokes) {
-        if (!first) await (options.typingDelay ? pace.sleep(options.typingDelay) : pace.breathe());
-        first = false;
-        window = await strike(run, stroke, secret ? window : null);
+      for (const [index, stroke] of strokes.entries()) {
+        if (window !== null) await (options.typingDelay ? pace.sleep(options.typingDelay) : pace.breathe());
+        window = await strike(run, stroke, window, secret && index > 0);
       }
     }
   });
