@@ -2,12 +2,14 @@ import type { Automation } from './interfaces/automation';
 import type { InputWatching } from './interfaces/input-watching';
 import type { Inspection } from './interfaces/inspection';
 import type { Monitor } from './interfaces/monitoring';
+import type { ProcessManagement } from './interfaces/process-management';
+import type { WindowManagement } from './interfaces/window-management';
 
 export const DESKTOP_KINDS = ['win32', 'wine'] as const;
 export type DesktopKind = (typeof DESKTOP_KINDS)[number];
 
 /** What a platform implements. Calls are synchronous, so they belong on a worker thread in the app. */
-export interface Desktop extends InputWatching, Inspection, Automation {
+export interface Desktop extends InputWatching, Inspection, Automation, WindowManagement, ProcessManagement {
   readonly monitor: Monitor;
   /** Removes every hook and frame. */
   dispose(): Promise<void>;

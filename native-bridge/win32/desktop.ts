@@ -2,6 +2,9 @@ import type { Desktop } from '../desktop';
 import { createAutomation } from './automation';
 import { usePhysicalPixels } from './dpi';
 import { HookThread } from './hook-thread/client';
+import { processManager } from './management/process-manager';
+import { win32Windows } from './management/win32-windows';
+import { windowManager } from './management/window-manager';
 import { createMonitor } from './monitor';
 import { processes } from './processes';
 import { windows } from './windows';
@@ -12,6 +15,9 @@ export function openWin32Desktop(): Desktop {
   return {
     windows,
     processes,
+    manager: windowManager,
+    win32: win32Windows,
+    processManager,
     monitor: createMonitor(hookThread),
     ...createAutomation(),
     dispose: (): Promise<void> => hookThread.stop(),

@@ -43,6 +43,11 @@ export function sendMessage(
   return fail('its program does not answer');
 }
 
+/** All 64 bits of what `sendMessage` has just given as a number. */
+export function lastAnswer(): bigint {
+  return result[0] ?? 0n;
+}
+
 /** Completes a sentence such as "It cannot be read: ...". */
 export function whyMessageFailed(): string {
   return lastFailure;

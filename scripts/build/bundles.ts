@@ -11,6 +11,7 @@ export const BUNDLES: Record<string, string> = {
   engine: 'recorder/engine/entry.ts',
   'hook-thread': 'native-bridge/win32/hook-thread/entry.ts',
   'focus-thread': 'native-bridge/win32/automation/focus-thread/entry.ts',
+  'spare-thread': 'native-bridge/win32/spare-thread/entry.ts',
   practice: 'native-bridge/practice/main.ts',
 };
 

@@ -9,17 +9,22 @@ const TOKEN_INTEGRITY_LEVEL = 25;
 let ownLevel: number | null | undefined;
 
 /** Null when it cannot be read. */
-function integrityOf(pid: number): number | null {
+export function tokenInformation(pid: number, kind: number, capacity: number): Buffer | null {
   return withProcess(pid, PROCESS_QUERY_LIMITED_INFORMATION, (process) => {
     const token = new BigInt64Array(1);
     if (!OpenProcessToken(process, TOKEN_QUERY, token)) return null;
-    const label = Buffer.alloc(128);
+    const answer = Buffer.alloc(capacity);
     const used = new Uint32Array(1);
-    const read = GetTokenInformation(Number(token[0]), TOKEN_INTEGRITY_LEVEL, label, label.length, used);
+    const read = GetTokenInformation(Number(token[0]), kind, answer, capacity, used);
     CloseHandle(Number(token[0]));
-    // The label ends with its SID, and the SID with the level.
-    return read ? label.readUInt32LE((used[0] ?? 4) - 4) : null;
+    return read ? answer.subarray(0, used[0]) : null;
   });
+}
+
+function integrityOf(pid: number): number | null {
+  const label = tokenInformation(pid, TOKEN_INTEGRITY_LEVEL, 128);
+  // The label ends with its SID, and the SID with the level.
+  return label && label.readUInt32LE(label.length - 4);
 }
 
 export function elevationObstacle(pid: number): string | null {

@@ -1,0 +1,79 @@
+import koffi from 'koffi';
+import type { Win32Windows, WindowProperty } from '../../interfaces/window-management';
+import type { Handle } from '../../model';
+import { GetLastError } from '../bindings/kernel32';
+import { FindWindowExW, GetWindowLongW, GWL_EXSTYLE, GWL_STYLE } from '../bindings/user32';
+import {
+  EnumPropsExW,
+  GetWindowLongPtrW,
+  IsWindowUnicode,
+  RemovePropW,
+  SetPropW,
+} from '../bindings/user32-management';
+import { change, explainError, refusal } from './change';
+import { layering, setLayering } from './layering';
+import { notify, post, send } from './messaging';
+import { requireStyles, setStyles, styles } from './styles';
+
+const HWND_MESSAGE = -3;
+const LAST_ATOM = 0xffffn;
+const PROPERTY_CALLBACK = koffi.pointer(
+  koffi.proto('__stdcall', null, 'int', ['intptr_t', 'uintptr_t', 'uintptr_t', 'uintptr_t']),
+);
+
+function properties(window: Handle): WindowProperty[] {
+  const found: WindowProperty[] = [];
+  const callback = koffi.register(
+    (_window: unknown, key: number | bigint, value: number | bigint): number => {
+      const name = BigInt(key) <= LAST_ATOM ? `#${key}` : koffi.decode.string16(BigInt(key));
+      return found.push({ name, value: BigInt(value) });
+    },
+    PROPERTY_CALLBACK,
+  );
+  try {
+    EnumPropsExW(window, callback, 0);
+  } finally {
+    koffi.unregister(callback);
+  }
+  return found;
+}
+
+function setProperty(window: Handle, name: string, value: bigint | null): void {
+  requireStyles(window);
+  if (value === null) RemovePropW(window, name);
+  else if (!SetPropW(window, name, BigInt.asUintN(64, value)))
+    throw refusal(explainError(window, GetLastError()));
+}
+
+function messageOnlyHandles(): Handle[] {
+  const found = new Set<Handle>();
+  let window = FindWindowExW(HWND_MESSAGE, 0, null, null);
+  while (window && !found.has(window)) {
+    found.add(window);
+    window = FindWindowExW(HWND_MESSAGE, window, null, null);
+  }
+  return [...found];
+}
+
+export const win32Windows: Win32Windows = {
+  styles,
+  setStyles,
+  windowLong: (window: Handle, index: number): bigint =>
+    // The styles would come back with their top bit spread over the upper half.
+    BigInt(
+      index === GWL_STYLE || index === GWL_EXSTYLE
+        ? GetWindowLongW(window, index)
+        : GetWindowLongPtrW(window, index),
+    ),
+  setWindowLong: (window: Handle, index: number, value: bigint): void =>
+    change('SetWindowLongPtrW', window, index, BigInt.asUintN(64, value)),
+  isUnicode: (window: Handle): boolean => IsWindowUnicode(window) !== 0,
+  messageOnlyHandles,
+  transparentColor: (window: Handle): number | null => layering(window).color,
+  setTransparentColor: (window: Handle, color: number | null): void => setLayering(window, { color }),
+  properties,
+  setProperty,
+  send,
+  post,
+  notify,
+};

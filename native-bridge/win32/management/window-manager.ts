@@ -1,0 +1,111 @@
+import type { ShowState, WindowManager, WindowState } from '../../interfaces/window-management';
+import type { Handle, Rect } from '../../model';
+import {
+  GA_PARENT,
+  GetAncestor,
+  MapWindowPoints,
+  WS_EX_TOOLWINDOW,
+  WS_EX_TOPMOST,
+  WS_MINIMIZE,
+} from '../bindings/user32';
+import { SWP_NOACTIVATE } from '../bindings/user32-hooks';
+import { SW_MINIMIZE, SW_RESTORE, WM_SETTEXT } from '../bindings/user32-input';
+import {
+  FlashWindowEx,
+  FLASHWINFO,
+  GetWindowPlacement,
+  WM_CLOSE,
+  WS_MAXIMIZE,
+} from '../bindings/user32-management';
+import { rect, rootOf } from '../placement';
+import { change, CHANGE_TIMEOUT, refusal, requireAnswer, SWP_NOZORDER } from './change';
+import { layering, setLayering } from './layering';
+import { post, send } from './messaging';
+import { rectOfEdges, screenOf, screens } from './screens';
+import { restack, setTopmost } from './stacking';
+import { isBorderless, requireStyles, setBorderless, setEnabled, setVisible, styles } from './styles';
+
+const SW_MAXIMIZE = 3;
+const FLASHW_TRAY = 0x2;
+const FLASHW_TIMERNOFG = 0xc;
+/** A WINDOWPLACEMENT is 11 numbers: its size first, the normal rectangle last. */
+const PLACEMENT_LENGTH = 11;
+
+function state(window: Handle): WindowState | null {
+  const read = styles(window);
+  if (!read) return null;
+  const minimized = (read.style & WS_MINIMIZE) !== 0;
+  return {
+    minimized,
+    maximized: !minimized && (read.style & WS_MAXIMIZE) !== 0,
+    topmost: (read.exStyle & WS_EX_TOPMOST) !== 0,
+    borderless: isBorderless(read.style),
+    toolWindow: (read.exStyle & WS_EX_TOOLWINDOW) !== 0,
+    opacity: layering(window).opacity,
+  };
+}
+
+function normalRect(window: Handle): Rect | null {
+  const now = state(window);
+  if (!now?.minimized && !now?.maximized) return rect(window);
+  const placement = new Int32Array(PLACEMENT_LENGTH);
+  placement[0] = placement.byteLength;
+  if (!GetWindowPlacement(window, placement)) return null;
+  const edges = placement.slice(-4);
+  const isTopLevel = rootOf(window) === window;
+  if (!isTopLevel) MapWindowPoints(GetAncestor(window, GA_PARENT), 0, edges, 2);
+  const normal = rectOfEdges(edges);
+  // For all but tool windows it is counted from the work area, which a taskbar at the top or left shifts.
+  const screen = isTopLevel && !now.toolWindow ? screenOf(window) : null;
+  if (!screen) return normal;
+  const { workArea, rect: whole } = screen;
+  return { ...normal, x: normal.x + workArea.x - whole.x, y: normal.y + workArea.y - whole.y };
+}
+
+function setShowState(window: Handle, wanted: ShowState): void {
+  const has = (bits: number): boolean => (requireStyles(window).style & bits) !== 0;
+  if (wanted === 'minimized') return change('ShowWindow', window, SW_MINIMIZE);
+  if (wanted === 'maximized') return change('ShowWindow', window, SW_MAXIMIZE);
+  if (has(WS_MINIMIZE)) change('ShowWindow', window, SW_RESTORE);
+  if (wanted === 'normal' && has(WS_MAXIMIZE)) change('ShowWindow', window, SW_RESTORE);
+  setVisible(window, true);
+}
+
+function setRect(window: Handle, { x, y, width, height }: Rect): void {
+  const edges = Int32Array.of(x, y, x + width, y + height);
+  if (rootOf(window) !== window) MapWindowPoints(0, GetAncestor(window, GA_PARENT), edges, 2);
+  const place = rectOfEdges(edges);
+  change('SetWindowPos', window, 0, place.x, place.y, width, height, SWP_NOZORDER | SWP_NOACTIVATE);
+}
+
+function flash(window: Handle, count: number): void {
+  requireAnswer(window);
+  const isEndless = count === Infinity;
+  const dwFlags = count === 0 ? 0 : FLASHW_TRAY | (isEndless ? FLASHW_TIMERNOFG : 0);
+  FlashWindowEx(
+    FLASHWINFO.encode({ cbSize: FLASHWINFO.size, hwnd: window, dwFlags, uCount: isEndless ? 0 : count }),
+  );
+}
+
+export const windowManager: WindowManager = {
+  state,
+  normalRect,
+  screens,
+  setVisible,
+  setShowState,
+  setEnabled,
+  setRect,
+  restack,
+  setTopmost,
+  setOpacity: (window: Handle, opacity: number): void => setLayering(window, { opacity }),
+  setBorderless,
+  setText(window: Handle, text: string): void {
+    // A combo box without an edit box, and a list box, answer with a negative code.
+    if (send(window, WM_SETTEXT, 0, text, CHANGE_TIMEOUT) < 0n) throw refusal('it takes no text');
+  },
+  close(window: Handle): void {
+    requireAnswer(window);
+    post(window, WM_CLOSE, 0, 0);
+  },
+  flash,
+};

@@ -1,0 +1,31 @@
+import type { Handle } from '../../model';
+import { GetLastError } from '../bindings/kernel32';
+import { SetLastError } from '../bindings/process-facts';
+import { SetWindowPos } from '../bindings/user32-hooks';
+import { EnableWindow, SetWindowLongPtrW, ShowWindow } from '../bindings/user32-management';
+
+/** Each of these waits for the window's program, with no time-out. */
+export const BLOCKING_CALLS = { EnableWindow, SetWindowLongPtrW, SetWindowPos, ShowWindow };
+
+export type CallName = keyof typeof BLOCKING_CALLS;
+
+export interface Call {
+  name: CallName;
+  args: [Handle, ...unknown[]];
+}
+
+export const QUEUED = 0;
+export const BEGUN = 1;
+export const DONE = 2;
+
+export interface CallRequest extends Call {
+  /** Two shared numbers: how far the request has got, and its error code. */
+  progress: Int32Array;
+}
+
+/** Gives the Windows error, or 0. For most of these calls a result of 0 may also be a previous state. */
+export function perform({ name, args }: Call): number {
+  const call = BLOCKING_CALLS[name] as (...args: unknown[]) => number | bigint;
+  SetLastError(0);
+  return call(...args) ? 0 : GetLastError();
+}
