@@ -139,6 +139,23 @@ test.describe('the tree', () => {
     await expect(selectedRow(page)).toContainText('Check under');
   });
 
+  test('holds the rows in view still while others come and go above them', async ({ programs }) => {
+    const { page } = app();
+    const many = await programs.start('many');
+    await find(page, await many.control({ id: 1000 }));
+    await find(page, await traps().control({ id: 500 }));
+    await expect(selectedRow(page)).toBeInViewport();
+    const height = () => page.getByRole('tree').evaluate((tree) => tree.scrollHeight);
+    const [place, low] = [await selectedRow(page).boundingBox(), await height()];
+
+    const above = await programs.start('afx');
+    await expect.poll(height).toBeGreaterThan(low);
+    expect(await selectedRow(page).boundingBox()).toEqual(place);
+    await above.stop();
+    await expect.poll(height).toBe(low);
+    expect(await selectedRow(page).boundingBox()).toEqual(place);
+  });
+
   test('is searched and walked by keyboard', async () => {
     const { page } = app();
     await page.keyboard.press('Control+Shift+F');

@@ -7,6 +7,9 @@ const call = (app: App, name: unknown, args: unknown) =>
   app.page.evaluate((sent) => (window as never as Bridge).casement.call(...sent), [name, args] as const);
 type Bridge = { casement: { call(name: unknown, args: unknown): Promise<unknown> } };
 
+const minimize = (app: App) =>
+  app.window.evaluate((own) => new Promise((done) => own.once('minimize', () => done(null)).minimize()));
+
 async function killEngine(desktop: TestDesktop) {
   const engine = await waitFor('the engine', async () =>
     (await desktop.processes()).find(({ name }) => name === 'casement-engine.exe'),
@@ -60,6 +63,16 @@ test.describe('a running app', () => {
     expect(seen).toEqual({ globals: [], opened: null, permission: 'denied' });
   });
 
+  test('is brought back by a second start, and opens the file that it names', async ({ folder }) => {
+    const { page, window } = app();
+    const file = path.join(folder, 'handed over.wws');
+    writeFileSync(file, '// from the second start\n');
+    await minimize(app());
+    await app().startAgain([file]);
+    await expect.poll(() => window.evaluate((own) => own.isMinimized())).toBe(false);
+    await expect.poll(() => scriptText(page)).toContain('// from the second start');
+  });
+
   test('starts another engine when one dies, and keeps the script', async ({ desktop, programs }) => {
     const { page } = app();
     await page.keyboard.press('Control+3');
@@ -74,7 +87,7 @@ test.describe('a running app', () => {
 
   test('does not watch while minimized, and catches up', async ({ programs }) => {
     const { page, window } = app();
-    await window.evaluate((own) => new Promise((done) => own.once('minimize', () => done(null)).minimize()));
+    await minimize(app());
     await programs.start('titles', ['Came meanwhile']);
     // A watching tree would have the first program by the time a second has started.
     await programs.start('notepad');

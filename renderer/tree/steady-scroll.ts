@@ -1,21 +1,34 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import type { Row } from './rows';
+import { useTree } from './tree-store';
 import { ROW_HEIGHT } from './TreeRow';
 
 type Scroller = RefObject<HTMLElement | null>;
 
 /** Keeps what is in view where it is while rows come and go above it. */
 export function useSteadyScroll(scroller: Scroller, rows: Row[]): void {
-  const previous = useRef(rows);
+  const before = useRef<{ rows: Row[]; scrollTop: number } | null>(null);
+  // Noted ahead of the render, in which a list that gets shorter loses its scroll position.
+  useEffect(
+    () =>
+      useTree.subscribe((now, previous) => {
+        if (now.rows === previous.rows) return;
+        before.current ??= { rows: previous.rows, scrollTop: scroller.current?.scrollTop ?? 0 };
+      }),
+    [scroller],
+  );
+
   useLayoutEffect(() => {
-    const before = previous.current;
-    previous.current = rows;
     const element = scroller.current;
-    if (!element || element.scrollTop === 0) return;
-    const was = Math.floor(element.scrollTop / ROW_HEIGHT);
-    const key = before[was]?.item.key;
-    const now = rows.findIndex(({ item }) => item.key === key);
-    if (now >= 0 && now !== was) element.scrollBy(0, (now - was) * ROW_HEIGHT);
+    const last = before.current;
+    before.current = null;
+    if (!element || !last || last.scrollTop === 0) return;
+    const first = Math.floor(last.scrollTop / ROW_HEIGHT);
+    const inView = last.rows.slice(first, first + element.clientHeight / ROW_HEIGHT + 1);
+    const keys = new Map(inView.map(({ item }, offset) => [item.key, first + offset]));
+    const now = rows.findIndex(({ item }) => keys.has(item.key));
+    const was = keys.get(rows[now]?.item.key ?? NaN);
+    if (was !== undefined && was !== now) element.scrollTo(0, last.scrollTop + (now - was) * ROW_HEIGHT);
   }, [scroller, rows]);
 }
 
