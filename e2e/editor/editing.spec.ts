@@ -139,3 +139,27 @@ test('the outline and Go to Block lead to a block', async ({ user }) => {
   await user.press('Return');
   await expect(caretLine()).toHaveText('7');
 });
+
+test('the context menu pastes, and the Edit menu undoes it', async ({ user }) => {
+  await editor.paste('Exit\n');
+  await app().electron.evaluate(({ Menu }) => {
+    const { popup } = Menu.prototype;
+    Menu.prototype.popup = function (options) {
+      popup.call(this, options);
+      globalThis.menuIsOpen = true;
+    };
+  });
+  await user.click(await app().rectOf(editor.pane.locator('.editor-host')), { button: 'right' });
+  await expect.poll(() => app().electron.evaluate(() => globalThis.menuIsOpen)).toBe(true);
+  await user.press('Down', 'Down', 'Down', 'Return');
+  await expect.poll(editor.text).toBe('Exit\nExit\n');
+  await editor.chooseInMenu('edit.undo');
+  await expect.poll(editor.text).toBe('Exit\n');
+});
+
+test('the keyboard can leave the editor', async ({ user }) => {
+  await editor.paste('');
+  await user.press('ctrl+m', 'Tab');
+  await expect(editor.pane.locator('.monaco-editor.focused')).toBeHidden();
+  expect(await editor.text()).toBe('');
+});
