@@ -18,6 +18,7 @@ export type HostCalls = RunHostCalls;
 export const appCommands = {
   ...shellCommands,
   ...documentsCommands,
+  ...exportCommands,
   ...bookmarksCommands,
   ...appRunCommands,
 };
