@@ -74,6 +74,8 @@ static void clicked(HWND parent, int id) {
 
 static void command(const wchar_t *line) {
   if (!wcscmp(line, L"ask on choice")) ask_on_choice = TRUE;
+  if (!wcscmp(line, L"swap")) SwapMouseButton(TRUE);
+  if (!wcscmp(line, L"unswap")) SwapMouseButton(FALSE);
   if (!wcscmp(line, L"minimize")) ShowWindow(form, SW_MINIMIZE);
   if (!wcscmp(line, L"buttons")) report("buttons", "\"down\":%s", GetAsyncKeyState(VK_LBUTTON) < 0 ? "true" : "false");
 }

@@ -109,14 +109,16 @@ export class Target {
 
   /**
    * A window that is no dialog forgets its focused control while another is in front. False when it has, and
-   * nobody knows which control that was.
+   * the focus could not be put back.
    */
   restoreFocus(window: Handle): boolean {
     const { activation, windows } = this.desktop;
     if (window !== this.place.window || !this.hasForgottenFocus(window)) return true;
     const { focus } = this.place;
-    if (focus !== SOME_CONTROL && focus !== window && windows.exists(focus)) activation.focus(focus);
-    return !this.focusIsLost;
+    const control = focus === SOME_CONTROL || focus === window ? null : windows.info(focus);
+    if (!control?.visible || !control.enabled) return !this.focusIsLost;
+    activation.focus(focus);
+    return windows.focus() !== window;
   }
 
   private hasForgottenFocus(window: Handle): boolean {

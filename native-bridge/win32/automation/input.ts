@@ -18,6 +18,7 @@ import { elevationObstacle } from './elevation';
 import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from './input-events';
 import { processOf, UNUSED_KEY, type Message, type Receipt } from './receipt';
 import { trySend } from './send-input';
+import { isWine } from './wine';
 
 /** Left and right Shift, Ctrl, Alt and Win. */
 const SIDED_MODIFIERS = [0xa0, 0xa1, 0xa2, 0xa3, 0xa4, 0xa5, 0x5b, 0x5c];
@@ -56,7 +57,8 @@ function isEditBox(control: Handle): boolean {
 }
 
 function pressButton(button: MouseButton, down: boolean): Buffer {
-  return buttonEvent(button, down, GetSystemMetrics(SM_SWAPBUTTON) !== 0);
+  // Wine keeps the setting but swaps nothing: that is left to the X server, which our input does not pass.
+  return buttonEvent(button, down, GetSystemMetrics(SM_SWAPBUTTON) !== 0 && !isWine());
 }
 
 function moveTo(point: Point): Buffer {

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
 import { wideText } from '../bindings/dll';
-import { kernel32 } from '../bindings/kernel32';
 import { RegGetValueW, SearchPathW, wineGetDosFileName } from '../bindings/launching';
+import { isWine } from './wine';
 
 const LONGEST_PATH = 32768;
 const REGISTRY_ROOTS = { HKEY_CURRENT_USER: 0x80000001 | 0, HKEY_LOCAL_MACHINE: 0x80000002 | 0 };
@@ -16,7 +16,7 @@ function unquoted(path: string): string {
 /** Under Wine a path may also be given the Unix way. */
 export function nativePath(written: string): string {
   const path = unquoted(written);
-  const isUnix = /^\/(?!\/)/.test(path) && kernel32.has('wine_get_dos_file_name');
+  const isUnix = /^\/(?!\/)/.test(path) && isWine();
   return (isUnix && wineGetDosFileName(path)) || path;
 }
 
