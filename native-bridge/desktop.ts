@@ -5,11 +5,13 @@ import type { Monitor } from './interfaces/monitoring';
 import type { ProcessManagement } from './interfaces/process-management';
 import type { WindowManagement } from './interfaces/window-management';
 
-export const DESKTOP_KINDS = ['win32', 'wine'] as const;
+export const DESKTOP_KINDS = ['win32', 'wine', 'x11'] as const;
 export type DesktopKind = (typeof DESKTOP_KINDS)[number];
 
 /** What a platform implements. Calls are synchronous, so they belong on a worker thread in the app. */
 export interface Desktop extends InputWatching, Inspection, Automation, WindowManagement, ProcessManagement {
+  /** For asking what it can do. From inside, Wine's desktop is `win32`. */
+  readonly kind: DesktopKind;
   readonly monitor: Monitor;
   /** Removes every hook and frame. */
   dispose(): Promise<void>;

@@ -13,6 +13,7 @@ export function openWin32Desktop(): Desktop {
   usePhysicalPixels();
   const hookThread = new HookThread();
   return {
+    kind: 'win32',
     windows,
     processes,
     manager: windowManager,

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { DesktopKind } from '../../native-bridge/desktop';
+import { DESKTOP_NAMES } from '../../native-bridge/interfaces/capabilities';
 import { api } from '../api';
 import { useShell } from '../state/shell';
 import { showError } from '../ui/toast';
-
-const DESKTOP_NAMES: Record<DesktopKind, string> = { win32: 'Windows', wine: 'Wine' };
 
 export function DesktopSwitch(): ReactNode {
   const desktops = useShell((state) => state.desktops);
