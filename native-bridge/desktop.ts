@@ -1,4 +1,5 @@
 import type { Automation } from './interfaces/automation';
+import type { Elements } from './interfaces/elements';
 import type { InputWatching } from './interfaces/input-watching';
 import type { Inspection } from './interfaces/inspection';
 import type { Monitor } from './interfaces/monitoring';
@@ -13,6 +14,7 @@ export interface Desktop extends InputWatching, Inspection, Automation, WindowMa
   /** For asking what it can do. From inside, Wine's desktop is `win32`. */
   readonly kind: DesktopKind;
   readonly monitor: Monitor;
+  readonly elements?: Elements;
   /** Removes every hook and frame. */
   dispose(): Promise<void>;
 }

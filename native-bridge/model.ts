@@ -1,7 +1,14 @@
 // Plain data about a desktop. It crosses threads and IPC, so it holds no pointers and no methods.
 
-/** A window handle. 0 means none. */
+/** A window handle, or one that stands for an accessible element. 0 means none. */
 export type Handle = number;
+
+/** An element's handle is a multiple of this, so a system call that is given one sees no window. */
+export const ELEMENT_HANDLE_STEP = 2 ** 32;
+
+export function isElementHandle(handle: Handle): boolean {
+  return handle >= ELEMENT_HANDLE_STEP;
+}
 
 /** Signed physical pixels. */
 export interface Point {
@@ -35,7 +42,30 @@ export type ControlKind =
   | 'statusbar'
   | 'other';
 
-/** A top-level window or a control, as far as it can be read without its program's help. */
+export type ElementState =
+  | 'focusable'
+  | 'focused'
+  | 'selected'
+  | 'checked'
+  | 'mixed'
+  | 'expanded'
+  | 'collapsed'
+  | 'readOnly'
+  | 'multiline'
+  | 'protected';
+
+/** What a program tells a screen reader about a part of its window. */
+export interface Accessible {
+  /** In English and lower case, such as `push button`. */
+  role: string;
+  name: string;
+  states: ElementState[];
+}
+
+/**
+ * A top-level window or a control, as far as it can be read without its program's help; or an accessible
+ * element, whose class is its role and whose caption is its name.
+ */
 export interface WindowInfo {
   handle: Handle;
   /** 0 for a top-level window. */
@@ -52,6 +82,8 @@ export interface WindowInfo {
   /** False also when an ancestor is hidden. */
   visible: boolean;
   enabled: boolean;
+  /** Only an element has it. */
+  element?: Accessible;
 }
 
 export interface TopLevelInfo extends WindowInfo {

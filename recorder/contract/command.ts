@@ -39,7 +39,7 @@ export type Listen<Events> = <Name extends keyof Events>(
   listener: (payload: Events[Name]) => void,
 ) => () => void;
 
-export const handleSchema = z.int().min(0).max(0xffffffff);
+export const handleSchema = z.int().min(0);
 export const pointSchema = z.object({ x: z.int32(), y: z.int32() });
 export const rectSchema = pointSchema.extend({ width: z.int32(), height: z.int32() });
 export const scriptTextSchema = z.string().max(5 * 1024 * 1024);
