@@ -1,5 +1,6 @@
 import type { Desktop } from '../desktop';
 import { createAutomation } from './automation';
+import { pixels } from './capture/pixels';
 import { usePhysicalPixels } from './dpi';
 import { HookThread } from './hook-thread/client';
 import { processManager } from './management/process-manager';
@@ -19,6 +20,7 @@ export function openWin32Desktop(): Desktop {
     manager: windowManager,
     win32: win32Windows,
     processManager,
+    pixels,
     monitor: createMonitor(hookThread),
     ...createAutomation(),
     dispose: (): Promise<void> => hookThread.stop(),

@@ -1,11 +1,12 @@
 import type { Handle } from '../../model';
 import { GetLastError } from '../bindings/kernel32';
+import { PrintWindow } from '../bindings/painting';
 import { SetLastError } from '../bindings/process-facts';
 import { SetWindowPos } from '../bindings/user32-hooks';
 import { EnableWindow, SetWindowLongPtrW, ShowWindow } from '../bindings/user32-management';
 
 /** Each of these waits for the window's program, with no time-out. */
-export const BLOCKING_CALLS = { EnableWindow, SetWindowLongPtrW, SetWindowPos, ShowWindow };
+export const BLOCKING_CALLS = { EnableWindow, PrintWindow, SetWindowLongPtrW, SetWindowPos, ShowWindow };
 
 export type CallName = keyof typeof BLOCKING_CALLS;
 
