@@ -5,6 +5,7 @@ import { setUpEditor } from './editor';
 import { setUpEngineStatus } from './engine/set-up';
 import { setUpExport } from './export/set-up';
 import { setUpHelp } from './help/set-up';
+import { setUpInspector } from './inspector/set-up';
 import { setUpLive } from './live/set-up';
 import { setUpPicking } from './picking/set-up';
 import { setUpRunning } from './run/set-up';
@@ -20,6 +21,7 @@ export const FEATURES: (() => void)[] = [
   setUpPicking,
   setUpTree,
   setUpDetails,
+  setUpInspector,
   setUpLive,
   setUpRunning,
   setUpBookmarks,

@@ -5,11 +5,12 @@ import type { Caller, Listen } from './command';
 import { documentsCommands, type DocumentsEvents } from './documents';
 import { exportCommands } from './export';
 import { inspectCommands, type InspectEvents } from './inspect';
+import { inspectorCommands } from './inspector';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
 /** Served by the engine. */
-export const engineCommands = { ...inspectCommands, ...runCommands };
+export const engineCommands = { ...inspectCommands, ...inspectorCommands, ...runCommands };
 export type EngineCommands = typeof engineCommands;
 export type EngineEvents = InspectEvents & RunEvents;
 export type HostCalls = RunHostCalls;

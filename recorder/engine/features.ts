@@ -2,6 +2,7 @@ import type { EngineCommands } from '../contract';
 import type { Handlers } from '../contract/command';
 import type { EngineContext, Feature } from './feature';
 import { createInspecting } from './inspecting';
+import { createInspector } from './inspector';
 import { createRunning } from './running';
 
 export function createFeatures(context: EngineContext): {
@@ -9,9 +10,10 @@ export function createFeatures(context: EngineContext): {
   features: Feature<unknown>[];
 } {
   const inspecting = createInspecting(context);
+  const inspector = createInspector(context);
   const running = createRunning(context);
   return {
-    served: { ...inspecting.handlers, ...running.handlers },
-    features: [inspecting, running],
+    served: { ...inspecting.handlers, ...inspector.handlers, ...running.handlers },
+    features: [inspecting, inspector, running],
   };
 }

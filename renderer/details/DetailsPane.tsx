@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Panel, Separator } from 'react-resizable-panels';
 import { Welcome } from '../help/Welcome';
 import { Panes } from '../layout/Panes';
+import { Parts } from '../layout/Parts';
 import { places, useTabs } from '../layout/registry';
 import { useSelection } from '../state/selection';
 import { Tabs } from '../ui/Tabs';
@@ -14,6 +15,8 @@ export function DetailsPane(): ReactNode {
   const nothing = useSelection(({ handle, pid, previewing }) => handle === 0 && pid === 0 && !previewing);
   const gone = useSelection((selection) => selection.gone);
   const chosen = useTabs((tabs) => tabs.details);
+  // The list is complete before the first render, so the hooks run in the same order each time.
+  const tabs = places.detailsTabs.filter((tab) => tab.useShown?.() ?? true);
   return (
     <section id={DETAILS_ID} className="pane" aria-label="Details">
       {nothing ? (
@@ -21,9 +24,10 @@ export function DetailsPane(): ReactNode {
       ) : (
         <Panes id="details-rows" orientation="vertical">
           <Panel id="facts" className="pane" minSize={60}>
+            <Parts parts={places.detailsBars} />
             <Tabs
               label="Details"
-              tabs={places.detailsTabs}
+              tabs={tabs}
               chosen={chosen}
               onChoose={(details) => useTabs.setState({ details })}
             />

@@ -15,6 +15,11 @@ export interface TitledPart extends Part {
   Badge?: ComponentType;
 }
 
+export interface DetailsTab extends TitledPart {
+  /** A hook. False leaves the tab out, as for a desktop that has nothing to show in it. */
+  useShown?(): boolean;
+}
+
 export interface ToolbarGroup extends Part {
   /** It stays in compact mode. */
   compact?: boolean;
@@ -34,7 +39,9 @@ interface Places {
   /** The columns left of the script; in compact mode they are the whole window. */
   spy: Part[];
   /** Mounted only while chosen. They read `useSelection`. */
-  detailsTabs: TitledPart[];
+  detailsTabs: DetailsTab[];
+  /** Bars above the details' tabs. */
+  detailsBars: Part[];
   /** Stacked in the script's column. */
   script: Part[];
   besideScript: SidePane[];
@@ -49,6 +56,7 @@ export const places: Places = {
   banners: [],
   spy: [],
   detailsTabs: [],
+  detailsBars: [],
   script: [],
   besideScript: [],
   bottomTabs: [],
