@@ -1,4 +1,5 @@
 // Says a script again in the vendor's words alone. What they cannot say stays as a comment.
+import { needsElement } from '../../language/element-mark';
 import { isInOrderComment, printHeader, printStatement } from '../../language/print';
 import type { Command, ControlSelector, Position, Statement } from '../../language/syntax';
 import type { ExportContext } from '../generator';
@@ -105,12 +106,16 @@ export class Rewriter {
   }
 
   private selector(control: ControlSelector, where: Statement): ControlSelector | null {
-    const vendor = vendorSelector(control);
+    const vendor = needsElement(where) ? null : vendorSelector(control);
     if (vendor?.difference) this.context.warn(where, vendor.difference, 'Check that only one does.');
     return vendor?.selector ?? null;
   }
 
   private withoutControl(statement: Statement): Statement[] {
+    if (needsElement(statement)) {
+      const reason = "This control is an accessible element, and My1Login's words select only windows.";
+      return this.leftOut(statement, reason, BY_KEYS);
+    }
     const remedy = 'Select it by a class word with an ID, a text or an index.';
     return this.leftOut(statement, 'My1Login has no words for this control.', remedy);
   }

@@ -49,4 +49,11 @@ export interface Dialect {
 }
 
 /** Thrown for a step that the target cannot do; the message is a whole sentence. */
-export class Unsupported extends Error {}
+export class Unsupported extends Error {
+  constructor(
+    message: string,
+    readonly remedy = 'Rewrite it, or choose another runner.',
+  ) {
+    super(message);
+  }
+}

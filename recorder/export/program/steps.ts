@@ -1,4 +1,5 @@
 // Writes a script's statements, blocks and comments as lines of the target.
+import { needsElement } from '../../language/element-mark';
 import { isInOrderComment, printHeader } from '../../language/print';
 import type { Comment, Script, Statement, StatementOf } from '../../language/syntax';
 import { allStatements, isBlock, literalText, type Block } from '../../language/walk';
@@ -12,6 +13,9 @@ type WhenWindow = StatementOf<'WhenWindow'>;
 
 /** While one of these lies ahead, the target's exit during a `Wait` does not end the run. */
 const OUTLIVES_TARGET: Statement['kind'][] = ['StartProcess', 'WaitProcess', 'SaveChanges'];
+
+/** AutoIt limits the length of a line, comment or not. */
+const LONGEST_COMMENT = /.{1,500}/gsu;
 
 export function commentLine(dialect: Dialect, text: string): string {
   // The space also keeps a comment from being a directive, such as `#requires` or `;@Ahk2Exe`.
@@ -52,9 +56,11 @@ export class StepWriter {
     const lines = statements.flatMap((statement) => {
       const written = this.statementOrFailure(statement);
       const [first = '', ...rest] = written;
-      const remark = statement.trailingComment ? this.comment(statement.trailingComment).join(' ') : '';
+      const above = statement.trailingComment ? this.comment(statement.trailingComment) : [];
+      const remark = above.length === 1 ? above.pop() : undefined;
       return [
         ...(statement.blankLineBefore ? [''] : []),
+        ...above,
         ...(written.length > 0 || remark ? [[first, remark].filter(Boolean).join('  '), ...rest] : []),
       ];
     });
@@ -66,17 +72,19 @@ export class StepWriter {
       return this.statement(statement);
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
-      this.context.refuse(
-        statement,
-        error.message,
-        'The export fails at this step: rewrite it, or choose another runner.',
-      );
+      this.context.refuse(statement, error.message, `The export fails at this step. ${error.remedy}`);
       const message = `${printHeader(statement)} was not exported. ${error.message}`;
       return [this.dialect.statement({ name: 'FailStep', args: [this.dialect.quote(message)] })];
     }
   }
 
   private statement(statement: Statement): string[] {
+    if (needsElement(statement)) {
+      throw new Unsupported(
+        'This control is an accessible element, and the export reaches only controls that are windows.',
+        'Reach it by keys or by a click position, or run the script with Casement.',
+      );
+    }
     switch (statement.kind) {
       case 'Comment':
         return isInOrderComment(statement.text) ? [] : this.comment(statement);
@@ -118,7 +126,10 @@ export class StepWriter {
 
   private comment({ text }: Comment): string[] {
     const body = text.startsWith('//') ? text.slice(2) : text.replace(/^\/\*+|\*\/$/g, '').trim();
-    return body.split(/\r\n?|\n/).map((line) => commentLine(this.dialect, line.trim()));
+    return body
+      .split(/\r\n?|\n/)
+      .flatMap((line) => line.trim().match(LONGEST_COMMENT) ?? [''])
+      .map((line) => commentLine(this.dialect, line));
   }
 
   private waitsInPlace({ frequency }: WhenWindow): boolean {
