@@ -9,6 +9,7 @@ import { writeProgram } from '../program/program';
 import { capitalize, givenOptions, hex, indent, sections, spell } from '../program/text';
 import commands from './helpers/commands.ps1?raw';
 import desktop from './helpers/Desktop.cs?raw';
+import freshSession from './helpers/fresh-session.ps1?raw';
 import devices from './helpers/Devices.cs?raw';
 
 /** The names in .NET's `ConsoleKey`, whose values are virtual key codes. */
@@ -105,6 +106,7 @@ const dialect: Dialect = {
       main,
       '# ---- Helpers ----',
       helpers,
+      freshSession.trimEnd(),
       ["Add-Type -IgnoreWarnings -TypeDefinition @'", ...USINGS, '', classFor(members.join(' ')), "'@"],
       start,
     );

@@ -53,7 +53,7 @@ Func SendKeys($sKeys)
 	If $g_iSelected < 0 And StringInStr($sKeys, "{SECRET}", 1) Then Return Failed("The secret was not typed, because its control could not be selected.")
 	If Not FocusSelection() Or $sKeys == "" Then Return
 	Local $bInSecret = False, $iWindow = 0
-	For $sStroke In StringRegExp($sKeys, "(?s)\r\n|[\^+!#]*(?:\{.[^}]*\}|[\x{D800}-\x{DBFF}]?.)", 3)
+	For $sStroke In StringRegExp($sKeys, "(?s)\r\n|[\^+!#]*(?:\{.[^}]*\}|.)", 3)
 		If $sStroke == "{SECRET}" Or $sStroke == "{/SECRET}" Then
 			$bInSecret = $sStroke == "{SECRET}"
 			$iWindow = 0
