@@ -86,7 +86,7 @@ export default defineConfig(
         message: 'A pure part of recorder may use only other pure parts.',
       },
     ],
-    TESTS,
+    [...TESTS, 'recorder/export/testing/**'],
   ),
   layer('electron/**', [above('cli', 'renderer', 'scripts', 'e2e'), koffi]),
   layer('cli/**', [above('electron', 'renderer', 'scripts', 'e2e'), koffi, electron]),
