@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { coordinateArgument } from './arguments';
+import { describeNode } from '../recorder/contract/tree-text';
 import { withEngine } from './engine';
 import { CliError } from './errors';
-import { describeNode, printJson } from './printing';
+import { printJson } from './printing';
 
 async function printPoint(
   x: number,

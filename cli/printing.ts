@@ -1,32 +1,3 @@
-import type { TreeNode } from '../recorder/contract/inspect';
-import { printId, quote } from '../recorder/language/print';
-import { printable } from './printable';
-
-const LONGEST_TEXT = 200;
-
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
-}
-
-/** One line for a window or control. */
-export function describeNode(node: TreeNode): string {
-  const { className, text, controlId, rect } = node;
-  const brief = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  const states = {
-    hidden: !node.visible,
-    disabled: !node.enabled,
-    cloaked: node.cloaked,
-    'not responding': node.hung,
-  };
-  const parts = [
-    printId(node.handle),
-    printable(className),
-    node.kind === 'password' ? '(password)' : text && quote(printable(brief)),
-    node.kind === 'window'
-      ? `${printable(node.processName)} (${node.pid})`
-      : controlId && `ID ${printId(controlId)}`,
-    `${rect.x},${rect.y} ${rect.width}x${rect.height}`,
-    ...Object.entries(states).map(([state, holds]) => holds && `[${state}]`),
-  ];
-  return parts.filter(Boolean).join('  ');
 }

@@ -1,22 +1,15 @@
 import type { Command } from 'commander';
-import type { TreeNode } from '../recorder/contract/inspect';
+import { treeText } from '../recorder/contract/tree-text';
 import { regexArgument } from './arguments';
 import { withEngine } from './engine';
 import { CliError } from './errors';
-import { describeNode, printJson } from './printing';
+import { printJson } from './printing';
 
 interface Options {
   title?: string;
   process?: string;
   hidden?: boolean;
   json?: boolean;
-}
-
-function linesOf(node: TreeNode, depth: number): string[] {
-  return [
-    `${'  '.repeat(depth)}${describeNode(node)}\n`,
-    ...node.children.flatMap((child) => linesOf(child, depth + 1)),
-  ];
 }
 
 async function printTree(
@@ -27,7 +20,7 @@ async function printTree(
     engine.call.readTree({ title, process: owner, hidden }),
   );
   if (json) printJson(windows);
-  else process.stdout.write(windows.flatMap((window) => linesOf(window, 0)).join(''));
+  else process.stdout.write(treeText(windows));
   if (windows.length > 0) return;
   const noWindow = hidden ? 'No window' : 'No visible window';
   if (title !== undefined || owner !== undefined) throw new CliError(`${noWindow} matches.`, 1);
