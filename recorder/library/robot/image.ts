@@ -1,6 +1,6 @@
-import { Image as Picture } from '../image/image';
-import { isAllowedSize } from '../image/limits';
-import { isChannelOrder } from '../image/rearrange';
+import { isAllowedSize } from '../../../native-bridge/image/limits';
+import { isChannelOrder } from '../../../native-bridge/image/rearrange';
+import { Image as Picture } from '../index';
 import { Color, type ColorArguments } from './color';
 import { callable, invalidArguments, readPair, requireType } from './convention';
 import type { PointArguments } from './point';

@@ -34,3 +34,20 @@ export function readPair<Key extends string>(
   if (hasNumbers(first, ...keys)) return [first[keys[0]], first[keys[1]]];
   throw invalidArguments(`numbers or { ${keys.join(', ')} }`);
 }
+
+/** A list filter: it ignores case and must match the whole name. A broken one matches nothing. */
+export function wholeNameFilter(source: string | undefined): RegExp | undefined {
+  if (source === undefined) return undefined;
+  requireType('string', source);
+  try {
+    // Alone first, or `a)(b` would pass inside the brackets.
+    return new RegExp(`^(?:${new RegExp(source).source})$`, 'i');
+  } catch {
+    return /(?!)/;
+  }
+}
+
+export function withForwardSlashes(path: string): string {
+  // Elsewhere a backslash is part of a file's name.
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
