@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { MODIFIERS, type Chord } from '../../native-bridge/keys';
 import { scriptTextSchema, takes } from './command';
+import type { LogEntry, RunResult } from './run-log';
+
+export type { LogEntry, RunResult };
 
 const field = z.string().max(65536).optional();
 
@@ -52,31 +55,12 @@ export const runOptionsSchema = z.object({
 });
 export type RunOptions = z.output<typeof runOptionsSchema>;
 
-/** Secrets are masked before anything here leaves the interpreter. */
-export interface LogEntry {
-  /** Milliseconds since the run began. */
-  elapsed: number;
-  level: 'step' | 'info' | 'error';
-  line: number | null;
-  column?: number;
-  text: string;
-  /** For a failure: which criterion failed, and what was there, each with script text that would work. */
-  explanation?: { reason: string; nearest: { description: string; source: string }[] };
-}
-
 export interface RunState {
   phase: 'running' | 'paused';
   /** The statement being run, or about to be when paused. */
   line: number | null;
   /** Blocks that wait for their window; `source` is the `WhenWindow` line. */
   waiting: { line: number; source: string }[];
-}
-
-export interface RunResult {
-  outcome: 'passed' | 'failed' | 'stopped';
-  /** Every error, those passed over under `OnError Continue` too. */
-  errors: LogEntry[];
-  elapsed: number;
 }
 
 export const runCommands = {

@@ -1,4 +1,5 @@
 // The script functions, with types that need no other package.
+import type { ZodType } from 'zod';
 import { defaultDesktop } from '../../native-bridge/choose-desktop';
 import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop';
 import { takeFromEnvironment } from '../bookmarks/environment';
@@ -89,8 +90,9 @@ export function exportScript(text: string, target: ExportTarget, options: Export
   return exportText(source(text), target, options);
 }
 
-function valid<T>(result: { data: T } | { error: { issues: { path: PropertyKey[]; message: string }[] } }): T {
-  if (!('error' in result)) return result.data;
+function valid<T>(schema: ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
   throw new TypeError(result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}.`).join(' '));
 }
 
@@ -102,11 +104,11 @@ export async function run(text: string, options: RunOptions = {}): Promise<RunRe
   const desktop = options.desktop ?? ((process.env.CASEMENT_DESKTOP as DesktopKind) || defaultDesktop());
   requireOneOf('desktop', desktop, DESKTOP_KINDS);
   requireKeys('bookmark', bookmark, Object.keys(bookmarkSchema.shape));
-  const runOptions = valid(runOptionsSchema.safeParse(options));
+  const runOptions = valid(runOptionsSchema, options);
   const host = bookmarksHost({
     file: bookmarks === undefined ? null : await openBookmarksFile(bookmarks),
     // From a copy: the caller's environment is not ours to change, and no launcher passes `BM_` variables on.
-    fallback: { ...takeFromEnvironment({ ...process.env }), ...valid(bookmarkSchema.safeParse(bookmark)) },
+    fallback: { ...takeFromEnvironment({ ...process.env }), ...valid(bookmarkSchema, bookmark) },
     asker: null,
   });
 

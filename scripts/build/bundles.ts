@@ -12,6 +12,8 @@ export const BUNDLES: Record<string, string> = {
   'hook-thread': 'native-bridge/win32/hook-thread/entry.ts',
   'focus-thread': 'native-bridge/win32/automation/focus-thread/entry.ts',
   'spare-thread': 'native-bridge/win32/spare-thread/entry.ts',
+  library: 'recorder/library/index.ts',
+  robot: 'recorder/library/robot/index.ts',
   practice: 'native-bridge/practice/main.ts',
 };
 
@@ -30,6 +32,16 @@ const rawImports: Plugin = {
   },
 };
 
+/** `casement/robot` requires the main library and holds no copy of it, so that both have the same classes. */
+const oneLibrary: Plugin = {
+  name: 'one-library',
+  setup(plugin): void {
+    plugin.onResolve({ filter: /^\.\.\/index$/ }, ({ resolveDir }) =>
+      resolveDir === path.join(ROOT, 'recorder/library/robot') ? { path: './library.cjs', external: true } : null,
+    );
+  },
+};
+
 /** CommonJS for Node 18, which the oldest supported Electron holds. */
 export const NODE_BUNDLE: BuildOptions = {
   absWorkingDir: ROOT,
@@ -39,7 +51,7 @@ export const NODE_BUNDLE: BuildOptions = {
   target: 'node18',
   external: ['koffi', 'electron'],
   define: { 'import.meta.url': '__filename' },
-  plugins: [rawImports],
+  plugins: [rawImports, oneLibrary],
   logLevel: 'warning',
 };
 

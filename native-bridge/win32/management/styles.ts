@@ -12,6 +12,8 @@ import {
 } from '../bindings/user32';
 import { SWP_NOACTIVATE } from '../bindings/user32-hooks';
 import { InvalidateRect, WS_CAPTION } from '../bindings/user32-management';
+import { kindOf } from '../class-families';
+import { className } from '../text';
 import { change, refusal, SWP_FRAMECHANGED, SWP_NOMOVE, SWP_NOSIZE, SWP_NOZORDER } from './change';
 import { setTopmost } from './stacking';
 
@@ -43,9 +45,16 @@ export function setEnabled(window: Handle, enabled: boolean): void {
   change('EnableWindow', window, Number(enabled));
 }
 
+/** Without its style a password box would pass for an edit box, whose caption is read. */
+export function keepPasswordStyle(window: Handle, style: number): void {
+  const isPassword = (bits: number): boolean => kindOf(className(window), bits) === 'password';
+  if (isPassword(requireStyles(window).style) && !isPassword(style)) throw refusal('a password box stays one');
+}
+
 export function setStyles(window: Handle, wanted: Partial<RawStyles>): void {
   const before = requireStyles(window);
   const { style = before.style, exStyle = before.exStyle } = wanted;
+  keepPasswordStyle(window, style);
   // Written as bits, these three would only say that the window had changed.
   if ((style ^ before.style) & WS_VISIBLE) setVisible(window, (style & WS_VISIBLE) !== 0);
   if ((style ^ before.style) & WS_DISABLED) setEnabled(window, (style & WS_DISABLED) === 0);

@@ -13,7 +13,7 @@ import {
 import { change, explainError, refusal } from './change';
 import { layering, setLayering } from './layering';
 import { notify, post, send } from './messaging';
-import { requireStyles, setStyles, styles } from './styles';
+import { keepPasswordStyle, requireStyles, setStyles, styles } from './styles';
 
 const HWND_MESSAGE = -3;
 const LAST_ATOM = 0xffffn;
@@ -65,8 +65,10 @@ export const win32Windows: Win32Windows = {
         ? GetWindowLongW(window, index)
         : GetWindowLongPtrW(window, index),
     ),
-  setWindowLong: (window: Handle, index: number, value: bigint): void =>
-    change('SetWindowLongPtrW', window, index, BigInt.asUintN(64, value)),
+  setWindowLong(window: Handle, index: number, value: bigint): void {
+    if (index === GWL_STYLE) keepPasswordStyle(window, Number(BigInt.asUintN(32, value)));
+    change('SetWindowLongPtrW', window, index, BigInt.asUintN(64, value));
+  },
   isUnicode: (window: Handle): boolean => IsWindowUnicode(window) !== 0,
   messageOnlyHandles,
   transparentColor: (window: Handle): number | null => layering(window).color,

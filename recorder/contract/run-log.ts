@@ -1,0 +1,20 @@
+// Apart from the schemas, so that the library's types need no zod.
+
+/** Secrets are masked before anything here leaves the interpreter. */
+export interface LogEntry {
+  /** Milliseconds since the run began. */
+  elapsed: number;
+  level: 'step' | 'info' | 'error';
+  line: number | null;
+  column?: number;
+  text: string;
+  /** For a failure: which criterion failed, and what was there, each with script text that would work. */
+  explanation?: { reason: string; nearest: { description: string; source: string }[] };
+}
+
+export interface RunResult {
+  outcome: 'passed' | 'failed' | 'stopped';
+  /** Every error, those passed over under `OnError Continue` too. */
+  errors: LogEntry[];
+  elapsed: number;
+}
