@@ -44,8 +44,8 @@ export function sharedCaller(platform: Platform) {
 
   test.beforeAll(async ({ desktop }) => {
     folder = installIn(mkdtempSync(path.join(os.tmpdir(), 'casement-user-')));
-    copyFileSync(path.join(ROOT, 'e2e', 'library', 'caller.cjs'), path.join(folder, 'caller.cjs'));
-    node = await startNode(platform, path.join(folder, 'caller.cjs'), desktop.env);
+    copyFileSync(path.join(ROOT, 'e2e', 'library', 'caller.js'), path.join(folder, 'caller.mjs'));
+    node = await startNode(platform, path.join(folder, 'caller.mjs'), desktop.env);
     createInterface(node.child.stdout).on('line', (line) => {
       const answer = JSON.parse(line);
       waiting.get(answer.id)?.(answer);
@@ -60,7 +60,10 @@ export function sharedCaller(platform: Platform) {
     test.expect(code, stderr).toBe(0);
   });
 
-  async function call<Args extends unknown[]>(use: (library: Library, ...args: Args) => unknown, ...args: Args) {
+  async function call<Args extends unknown[]>(
+    use: (library: Library, ...args: Args) => unknown,
+    ...args: Args
+  ) {
     const id = waiting.size;
     const answered = new Promise<{ value?: unknown; error?: string }>((resolve) => waiting.set(id, resolve));
     node.child.stdin.write(`${JSON.stringify({ id, source: String(use), args })}\n`);

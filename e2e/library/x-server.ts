@@ -5,7 +5,8 @@ import type { TestDesktop } from '../support';
 
 export function xServer({ env }: TestDesktop, title: string) {
   const ask = async (tool: string, ...args: string[]) =>
-    (await promisify(execFile)(tool, ['-name', title, ...args], { env }).catch(() => ({ stdout: '' }))).stdout;
+    (await promisify(execFile)(tool, ['-name', title, ...args], { env }).catch(() => ({ stdout: '' })))
+      .stdout;
   return {
     property: (name: string) => ask('xprop', name),
     isViewable: async () => (await ask('xwininfo')).includes('IsViewable'),

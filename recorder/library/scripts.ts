@@ -93,7 +93,9 @@ export function exportScript(text: string, target: ExportTarget, options: Export
 function valid<T>(schema: ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  throw new TypeError(result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}.`).join(' '));
+  throw new TypeError(
+    result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}.`).join(' '),
+  );
 }
 
 /** Runs a script on a thread or process of its own. A script that fails is an outcome, not a rejection. */

@@ -1,4 +1,3 @@
-import type { MenuItem } from '../../native-bridge/interfaces/automation';
 import type {
   MessageArgument,
   ShowState,
@@ -6,7 +5,6 @@ import type {
   WindowManager,
 } from '../../native-bridge/interfaces/window-management';
 import { blockUntil } from '../../native-bridge/win32/automation/blocking-wait';
-import { findCommand } from '../playback/commands/menus';
 import { bits, inRange, requireKeys, requireType, wholeNumber, word, wrongType } from './arguments';
 import { desktop, win32 } from './desktop';
 import { WindowFacts } from './window-facts';
@@ -205,18 +203,9 @@ export abstract class WindowActions extends WindowGeometry {
     });
   }
 
-  /** Chooses a menu item without the mouse, by its command ID or by its path: `clickMenu('File', 'Save')`. */
-  clickMenu(...item: [id: number] | [menu: string, ...path: string[]]): this {
-    const [first] = item;
-    if (typeof first === 'number') return this.#command(WM_COMMAND, first);
-    for (const name of item.length > 0 ? item : [first]) requireType('A menu name', name, 'string');
-    this.#requireInput();
-    return this.#change(() => {
-      const command = this.#menuCommand(item as string[]);
-      // The desktop's own way is for the window in front.
-      if (desktop().win32) this.#command(WM_COMMAND, command.id & 0xffff);
-      else desktop().menus.invoke(this.handle, command);
-    });
+  /** Chooses a menu item without the mouse, by its command ID. */
+  clickMenu(id: number): this {
+    return this.#command(WM_COMMAND, id);
   }
 
   /** Chooses an item of the window menu by its ID, such as 0xF020 for Minimize. */
@@ -271,14 +260,6 @@ export abstract class WindowActions extends WindowGeometry {
     wholeNumber('id', id, 0, 0xffff);
     this.#requireInput();
     return this.post(message, id);
-  }
-
-  #menuCommand(path: string[]): MenuItem {
-    const bar = desktop().menus.read(this.handle, { refresh: true });
-    if (!bar) throw this.failure('It has no menu bar.');
-    const command = findCommand(bar, path);
-    if (command instanceof Error) throw this.failure(`${command.message} ${command.explanation?.reason ?? ''}`.trim());
-    return command;
   }
 
   #queue(how: 'post' | 'notify', message: number, wParam: number | bigint, lParam: number | bigint): this {

@@ -141,11 +141,16 @@ export class Window extends WindowActions {
   static activateNext(): Window | null {
     const { active } = Window;
     const isNext = (window: Window): boolean =>
-      !window.owner && !window.isToolWindow && !window.isMinimized && !window.isTopmost &&
-      !window.equals(active) && !active?.isOwnedBy(window);
+      !window.owner &&
+      !window.isToolWindow &&
+      !window.isMinimized &&
+      !window.isTopmost &&
+      !window.equals(active) &&
+      !active?.isOwnedBy(window);
     const next = Window.find({ title: /./, where: isNext });
     // A window behind a modal dialog takes no input; the dialog does.
-    const dialog = next && !next.isEnabled && Window.find({ where: (each) => each.isOwnedBy(next) && each.isEnabled });
+    const dialog =
+      next && !next.isEnabled && Window.find({ where: (each) => each.isOwnedBy(next) && each.isEnabled });
     return (dialog || next)?.activate() ?? null;
   }
 
@@ -231,7 +236,10 @@ export class Window extends WindowActions {
   }
 
   /** Gives the condition's first truthy value. Rejects with a `WindowError` if the window closes first. */
-  async waitFor<T>(condition: (window: this) => T | Promise<T>, options: WaitOptions = {}): Promise<Truthy<T>> {
+  async waitFor<T>(
+    condition: (window: this) => T | Promise<T>,
+    options: WaitOptions = {},
+  ): Promise<Truthy<T>> {
     requireType('condition', condition, 'function');
     return this.#waitFor('a condition', () => condition(this), options);
   }

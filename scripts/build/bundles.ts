@@ -37,7 +37,9 @@ const oneLibrary: Plugin = {
   name: 'one-library',
   setup(plugin): void {
     plugin.onResolve({ filter: /^\.\.\/index$/ }, ({ resolveDir }) =>
-      resolveDir === path.join(ROOT, 'recorder/library/robot') ? { path: './library.cjs', external: true } : null,
+      resolveDir === path.join(ROOT, 'recorder/library/robot')
+        ? { path: './library.cjs', external: true }
+        : null,
     );
   },
 };

@@ -31,7 +31,10 @@ function checkAddresses(message: number, wParam: MessageArgument, lParam: Messag
   const isAddress = (argument: MessageArgument): boolean => !['number', 'bigint'].includes(typeof argument);
   if (message >= WM_USER && [wParam, lParam].some(isAddress))
     throw new RangeError('Text and bytes reach another program only with messages below WM_USER (0x400).');
-  if (message === WM_GETTEXT && !(typeof lParam === 'object' && Number(wParam) >= 0 && lParam.byteLength >= Number(wParam) * 2))
+  if (
+    message === WM_GETTEXT &&
+    !(typeof lParam === 'object' && Number(wParam) >= 0 && lParam.byteLength >= Number(wParam) * 2)
+  )
     throw new RangeError('WM_GETTEXT needs a buffer of two bytes for each character that wParam asks for.');
 }
 

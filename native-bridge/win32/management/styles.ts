@@ -48,7 +48,8 @@ export function setEnabled(window: Handle, enabled: boolean): void {
 /** Without its style a password box would pass for an edit box, whose caption is read. */
 export function keepPasswordStyle(window: Handle, style: number): void {
   const isPassword = (bits: number): boolean => kindOf(className(window), bits) === 'password';
-  if (isPassword(requireStyles(window).style) && !isPassword(style)) throw refusal('a password box stays one');
+  if (isPassword(requireStyles(window).style) && !isPassword(style))
+    throw refusal('a password box stays one');
 }
 
 export function setStyles(window: Handle, wanted: Partial<RawStyles>): void {

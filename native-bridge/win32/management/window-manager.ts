@@ -1,8 +1,10 @@
+import { sameRect } from '../../geometry';
 import type { ShowState, WindowManager, WindowState } from '../../interfaces/window-management';
 import type { Handle, Rect } from '../../model';
 import {
   GA_PARENT,
   GetAncestor,
+  IsWindow,
   MapWindowPoints,
   WS_EX_TOOLWINDOW,
   WS_EX_TOPMOST,
@@ -31,6 +33,9 @@ const FLASHW_TIMERNOFG = 0xc;
 /** A WINDOWPLACEMENT is 11 numbers: its size first, the normal rectangle last. */
 const PLACEMENT_LENGTH = 11;
 
+/** Where windows were when we minimized or maximized them. */
+const lastNormalRects = new Map<Handle, Rect | null>();
+
 function state(window: Handle): WindowState | null {
   const read = styles(window);
   if (!read) return null;
@@ -55,6 +60,8 @@ function normalRect(window: Handle): Rect | null {
   const isTopLevel = rootOf(window) === window;
   if (!isTopLevel) MapWindowPoints(GetAncestor(window, GA_PARENT), 0, edges, 2);
   const normal = rectOfEdges(edges);
+  // Wine tells another process only where the window is now.
+  if (sameRect(normal, rect(window) ?? normal)) return lastNormalRects.get(window) ?? normal;
   // For all but tool windows it is counted from the work area, which a taskbar at the top or left shifts.
   const screen = isTopLevel && !now.toolWindow ? screenOf(window) : null;
   if (!screen) return normal;
@@ -64,6 +71,8 @@ function normalRect(window: Handle): Rect | null {
 
 function setShowState(window: Handle, wanted: ShowState): void {
   const has = (bits: number): boolean => (requireStyles(window).style & bits) !== 0;
+  for (const other of lastNormalRects.keys()) if (!IsWindow(other)) lastNormalRects.delete(other);
+  if (!has(WS_MINIMIZE | WS_MAXIMIZE)) lastNormalRects.set(window, rect(window));
   if (wanted === 'minimized') return change('ShowWindow', window, SW_MINIMIZE);
   if (wanted === 'maximized') return change('ShowWindow', window, SW_MAXIMIZE);
   if (has(WS_MINIMIZE)) change('ShowWindow', window, SW_RESTORE);

@@ -77,7 +77,8 @@ class RobotWindow {
 
   setMinimized(state: boolean): void {
     requireType('boolean', state);
-    if (state !== this.isMinimized()) this.#act((target) => (state ? target.minimize() : target.unminimize()));
+    if (state !== this.isMinimized())
+      this.#act((target) => (state ? target.minimize() : target.unminimize()));
   }
 
   setMaximized(state: boolean): void {

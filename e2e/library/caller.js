@@ -1,6 +1,10 @@
 // A user's program. Each line of input is a function to call with the library; each line of output, what came of it.
-const { createInterface } = require('node:readline');
-const library = { ...require('casement'), robot: require('casement/robot'), require };
+import { createRequire } from 'node:module';
+import { createInterface } from 'node:readline';
+import * as casement from 'casement';
+import * as robot from 'casement/robot';
+
+const library = { ...casement, robot, require: createRequire(import.meta.url) };
 
 function plain(_key, value) {
   if (typeof value === 'bigint') return `${value}n`;
