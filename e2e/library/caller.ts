@@ -44,7 +44,7 @@ export function sharedCaller(platform: Platform) {
 
   test.beforeAll(async ({ desktop }) => {
     folder = installIn(mkdtempSync(path.join(os.tmpdir(), 'casement-user-')));
-    copyFileSync(path.join(ROOT, 'e2e', 'library', 'caller.js'), path.join(folder, 'caller.mjs'));
+    copyFileSync(path.join(ROOT, 'e2e', 'library', 'user-program.js'), path.join(folder, 'caller.mjs'));
     node = await startNode(platform, path.join(folder, 'caller.mjs'), desktop.env);
     createInterface(node.child.stdout).on('line', (line) => {
       const answer = JSON.parse(line);
