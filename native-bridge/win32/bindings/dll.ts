@@ -10,7 +10,8 @@ export interface Dll {
   address(name: string): bigint;
 }
 
-export function dll(fileName: string): Dll {
+/** Null stands for whatever the process has loaded. */
+export function dll(fileName: string | null): Dll {
   let library: LibraryHandle | undefined;
   const load = (): LibraryHandle => (library ??= koffi.load(fileName));
   const address = (name: string): bigint => koffi.address(load().symbol(name));

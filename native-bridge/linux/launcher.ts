@@ -1,0 +1,94 @@
+import { spawn } from 'node:child_process';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { AutomationError, type Launch, type Launcher } from '../interfaces/automation';
+import { argumentsOf, fileNameOf, processes } from './processes';
+
+const WITHHELD_VARIABLE = /^(BM_|ELECTRON_RUN_AS_NODE$)/i;
+
+/** A part in double quotes, one in single quotes that begins a word or a value, an escape, or one character. */
+const PIECE = /"((?:\\.|[^"\\])*)"|(?<=^|[\s=])'([^']*)'|\\([\s"'\\])|([^"])|"/gs;
+
+/** Quotes and backslashes group as in a shell, but nothing is expanded. */
+export function splitArguments(line: string): string[] {
+  const words: string[] = [];
+  let word: string | null = null;
+  for (const [, double, single, escaped, plain] of `${line} `.matchAll(PIECE)) {
+    if (plain?.trim() === '') {
+      if (word !== null) words.push(word);
+      word = null;
+      continue;
+    }
+    const piece = double?.replace(/\\(["\\])/g, '$1') ?? single ?? escaped ?? plain;
+    if (piece === undefined) throw new AutomationError('The arguments have a " that is never closed.');
+    word = (word ?? '') + piece;
+  }
+  // A backslash at the very end has taken the added space.
+  return word === null ? words : [...words, `${word.slice(0, -1)}\\`];
+}
+
+function resolvePath(file: string): string {
+  return path.resolve(file.replace(/^~(?=\/|$)/, homedir));
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function findProgram(program: string): string | undefined {
+  if (program.includes('/')) return [resolvePath(program)].find(isExecutable);
+  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return folders.map((folder) => path.resolve(folder, program)).find(isExecutable);
+}
+
+function launch(program: string, args: string[], folder?: string): number {
+  const refusal = (cause: string): Error => new AutomationError(`Could not start "${program}": ${cause}.`);
+  if (/\.exe$/i.test(program)) throw refusal('it is a Windows program. Choose the Wine desktop');
+  const file = findProgram(program);
+  if (file === undefined) {
+    const isThere = program.includes('/') && existsSync(resolvePath(program));
+    throw refusal(isThere ? 'it is not an executable file' : 'there is no such program');
+  }
+  const cwd = folder ? resolvePath(folder) : undefined;
+  if (cwd !== undefined && !(existsSync(cwd) && statSync(cwd).isDirectory()))
+    throw refusal(`its starting folder "${folder}" does not exist`);
+  const inherited = Object.entries(process.env).filter(([name]) => !WITHHELD_VARIABLE.test(name));
+  // Without this, Qt shows its elements only while a screen reader runs.
+  const env = { QT_LINUX_ACCESSIBILITY_ALWAYS_ON: '1', ...Object.fromEntries(inherited) };
+  const child = spawn(file, args, { cwd, env, detached: true, stdio: 'ignore' });
+  child.on('error', () => undefined).unref();
+  if (child.pid === undefined) throw refusal('the system cannot run it. Its interpreter may be missing');
+  return child.pid;
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
+}
+
+function runsProgram(pid: number, program: string): boolean {
+  const stem = (name: string): string =>
+    fileNameOf(name)
+      .toLowerCase()
+      .replace(/\.exe$/, '');
+  if (stem(processes.name(pid)) !== stem(program)) return false;
+  if (!program.includes('/')) return true;
+  // A script is an argument of its interpreter.
+  const files = [processes.path(pid) ?? '', ...argumentsOf(pid).slice(0, 3)];
+  return files.some((file) => path.isAbsolute(file) && isSameFile(file, resolvePath(program)));
+}
+
+export const launcher: Launcher = {
+  start: ({ program, args = '', folder }: Launch) => launch(program, splitArguments(args), folder),
+  runsProgram,
+  openUrl({ href, protocol }: URL): void {
+    if (protocol !== 'http:' && protocol !== 'https:')
+      throw new AutomationError('Only web addresses are opened.');
+    launch('xdg-open', [href]);
+  },
+};

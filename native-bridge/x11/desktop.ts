@@ -1,0 +1,52 @@
+import type { Desktop } from '../desktop';
+import { launcher } from '../linux/launcher';
+import { createProcessManager } from '../linux/process-manager';
+import { processes } from '../linux/processes';
+import { createActivation } from './activation';
+import { Answers } from './answers';
+import { controls, menus } from './controls';
+import { managedWindows } from './hierarchy';
+import { createInput } from './input/input';
+import { createInputWatcher, createMonitor } from './listening';
+import { Connection } from './protocol/connection';
+import { ListeningThread } from './thread/client';
+import { createWindowManager } from './window-manager';
+import { createWindowReader } from './windows';
+
+export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
+  const x = new Connection(display);
+  const answers = new Answers(x);
+  const thread = new ListeningThread(display);
+  const windows = createWindowReader(x, answers);
+  const manager = createWindowManager(x, windows, answers);
+  const input = createInput(x, windows, answers);
+
+  function closeWindows(pid: number): boolean {
+    const own = managedWindows(x)
+      .flatMap((handle) => windows.info(handle) ?? [])
+      .filter((window) => window.pid === pid && window.enabled);
+    // The program may end at the first.
+    for (const { handle } of own) if (windows.exists(handle)) manager.close(handle);
+    return own.length > 0;
+  }
+
+  return {
+    kind: 'x11',
+    windows,
+    processes,
+    manager,
+    processManager: createProcessManager(closeWindows),
+    monitor: createMonitor(x, thread),
+    inputWatcher: createInputWatcher(x, windows, answers, thread),
+    input,
+    activation: createActivation(x, windows, answers),
+    controls,
+    menus,
+    launcher,
+    async dispose(): Promise<void> {
+      input.release();
+      await thread.stop();
+      x.close();
+    },
+  };
+}

@@ -1,0 +1,186 @@
+import { containsPoint } from '../../geometry';
+import type { MouseButton } from '../../interfaces/automation';
+import type { ButtonInput, RawInput } from '../../interfaces/input-watching';
+import type { WindowReader } from '../../interfaces/inspection';
+import type { Handle, Point } from '../../model';
+import { Answers } from '../answers';
+import { askPid } from '../facts';
+import { BUTTONS, WHEEL } from '../input/input';
+import type { Connection } from '../protocol/connection';
+import { EVENT, EVENT_MASK, typeOf } from '../protocol/opcodes';
+import { askClientPid, buttonMeanings, inputFocus, selectEvents } from '../protocol/requests';
+import type { Watch } from '../thread/protocol';
+import { createWindowReader } from '../windows';
+import { KeyReader, modifiersIn } from './keys';
+import { controlAt, layerAt, readScene, readWatched, type Scene, type Watched } from './scene';
+import { Tape, type Entry } from './tape';
+
+const FOCUS_MODE = { grab: 1, ungrab: 2 };
+const FOCUS_DETAIL = { inferior: 2, pointer: 5 };
+const FIRST_EXTENSION_EVENT = 64;
+/** Child windows move unannounced, so the scene is also read this often. */
+const SCENE_LIFE = 500;
+
+type Aim = Pick<ButtonInput, 'window' | 'control' | 'area'>;
+
+class InputWatch implements Watch<number[]> {
+  readonly connections: Connection[];
+  private readonly windows: WindowReader;
+  private readonly keys: KeyReader;
+  private readonly tape: Tape;
+  private pids = new Set<number>();
+  private scene: Scene = [];
+  private sceneExpires = 0;
+  /** Followed on the tape, so that each key goes with the window that had the focus at that very moment. */
+  private focus: Handle;
+  private reportedFocus: Handle = 0;
+  /** The process that has taken the keyboard, as a menu or a screen lock does; 0 for an unknown one. */
+  private keyboardHolder: number | null = null;
+  private lastGrabber = 0;
+  private readonly presses = new Map<MouseButton, Aim>();
+  private lastOnFrame: ButtonInput | null = null;
+
+  constructor(
+    private readonly x: Connection,
+    private readonly report: (input: RawInput) => void,
+  ) {
+    this.windows = createWindowReader(x, new Answers(x));
+    this.keys = new KeyReader(x);
+    this.tape = new Tape(x, 'all');
+    this.connections = [x, this.tape.connection];
+    this.focus = inputFocus(x);
+    selectEvents(x, x.root, EVENT_MASK.substructure | EVENT_MASK.property);
+  }
+
+  change(pids: number[]): void {
+    this.pids = new Set(pids);
+    this.scene = this.look();
+  }
+
+  turn(): void {
+    let events = this.x.takeEvents();
+    do {
+      if (events.some((event) => typeOf(event) >= FIRST_EXTENSION_EVENT)) this.keys.layoutChanged();
+      const now = events.length > 0 || performance.now() > this.sceneExpires ? this.look() : this.scene;
+      // Whatever input led to the new scene is on the tape by now, and belongs with the old one.
+      for (const entry of this.tape.read()) this.take(entry);
+      this.scene = now;
+    } while ((events = this.x.takeEvents()).length > 0);
+  }
+
+  dispose(): void {
+    this.tape.stop();
+    this.keys.dispose();
+  }
+
+  private look(): Scene {
+    const scene = readScene(this.x, this.windows, this.pids);
+    // The tape has only the events that somebody asked for.
+    const mask = EVENT_MASK.focus | EVENT_MASK.property | EVENT_MASK.structure;
+    for (const { handle, watched } of scene) if (watched) selectEvents(this.x, handle, mask);
+    this.x.sync();
+    this.sceneExpires = performance.now() + SCENE_LIFE;
+    return scene;
+  }
+
+  private take(entry: Entry): void {
+    if (entry.kind === 'grab') return void (this.lastGrabber = entry.client);
+    const { kind, bytes } = entry;
+    if (kind === 'remap') this.keys.remap(bytes);
+    else if (typeOf(bytes) === EVENT.clientMessage) this.onMessage(bytes);
+    else if (kind === 'event') this.onFocus(bytes);
+    else if (typeOf(bytes) <= EVENT.keyRelease) this.onKey(bytes);
+    else this.onButton(bytes);
+  }
+
+  /** The watched window that is, or holds, this one. */
+  private holderOf(handle: Handle): Watched | null {
+    const layer = this.scene.find(
+      (each) =>
+        [each.handle, each.frame].includes(handle) ||
+        each.watched?.controls.some((control) => control.handle === handle),
+    );
+    if (layer) return layer.watched;
+    const root = this.windows.rootOf(handle);
+    return this.pids.has(askPid(this.x, root)()) ? readWatched(this.x, this.windows, root) : null;
+  }
+
+  private focused(): Omit<Aim, 'area'> | null {
+    const holder = this.holderOf(this.focus);
+    const control = holder?.controls.find(({ handle, visible }) => handle === this.focus && visible) ?? null;
+    return holder && { window: holder.window, control };
+  }
+
+  private onFocus(event: Buffer): void {
+    const [isIn, detail = 0, mode] = [typeOf(event) === EVENT.focusIn, event[1], event[8]];
+    if (mode === FOCUS_MODE.grab) this.keyboardHolder = askClientPid(this.x, this.lastGrabber)();
+    else if (mode === FOCUS_MODE.ungrab) [this.keyboardHolder, this.lastGrabber] = [null, 0];
+    else if (detail >= FOCUS_DETAIL.pointer) return;
+    else if (isIn) this.moveFocus(event.readUInt32LE(4));
+    else if (detail !== FOCUS_DETAIL.inferior) this.focus = 0;
+  }
+
+  private moveFocus(to: Handle): void {
+    this.focus = to;
+    const aim = this.focused();
+    const handle = (aim?.control ?? aim?.window)?.handle ?? 0;
+    if (aim && handle !== this.reportedFocus) this.report({ type: 'focus', handle, ...aim });
+    this.reportedFocus = handle;
+  }
+
+  private onKey(event: Buffer): void {
+    const key = this.keys.read(event.readUInt8(1), event.readUInt16LE(28), typeOf(event) === EVENT.keyPress);
+    // A grab that a key sets off, such as a hotkey's, has no request of its own.
+    if (this.keyboardHolder === null) this.lastGrabber = 0;
+    this.lastOnFrame = null;
+    const aim = key && (this.keyboardHolder === null || this.pids.has(this.keyboardHolder)) && this.focused();
+    if (aim) this.report({ type: 'key', time: event.readUInt32LE(4), ...aim, ...key });
+  }
+
+  private aimAt(point: Point): Aim | null {
+    const now = readScene(this.x, this.windows, new Set());
+    const watched = layerAt(this.scene, now, this.windows.topLevelAt(point), point)?.watched;
+    if (!watched) return null;
+    const { window, client, popup } = watched;
+    const opener = popup && (this.focused() ?? this.holderOf(window.owner));
+    if (opener) return { window: opener.window, control: null, area: popup };
+    if (!containsPoint(client, point)) return { window, control: null, area: 'frame' };
+    return { window, control: controlAt(watched, point), area: 'client' };
+  }
+
+  private onButton(event: Buffer): void {
+    const [time, down] = [event.readUInt32LE(4), typeOf(event) === EVENT.buttonPress];
+    const point = { x: event.readInt16LE(20), y: event.readInt16LE(22) };
+    const meaning = buttonMeanings(this.x)[event.readUInt8(1) - 1];
+    const button = (Object.keys(BUTTONS) as MouseButton[]).find((name) => BUTTONS[name] === meaning);
+    const aim = down ? this.aimAt(point) : button && this.presses.get(button);
+    this.keys.noteButton();
+    this.lastOnFrame = null;
+    if (button) this.presses.delete(button);
+    if (!aim) return;
+    if (button) {
+      const modifiers = modifiersIn(event.readUInt16LE(28));
+      const input: ButtonInput = { type: 'button', time, ...aim, button, down, point, modifiers };
+      if (down) this.presses.set(button, aim);
+      if (aim.area === 'frame') this.lastOnFrame = input;
+      this.report(input);
+    } else if (meaning === WHEEL.up || meaning === WHEEL.down) {
+      this.report({ type: 'wheel', time, ...aim, point, notches: meaning === WHEEL.down ? 1 : -1 });
+    }
+  }
+
+  /** Only the window manager knows its buttons. That it asks the window to close shows which one it was. */
+  private onMessage(event: Buffer): void {
+    const click = this.lastOnFrame;
+    if (event.readUInt32LE(12) !== this.x.atom('WM_DELETE_WINDOW')) return;
+    if (click?.window.handle !== event.readUInt32LE(4)) return;
+    this.lastOnFrame = null;
+    for (const down of [true, false]) this.report({ ...click, button: 'left', area: 'closeButton', down });
+  }
+}
+
+export function watchInput(x: Connection, pids: number[], report: (input: RawInput) => void): Watch<number[]> {
+  const watch = new InputWatch(x, report);
+  watch.change(pids);
+  return watch;
+}
