@@ -12,6 +12,7 @@ import { printable } from './printable';
 import { Journal } from './run-journal';
 import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
 import { describeEntry } from './run-output';
+import { programsIn } from './run-programs';
 import { terminalAsker } from './run-prompts';
 import { readScriptArgument } from './script-input';
 
@@ -70,9 +71,10 @@ async function play(job: Job, command: Command): Promise<Outcome> {
     void stopRun?.().catch(() => undefined);
   }
 
+  const fallback = takeFromEnvironment(process.env);
   const host = bookmarksHost({
     file: job.bookmarks,
-    fallback: takeFromEnvironment(process.env),
+    fallback,
     asker: terminalAsker(ended.signal, interrupt),
   });
   const print = printers(job);
@@ -88,7 +90,7 @@ async function play(job: Job, command: Command): Promise<Outcome> {
         .finally(() => ended.abort());
       return outcome;
     },
-    host,
+    { host, programs: programsIn(job.text, [fallback, ...(job.bookmarks?.bookmarks ?? [])]) },
   );
 }
 

@@ -16,8 +16,10 @@ async function printTree(
   { title, process: owner, hidden = false, json }: Options,
   command: Command,
 ): Promise<void> {
-  const windows = await withEngine(command, (engine) =>
-    engine.call.readTree({ title, process: owner, hidden }),
+  const windows = await withEngine(
+    command,
+    (engine) => engine.call.readTree({ title, process: owner, hidden }),
+    { programs: owner === undefined ? [] : [owner] },
   );
   if (json) printJson(windows);
   else process.stdout.write(treeText(windows));

@@ -1,10 +1,6 @@
-import { defaultDesktop } from '../native-bridge/choose-desktop';
-import { DESKTOP_KINDS, type DesktopKind } from '../native-bridge/desktop';
+import { availableDesktops, defaultDesktop } from '../native-bridge/choose-desktop';
+import type { DesktopKind } from '../native-bridge/desktop';
 import type { Settings } from '../recorder/contract/settings';
-
-export function availableDesktops(): DesktopKind[] {
-  return DESKTOP_KINDS.filter((kind) => (kind === 'win32') === (process.platform === 'win32'));
-}
 
 /** The desktop to start with: the environment's, else the one last chosen, else the platform's. */
 export function chosenDesktop(settings: Settings): DesktopKind {

@@ -1,8 +1,8 @@
 // Serves the page what it needs to know about the app.
 import { app, clipboard } from 'electron';
+import { availableDesktops } from '../native-bridge/choose-desktop';
 import { startPractice } from '../native-bridge/practice/launch';
 import type { AppContext } from './context';
-import { availableDesktops } from './desktops';
 import { keepHotkeys } from './hotkeys';
 
 export function setUpShell(context: AppContext): void {

@@ -1,8 +1,12 @@
+import { whyUnavailable } from './choose-desktop';
 import type { Desktop, DesktopKind } from './desktop';
 import { openWin32Desktop } from './win32/desktop';
+import { openX11Desktop } from './x11/desktop';
 
 /** Opens a desktop on the calling thread. Wine's can only be opened from inside Wine, where it is `win32`. */
 export function openDesktop(kind: DesktopKind): Desktop {
-  if (kind !== 'win32') throw new Error(`The ${kind} desktop cannot be opened in this process.`);
-  return openWin32Desktop();
+  const obstacle =
+    kind === 'wine' ? 'The wine desktop cannot be opened in this process.' : whyUnavailable(kind);
+  if (obstacle) throw new Error(obstacle);
+  return kind === 'x11' ? openX11Desktop() : openWin32Desktop();
 }

@@ -2,31 +2,11 @@ import { spawn } from 'node:child_process';
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { splitArguments } from '../command-line';
 import { AutomationError, type Launch, type Launcher } from '../interfaces/automation';
 import { argumentsOf, fileNameOf, processes } from './processes';
 
 const WITHHELD_VARIABLE = /^(BM_|ELECTRON_RUN_AS_NODE$)/i;
-
-/** A part in double quotes, one in single quotes that begins a word or a value, an escape, or one character. */
-const PIECE = /"((?:\\.|[^"\\])*)"|(?<=^|[\s=])'([^']*)'|\\([\s"'\\])|([^"])|"/gs;
-
-/** Quotes and backslashes group as in a shell, but nothing is expanded. */
-export function splitArguments(line: string): string[] {
-  const words: string[] = [];
-  let word: string | null = null;
-  for (const [, double, single, escaped, plain] of `${line} `.matchAll(PIECE)) {
-    if (plain?.trim() === '') {
-      if (word !== null) words.push(word);
-      word = null;
-      continue;
-    }
-    const piece = double?.replace(/\\(["\\])/g, '$1') ?? single ?? escaped ?? plain;
-    if (piece === undefined) throw new AutomationError('The arguments have a " that is never closed.');
-    word = (word ?? '') + piece;
-  }
-  // A backslash at the very end has taken the added space.
-  return word === null ? words : [...words, `${word.slice(0, -1)}\\`];
-}
 
 function resolvePath(file: string): string {
   return path.resolve(file.replace(/^~(?=\/|$)/, homedir));
@@ -41,7 +21,7 @@ function isExecutable(file: string): boolean {
   }
 }
 
-function findProgram(program: string): string | undefined {
+export function findProgram(program: string): string | undefined {
   if (program.includes('/')) return [resolvePath(program)].find(isExecutable);
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   return folders.map((folder) => path.resolve(folder, program)).find(isExecutable);

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { joinArguments } from '../command-line';
 import { AutomationError } from '../interfaces/automation';
 import type { ProcessManager } from '../interfaces/process-management';
 import { blockUntil } from '../win32/automation/blocking-wait';
@@ -44,10 +45,6 @@ function signal(pid: number, name: NodeJS.Signals): void {
   }
 }
 
-function quoted(argument: string): string {
-  return /^[^\s"'\\]+$/.test(argument) ? argument : `"${argument.replace(/["\\]/g, '\\$&')}"`;
-}
-
 function statusIs(pid: number, field: string, test: (values: string[]) => boolean): boolean | null {
   const value = statOf(pid) && statusField(pid, field);
   return value === null ? null : test(value.split(/\s+/));
@@ -56,7 +53,7 @@ function statusIs(pid: number, field: string, test: (values: string[]) => boolea
 /** `closeWindows` asks a process's windows to close, and says whether it has any. */
 export function createProcessManager(closeWindows: (pid: number) => boolean): ProcessManager {
   return {
-    commandLine: (pid) => argumentsOf(pid).map(quoted).join(' ') || null,
+    commandLine: (pid) => joinArguments(argumentsOf(pid)) || null,
     description: () => null,
     bitness,
     isElevated: (pid) => statusIs(pid, 'Uid', ([, effective]) => effective === '0'),

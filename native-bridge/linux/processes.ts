@@ -48,7 +48,9 @@ export function isSuspended(pid: number): boolean {
 /** Of its main thread. `switches` grows whenever that has run. */
 export function activityOf(pid: number): { asleep: boolean; switches: number } | null {
   const stat = statOf(pid);
-  return stat && { asleep: stat.state === 'S', switches: Number(statusField(pid, 'voluntary_ctxt_switches')) };
+  return (
+    stat && { asleep: stat.state === 'S', switches: Number(statusField(pid, 'voluntary_ctxt_switches')) }
+  );
 }
 
 function path(pid: number): string | null {
@@ -67,7 +69,9 @@ export function fileNameOf(program: string): string {
 function nameOf(pid: number, { shortName }: Stat): string {
   const executable = path(pid);
   const names = [...argumentsOf(pid).slice(0, 3), executable ?? ''].map(fileNameOf);
-  const started = names.find((name) => Buffer.from(name).subarray(0, SHORT_NAME_BYTES).toString() === shortName);
+  const started = names.find(
+    (name) => Buffer.from(name).subarray(0, SHORT_NAME_BYTES).toString() === shortName,
+  );
   return started ?? (executable === null ? shortName : fileNameOf(executable));
 }
 

@@ -8,6 +8,7 @@ import { controls, menus } from './controls';
 import { managedWindows } from './hierarchy';
 import { createInput } from './input/input';
 import { createInputWatcher, createMonitor } from './listening';
+import { createPixels } from './pixels';
 import { Connection } from './protocol/connection';
 import { ListeningThread } from './thread/client';
 import { createWindowManager } from './window-manager';
@@ -40,6 +41,7 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
     inputWatcher: createInputWatcher(x, windows, answers, thread),
     input,
     activation: createActivation(x, windows, answers),
+    pixels: createPixels(x, windows, answers),
     controls,
     menus,
     launcher,

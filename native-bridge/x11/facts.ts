@@ -21,13 +21,6 @@ export function grown(rect: Rect, [left = 0, right = 0, top = 0, bottom = 0]: Ex
   };
 }
 
-export function overlap(a: Rect, b: Rect): Rect | null {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : null;
-}
-
 /** With the window manager's title bar and borders. */
 export function askOuterRect(x: Connection, window: Handle): () => Rect | null {
   const [extents, rect] = [askNumbers(x, window, '_NET_FRAME_EXTENTS'), askRect(x, window)];
@@ -61,7 +54,8 @@ export function askPid(x: Connection, window: Handle): () => number {
   const known = askClientPid(x, window);
   return () => {
     const pid = known();
-    if (pid !== 0 || askProperty(x, window, 'WM_CLIENT_MACHINE')()?.bytes.toString() !== hostname()) return pid;
+    if (pid !== 0 || askProperty(x, window, 'WM_CLIENT_MACHINE')()?.bytes.toString() !== hostname())
+      return pid;
     return askNumbers(x, window, '_NET_WM_PID')()[0] ?? 0;
   };
 }

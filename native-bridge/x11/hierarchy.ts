@@ -21,7 +21,7 @@ export function clientIn(x: Connection, rootChild: Handle): Handle {
 /** From the window up to the root's child. None when it is gone. */
 export function lineOf(x: Connection, window: Handle): Handle[] {
   const line: Handle[] = [];
-  for (let at = window; at !== x.root; ) {
+  for (let at = window; at !== x.root;) {
     const parent = askFamily(x, at)()?.parent;
     if (!parent) return [];
     line.push(at);
@@ -54,7 +54,7 @@ export function stack(x: Connection): { window: Handle; frame: Handle }[] {
 /** Each descendant with its parent: parents before their children, siblings front to back. */
 export function descendants(x: Connection, window: Handle): { handle: Handle; parent: Handle }[] {
   const children = new Map<Handle, Handle[]>();
-  for (let level = [window]; level.length > 0; ) {
+  for (let level = [window]; level.length > 0;) {
     const families = level.map((each) => [each, askFamily(x, each)] as const);
     level = families.flatMap(([each, family]) => {
       // A window that is moved during the walk would otherwise be met twice.

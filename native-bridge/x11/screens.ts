@@ -1,6 +1,6 @@
+import { intersection } from '../geometry';
 import type { Screen } from '../interfaces/window-management';
 import type { Rect } from '../model';
-import { overlap } from './facts';
 import type { Connection } from './protocol/connection';
 import { GET_ATOM_NAME } from './protocol/opcodes';
 import { askNumbers } from './protocol/requests';
@@ -37,5 +37,10 @@ export function screens(x: Connection): Screen[] {
   const free = workArea(x);
   return monitors(x)
     .sort((a, b) => Number(b.primary) - Number(a.primary))
-    .map(({ name, rect }, index) => ({ name, rect, workArea: overlap(rect, free) ?? rect, primary: index === 0 }));
+    .map(({ name, rect }, index) => ({
+      name,
+      rect,
+      workArea: intersection(rect, free) ?? rect,
+      primary: index === 0,
+    }));
 }

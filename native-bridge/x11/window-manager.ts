@@ -48,7 +48,12 @@ export function createWindowManager(x: Connection, windows: WindowReader, answer
   function setFlags(handle: Handle, flags: string[], on: boolean): void {
     const atoms = flags.map((flag) => x.atom(`_NET_WM_STATE_${flag}`));
     if (isManaged(handle))
-      return tellWindowManager(x, handle, '_NET_WM_STATE', [Number(on), atoms[0] ?? 0, atoms[1] ?? 0, FROM_A_PAGER]);
+      return tellWindowManager(x, handle, '_NET_WM_STATE', [
+        Number(on),
+        atoms[0] ?? 0,
+        atoms[1] ?? 0,
+        FROM_A_PAGER,
+      ]);
     // The window manager reads it when the window is shown.
     const others = askNumbers(x, handle, '_NET_WM_STATE')().filter((atom) => !atoms.includes(atom));
     setProperty(x, handle, '_NET_WM_STATE', 'ATOM', on ? [...others, ...atoms] : others);
@@ -98,7 +103,13 @@ export function createWindowManager(x: Connection, windows: WindowReader, answer
     const inner = grown(rect, frameExtents(handle), -1);
     const [width, height] = [Math.max(1, inner.width), Math.max(1, inner.height)];
     if (isManaged(handle)) {
-      return tellWindowManager(x, handle, '_NET_MOVERESIZE_WINDOW', [MOVE_AND_RESIZE, rect.x, rect.y, width, height]);
+      return tellWindowManager(x, handle, '_NET_MOVERESIZE_WINDOW', [
+        MOVE_AND_RESIZE,
+        rect.x,
+        rect.y,
+        width,
+        height,
+      ]);
     }
     const origin = askRect(x, askFamily(x, handle)()?.parent ?? x.root)() ?? { x: 0, y: 0 };
     const border = x.ask(op.GET_GEOMETRY, 0, [handle])()?.readUInt16LE(20) ?? 0;
@@ -110,7 +121,8 @@ export function createWindowManager(x: Connection, windows: WindowReader, answer
     const sibling = isNamed ? 0 : 'above' in place ? place.above : place.below;
     const stackMode = (isNamed ? place === 'top' : 'above' in place) ? STACK.above : STACK.below;
     if (!isNamed && !windows.exists(sibling)) throw new AutomationError('The other window is gone.');
-    if (isManaged(handle)) tellWindowManager(x, handle, '_NET_RESTACK_WINDOW', [FROM_A_PAGER, sibling, stackMode]);
+    if (isManaged(handle))
+      tellWindowManager(x, handle, '_NET_RESTACK_WINDOW', [FROM_A_PAGER, sibling, stackMode]);
     else configure(x, handle, isNamed ? { stackMode } : { sibling, stackMode });
   }
 

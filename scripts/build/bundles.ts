@@ -14,6 +14,7 @@ export const BUNDLES: Record<string, string> = {
   'spare-thread': 'native-bridge/win32/spare-thread/entry.ts',
   library: 'recorder/library/index.ts',
   robot: 'recorder/library/robot/index.ts',
+  'x11-thread': 'native-bridge/x11/thread/entry.ts',
   practice: 'native-bridge/practice/main.ts',
 };
 

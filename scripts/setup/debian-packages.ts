@@ -7,6 +7,7 @@ export interface Need {
 export const FOR_THE_APP: Need[] = [
   { packages: ['wine', 'wine64', 'fonts-wine'], command: 'wine' },
   { packages: ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6'] },
+  { packages: ['libxcb1', 'libxkbcommon-x11-0'] },
   { packages: ['fonts-dejavu-core'] },
 ];
 

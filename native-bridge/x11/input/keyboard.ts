@@ -57,7 +57,8 @@ export class Keyboard {
   }
 
   forChord({ modifiers, key }: Chord): Keystroke {
-    const { keycode, held } = isNamedKey(key) || isModifier(key) ? this.forKeysym(KEYSYMS[key]) : this.forCharacter(key);
+    const { keycode, held } =
+      isNamedKey(key) || isModifier(key) ? this.forKeysym(KEYSYMS[key]) : this.forCharacter(key);
     const asked = modifiers.map((modifier) => this.forKeysym(KEYSYMS[modifier]).keycode);
     return { keycode, held: [...new Set([...asked, ...held])] };
   }
@@ -84,7 +85,8 @@ export class Keyboard {
   }
 
   private forKeysym(keysym: number): Keystroke {
-    const keycode = this.borrowed.get(keysym) ?? this.layout.keycodeOf(keysym, this.state) ?? this.borrow(keysym);
+    const keycode =
+      this.borrowed.get(keysym) ?? this.layout.keycodeOf(keysym, this.state) ?? this.borrow(keysym);
     return { keycode, held: [] };
   }
 

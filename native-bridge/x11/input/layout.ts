@@ -26,13 +26,15 @@ const keysymOf = common.fn<(state: Pointer, keycode: number) => number>(
   'uint32_t xkb_state_key_get_one_sym(void *, uint32_t)',
 );
 const codePointOf = common.fn<(keysym: number) => number>('uint32_t xkb_keysym_to_utf32(uint32_t)');
-const useXkb = forX11.fn<(link: Pointer, major: number, minor: number, flags: number, ...out: null[]) => number>(
-  'int xkb_x11_setup_xkb_extension(void *, uint16_t, uint16_t, int, void *, void *, void *, void *)',
+const useXkb = forX11.fn<
+  (link: Pointer, major: number, minor: number, flags: number, ...out: null[]) => number
+>('int xkb_x11_setup_xkb_extension(void *, uint16_t, uint16_t, int, void *, void *, void *, void *)');
+const coreKeyboard = forX11.fn<(link: Pointer) => number>(
+  'int32_t xkb_x11_get_core_keyboard_device_id(void *)',
 );
-const coreKeyboard = forX11.fn<(link: Pointer) => number>('int32_t xkb_x11_get_core_keyboard_device_id(void *)');
-const readKeymap = forX11.fn<(context: Pointer, link: Pointer, device: number, flags: number) => Pointer | null>(
-  'void *xkb_x11_keymap_new_from_device(void *, void *, int32_t, int)',
-);
+const readKeymap = forX11.fn<
+  (context: Pointer, link: Pointer, device: number, flags: number) => Pointer | null
+>('void *xkb_x11_keymap_new_from_device(void *, void *, int32_t, int)');
 
 const NO_FILES_OR_ENVIRONMENT = 3;
 const DEPRESSED = 1;

@@ -144,7 +144,7 @@ export class Connection {
   takeEvents(): Buffer[] {
     const events: Buffer[] = [];
     this.flush();
-    for (let event; this.link && (event = xcbPollEvent(this.link)); ) {
+    for (let event; this.link && (event = xcbPollEvent(this.link));) {
       events.push(copyOf(event, 32));
       free(event);
     }

@@ -40,7 +40,11 @@ const POLLIN = 1;
 
 /** Sleeps until one of the descriptors has something to read, or the time is up. */
 export function awaitReadable(descriptors: number[], timeout: number): void {
-  poll(Int32Array.from(descriptors.flatMap((each) => [each, POLLIN])), descriptors.length, Math.ceil(timeout));
+  poll(
+    Int32Array.from(descriptors.flatMap((each) => [each, POLLIN])),
+    descriptors.length,
+    Math.ceil(timeout),
+  );
 }
 
 export function copyOf(memory: Pointer, size: number): Buffer {

@@ -16,23 +16,20 @@ export const DELETE_PROPERTY = 19;
 export const GET_PROPERTY = 20;
 export const SEND_EVENT = 25;
 export const GRAB_POINTER = 26;
-export const UNGRAB_POINTER = 27;
 export const GRAB_KEYBOARD = 31;
 export const GRAB_KEY = 33;
-export const UNGRAB_KEY = 34;
 export const QUERY_POINTER = 38;
 export const TRANSLATE_COORDINATES = 40;
 export const SET_INPUT_FOCUS = 42;
 export const GET_INPUT_FOCUS = 43;
 export const QUERY_KEYMAP = 44;
 export const OPEN_FONT = 45;
-export const CLOSE_FONT = 46;
+export const FREE_PIXMAP = 54;
 export const CREATE_GC = 55;
 export const FREE_GC = 60;
 export const PUT_IMAGE = 72;
 export const GET_IMAGE = 73;
 export const CREATE_GLYPH_CURSOR = 94;
-export const FREE_CURSOR = 95;
 export const QUERY_EXTENSION = 98;
 export const CHANGE_KEYBOARD_MAPPING = 100;
 export const GET_KEYBOARD_MAPPING = 101;
@@ -55,7 +52,6 @@ export const EVENT = {
   configure: 22,
   property: 28,
   clientMessage: 33,
-  mapping: 34,
 } as const;
 
 export const EVENT_MASK = {

@@ -103,7 +103,11 @@ export function askClientPid(x: Connection, resource: number): () => number {
 /** The child of the root that takes a click at a point. */
 export function rootChildAt(x: Connection, point: Point): Handle {
   if (Math.max(Math.abs(point.x), Math.abs(point.y)) > 0x7fff) return 0;
-  return x.ask(op.TRANSLATE_COORDINATES, 0, [x.root, x.root, pair(point.x, point.y)])()?.readUInt32LE(8) ?? 0;
+  return (
+    x
+      .ask(op.TRANSLATE_COORDINATES, 0, [x.root, x.root, pair(point.x, point.y)])()
+      ?.readUInt32LE(8) ?? 0
+  );
 }
 
 /** The window with the keyboard focus; 0 for none, or when it follows the pointer. */

@@ -27,7 +27,10 @@ export class KeyReader {
   constructor(private readonly x: Connection) {
     this.layout = new Layout(x);
     const selection = [pair(CORE_KEYBOARD, NEW_KEYBOARD_AND_MAP), pair(0, NEW_KEYBOARD_AND_MAP)];
-    x.send(x.extension('XKEYBOARD') ?? 0, XKB_SELECT_EVENTS, [...selection, pair(EVERY_MAP_PART, EVERY_MAP_PART)]);
+    x.send(x.extension('XKEYBOARD') ?? 0, XKB_SELECT_EVENTS, [
+      ...selection,
+      pair(EVERY_MAP_PART, EVERY_MAP_PART),
+    ]);
   }
 
   layoutChanged(): void {
@@ -55,7 +58,9 @@ export class KeyReader {
       this.layout.dispose();
       [this.layout, this.isStale] = [layout, false];
     }
-    const keysym = this.lent.get(keycode)?.[0] ?? this.layout.keysym(keycode, state & ~MODIFIER_BITS.CTRL & ~MODIFIER_BITS.ALT);
+    const keysym =
+      this.lent.get(keycode)?.[0] ??
+      this.layout.keysym(keycode, state & ~MODIFIER_BITS.CTRL & ~MODIFIER_BITS.ALT);
     const modifiers = modifiersIn(state);
     const isAlt = MODIFIER_OF_KEYSYM[keysym] === 'ALT';
     const isTap = !down && isAlt && this.isAltAlone;

@@ -53,7 +53,8 @@ export class Tape {
     scope: 'keys' | 'all',
   ) {
     const opcode = x.extension('RECORD');
-    if (opcode === null) throw new Error('The X server lacks the RECORD extension, so nothing can be recorded.');
+    if (opcode === null)
+      throw new Error('The X server lacks the RECORD extension, so nothing can be recorded.');
     const ranges: Range[] = [
       {
         extension: [x.extension('XTEST'), FAKE_INPUT],
@@ -81,9 +82,9 @@ export class Tape {
   /** What has arrived since the last call. */
   read(): Entry[] {
     const entries: Entry[] = [];
-    for (let reply; (reply = this.next()); ) {
+    for (let reply; (reply = this.next());) {
       const [category, isSwapped, client] = [reply[1], reply[9], reply.readUInt32LE(12)];
-      for (let data = reply.subarray(32); data.length >= 4 && !isSwapped; ) {
+      for (let data = reply.subarray(32); data.length >= 4 && !isSwapped;) {
         const size = category === CATEGORY.fromClient ? 4 * data.readUInt16LE(2) || data.length : 32;
         const bytes = data.subarray(0, size);
         const entry = category === CATEGORY.fromServer ? this.ofEvent(bytes) : this.ofRequest(bytes, client);

@@ -179,7 +179,11 @@ class InputWatch implements Watch<number[]> {
   }
 }
 
-export function watchInput(x: Connection, pids: number[], report: (input: RawInput) => void): Watch<number[]> {
+export function watchInput(
+  x: Connection,
+  pids: number[],
+  report: (input: RawInput) => void,
+): Watch<number[]> {
   const watch = new InputWatch(x, report);
   watch.change(pids);
   return watch;

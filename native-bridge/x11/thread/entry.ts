@@ -27,7 +27,10 @@ function start(port: MessagePort, { id, name, options }: Order & { type: 'start'
   try {
     x = new Connection(display);
     const watcher = WATCHERS[name] as Watcher<WatchName>;
-    watches.set(id, watcher(x, options, (value) => tell({ report: { value } })));
+    watches.set(
+      id,
+      watcher(x, options, (value) => tell({ report: { value } })),
+    );
     x.sync();
     tell({});
   } catch (error) {
@@ -62,9 +65,11 @@ function listen(port: MessagePort): void {
       if (watch.connections.every(({ isOpen }) => isOpen)) watch.turn();
       else end(id);
     }
-    const descriptors = [...watches.values()].flatMap(({ connections }) => connections.map((x) => x.descriptor));
+    const descriptors = [...watches.values()].flatMap(({ connections }) =>
+      connections.map((x) => x.descriptor),
+    );
     awaitReadable(descriptors, LONGEST_SLEEP);
-    for (let next; (next = receiveMessageOnPort(port)); ) obey(port, next.message as Order);
+    for (let next; (next = receiveMessageOnPort(port));) obey(port, next.message as Order);
   }
 }
 

@@ -19,7 +19,9 @@ const ANY_OF = Object.values(MODIFIER_BITS).reduce((all, bit) => all | bit, CAPS
 
 function keycodeOf(layout: Layout, key: string): number {
   const keycode =
-    isNamedKey(key) || isModifier(key) ? layout.keycodeOf(KEYSYMS[key]) : layout.characters(0).get(key)?.keycode;
+    isNamedKey(key) || isModifier(key)
+      ? layout.keycodeOf(KEYSYMS[key])
+      : layout.characters(0).get(key)?.keycode;
   if (keycode === undefined) throw new Error(`This keyboard layout has no key for "${key}".`);
   return keycode;
 }
@@ -42,7 +44,11 @@ function crosshair(x: Connection): number {
 }
 
 /** Reports at the release, so that the grab is still there to keep that from the program too. */
-export function takeNextClick(x: Connection, _options: null, report: (point: Point | null) => void): Watch<null> {
+export function takeNextClick(
+  x: Connection,
+  _options: null,
+  report: (point: Point | null) => void,
+): Watch<null> {
   const layout = new Layout(x);
   const escape = layout.keycodeOf(KEYSYMS.ESC);
   layout.dispose();
@@ -66,7 +72,10 @@ export function takeNextClick(x: Connection, _options: null, report: (point: Poi
   return {
     connections: [x],
     turn(): void {
-      const outcome = x.takeEvents().map(outcomeOf).find((each) => each !== undefined);
+      const outcome = x
+        .takeEvents()
+        .map(outcomeOf)
+        .find((each) => each !== undefined);
       if (outcome === undefined) return;
       x.close();
       report(outcome);
@@ -81,7 +90,11 @@ export function takeNextClick(x: Connection, _options: null, report: (point: Poi
 export function watchChord(x: Connection, chord: Chord, report: (value: null) => void): Watch<Chord> {
   const layout = new Layout(x);
   const keycode = keycodeOf(layout, chord.key);
-  grabKey(x, keycode, chord.modifiers.reduce((bits, modifier) => bits | MODIFIER_BITS[modifier], 0));
+  grabKey(
+    x,
+    keycode,
+    chord.modifiers.reduce((bits, modifier) => bits | MODIFIER_BITS[modifier], 0),
+  );
   const tape = canRecord(x) ? new Tape(x, 'keys') : null;
   const down = new Set(keysDown(x));
 

@@ -16,7 +16,11 @@ const STRUCTURE_EVENTS: Record<number, WindowEvent['type']> = {
 };
 const OF_A_WINDOW = EVENT_MASK.structure | EVENT_MASK.substructure | EVENT_MASK.property | EVENT_MASK.focus;
 
-export function watchWindows(x: Connection, _options: null, report: (event: WindowEvent) => void): Watch<null> {
+export function watchWindows(
+  x: Connection,
+  _options: null,
+  report: (event: WindowEvent) => void,
+): Watch<null> {
   let followed = new Set<Handle>();
 
   /** Inside its frame, a window is out of the root's sight. Gives those that are new. */
@@ -52,7 +56,7 @@ export function watchWindows(x: Connection, _options: null, report: (event: Wind
   return {
     connections: [x],
     turn(): void {
-      for (let events; (events = x.takeEvents()).length > 0; ) events.forEach(onEvent);
+      for (let events; (events = x.takeEvents()).length > 0;) events.forEach(onEvent);
     },
   };
 }
