@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { printable } from '../recorder/contract/printable';
 import { treeText } from '../recorder/contract/tree-text';
+import { quote } from '../recorder/language/print';
 import { regexArgument } from './arguments';
 import { withEngine } from './engine';
 import { CliError } from './errors';
@@ -9,20 +11,24 @@ interface Options {
   title?: string;
   process?: string;
   hidden?: boolean;
+  elements?: boolean;
   json?: boolean;
 }
 
 async function printTree(
-  { title, process: owner, hidden = false, json }: Options,
+  { title, process: owner, hidden = false, elements, json }: Options,
   command: Command,
 ): Promise<void> {
   const windows = await withEngine(
     command,
-    (engine) => engine.call.readTree({ title, process: owner, hidden }),
+    (engine) => engine.call.readTree({ title, process: owner, hidden, elements }),
     { programs: owner === undefined ? [] : [owner] },
   );
   if (json) printJson(windows);
   else process.stdout.write(treeText(windows));
+  for (const { text, elementsProblem } of windows) {
+    if (elementsProblem) process.stderr.write(`${quote(printable(text))}: ${elementsProblem}\n`);
+  }
   if (windows.length > 0) return;
   const noWindow = hidden ? 'No window' : 'No visible window';
   if (title !== undefined || owner !== undefined) throw new CliError(`${noWindow} matches.`, 1);
@@ -36,6 +42,7 @@ export function addTreeCommand(program: Command): void {
     .option('--title <regex>', 'only windows whose title matches, anywhere and in any case', regexArgument)
     .option('--process <name|pid>', 'only the windows of this process')
     .option('--hidden', 'hidden windows too')
+    .option('--elements', 'also the accessible elements that programs draw without a window')
     .option('--json', 'print the windows as a JSON array')
     .action(printTree);
 }

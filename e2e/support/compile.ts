@@ -9,7 +9,7 @@ import { ROOT } from '../../scripts/paths';
 const PROGRAMS = path.join(ROOT, 'e2e', 'programs');
 const KIT = path.join(PROGRAMS, 'kit');
 const FLAGS = ['-std=gnu11', '-Wall', '-municode', '-mwindows', '-s', '-I', KIT];
-const LIBRARIES = ['-lcomctl32', '-lcomdlg32', '-lshell32'];
+const LIBRARIES = ['-lcomctl32', '-lcomdlg32', '-lshell32', '-lole32', '-loleaut32', '-loleacc'];
 
 export function isOurProgram(name: string) {
   return existsSync(path.join(PROGRAMS, `${name}.c`));

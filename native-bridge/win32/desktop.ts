@@ -1,4 +1,5 @@
 import type { Desktop } from '../desktop';
+import { withElements } from '../elements/with-elements';
 import { createAutomation } from './automation';
 import { pixels } from './capture/pixels';
 import { usePhysicalPixels } from './dpi';
@@ -7,13 +8,14 @@ import { processManager } from './management/process-manager';
 import { win32Windows } from './management/win32-windows';
 import { windowManager } from './management/window-manager';
 import { createMonitor } from './monitor';
+import { createMsaaSource } from './msaa/source';
 import { processes } from './processes';
 import { windows } from './windows';
 
 export function openWin32Desktop(): Desktop {
   usePhysicalPixels();
   const hookThread = new HookThread();
-  return {
+  const desktop: Desktop = {
     kind: 'win32',
     windows,
     processes,
@@ -25,4 +27,5 @@ export function openWin32Desktop(): Desktop {
     ...createAutomation(),
     dispose: (): Promise<void> => hookThread.stop(),
   };
+  return withElements(desktop, createMsaaSource(windows));
 }

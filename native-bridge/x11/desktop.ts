@@ -1,4 +1,6 @@
+import { AtspiSource } from '../atspi/source';
 import type { Desktop } from '../desktop';
+import { withElements } from '../elements/with-elements';
 import { launcher } from '../linux/launcher';
 import { createProcessManager } from '../linux/process-manager';
 import { processes } from '../linux/processes';
@@ -31,7 +33,7 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
     return own.length > 0;
   }
 
-  return {
+  const desktop: Desktop = {
     kind: 'x11',
     windows,
     processes,
@@ -51,4 +53,5 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
       x.close();
     },
   };
+  return withElements(desktop, new AtspiSource(windows));
 }

@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import type { Contents, Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { ElementReading } from '../../native-bridge/interfaces/elements';
+import type {
+  Accessible,
+  Contents,
+  Handle,
+  Point,
+  Rect,
+  TopLevelInfo,
+  WindowInfo,
+} from '../../native-bridge/model';
 import type { ControlClassWord } from '../language/syntax';
 import type { Suggestion, WindowTarget } from '../selectors/candidate';
 import { handleSchema, pointSchema, rectSchema, scriptTextSchema, takes } from './command';
@@ -8,6 +17,8 @@ import { handleSchema, pointSchema, rectSchema, scriptTextSchema, takes } from '
 export interface TreeNode
   extends Omit<WindowInfo, 'parent'>, Partial<Pick<TopLevelInfo, 'cloaked' | 'hung'>> {
   processName: string;
+  /** Why a window may have more elements than are listed. */
+  elementsProblem?: string;
   children: TreeNode[];
 }
 
@@ -19,6 +30,8 @@ export type TreeChange =
   | { type: 'windowGone'; handle: Handle }
   /** All descendants of a window, parents first, in place of those it had. */
   | { type: 'controls'; window: Handle; controls: WindowInfo[] }
+  /** All accessible elements of a window, in place of those it had. */
+  | ({ type: 'elements'; window: Handle } & ElementReading)
   /** One control has changed in place. */
   | { type: 'control'; window: Handle; control: WindowInfo };
 
@@ -41,6 +54,8 @@ export interface Details {
   /** Its rectangle from the top-level window's corner. */
   rectInWindow: Rect;
   focused: boolean;
+  /** What it tells a screen reader about itself. */
+  accessible: Accessible | null;
   parent: WindowInfo | null;
   owner: WindowInfo | null;
   process: { pid: number; name: string; path: string | null };
@@ -48,7 +63,7 @@ export interface Details {
 
 export interface Picked {
   window: Handle;
-  /** The smallest visible control at the point, or the window itself. */
+  /** The smallest visible control or element at the point, or the window itself. */
   handle: Handle;
   point: Point;
 }
@@ -81,6 +96,7 @@ const treeFilter = z.object({
   title: z.string().optional(),
   process: z.string().optional(),
   hidden: z.boolean(),
+  elements: z.boolean().optional(),
 });
 export type TreeFilter = z.output<typeof treeFilter>;
 
@@ -91,6 +107,8 @@ export const inspectCommands = {
   watchLive: takes().gives<LiveState>(),
   /** Stops both, while nobody can see them. */
   unwatch: takes().gives(),
+  /** Asks the program of a top-level window. */
+  readElements: takes(handleSchema).gives<ElementReading>(),
   /** Null for a window that is gone. */
   details: takes(handleSchema).gives<Details | null>(),
   suggest: takes(handleSchema, pointSchema.nullable()).gives<Suggestion | null>(),

@@ -7,7 +7,8 @@ const LONGEST_TEXT = 200;
 
 /** One line for a window or control. */
 export function describeNode(node: TreeNode): string {
-  const { className, text, controlId, rect } = node;
+  const { className, controlId, rect, element } = node;
+  const text = element?.name ?? node.text;
   const brief = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   const states = {
     hidden: !node.visible,
@@ -16,9 +17,10 @@ export function describeNode(node: TreeNode): string {
     'not responding': node.hung,
   };
   const parts = [
-    printId(node.handle),
+    element ? 'element' : printId(node.handle),
     printable(className),
-    node.kind === 'password' ? '(password)' : text && quote(printable(brief)),
+    text && quote(printable(brief)),
+    node.kind === 'password' && '(password)',
     node.kind === 'window'
       ? `${printable(node.processName)} (${node.pid})`
       : controlId && `ID ${printId(controlId)}`,

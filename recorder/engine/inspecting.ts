@@ -27,6 +27,7 @@ export function createInspecting(context: EngineContext): Feature<typeof inspect
       watchTree: () => tree.start(),
       watchLive: () => live.start(),
       unwatch,
+      readElements: (window) => survey.elements(window),
       details: (handle) => readDetails(survey, handle),
       suggest: (handle, point) => survey.suggest(handle, point),
       outline: (handle) => outline.follow(handle),

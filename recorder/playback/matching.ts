@@ -4,7 +4,7 @@ import { withTimeLimit } from '../engine/time-limit';
 import { quote } from '../language/print';
 import type { ControlSelector, Pattern, StatementOf } from '../language/syntax';
 import { explainCaptionMiss, explainMiss } from '../selectors/explain-miss';
-import { controlSource, findControl } from '../selectors/match-control';
+import { controlSource, meantRealFirst } from '../selectors/match-control';
 import { matchesCaption, matchesPattern } from '../selectors/match-text';
 import type { RunContext } from './context';
 import type { Explanation } from './errors';
@@ -45,7 +45,13 @@ export function controlIn(
   selector: ControlSelector<string>,
 ): WindowInfo | null {
   const controls = desktop.windows.controls(window.handle);
-  return findControl(controls, selector, controlSource(desktop.windows, withTimeLimit));
+  const everything = (): WindowInfo[] => [
+    ...controls,
+    ...(desktop.elements?.read(window.handle).elements ?? []),
+  ];
+  return (
+    meantRealFirst(controls, everything, selector, controlSource(desktop.windows, withTimeLimit))[0] ?? null
+  );
 }
 
 /** A suggestion keeps only the stable part of a text, and a part of a secret could not be masked afterwards. */
@@ -58,12 +64,14 @@ export function explainControl(
   window: TopLevelInfo,
   selector: ControlSelector<string>,
 ): Explanation {
-  const { windows } = run.desktop;
-  return explainMiss(
-    masked(run, windows.controls(window.handle)),
+  const { windows, elements } = run.desktop;
+  const reading = selector.id === undefined ? elements?.read(window.handle) : undefined;
+  const { reason, nearest } = explainMiss(
+    masked(run, [...windows.controls(window.handle), ...(reading?.elements ?? [])]),
     selector,
     controlSource(windows, withTimeLimit),
   );
+  return { reason: reading?.problem ? `${reason} ${reading.problem}` : reason, nearest };
 }
 
 function captionMatches(window: TopLevelInfo, caption: string): boolean {

@@ -13,6 +13,8 @@ export interface Candidate {
   matches: number;
   /** Whether it finds this control and no other. */
   unique: boolean;
+  /** It names an accessible element. */
+  element?: true;
 }
 
 /** How a script names one window among its program's windows. */
@@ -25,6 +27,8 @@ export interface WindowTarget {
   caption: string;
   /** Present when the caption alone does not tell the program's windows apart. */
   control?: ControlSelector<string>;
+  /** That control is an accessible element. */
+  element?: true;
 }
 
 /** Everything needed to write the lines for one window or control. */

@@ -4,6 +4,7 @@ import { printSelector } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import type { Basis, Candidate } from './candidate';
 import { classWordOf } from './class-words';
+import { realControls } from './elements';
 import { matchControls, meantControls, type ControlSource } from './match-control';
 import { accessibleName, hasOwnCaption } from './names';
 import { hasStableId, stableClass } from './stable';
@@ -63,13 +64,10 @@ function proposals(controls: WindowInfo[], control: WindowInfo, source: ControlS
   return found;
 }
 
-/** Best first; the first is unique. None for a hidden control. `controls` are all those of its window. */
-export function candidatesFor(
-  controls: WindowInfo[],
-  control: WindowInfo,
-  source: ControlSource,
-): Candidate[] {
+/** Best first; the first is unique. None for a hidden control. `all` are the controls of its window. */
+export function candidatesFor(all: WindowInfo[], control: WindowInfo, source: ControlSource): Candidate[] {
   if (!control.visible) return [];
+  const controls = control.element ? all : realControls(all);
   return proposals(controls, control, source)
     .sort(([a], [b]) => WAYS[a].score - WAYS[b].score)
     .flatMap(([way, selector]): Candidate[] => {
@@ -83,6 +81,7 @@ export function candidatesFor(
           basis,
           matches: meant.length,
           unique: meant.length === 1,
+          ...(control.element && { element: true }),
         },
       ];
     })

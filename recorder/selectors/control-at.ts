@@ -1,11 +1,14 @@
 import { areaOf, containsPoint } from '../../native-bridge/geometry';
+import { mayDrawElements } from '../../native-bridge/interfaces/element-roles';
 import type { Handle, Point, WindowInfo } from '../../native-bridge/model';
+import { elementAt, realControls } from './elements';
 
 /**
  * The smallest visible control at a point. The system's own answer is the first in z-order, which is often
  * a group box around the control, and never a disabled one.
  */
-export function controlAt(controls: WindowInfo[], window: Handle, point: Point): WindowInfo | null {
+export function controlAt(all: WindowInfo[], window: Handle, point: Point): WindowInfo | null {
+  const controls = realControls(all);
   const containers = new Set(controls.filter((control) => control.visible).map((control) => control.parent));
   const atPoint = controls.filter((control) => control.visible && containsPoint(control.rect, point));
 
@@ -20,5 +23,7 @@ export function controlAt(controls: WindowInfo[], window: Handle, point: Point):
     return smallest;
   }
 
-  return smallestIn(window, false);
+  const control = smallestIn(window, false);
+  const element = mayDrawElements(control) ? elementAt(all, point) : null;
+  return element && (!control || areaOf(element.rect) <= areaOf(control.rect)) ? element : control;
 }

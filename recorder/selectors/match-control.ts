@@ -4,6 +4,7 @@ import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/model'
 import { printId, printSelector, quote } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { classWordOf } from './class-words';
+import { realControls } from './elements';
 import { matchesWildcard, patternMatcher } from './match-text';
 import { accessibleName, sameName } from './names';
 
@@ -68,7 +69,7 @@ export function criteriaOf(
       matchesWildcard(control.className, className),
     );
   }
-  if (id !== undefined) add('id', printId(id), (control) => control.controlId === id);
+  if (id !== undefined) add('id', printId(id), (control) => !control.element && control.controlId === id);
   if (name !== undefined) {
     add('name', `ControlName ${quote(name)}`, (control) => {
       // A label or group lends its name to the field after it, and the field is what a name alone means.
@@ -106,7 +107,10 @@ export function matchControls(
   );
 }
 
-/** The controls that a selector could mean: with an index, at most one. Playback takes the first. */
+/**
+ * The controls that a selector could mean: with an index, at most one. Playback takes the first. Elements
+ * come after the real controls in `controls`, and are meant only when none of those is.
+ */
 export function meantControls(
   controls: WindowInfo[],
   selector: ControlSelector<string>,
@@ -114,7 +118,19 @@ export function meantControls(
 ): WindowInfo[] {
   const matches = matchControls(controls, selector, source);
   const { index, id } = selector;
-  return index === undefined || id !== undefined ? matches : matches.slice(index - 1, index);
+  if (index !== undefined && id === undefined) return matches.slice(index - 1, index);
+  return matches[0]?.element ? matches : realControls(matches);
+}
+
+/** As `meantControls` over `everything`, which asks the program, and so is called only if no real control is meant. */
+export function meantRealFirst(
+  controls: WindowInfo[],
+  everything: () => WindowInfo[],
+  selector: ControlSelector<string>,
+  source: ControlSource,
+): WindowInfo[] {
+  const real = meantControls(controls, selector, source);
+  return real.length > 0 || selector.id !== undefined ? real : meantControls(everything(), selector, source);
 }
 
 export function findControl(

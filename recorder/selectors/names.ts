@@ -1,6 +1,7 @@
 // What a person would call a control. The rules are those of Windows' own accessible names for standard
 // controls, worked out from captions, so that no program has to be asked.
 import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/model';
+import { labelBeside } from './elements';
 import { fold, shownText } from './match-text';
 
 const NAMED_BY_LABEL: ControlKind[] = ['edit', 'password', 'combo', 'list', 'listview', 'tree'];
@@ -35,6 +36,11 @@ export function hasOwnCaption(control: WindowInfo): boolean {
   return NAMED_BY_CAPTION.includes(control.kind);
 }
 
+/** An element's name has no mnemonic marks, so an ampersand in it is one. */
+export function shownCaption({ text, element }: WindowInfo): string {
+  return element ? text : shownText(text);
+}
+
 function withoutColon(text: string): string {
   return text
     .trim()
@@ -44,6 +50,11 @@ function withoutColon(text: string): string {
 
 export function sameName(a: string, b: string): boolean {
   return fold(withoutColon(a)) === fold(withoutColon(b));
+}
+
+function nameOfElement(controls: WindowInfo[], control: WindowInfo): string {
+  const own = control.kind === 'password' ? control.element?.name : control.text;
+  return own || (NAMED_BY_LABEL.includes(control.kind) ? (labelBeside(controls, control)?.text ?? '') : '');
 }
 
 function nameAll(controls: WindowInfo[]): Map<Handle, string> {
@@ -57,7 +68,8 @@ function nameAll(controls: WindowInfo[]): Map<Handle, string> {
     if (control.kind === 'combo') combos.add(control.handle);
     let name: string | undefined;
     if (combos.has(control.parent)) name = names.get(control.parent);
-    else if (hasOwnCaption(control)) name = withoutColon(shownText(control.text));
+    else if (hasOwnCaption(control)) name = withoutColon(shownCaption(control));
+    else if (control.element) name = withoutColon(nameOfElement(controls, control));
     else if (
       NAMED_BY_LABEL.includes(control.kind) &&
       (before?.kind === 'label' || before?.kind === 'group')
@@ -79,9 +91,13 @@ export function accessibleName(controls: WindowInfo[], control: WindowInfo): str
 /** Such as `"User name" box`, on one line. Null when there is nothing to call it. */
 export function describeControl(controls: WindowInfo[], control: WindowInfo): string | null {
   const name = accessibleName(controls, control);
-  if (name === null) return control.kind === 'other' ? null : NOUNS[control.kind];
+  const noun =
+    control.kind === 'other' && control.element
+      ? control.element.role.replace(/\p{Cc}/gu, ' ')
+      : NOUNS[control.kind];
+  if (name === null) return control.kind === 'other' ? null : noun;
   const characters = [...name.replace(/[\s\p{Cc}]+/gu, ' ')];
   const brief =
     characters.slice(0, LONGEST_DESCRIBED).join('') + (characters.length > LONGEST_DESCRIBED ? '…' : '');
-  return `"${brief}" ${control.kind === 'password' ? NOUNS.edit : NOUNS[control.kind]}`;
+  return `"${brief}" ${control.kind === 'password' ? NOUNS.edit : noun}`;
 }

@@ -1,5 +1,6 @@
 // The lines that a suggestion becomes.
 import type { Point } from '../../native-bridge/model';
+import { elementComment } from '../language/element-mark';
 import type { Comment, ControlSelector, Literal, Statement } from '../language/syntax';
 import type { Candidate, Suggestion, WindowTarget } from './candidate';
 
@@ -15,24 +16,26 @@ export function waitProcess({ processName }: WindowTarget): Statement {
   return { kind: 'WaitProcess', name: [literal(processName)] };
 }
 
-export function whenWindow({ caption, control }: WindowTarget, body: Statement[]): Statement {
+export function whenWindow({ caption, control, element }: WindowTarget, body: Statement[]): Statement {
   return {
     kind: 'WhenWindow',
     caption: literal(caption),
     ...(control && { control: toScriptSelector(control) }),
+    ...(element && { trailingComment: elementComment() }),
     poll: false,
     body,
   };
 }
 
 /** With a comment that names the control, where the selector alone would tell the reader nothing. */
-export function selectControl({ selector }: Candidate, description: string | null): Statement {
+export function selectControl({ selector, element }: Candidate, description: string | null): Statement {
   const speaksForItself = selector.pattern !== undefined || selector.name !== undefined;
-  const isNamed = description?.startsWith('"') === true;
+  const remark = !speaksForItself && description?.startsWith('"') ? description : null;
+  const comment = element ? elementComment(remark) : remark !== null && { text: `// ${remark}` };
   return {
     kind: 'SelectControl',
     control: toScriptSelector(selector),
-    ...(!speaksForItself && isNamed && { trailingComment: { text: `// ${description}` } }),
+    ...(comment && { trailingComment: comment }),
   };
 }
 

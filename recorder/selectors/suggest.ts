@@ -1,8 +1,7 @@
 // From a window or control as it is now to what a script should say about it.
 import { relativeTo } from '../../native-bridge/geometry';
 import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
-import type { ControlSelector } from '../language/syntax';
-import type { Suggestion, WindowTarget } from './candidate';
+import type { Candidate, Suggestion, WindowTarget } from './candidate';
 import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';
 import { findControl, type ControlSource } from './match-control';
@@ -19,9 +18,22 @@ export interface Scene {
 }
 
 const MOST_CONTROLS_TRIED = 40;
+/** Elements in which it matters where they are clicked, even when they have a name. */
+const CANVAS_ROLES = [
+  'canvas',
+  'drawing area',
+  'chart',
+  'diagram',
+  'slider',
+  'calendar',
+  'terminal',
+  'panel',
+  'pane',
+  'client',
+];
 
 /** A control that this window has and none of its namesakes. */
-function tellingControl(scene: Scene, namesakes: TopLevelInfo[]): ControlSelector<string> | undefined {
+function tellingControl(scene: Scene, namesakes: TopLevelInfo[]): Candidate | undefined {
   const { window, source } = scene;
   const controls = scene.controlsOf(window);
   const theirs = namesakes.map((other) => scene.controlsOf(other));
@@ -34,7 +46,9 @@ function tellingControl(scene: Scene, namesakes: TopLevelInfo[]): ControlSelecto
         basis !== 'index' && !theirs.some((other) => findControl(other, selector, source)),
     );
   // Text tells the reader, too, which window is meant.
-  return (candidates.find(({ basis }) => basis === 'text') ?? candidates[0])?.selector;
+  const real = candidates.filter(({ element }) => !element);
+  const offered = real.length > 0 ? real : candidates;
+  return offered.find(({ basis }) => basis === 'text') ?? offered[0];
 }
 
 export function windowTarget(scene: Scene): WindowTarget {
@@ -52,11 +66,13 @@ export function windowTarget(scene: Scene): WindowTarget {
     scene,
     others.filter((other) => matchesCaption(other.text, caption)),
   );
-  return control ? { ...target, control } : target;
+  if (!control) return target;
+  return { ...target, control: control.selector, ...(control.element && { element: true }) };
 }
 
 /** Whether a control may paint parts of its own, which only a position can name. */
-export function paintsItsParts({ kind, className, text }: WindowInfo): boolean {
+export function paintsItsParts({ kind, className, text, element }: WindowInfo): boolean {
+  if (element) return kind === 'other' && (text === '' || CANVAS_ROLES.includes(element.role));
   if (kind === 'label') return text === '';
   return kind === 'toolbar' || (kind === 'other' && className !== '#32770');
 }

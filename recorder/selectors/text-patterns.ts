@@ -2,8 +2,7 @@
 import type { WindowInfo } from '../../native-bridge/model';
 import { escapePattern } from '../language/regex';
 import type { Pattern } from '../language/syntax';
-import { shownText } from './match-text';
-import { hasOwnCaption } from './names';
+import { hasOwnCaption, shownCaption } from './names';
 
 const LONGEST_TEXT = 48;
 const NUMBER = /\d+(?:[.,:/-]\d+)*/g;
@@ -42,7 +41,7 @@ export function withAnyNumbers(text: string): string {
 }
 
 export function captionPatterns(control: WindowInfo): CaptionPatterns {
-  const shown = hasOwnCaption(control) ? shownText(control.text) : '';
+  const shown = hasOwnCaption(control) ? shownCaption(control) : '';
   const text = leadingText(shown.trimStart(), LONGEST_TEXT);
   if (text === '') return { literal: [], exact: [], anyNumber: [] };
   const anchored = (source: string): Pattern<string> => ({

@@ -1,6 +1,6 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Contents, Rect, WindowInfo } from '../../native-bridge/model';
+import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/model';
 import type { Details } from '../../recorder/contract/inspect';
 import { useSelection } from '../state/selection';
 import { selectAndReveal } from '../tree/reveal';
@@ -14,6 +14,7 @@ const LONGEST_SHOWN = 300;
 
 export function GeneralTab(): ReactNode {
   const { details, handle, pid } = useSelection();
+  if (details?.info.element) return <ElementFacts details={details} element={details.info.element} />;
   if (details) return <WindowFacts details={details} />;
   if (handle !== 0 || pid === 0) return null;
   return (
@@ -23,6 +24,38 @@ export function GeneralTab(): ReactNode {
       </Fact>
       <Fact name="Process ID">
         <BothBases value={pid} />
+      </Fact>
+    </Facts>
+  );
+}
+
+function ElementFacts({ details, element }: { details: Details; element: Accessible }): ReactNode {
+  const { info, parent, process } = details;
+  return (
+    <Facts>
+      <Fact name="Name">
+        <Text value={element.name || (details.name ?? '')} />
+        {element.name === '' && details.name && <span className="muted">from its label</span>}
+      </Fact>
+      <Fact name="Value">
+        <ContentsValue contents={details.contents} />
+      </Fact>
+      <Fact name="Role">
+        <Text value={element.role} />
+        <span className="badge">element</span>
+      </Fact>
+      {details.classWord && (
+        <Fact name="In a script">
+          <Copyable value={details.classWord} />
+        </Fact>
+      )}
+      <Fact name="State">{stateOf(details)}</Fact>
+      <RectFact name="On screen" rect={info.rect} />
+      <RectFact name="In window" rect={details.rectInWindow} />
+      <RelativeFact name="Parent" relative={parent} />
+      <Fact name="Process">
+        <Text value={process.name} />
+        <Copyable className="muted" value={String(process.pid)} />
       </Fact>
     </Facts>
   );
@@ -50,6 +83,12 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       {details.classWord && (
         <Fact name="In a script">
           <Copyable value={details.classWord} />
+        </Fact>
+      )}
+      {details.accessible && (
+        <Fact name="Accessible">
+          <Text value={details.accessible.role} />
+          {details.accessible.name !== '' && <Text value={details.accessible.name} />}
         </Fact>
       )}
       {isControl && (
@@ -89,6 +128,9 @@ function stateOf({ info, window, focused }: Details): string {
     info.visible ? 'visible' : 'hidden',
     info.enabled ? 'enabled' : 'disabled',
     focused && 'focused',
+    ...(info.element?.states ?? [])
+      .filter((state) => state !== 'focused')
+      .map((state) => (state === 'readOnly' ? 'read-only' : state)),
     window.minimized && 'minimized',
     window.cloaked && 'cloaked',
     window.hung && 'not responding',
@@ -138,12 +180,15 @@ function RectFact({ name, rect }: { name: string; rect: Rect | null }): ReactNod
 
 function RelativeFact({ name, relative }: { name: string; relative: WindowInfo | null }): ReactNode {
   if (!relative) return null;
+  const label = relative.element?.role ?? hex(relative.handle);
   return (
     <Fact name={name}>
       <span className="relative">
-        <Copyable value={hex(relative.handle)}>
-          {hex(relative.handle)}{' '}
-          <span className="muted">{relative.text.slice(0, LONGEST_SHOWN) || relative.className}</span>
+        <Copyable value={label}>
+          {label}{' '}
+          <span className="muted">
+            {relative.text.slice(0, LONGEST_SHOWN) || (!relative.element && relative.className)}
+          </span>
         </Copyable>
         <Button
           variant="quiet"

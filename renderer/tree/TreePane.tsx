@@ -3,11 +3,12 @@ import { AppWindow, Search, SearchX } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { runCommand } from '../commands/registry';
+import { useSelection } from '../state/selection';
 import { useSetting } from '../state/shell';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { focusTree, SEARCH_ID } from './focus';
-import { selectItem, setQuery, useTree } from './tree-store';
+import { elementsProblemAt, keyOf, selectItem, setQuery, useTree } from './tree-store';
 import { TreeList } from './TreeList';
 
 export function TreePane(): ReactNode {
@@ -33,7 +34,20 @@ export function TreePane(): ReactNode {
         <CommandButton id="tree.showHidden" />
       </div>
       {empty ? <NoRows searching={matches !== null} /> : <TreeList />}
+      <ElementsProblem />
     </section>
+  );
+}
+
+function ElementsProblem(): ReactNode {
+  const key = useSelection(keyOf);
+  const problem = useTree(() => elementsProblemAt(key));
+  return (
+    problem && (
+      <div className="banner warning" role="status">
+        <span>{problem}</span>
+      </div>
+    )
   );
 }
 

@@ -58,11 +58,13 @@ function Label({ item }: { item: TreeItem }): ReactNode {
       </>
     );
   }
-  const { text, className, controlId } = item.info;
+  const { className, controlId, element } = item.info;
+  const text = element?.name ?? item.info.text;
   return (
     <>
       <span className="text">
-        <bdi>{text.slice(0, LONGEST_TEXT)}</bdi> <span className="class">{className}</span>
+        <bdi>{text.slice(0, LONGEST_TEXT)}</bdi>{' '}
+        <span className={element ? 'class role' : 'class'}>{className}</span>
       </span>{' '}
       {controlId !== 0 && <span className="id">{idText(controlId)}</span>}
       {item.type === 'window' && item.info.hung && <span className="badge danger">hung</span>}
@@ -78,6 +80,7 @@ function idText(id: number): string {
   return id === 0xffff ? hex(id) : `${hex(id)} (${id})`;
 }
 
-function tipOf({ text, className, handle }: WindowInfo): string {
+function tipOf({ text, className, handle, element }: WindowInfo): string {
+  if (element) return `${element.name.slice(0, LONGEST_TEXT)}\nAccessible element: ${element.role}`.trim();
   return `${text.slice(0, LONGEST_TEXT)}\nClass ${className}\nHandle ${hex(handle)}`.trim();
 }

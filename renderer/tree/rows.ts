@@ -28,6 +28,11 @@ export interface Listing {
 
 const NOT_FOUND: Omit<Found, 'item'> = { matched: false, below: [] };
 
+/** Its program is asked only when it is opened. */
+export function mayHoldElements(item: TreeItem): boolean {
+  return item.type === 'window' && item.info.visible && !item.reading;
+}
+
 export function listRows(processes: TreeItem[], { query, showHidden, expansion }: View): Listing {
   const isShown = (item: TreeItem): boolean =>
     showHidden || (item.type === 'process' ? item.children.some(isShown) : item.info.visible);
@@ -37,7 +42,7 @@ export function listRows(processes: TreeItem[], { query, showHidden, expansion }
     items.forEach((item, index) => {
       const { matched, below } = found?.[index] ?? NOT_FOUND;
       const aboveMatch = below.length > 0;
-      const opens = aboveMatch || item.children.some(isShown);
+      const opens = aboveMatch || item.children.some(isShown) || mayHoldElements(item);
       const expanded = opens
         ? (expansion.get(item.key) ?? (aboveMatch || item.type !== 'window'))
         : undefined;

@@ -69,7 +69,8 @@ function wordsIn(item: TreeItem, words: Word[]): number {
 
 function searchedText(item: TreeItem): string {
   if (item.type === 'process') return item.name.toLowerCase();
-  const { text, className } = item.info;
+  const { className, element } = item.info;
+  const text = element?.name ?? item.info.text;
   const shown = text.includes('&') ? text.replace(/&(.)/g, '$1') : '';
   return `${text} ${shown} ${className}`.toLowerCase();
 }

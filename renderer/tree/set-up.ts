@@ -3,12 +3,14 @@ import { registerCommands } from '../commands/registry';
 import { addTo } from '../layout/registry';
 import { settingToggle } from '../settings/setting-toggle';
 import { useShell } from '../state/shell';
+import { connectElements } from './elements';
 import { focusSearch, focusTree } from './focus';
 import { connectTree } from './tree-store';
 import { TreePane } from './TreePane';
 
 export function setUpTree(): void {
   connectTree();
+  connectElements();
   addTo('spy', { id: 'tree', order: 10, Component: TreePane });
   registerCommands(
     [

@@ -5,7 +5,7 @@ import { select } from '../details/selecting';
 import { NO_SELECTION, useSelection, type Selection } from '../state/selection';
 import { changeSettings, currentSettings, onEngineLost, useShell } from '../state/shell';
 import { onWatch, showUnlessEngineLost } from '../state/watching';
-import { listRows, type Listing } from './rows';
+import { listRows, mayHoldElements, type Listing } from './rows';
 import { processKey, WindowTree, type NodeKey, type TreeItem } from './window-tree';
 
 interface TreeState extends Listing {
@@ -65,7 +65,7 @@ export function setQuery(query: string): void {
 export function setExpanded(item: TreeItem, expanded: boolean, deep = false): void {
   const chosen = expansion();
   const set = (each: TreeItem): void => {
-    if (each.children.length > 0) chosen.set(each.key, expanded);
+    if (each.children.length > 0 || mayHoldElements(each)) chosen.set(each.key, expanded);
     if (deep) each.children.forEach(set);
   };
   set(item);
@@ -98,7 +98,16 @@ export function revealSelection(insist = false): void {
   useTree.setState(({ revealed }) => ({ revealed: revealed + 1 }));
 }
 
-function applyChanges(changes: TreeChange[]): void {
+/** The visible windows whose rows have been opened. */
+export function openedWindows(): Extract<TreeItem, { type: 'window' }>[] {
+  return useTree
+    .getState()
+    .rows.flatMap(({ item, expanded }) =>
+      item.type === 'window' && item.info.visible && (expanded ?? expansion().get(item.key)) ? [item] : [],
+    );
+}
+
+export function applyChanges(changes: TreeChange[]): void {
   for (const change of changes) tree.apply(change);
   if (awaited !== null && tree.get(awaited)) revealSelection(true);
   else redrawTimer ??= window.setTimeout(redraw, Math.max(REDRAW_INTERVAL, redrawCost / BUSIEST));
@@ -131,6 +140,13 @@ export function connectTree(): void {
     }
     if (now.settings.showHidden !== previous.settings.showHidden) redraw();
   });
+}
+
+/** Why the window of a row may have more elements than the tree shows. */
+export function elementsProblemAt(key: NodeKey | null): string | null {
+  let item = key === null ? null : tree.get(key);
+  while (item && item.type !== 'window') item = item.parent;
+  return item?.reading?.problem ?? null;
 }
 
 export function processNameOf(pid: number): string {

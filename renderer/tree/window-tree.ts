@@ -1,4 +1,5 @@
 // The desktop as the engine reports it, in the shape of a tree.
+import type { ElementReading } from '../../native-bridge/interfaces/elements';
 import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
 import type { TreeChange } from '../../recorder/contract/inspect';
 
@@ -7,7 +8,15 @@ export type NodeKey = number;
 
 export type TreeItem =
   | { type: 'process'; key: NodeKey; parent: null; children: TreeItem[]; pid: number; name: string }
-  | { type: 'window'; key: NodeKey; parent: TreeItem; children: TreeItem[]; info: TopLevelInfo }
+  | {
+      type: 'window';
+      key: NodeKey;
+      parent: TreeItem;
+      children: TreeItem[];
+      info: TopLevelInfo;
+      /** Absent until they have been asked for. */
+      reading?: ElementReading;
+    }
   | { type: 'control'; key: NodeKey; parent: TreeItem; children: TreeItem[]; info: WindowInfo };
 
 export function processKey(pid: number): NodeKey {
@@ -40,6 +49,8 @@ export class WindowTree {
         return this.removeWindow(change.handle);
       case 'controls':
         return this.putControls(change.window, change.controls);
+      case 'elements':
+        return this.putElements(change.window, change);
       case 'control': {
         const item = this.items.get(change.control.handle);
         if (item?.type === 'control') item.info = change.control;
@@ -73,12 +84,23 @@ export class WindowTree {
     return process;
   }
 
+  private putElements(handle: Handle, { elements, problem }: ElementReading): void {
+    const window = this.items.get(handle);
+    if (window?.type !== 'window') return;
+    const controlsIn = ({ children }: TreeItem): WindowInfo[] =>
+      children.flatMap((child) =>
+        child.type === 'control' && !child.info.element ? [child.info, ...controlsIn(child)] : [],
+      );
+    window.reading = { elements, problem };
+    this.putControls(handle, controlsIn(window));
+  }
+
   private putControls(handle: Handle, controls: WindowInfo[]): void {
     const window = this.items.get(handle);
     if (window?.type !== 'window') return;
     for (const child of window.children.splice(0)) this.forget(child);
     const own = new Map<Handle, TreeItem>();
-    for (const info of controls) {
+    for (const info of [...controls, ...(window.reading?.elements ?? [])]) {
       const parent = own.get(info.parent) ?? window;
       const item: TreeItem = { type: 'control', key: info.handle, parent, children: [], info };
       // A top-level window that was given a parent.

@@ -1,5 +1,11 @@
 // What `casement tree` and `casement at` print.
-import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import {
+  isElementHandle,
+  type Handle,
+  type Point,
+  type TopLevelInfo,
+  type WindowInfo,
+} from '../../../native-bridge/model';
 import type { PointReport, TreeFilter, TreeNode } from '../../contract/inspect';
 import { printScript } from '../../language/print';
 import { isProcessNamed, textMatcher } from '../../selectors/match-text';
@@ -8,16 +14,33 @@ import { withTimeLimit } from '../time-limit';
 import type { Survey } from './survey';
 
 function nodeOf(info: WindowInfo, processName: string): TreeNode {
-  const { handle, className, kind, text, controlId, pid, rect, visible, enabled } = info;
-  return { handle, className, kind, text, controlId, pid, processName, rect, visible, enabled, children: [] };
+  const { handle, className, kind, text, controlId, pid, rect, visible, enabled, element } = info;
+  return {
+    handle,
+    className,
+    kind,
+    text,
+    controlId,
+    pid,
+    processName,
+    rect,
+    visible,
+    enabled,
+    ...(element && { element }),
+    children: [],
+  };
 }
 
 /** The node of a window and of each of its descendants. */
-function nodesOf(survey: Survey, window: TopLevelInfo): { root: TreeNode; byHandle: Map<Handle, TreeNode> } {
+function nodesOf(
+  survey: Survey,
+  window: TopLevelInfo,
+  withElements: boolean,
+): { root: TreeNode; byHandle: Map<Handle, TreeNode> } {
   const root = { ...nodeOf(window, window.processName), cloaked: window.cloaked, hung: window.hung };
   const byHandle = new Map<Handle, TreeNode>([[window.handle, root]]);
   const names = new Map([[window.pid, window.processName]]);
-  for (const control of survey.controls(window.handle)) {
+  for (const control of withElements ? survey.everything(window.handle) : survey.controls(window.handle)) {
     const processName = names.get(control.pid) ?? survey.context.desktop.processes.name(control.pid);
     names.set(control.pid, processName);
     const node = nodeOf(control, processName);
@@ -45,7 +68,11 @@ export function findWindows(survey: Survey, { title, process, hidden }: TreeFilt
 }
 
 export function readTree(survey: Survey, filter: TreeFilter): TreeNode[] {
-  return findWindows(survey, filter).map((window) => nodesOf(survey, window).root);
+  return findWindows(survey, filter).map((window) => {
+    const problem = filter.elements ? survey.elements(window.handle).problem : null;
+    const { root } = nodesOf(survey, window, filter.elements === true);
+    return problem === null ? root : { ...root, elementsProblem: problem };
+  });
 }
 
 export function readPoint(survey: Survey, point: Point): PointReport | null {
@@ -53,7 +80,7 @@ export function readPoint(survey: Survey, point: Point): PointReport | null {
   const window = picked && survey.topLevel(picked.window);
   const suggestion = picked && survey.suggest(picked.handle, point);
   if (!window || !suggestion) return null;
-  const { root, byHandle } = nodesOf(survey, window);
+  const { root, byHandle } = nodesOf(survey, window, isElementHandle(picked.handle));
   const block = whenWindow(suggestion.window, blockBody(suggestion, suggestion.candidates[0] ?? null));
   return {
     window: root,

@@ -7,7 +7,6 @@ import type { ControlSelector, Statement, StatementOf, Text } from '../../langua
 import { allStatements, literalText, statementsAt } from '../../language/walk';
 import { candidatesFor } from '../../selectors/candidates';
 import { isRealWindow } from '../../selectors/captions';
-import { findControl, meantControls } from '../../selectors/match-control';
 import { isProcessNamed, matchesCaption } from '../../selectors/match-text';
 import { describeControl } from '../../selectors/names';
 import { windowTarget } from '../../selectors/suggest';
@@ -42,9 +41,7 @@ function windowsFor(survey: Survey, windows: TopLevelInfo[], block: WindowBlock)
   const caption = valueOf([block.caption]);
   const titled = withTimeLimit(() => windows.filter((window) => matchesCaption(window.text, caption)));
   const control = block.control && resolved(block.control);
-  return control
-    ? titled.filter(({ handle }) => findControl(survey.controls(handle), control, survey.source()))
-    : titled;
+  return control ? titled.filter(({ handle }) => survey.meant(handle, control).length > 0) : titled;
 }
 
 function placeAt(survey: Survey, text: string, offset: number): Place {
@@ -80,7 +77,7 @@ function find(
   if (statement.kind === 'WhenWindow') return windowsFor(survey, place.windows, statement);
   const window = windowAt(survey, place);
   if (!window) throw new Error('Its window is not open.');
-  return meantControls(survey.controls(window.handle), resolved(statement.control), survey.source());
+  return survey.meant(window.handle, resolved(statement.control));
 }
 
 export function matchesAt(
@@ -115,7 +112,7 @@ function selectorsAt(survey: Survey, place: Place): OpenNow['selectors'] {
     // The block's window cannot be told now, and `matchesAt` says why.
     return [];
   }
-  const controls = window ? survey.controls(window.handle) : [];
+  const controls = window ? survey.everything(window.handle) : [];
   const source = survey.source();
   return controls
     .filter((control) => control.visible)

@@ -1,11 +1,21 @@
 // Looks at the desktop for the spy: other programs' windows, their controls, and what is at a point.
 import type { WindowReader } from '../../../native-bridge/interfaces/inspection';
+import { mayDrawElements } from '../../../native-bridge/interfaces/element-roles';
+import type { ElementReading } from '../../../native-bridge/interfaces/elements';
 import { containsPoint, sameRect } from '../../../native-bridge/geometry';
-import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import {
+  isElementHandle,
+  type Handle,
+  type Point,
+  type Rect,
+  type TopLevelInfo,
+  type WindowInfo,
+} from '../../../native-bridge/model';
 import type { Picked } from '../../contract/inspect';
+import type { ControlSelector } from '../../language/syntax';
 import type { Suggestion } from '../../selectors/candidate';
 import { controlAt } from '../../selectors/control-at';
-import { controlSource, type ControlSource } from '../../selectors/match-control';
+import { controlSource, meantRealFirst, type ControlSource } from '../../selectors/match-control';
 import { suggest, type Scene } from '../../selectors/suggest';
 import type { EngineContext } from '../feature';
 import { withTimeLimit } from '../time-limit';
@@ -13,6 +23,8 @@ import { withTimeLimit } from '../time-limit';
 /** A walk of more controls than this is too slow to repeat for each move of the pointer, so it is kept. */
 export const MANY_CONTROLS = 300;
 const KEEP_MS_PER_CONTROL = 4;
+/** While the pointer moves, reading elements may take this share of the time. */
+const ELEMENTS_BUSIEST = 0.2;
 
 interface KeptWalk {
   window: Handle;
@@ -24,6 +36,7 @@ interface KeptWalk {
 export class Survey {
   readonly windows: WindowReader;
   private kept: KeptWalk | null = null;
+  private keptElements: KeptWalk | null = null;
 
   constructor(readonly context: EngineContext) {
     this.windows = context.desktop.windows;
@@ -45,13 +58,37 @@ export class Survey {
 
   controls(window: Handle): WindowInfo[] {
     const { kept } = this;
-    if (kept?.window === window && performance.now() < kept.until) {
-      const rect = this.windows.rect(window);
-      if (rect && sameRect(rect, kept.rect)) return kept.controls;
-    }
+    if (kept && this.holds(kept, window)) return kept.controls;
     const controls = this.windows.controls(window);
     this.keep(window, controls);
     return controls;
+  }
+
+  /** Asks the program. */
+  elements(window: Handle): ElementReading {
+    const start = performance.now();
+    const reading = this.context.desktop.elements?.read(window) ?? { elements: [], problem: null };
+    const rect = this.windows.rect(window);
+    const until = start + (performance.now() - start) / ELEMENTS_BUSIEST;
+    this.keptElements = rect && { window, rect, controls: reading.elements, until };
+    return reading;
+  }
+
+  /** The controls, then the elements. */
+  everything(window: Handle): WindowInfo[] {
+    const kept = this.keptElements;
+    const elements = kept && this.holds(kept, window) ? kept.controls : this.elements(window).elements;
+    return [...this.controls(window), ...elements];
+  }
+
+  /** As playback finds them. */
+  meant(window: Handle, selector: ControlSelector<string>): WindowInfo[] {
+    return meantRealFirst(this.controls(window), () => this.everything(window), selector, this.source());
+  }
+
+  private holds(kept: KeptWalk, window: Handle): boolean {
+    const rect = kept.window === window && performance.now() < kept.until && this.windows.rect(window);
+    return !!rect && sameRect(rect, kept.rect);
   }
 
   /** Takes a walk that has just been made. */
@@ -75,14 +112,19 @@ export class Survey {
   }
 
   /** `open` are the visible top-level windows. Each one's controls are read at most once. */
-  scene(window: TopLevelInfo, open: TopLevelInfo[] = this.topLevels('visible')): Scene {
+  scene(
+    window: TopLevelInfo,
+    open: TopLevelInfo[] = this.topLevels('visible'),
+    withElements: boolean = false,
+  ): Scene {
     const walks = new Map<Handle, WindowInfo[]>();
     return {
       window,
       programWindows: open.filter(({ pid }) => pid === window.pid),
       source: this.source(),
       controlsOf: ({ handle }: TopLevelInfo): WindowInfo[] => {
-        const controls = walks.get(handle) ?? this.controls(handle);
+        const controls =
+          walks.get(handle) ?? (withElements ? this.everything(handle) : this.controls(handle));
         walks.set(handle, controls);
         return controls;
       },
@@ -92,7 +134,7 @@ export class Survey {
   suggest(handle: Handle, point: Point | null): Suggestion | null {
     const window = this.topLevel(this.windows.rootOf(handle));
     if (!window) return null;
-    const scene = this.scene(window);
+    const scene = this.scene(window, undefined, isElementHandle(handle));
     if (handle === window.handle) {
       const client = this.windows.clientRect(handle);
       return suggest(scene, null, point && client && containsPoint(client, point) ? point : null);
@@ -106,8 +148,9 @@ export class Survey {
     if (window === 0 || this.windows.info(window)?.pid === this.context.ownPid) return null;
     const client = this.windows.clientRect(window);
     // A control that is scrolled out of the client area is not what is seen there.
-    const control =
-      client && containsPoint(client, point) ? controlAt(this.controls(window), window, point) : null;
+    if (!client || !containsPoint(client, point)) return { window, handle: window, point };
+    const real = controlAt(this.controls(window), window, point);
+    const control = mayDrawElements(real) ? controlAt(this.everything(window), window, point) : real;
     return { window, handle: control?.handle ?? window, point };
   }
 }

@@ -1,7 +1,12 @@
 // Keeps the page's tree true. Events say where to look, and a poll of bounded cost finds what they miss.
 import type { WindowReader } from '../../../native-bridge/interfaces/inspection';
 import type { Disposer, WindowEvent } from '../../../native-bridge/interfaces/monitoring';
-import type { Handle, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import {
+  isElementHandle,
+  type Handle,
+  type TopLevelInfo,
+  type WindowInfo,
+} from '../../../native-bridge/model';
 import type { Picked } from '../../contract/inspect';
 import type { EngineContext } from '../feature';
 import { MANY_CONTROLS, type Survey } from './survey';
@@ -73,12 +78,14 @@ export class TreeWatcher {
   }
 
   /** Makes sure, at once, that the tree holds what was picked. */
-  include({ window }: Picked): void {
+  include({ window, handle }: Picked): void {
     if (!this.pollTimer) return;
     this.readWindow(window);
     if (this.walk?.window === window) this.walk = null;
     this.model.setControls(window, this.survey.controls(window));
     this.report();
+    if (isElementHandle(handle))
+      this.context.emit('treeChanged', [{ type: 'elements', window, ...this.survey.elements(window) }]);
   }
 
   private notice({ handle }: WindowEvent): void {

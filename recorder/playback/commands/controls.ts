@@ -13,6 +13,7 @@ import { click, MIDDLE } from './pointer';
 const LONGEST_QUOTE = 200;
 
 function hasFocus({ desktop: { windows } }: RunContext, control: WindowInfo): boolean {
+  if (control.element) return windows.info(control.handle)?.element?.states.includes('focused') === true;
   const focus = windows.focus();
   // A combo box keeps the focus in its edit box.
   return focus === control.handle || windows.descendantHandles(control.handle).includes(focus);

@@ -29,10 +29,15 @@ async function focusSelection(run: RunContext): Promise<void> {
   if (desktop.windows.focus() === selection.control.handle) return;
   if (desktop.windows.rootOf(selection.control.handle) !== window.handle) return;
   const control = await usableControl(run);
-  const isBox = control.kind === 'edit' || control.kind === 'password';
+  // Keys for a painted button that refuses the focus would go to whichever other one has it.
+  const needsFocus = [
+    'edit',
+    'password',
+    ...(control.element ? ['button', 'checkbox', 'radio'] : []),
+  ].includes(control.kind);
   const attempt = async (): Promise<boolean> => giveFocus(run, await usableControl(run));
   // Containers and labels may pass the focus on, which is their way of taking it.
-  if (!(await run.pace.retry(isBox ? TIMINGS.control : 0, attempt)) && isBox) {
+  if (!(await run.pace.retry(needsFocus ? TIMINGS.control : 0, attempt)) && needsFocus) {
     throw new StepError('The selected control does not take the focus, so nothing was typed.');
   }
 }

@@ -1,0 +1,154 @@
+import type { Desktop } from '../desktop';
+import { middleOf } from '../geometry';
+import { AutomationError, type CheckState, type ControlAccess, type Item } from '../interfaces/automation';
+import { isElementHandle, type ControlKind, type Handle, type WindowInfo } from '../model';
+import { entriesOf, type Entry } from './items';
+import type { ElementRegistry } from './registry';
+import { ALL_ITEMS, ANSWER_TIMEOUT, orNull, type ElementSource } from './source';
+
+const HOLD_ITEMS: ControlKind[] = ['combo', 'list', 'listview', 'tree', 'tab'];
+const POLL_MS = 20;
+
+/** Programs act on input a moment after they have taken it, as when a list drops down. */
+function soon<T>(read: () => T | null | false): T | null {
+  const deadline = performance.now() + ANSWER_TIMEOUT;
+  for (;;) {
+    const result = read();
+    if (result || performance.now() > deadline) return result || null;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
+  }
+}
+
+/** Works elements as `desktop.controls` works controls: by asking the program, or failing that by input. */
+export class ElementAccess<Ref> implements ControlAccess {
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly source: ElementSource<Ref>,
+    private readonly registry: ElementRegistry<Ref>,
+  ) {}
+
+  items(control: Handle): Item[] | null {
+    if (!isElementHandle(control)) return this.desktop.controls.items(control);
+    return orNull(() => this.entries(control).map((entry) => this.itemOf(control, entry)));
+  }
+
+  chosenItems(control: Handle): Item[] | null {
+    if (!isElementHandle(control)) return this.desktop.controls.chosenItems(control);
+    return orNull(() => this.chosen(control).map((entry) => this.itemOf(control, entry)));
+  }
+
+  chooseItem(control: Handle, item: Item): void {
+    if (!isElementHandle(control)) return this.desktop.controls.chooseItem(control, item);
+    const { ref, info } = this.registry.require(control);
+    const { ref: itemRef } = this.registry.require(item.id);
+    const isChosen = (): boolean =>
+      info.kind === 'combo'
+        ? this.source.value(ref) === item.text
+        : this.registry.refresh(item.id)?.element?.states.includes('selected') !== false;
+    if (this.source.select(itemRef, ref) && isChosen()) return;
+    if (info.kind === 'combo') this.source.press(ref);
+    const shown = soon(() => {
+      const now = this.registry.refresh(item.id);
+      return now?.visible === true && now;
+    });
+    if (shown) this.click(shown);
+    if (!shown || !soon(isChosen)) {
+      throw new AutomationError('The program does not let this item be chosen. Use SendKeys instead.');
+    }
+  }
+
+  expandItem(control: Handle, item: Item): void {
+    if (!isElementHandle(control)) return this.desktop.controls.expandItem(control, item);
+    const { ref, info } = this.registry.require(item.id);
+    if (info.element?.states.includes('collapsed')) this.source.press(ref);
+  }
+
+  checkState(control: Handle): CheckState | null {
+    if (!isElementHandle(control)) return this.desktop.controls.checkState(control);
+    const now = orNull(() => this.registry.refresh(control));
+    if (!now?.element || (now.kind !== 'checkbox' && now.kind !== 'radio')) return null;
+    if (now.element.states.includes('mixed')) return 'mixed';
+    return now.element.states.includes('checked') ? 'on' : 'off';
+  }
+
+  setText(control: Handle, text: string): void {
+    if (!isElementHandle(control)) return this.desktop.controls.setText(control, text);
+    const { handle, kind, element } = this.boxOf(control);
+    if (element?.states.includes('readOnly')) throw new AutomationError('The selected box is read-only.');
+    if (kind !== 'edit' && kind !== 'password') {
+      const remedy = kind === 'combo' ? ' Use SelectItem.' : '';
+      throw new AutomationError(`The selected element, a ${element?.role}, takes no text.${remedy}`);
+    }
+    if (!this.source.setValue(this.registry.require(handle).ref, text)) this.type(handle, text);
+  }
+
+  focus(element: Handle): void {
+    const known = this.registry.get(element);
+    if (!known) return;
+    const { windows, activation } = this.desktop;
+    if (windows.focus() !== known.host) activation.focus(known.host);
+    orNull(() => this.source.focus(known.ref));
+  }
+
+  /** The element itself, or the box in an editable combo box. */
+  private boxOf(control: Handle): WindowInfo {
+    const { host, info } = this.registry.require(control);
+    if (info.kind !== 'combo') return this.registry.refresh(control) ?? info;
+    const { elements } = this.registry.read(this.desktop.windows.rootOf(host));
+    return elements.find(({ parent, kind }) => parent === control && kind === 'edit') ?? info;
+  }
+
+  private entries(control: Handle): Entry<Ref>[] {
+    const { ref, info } = this.registry.require(control);
+    // The children of a tab are its whole page.
+    const reach = info.kind === 'tab' ? { ...ALL_ITEMS, depth: 1 } : ALL_ITEMS;
+    const root = HOLD_ITEMS.includes(info.kind) && this.source.tree(ref, reach).root;
+    if (!root) throw new AutomationError('The element has no items.');
+    return entriesOf(root);
+  }
+
+  private chosen(control: Handle): Entry<Ref>[] {
+    const { ref, info } = this.registry.require(control);
+    const entries = this.entries(control);
+    if (info.kind !== 'combo') return entries.filter(({ branch }) => branch.states.includes('selected'));
+    const value = this.source.value(ref);
+    return entries.filter(({ text }) => text === value).slice(0, 1);
+  }
+
+  private itemOf(control: Handle, { branch, text, ancestors }: Entry<Ref>): Item {
+    const { host, info } = this.registry.require(control);
+    return { id: this.registry.add(branch, host, control, info.pid).handle, text, ancestors };
+  }
+
+  /** For a field that takes text only from the keyboard, as password boxes often do. */
+  private type(box: Handle, text: string): void {
+    const { windows, input } = this.desktop;
+    const { host, info } = this.registry.require(box);
+    const window = windows.rootOf(host);
+    const hasFocus = (): boolean => this.registry.refresh(box)?.element?.states.includes('focused') === true;
+    if (!hasFocus()) this.focus(box);
+    if (/\p{Cc}/u.test(text) || !soon(hasFocus)) {
+      throw new AutomationError('The program does not let this text be set. Use SendKeys instead.');
+    }
+    const strokes = [
+      (): boolean => input.pressChord(window, { modifiers: ['CTRL'], key: 'a' }),
+      (): boolean => input.pressChord(window, { modifiers: [], key: 'BACKSPACE' }),
+      ...[...text].map((character) => (): boolean => input.typeCharacter(window, character)),
+    ];
+    for (const strike of strokes) {
+      if (input.settle(info.pid, ANSWER_TIMEOUT) && hasFocus() && strike()) continue;
+      throw new AutomationError('The rest of the text was not typed, because the box lost the focus.');
+    }
+  }
+
+  private click({ rect, pid }: WindowInfo): void {
+    const { windows, input } = this.desktop;
+    const [home, point] = [windows.pointer(), middleOf(rect)];
+    if (windows.topLevel(windows.topLevelAt(point))?.pid !== pid) {
+      throw new AutomationError("The item was not clicked, because another program's window covers it.");
+    }
+    input.click(point, 'left', 1);
+    input.settle(pid, ANSWER_TIMEOUT);
+    input.movePointer(home);
+  }
+}

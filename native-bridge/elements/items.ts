@@ -1,0 +1,35 @@
+// The entries of an element that is a list, table, tree, combo box or row of tabs.
+import { isItem, isMenuEntry } from '../interfaces/element-roles';
+import { descendantsOf, type Branch } from './source';
+
+export interface Entry<Ref> {
+  branch: Branch<Ref>;
+  text: string;
+  ancestors: string[];
+}
+
+/** A cell with an icon and a text has no name, but its parts have. */
+function textOf<Ref>(item: Branch<Ref>): string {
+  return item.name || (descendantsOf(item).find(({ name }) => name !== '')?.name ?? '');
+}
+
+/** A table's children are its headers and then all its cells. A row goes by its first cell that has a text. */
+function firstCells<Ref>(children: Branch<Ref>[]): Branch<Ref>[] {
+  const columns = children.filter(({ role }) => role === 'table column header').length;
+  const cells = children.filter(isItem);
+  if (columns < 2) return children;
+  return Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) =>
+    cells.slice(row * columns, (row + 1) * columns).find((cell) => textOf(cell) !== ''),
+  ).filter((cell) => cell !== undefined);
+}
+
+export function entriesOf<Ref>(container: Branch<Ref>, ancestors: string[] = []): Entry<Ref>[] {
+  return firstCells(container.children).flatMap((branch) => {
+    // GTK's combo boxes hold a menu.
+    if (!isItem(branch) && !(isMenuEntry(branch) && branch.role !== 'menu'))
+      return entriesOf(branch, ancestors);
+    const text = textOf(branch);
+    const isInTree = branch.role === 'tree item' || branch.role === 'outline item';
+    return [{ branch, text, ancestors }, ...(isInTree ? entriesOf(branch, [...ancestors, text]) : [])];
+  });
+}

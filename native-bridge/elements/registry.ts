@@ -1,0 +1,131 @@
+// Gives elements their handles, and reads them by those.
+import { areaOf } from '../geometry';
+import { AutomationError } from '../interfaces/automation';
+import { kindOfElement } from '../interfaces/element-roles';
+import type { ElementReading } from '../interfaces/elements';
+import type { WindowReader } from '../interfaces/inspection';
+import { ELEMENT_HANDLE_STEP, type Handle, type WindowInfo } from '../model';
+import { ITSELF, ON_VIEW, type Branch, type ElementSource, type Facts } from './source';
+
+export interface Known<Ref> {
+  ref: Ref;
+  /** The real window or control that draws it. */
+  host: Handle;
+  /** As it was last read. */
+  info: WindowInfo;
+}
+
+const MOST_KNOWN = 50_000;
+const MOST_HANDLES = Math.floor(Number.MAX_SAFE_INTEGER / ELEMENT_HANDLE_STEP);
+const CUT = 'The window has too many elements to read them all.';
+
+type Place = Pick<WindowInfo, 'handle' | 'parent' | 'pid'>;
+
+function infoOf({ role, name, states, rect, visible, enabled }: Facts, place: Place): WindowInfo {
+  const element = { role, name, states };
+  const kind = kindOfElement(element);
+  const text = kind === 'password' ? '' : name;
+  const { handle, parent, pid } = place;
+  return { handle, parent, className: role, kind, text, controlId: 0, pid, rect, visible, enabled, element };
+}
+
+/** Toolkits nest many boxes that only arrange things, which would bury the rest and shift every index. */
+function isOnlyLayout<Ref>(branch: Branch<Ref>): boolean {
+  const isAnonymous = branch.name === '' && kindOfElement(branch) === 'other';
+  const isBox = branch.children.length > 0 || ['filler', 'separator'].includes(branch.role);
+  return areaOf(branch.rect) <= 0 || (isAnonymous && isBox && branch.role !== 'menu bar');
+}
+
+export class ElementRegistry<Ref> {
+  private readonly handles = new Map<string, Handle>();
+  private readonly known = new Map<Handle, Known<Ref>>();
+  private count = 0;
+
+  constructor(
+    private readonly source: ElementSource<Ref>,
+    private readonly windows: WindowReader,
+  ) {}
+
+  /** Undefined once its host is gone. */
+  get(handle: Handle): Known<Ref> | undefined {
+    const known = this.known.get(handle);
+    return known && this.windows.exists(known.host) ? known : undefined;
+  }
+
+  require(handle: Handle): Known<Ref> {
+    const known = this.get(handle);
+    if (!known) throw new AutomationError('The element is no longer there.');
+    return known;
+  }
+
+  add(branch: Branch<Ref>, host: Handle, parent: Handle, pid: number): WindowInfo {
+    const key = `${host} ${branch.key}`;
+    const handle = this.handles.get(key) ?? ((this.count++ % MOST_HANDLES) + 1) * ELEMENT_HANDLE_STEP;
+    // Set anew, so that the first key is always the one not seen for longest.
+    this.handles.delete(key);
+    this.handles.set(key, handle);
+    const info = infoOf(branch, { handle, parent, pid });
+    this.known.set(handle, { ref: branch.ref, host, info });
+    for (const [oldKey, oldHandle] of this.handles) {
+      if (this.handles.size <= MOST_KNOWN) break;
+      this.handles.delete(oldKey);
+      this.known.delete(oldHandle);
+    }
+    return info;
+  }
+
+  /** As it is now; null when it is gone. Throws when its program does not answer. */
+  refresh(handle: Handle): WindowInfo | null {
+    const known = this.get(handle);
+    const facts = known && this.source.tree(known.ref, ITSELF).root;
+    if (!known || !facts) return null;
+    const visible = facts.visible && this.windows.isVisible(known.host);
+    return (known.info = infoOf({ ...facts, visible }, known.info));
+  }
+
+  read(window: Handle): ElementReading {
+    const reading: ElementReading = { elements: [], problem: this.source.unavailable() };
+    if (reading.problem !== null || !this.windows.isVisible(window)) return reading;
+    const deadline = performance.now() + ON_VIEW.milliseconds;
+    const seen = new Map<string, Handle>();
+    try {
+      for (const host of this.source.hostsIn(window)) {
+        const mostElements = ON_VIEW.mostElements - reading.elements.length;
+        const milliseconds = deadline - performance.now();
+        if (mostElements <= 0 || milliseconds <= 0) return { ...reading, problem: CUT };
+        const ref = this.source.refOf(host);
+        const tree = ref && this.source.tree(ref, { ...ON_VIEW, mostElements, milliseconds });
+        if (!tree?.root) continue;
+        if (tree.cut) reading.problem = CUT;
+        // A custom control may be one painted button or field, and say so.
+        const isOneElement = host !== window && kindOfElement(tree.root) !== 'other';
+        const branches = isOneElement ? [tree.root] : tree.root.children;
+        reading.elements.push(...this.flatten(branches, host, seen));
+      }
+    } catch (error) {
+      if (!(error instanceof AutomationError)) throw error;
+      reading.problem = error.message;
+    }
+    return reading;
+  }
+
+  /** `seen` holds the host of each element so far: browsers serve a page from two windows. */
+  private flatten(branches: Branch<Ref>[], host: Handle, seen: Map<string, Handle>): WindowInfo[] {
+    const pid = this.windows.info(host)?.pid ?? 0;
+    const elements: WindowInfo[] = [];
+    const visit = (branch: Branch<Ref>, parent: Handle): void => {
+      const look = JSON.stringify([branch.role, branch.name, branch.rect]);
+      const isLeftOut = isOnlyLayout(branch) || (seen.get(look) ?? host) !== host;
+      const info = isLeftOut ? null : this.add(branch, host, parent, pid);
+      if (info) {
+        seen.set(look, host);
+        elements.push(info);
+      }
+      // What is inside a protected field may spell out its contents.
+      if (info?.kind !== 'password')
+        for (const child of branch.children) visit(child, info?.handle ?? parent);
+    };
+    for (const branch of branches) visit(branch, host);
+    return elements;
+  }
+}

@@ -1,0 +1,95 @@
+// What a platform's accessibility interface provides. The rest of this folder makes controls of it.
+import { AutomationError } from '../interfaces/automation';
+import type { Accessible, Handle, Rect } from '../model';
+
+/** How long a program may stay silent in the middle of a request. */
+export const ANSWER_TIMEOUT = 1000;
+
+export class NoAnswerError extends AutomationError {
+  constructor() {
+    super('The program does not answer.');
+  }
+}
+
+export interface Facts extends Accessible {
+  rect: Rect;
+  visible: boolean;
+  enabled: boolean;
+}
+
+/** `Ref` is plain data by which the platform finds an element again. It holds nothing that must be freed. */
+export interface Branch<Ref> extends Facts {
+  ref: Ref;
+  /** The same for the same element at every reading. */
+  key: string;
+  children: Branch<Ref>[];
+}
+
+/** How far one reading goes. */
+export interface Reach {
+  hidden: boolean;
+  depth: number;
+  mostChildren: number;
+  mostElements: number;
+  milliseconds: number;
+}
+
+export interface Tree<Ref> {
+  /** Null when it is gone. */
+  root: Branch<Ref> | null;
+  /** A limit other than the depth was reached. */
+  cut: boolean;
+}
+
+/**
+ * Every call but the first may throw an `AutomationError`. After a `NoAnswerError`, calls about that program
+ * throw at once until it answers again. Actions say whether the element offers them.
+ */
+export interface ElementSource<Ref> {
+  unavailable(): string | null;
+  /** What stands for a window or control as a whole. Null when its program serves nothing for it. */
+  refOf(window: Handle): Ref | null;
+  /** Those of a top-level window and its controls that may draw elements. */
+  hostsIn(window: Handle): Handle[];
+  tree(from: Ref, reach: Reach): Tree<Ref>;
+  /** Null when it has none. A protected field is never asked. */
+  value(ref: Ref): string | null;
+  setValue(ref: Ref, text: string): boolean;
+  focus(ref: Ref): void;
+  /** Makes it the only choice in its list, tabs or combo box. */
+  select(item: Ref, container: Ref): boolean;
+  /** Does what a click would, and does not wait for a dialog that this opens. */
+  press(ref: Ref): boolean;
+  dispose(): void;
+}
+
+export const ITSELF: Reach = { hidden: true, depth: 0, mostChildren: 0, mostElements: 1, milliseconds: 3000 };
+export const ON_VIEW: Reach = {
+  hidden: false,
+  depth: 60,
+  mostChildren: 500,
+  mostElements: 3000,
+  milliseconds: 3000,
+};
+/** For the items of one list or the menus of one bar, which count whether they are on view or not. */
+export const ALL_ITEMS: Reach = {
+  hidden: true,
+  depth: 12,
+  mostChildren: 10_000,
+  mostElements: 10_000,
+  milliseconds: 5000,
+};
+
+export function descendantsOf<Ref>(branch: Branch<Ref>): Branch<Ref>[] {
+  return branch.children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** Null in place of an `AutomationError`. */
+export function orNull<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof AutomationError) return null;
+    throw error;
+  }
+}

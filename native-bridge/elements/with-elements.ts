@@ -1,0 +1,39 @@
+import type { Desktop } from '../desktop';
+import { isElementHandle, type Accessible, type Handle } from '../model';
+import { ElementAccess } from './control-access';
+import { menusWithElements } from './menus';
+import { readerWithElements } from './reader';
+import { ElementRegistry } from './registry';
+import { ITSELF, orNull, type ElementSource } from './source';
+
+/** Adds accessible elements to a desktop that knows only windows. No program is asked until they are needed. */
+export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>): Desktop {
+  const registry = new ElementRegistry(source, desktop.windows);
+  const access = new ElementAccess(desktop, source, registry);
+
+  function describe(handle: Handle): Accessible | null {
+    const ref = source.unavailable() === null ? source.refOf(handle) : null;
+    const facts = ref && source.tree(ref, ITSELF).root;
+    return facts ? { role: facts.role, name: facts.name, states: facts.states } : null;
+  }
+
+  return {
+    ...desktop,
+    windows: readerWithElements(desktop.windows, source, registry),
+    controls: access,
+    menus: menusWithElements(desktop.menus, source, registry),
+    activation: {
+      ...desktop.activation,
+      focus: (handle) => (isElementHandle(handle) ? access.focus(handle) : desktop.activation.focus(handle)),
+    },
+    elements: {
+      unavailable: () => source.unavailable(),
+      read: (window) => registry.read(window),
+      describe: (handle) => orNull(() => describe(handle)),
+    },
+    dispose(): Promise<void> {
+      source.dispose();
+      return desktop.dispose();
+    },
+  };
+}
