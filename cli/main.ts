@@ -9,6 +9,7 @@ import { addCheckCommand } from './check';
 import { CliError } from './errors';
 import { addExportCommand } from './export';
 import { addFormatCommand } from './format';
+import { addModulesCommand } from './modules';
 import { addOpenCommand } from './open';
 import { addRunCommand } from './run';
 import { addTreeCommand } from './tree';
@@ -18,6 +19,7 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
   addAtCommand,
   addCheckCommand,
   addFormatCommand,
+  addModulesCommand,
   addBinaryCommand,
   addRunCommand,
   addExportCommand,

@@ -4,6 +4,7 @@ import { openBookmarksFile, type BookmarksFile } from '../recorder/bookmarks/fil
 import { bookmarksHost } from '../recorder/bookmarks/host';
 import { messageOf } from '../recorder/contract/message-of';
 import type { LogEntry, RunEvents, RunResult } from '../recorder/contract/run';
+import { programsIn } from '../recorder/engine/run-programs';
 import { analyse } from '../recorder/language/checker';
 import { describeProblem, isError } from '../recorder/language/problem';
 import { withEngine } from './engine';
@@ -12,7 +13,6 @@ import { printable } from './printable';
 import { Journal } from './run-journal';
 import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
 import { describeEntry } from './run-output';
-import { programsIn } from './run-programs';
 import { terminalAsker } from './run-prompts';
 import { readScriptArgument } from './script-input';
 

@@ -6,11 +6,17 @@ import { documentsCommands, type DocumentsEvents } from './documents';
 import { exportCommands } from './export';
 import { inspectCommands, type InspectEvents } from './inspect';
 import { inspectorCommands } from './inspector';
+import { modulesCommands } from './modules';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
 /** Served by the engine. */
-export const engineCommands = { ...inspectCommands, ...inspectorCommands, ...runCommands };
+export const engineCommands = {
+  ...inspectCommands,
+  ...inspectorCommands,
+  ...modulesCommands,
+  ...runCommands,
+};
 export type EngineCommands = typeof engineCommands;
 export type EngineEvents = InspectEvents & RunEvents;
 export type HostCalls = RunHostCalls;

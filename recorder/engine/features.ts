@@ -3,6 +3,7 @@ import type { Handlers } from '../contract/command';
 import type { EngineContext, Feature } from './feature';
 import { createInspecting } from './inspecting';
 import { createInspector } from './inspector';
+import { createModules } from './modules';
 import { createRunning } from './running';
 
 export function createFeatures(context: EngineContext): {
@@ -11,9 +12,10 @@ export function createFeatures(context: EngineContext): {
 } {
   const inspecting = createInspecting(context);
   const inspector = createInspector(context);
+  const modules = createModules(context);
   const running = createRunning(context);
   return {
-    served: { ...inspecting.handlers, ...inspector.handlers, ...running.handlers },
-    features: [inspecting, inspector, running],
+    served: { ...inspecting.handlers, ...inspector.handlers, ...modules.handlers, ...running.handlers },
+    features: [inspecting, inspector, modules, running],
   };
 }

@@ -1,6 +1,6 @@
-import type { Bookmark } from '../recorder/contract/run';
-import { analyse } from '../recorder/language/checker';
-import { allStatements, literalText } from '../recorder/language/walk';
+import type { Bookmark } from '../contract/run';
+import { analyse } from '../language/checker';
+import { allStatements, literalText } from '../language/walk';
 
 /** The programs that a script starts or waits for. One that it takes from a bookmark may be any of theirs. */
 export function programsIn(text: string, bookmarks: Bookmark[]): string[] {
