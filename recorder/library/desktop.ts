@@ -1,4 +1,4 @@
-import { whyUnavailable } from '../../native-bridge/choose-desktop';
+import { nativeDesktop, whyUnavailable } from '../../native-bridge/choose-desktop';
 import type { Desktop } from '../../native-bridge/desktop';
 import { AutomationError } from '../../native-bridge/interfaces/automation';
 import {
@@ -7,12 +7,15 @@ import {
   type Capability,
 } from '../../native-bridge/interfaces/capabilities';
 import type { Win32Windows } from '../../native-bridge/interfaces/window-management';
+import { launcher } from '../../native-bridge/linux/launcher';
+import { createProcessManager } from '../../native-bridge/linux/process-manager';
+import { processes } from '../../native-bridge/linux/processes';
 import { openDesktop } from '../../native-bridge/open-desktop';
 
 let opened: Desktop | undefined;
 
 function open(): Desktop {
-  const kind = process.platform === 'win32' ? 'win32' : 'x11';
+  const kind = nativeDesktop();
   const obstacle = whyUnavailable(kind);
   if (obstacle) throw new AutomationError(obstacle);
   return openDesktop(kind);
@@ -23,6 +26,17 @@ export function desktop(needed?: Capability): Desktop {
   opened ??= open();
   if (needed) requireCapability(opened.kind, needed);
   return opened;
+}
+
+/** On Linux, processes need no display. */
+export function system(): Pick<Desktop, 'processes' | 'processManager' | 'launcher'> {
+  if (opened || process.platform !== 'linux') return desktop();
+  const closeWindows = (pid: number): boolean => {
+    if (whyUnavailable('x11')) return false;
+    desktop().processManager.requestExit(pid);
+    return true;
+  };
+  return { processes, launcher, processManager: createProcessManager(closeWindows) };
 }
 
 export function win32(needed: Capability): Win32Windows {

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { inspect, types } from 'node:util';
 import { fold, isProcessNamed, matchesWildcard, shownText } from '../selectors/match-text';
 import { wrongType } from './arguments';
 
@@ -26,4 +26,8 @@ export function captionTest(name: string, pattern: TextPattern | undefined): Tes
 export function programTest(name: string, pattern: TextPattern | undefined): Test {
   const test = textTest(name, pattern);
   return (file) => test(file) || (typeof pattern === 'string' && isProcessNamed(file, pattern));
+}
+
+export function describeSearch(search: unknown): string {
+  return inspect(search, { breakLength: Infinity });
 }

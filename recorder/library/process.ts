@@ -2,7 +2,7 @@ import { LoadedBinaries } from '../../native-bridge/binary/loaded-binaries';
 import type { ModuleEntry } from '../../native-bridge/binary/loaded-binary';
 import type { Launch } from '../../native-bridge/interfaces/automation';
 import { requireKeys, requireType, wholeNumber } from './arguments';
-import { desktop } from './desktop';
+import { system } from './desktop';
 import { Module } from './module';
 import { programTest, textTest, type TextPattern } from './patterns';
 import { poll, type WaitOptions } from './waiting';
@@ -17,8 +17,8 @@ export class Process {
 
   constructor(pid: number) {
     this.pid = wholeNumber('pid', pid);
-    this.#wasRunning = pid !== 0 && desktop().processes.isRunning(pid);
-    this.#startTime = this.#wasRunning ? desktop().processManager.startTime(pid) : null;
+    this.#wasRunning = pid !== 0 && system().processes.isRunning(pid);
+    this.#startTime = this.#wasRunning ? system().processManager.startTime(pid) : null;
   }
 
   static get current(): Process {
@@ -28,7 +28,7 @@ export class Process {
   /** By file name, with or without `.exe`; all of them without one. In order of their IDs. */
   static findAll(name?: TextPattern): Process[] {
     const isWanted = programTest('name', name);
-    return desktop()
+    return system()
       .processes.list()
       .filter((each) => each.pid !== 0 && isWanted(each.name))
       .sort((a, b) => a.pid - b.pid)
@@ -45,22 +45,22 @@ export class Process {
     requireKeys('The options', options, ['args', 'folder']);
     requireType('args', options.args ?? '', 'string');
     requireType('folder', options.folder ?? '', 'string');
-    return new Process(desktop().launcher.start({ program, ...options }));
+    return new Process(system().launcher.start({ program, ...options }));
   }
 
   get isRunning(): boolean {
     if (!this.#wasRunning) return false;
-    const { processes, processManager } = desktop();
+    const { processes, processManager } = system();
     return processes.isRunning(this.pid) && processManager.startTime(this.pid) === this.#startTime;
   }
 
   /** The file name, such as `notepad.exe`. */
   get name(): string {
-    return this.isRunning ? desktop().processes.name(this.pid) : '';
+    return this.isRunning ? system().processes.name(this.pid) : '';
   }
 
   get path(): string {
-    return (this.isRunning && desktop().processes.path(this.pid)) || '';
+    return (this.isRunning && system().processes.path(this.pid)) || '';
   }
 
   get commandLine(): string {
@@ -91,7 +91,7 @@ export class Process {
 
   /** The process that started it, while both run. */
   get parent(): Process | null {
-    const listed = this.isRunning ? desktop().processes.list() : [];
+    const listed = this.isRunning ? system().processes.list() : [];
     const parent = new Process(listed.find(({ pid }) => pid === this.pid)?.parentPid ?? 0);
     // Windows keeps the ID of a parent that has ended, which a younger process may have by now.
     return parent.isRunning && (parent.#startTime ?? 0) <= (this.#startTime ?? Infinity) ? parent : null;
@@ -122,12 +122,12 @@ export class Process {
 
   /** Asks it to end, and does not wait. It may ask its user a question, or refuse. */
   exit(): void {
-    if (this.isRunning) desktop().processManager.requestExit(this.pid);
+    if (this.isRunning) system().processManager.requestExit(this.pid);
   }
 
   /** Ends it at once. Unsaved work is lost. */
   kill(): void {
-    if (this.isRunning) desktop().processManager.kill(this.pid);
+    if (this.isRunning) system().processManager.kill(this.pid);
   }
 
   async waitForExit(options: WaitOptions = {}): Promise<void> {
@@ -143,11 +143,11 @@ export class Process {
   }
 
   #ask<Fact extends keyof Facts>(fact: Fact): Facts[Fact] | null {
-    return this.isRunning ? (desktop().processManager[fact](this.pid) as Facts[Fact] | null) : null;
+    return this.isRunning ? (system().processManager[fact](this.pid) as Facts[Fact] | null) : null;
   }
 
   #moduleEntries(): ModuleEntry[] {
-    return this.isRunning ? desktop().processManager.modules(this.pid) : [];
+    return this.isRunning ? system().processManager.modules(this.pid) : [];
   }
 }
 

@@ -8,6 +8,7 @@ import { bookmarksHost } from '../bookmarks/host';
 import { bookmarkSchema, runOptionsSchema } from '../contract/run';
 import type { LogEntry, RunResult } from '../contract/run-log';
 import { startEngine } from '../engine/client';
+import { programsIn } from '../engine/run-programs';
 import { exportScript as exportText, type ExportOptions } from '../export/export-script';
 import type { ExportResult } from '../export/generator';
 import { EXPORT_TARGETS, type ExportTarget } from '../export/target-names';
@@ -103,18 +104,17 @@ export async function run(text: string, options: RunOptions = {}): Promise<RunRe
   const script = source(text);
   requireKeys('The options', options, [...ENGINE_OPTIONS, ...OWN_OPTIONS]);
   const { bookmark = {}, bookmarks, signal, onLog, onAlert } = options;
-  const desktop = options.desktop ?? ((process.env.CASEMENT_DESKTOP as DesktopKind) || defaultDesktop());
-  requireOneOf('desktop', desktop, DESKTOP_KINDS);
   requireKeys('bookmark', bookmark, Object.keys(bookmarkSchema.shape));
   const runOptions = valid(runOptionsSchema, options);
-  const host = bookmarksHost({
-    file: bookmarks === undefined ? null : await openBookmarksFile(bookmarks),
-    // From a copy: the caller's environment is not ours to change, and no launcher passes `BM_` variables on.
-    fallback: { ...takeFromEnvironment({ ...process.env }), ...valid(bookmarkSchema, bookmark) },
-    asker: null,
-  });
+  const file = bookmarks === undefined ? null : await openBookmarksFile(bookmarks);
+  // From a copy: the caller's environment is not ours to change, and no launcher passes `BM_` variables on.
+  const fallback = { ...takeFromEnvironment({ ...process.env }), ...valid(bookmarkSchema, bookmark) };
+  const desktop =
+    (options.desktop ?? (process.env.CASEMENT_DESKTOP as DesktopKind | undefined)) ||
+    defaultDesktop(programsIn(script, [fallback, ...(file?.bookmarks ?? [])]));
+  requireOneOf('desktop', desktop, DESKTOP_KINDS);
 
-  const engine = await startEngine({ desktop, host });
+  const engine = await startEngine({ desktop, host: bookmarksHost({ file, fallback, asker: null }) });
   const stop = (): void => void engine.call.stopRun().catch(() => undefined);
   try {
     if (signal?.aborted) return { outcome: 'stopped', errors: [], elapsed: 0 };

@@ -7,6 +7,8 @@ import type {
 import { blockUntil } from '../../native-bridge/win32/automation/blocking-wait';
 import { bits, inRange, requireKeys, requireType, wholeNumber, word, wrongType } from './arguments';
 import { desktop, win32 } from './desktop';
+import { menuItemAt } from './menu-path';
+import type { TextPattern } from './patterns';
 import { WindowFacts } from './window-facts';
 import { WindowGeometry } from './window-geometry';
 
@@ -203,9 +205,19 @@ export abstract class WindowActions extends WindowGeometry {
     });
   }
 
-  /** Chooses a menu item without the mouse, by its command ID. */
-  clickMenu(id: number): this {
-    return this.#command(WM_COMMAND, id);
+  /** Chooses a menu item without the mouse, by its command ID or by its path: `clickMenu('File', 'Save')`. */
+  clickMenu(...item: [id: number] | [menu: TextPattern, ...path: TextPattern[]]): this {
+    const [first] = item;
+    if (typeof first === 'number') return this.#command(WM_COMMAND, first);
+    const choose = menuItemAt(item as TextPattern[]);
+    this.#requireInput();
+    return this.#change(() => {
+      const { menus, win32: calls } = desktop();
+      const command = choose(menus.read(this.handle, { refresh: true }));
+      // `invoke` is for the window in front, and on Win32 sends a key to learn when the command has arrived.
+      if (calls) calls.post(this.handle, WM_COMMAND, command.id & 0xffff, 0);
+      else menus.invoke(this.handle, command);
+    });
   }
 
   /** Chooses an item of the window menu by its ID, such as 0xF020 for Minimize. */

@@ -1,5 +1,5 @@
 // What `Window.find` and `child` take, and how it is matched. The cheap criteria come first.
-import { inspect, types } from 'node:util';
+import { types } from 'node:util';
 import { areaOf } from '../../native-bridge/geometry';
 import type { ControlKind, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
 import { accessibleName } from '../selectors/names';
@@ -72,10 +72,6 @@ export function childQuery(search: ChildSearch): ChildQuery {
   if (typeof search === 'number') return { id: search };
   if (isPattern(search)) return { title: search };
   return checked(search, ['text', 'label', 'designerName', 'id', 'kind', 'direct']);
-}
-
-export function describeSearch(search: unknown): string {
-  return inspect(search, { breakLength: Infinity });
 }
 
 function processTest(wanted: WindowQuery['process']): (window: WindowInfo | TopLevelInfo) => boolean {

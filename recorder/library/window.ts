@@ -3,7 +3,7 @@ import type { ControlKind, Point } from '../../native-bridge/model';
 import { controlAt } from '../selectors/control-at';
 import { requireType, wrongType } from './arguments';
 import { desktop, win32 } from './desktop';
-import { textTest, type TextPattern } from './patterns';
+import { describeSearch, textTest, type TextPattern } from './patterns';
 import { Process } from './process';
 import { checkWait, poll, type Truthy, type WaitOptions } from './waiting';
 import { handleOf, WindowActions } from './window-actions';
@@ -11,7 +11,6 @@ import { pointArgument, type Space } from './window-geometry';
 import {
   childFinder,
   childQuery,
-  describeSearch,
   windowQuery,
   windowTest,
   type ChildSearch,

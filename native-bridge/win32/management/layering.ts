@@ -1,5 +1,6 @@
 // Opacity and the see-through colour, which Windows sets together.
 import type { Handle } from '../../model';
+import { isWine } from '../automation/wine';
 import { GetLastError } from '../bindings/kernel32';
 import { GWL_EXSTYLE, WS_EX_LAYERED } from '../bindings/user32';
 import { LWA_ALPHA, SetLayeredWindowAttributes } from '../bindings/user32-hooks';
@@ -58,4 +59,13 @@ export function setLayering(window: Handle, changes: Partial<Layering>): void {
     throw refusal(explainError(window, GetLastError()));
   if (isOpaque && madeLayered.delete(window))
     change('SetWindowLongPtrW', window, GWL_EXSTYLE, (exStyle & ~WS_EX_LAYERED) >>> 0);
+}
+
+/** Wine maps a layered window only once its own program has set the attributes, which ours has not. */
+export function whileUnlayered(window: Handle, show: () => void): void {
+  if (!madeLayered.has(window) || !isWine()) return show();
+  const before = layering(window);
+  setLayering(window, OPAQUE);
+  show();
+  setLayering(window, before);
 }

@@ -21,7 +21,7 @@ import {
 } from '../bindings/user32-management';
 import { rect, rootOf } from '../placement';
 import { change, CHANGE_TIMEOUT, refusal, requireAnswer, SWP_NOZORDER } from './change';
-import { layering, setLayering } from './layering';
+import { layering, setLayering, whileUnlayered } from './layering';
 import { post, send } from './messaging';
 import { rectOfEdges, screenOf, screens } from './screens';
 import { restack, setTopmost } from './stacking';
@@ -100,14 +100,17 @@ export const windowManager: WindowManager = {
   state,
   normalRect,
   screens,
-  setVisible,
-  setShowState,
+  setVisible: (window: Handle, visible: boolean): void =>
+    whileUnlayered(window, () => setVisible(window, visible)),
+  setShowState: (window: Handle, wanted: ShowState): void =>
+    whileUnlayered(window, () => setShowState(window, wanted)),
   setEnabled,
   setRect,
   restack,
   setTopmost,
   setOpacity: (window: Handle, opacity: number): void => setLayering(window, { opacity }),
-  setBorderless,
+  setBorderless: (window: Handle, borderless: boolean): void =>
+    whileUnlayered(window, () => setBorderless(window, borderless)),
   setText(window: Handle, text: string): void {
     // A combo box without an edit box, and a list box, answer with a negative code.
     if (send(window, WM_SETTEXT, 0, text, CHANGE_TIMEOUT) < 0n) throw refusal('it takes no text');
