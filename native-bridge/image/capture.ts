@@ -3,7 +3,7 @@ import { areaOf, intersection, middleOf, sameRect } from '../geometry';
 import { AutomationError } from '../interfaces/automation';
 import type { Capturing } from '../interfaces/capture';
 import type { Inspection, WindowReader } from '../interfaces/inspection';
-import type { Handle, Point, Rect } from '../model';
+import type { Handle, Point, Rect, TopLevelInfo } from '../model';
 import { Image } from './image';
 import { checkSize } from './limits';
 
@@ -36,15 +36,14 @@ function shownPart(windows: WindowReader, handle: Handle, whole: Rect): Rect | n
   return part;
 }
 
-function isObscured(windows: WindowReader, window: Handle, area: Rect): boolean {
-  const onScreen = intersection(area, windows.screenBounds());
-  if (!onScreen || !sameRect(onScreen, area)) return true;
+/** The top-level windows that hide some of an area of one. */
+export function windowsCovering(windows: WindowReader, window: Handle, area: Rect): TopLevelInfo[] {
   const all = windows.topLevelHandles();
-  return all.slice(0, Math.max(0, all.indexOf(window))).some((other) => {
+  return all.slice(0, Math.max(0, all.indexOf(window))).flatMap((other) => {
     const rect = windows.isVisible(other) && windows.drawnRect(other);
     const shared = rect && intersection(rect, area);
     // Asking what is seen there passes over cloaked and see-through windows.
-    return shared ? windows.topLevelAt(middleOf(shared)) !== window : false;
+    return (shared && windows.topLevelAt(middleOf(shared)) !== window && windows.topLevel(other)) || [];
   });
 }
 
@@ -67,20 +66,20 @@ export function captureWindow(
   checkSize(rect.width, rect.height);
   const own = pixels.ofWindow(window.handle, rect);
   if (own) return { image: own, rect, obscured: false };
-  if (!intersection(rect, windows.screenBounds())) throw refusal(`the ${noun} is off the screen`);
-  return { image: pixels.ofScreen(rect), rect, obscured: isObscured(windows, window.handle, rect) };
+  const onScreen = intersection(rect, windows.screenBounds());
+  if (!onScreen) throw refusal(`the ${noun} is off the screen`);
+  const obscured = !sameRect(onScreen, rect) || windowsCovering(windows, window.handle, rect).length > 0;
+  return { image: pixels.ofScreen(rect), rect, obscured };
 }
 
 /** By default the rectangle around all monitors. */
 export function captureScreen({ windows, pixels }: Source, area: Rect = windows.screenBounds()): Image {
   checkSize(area.width, area.height);
-  checkPoint(area);
   return pixels.ofScreen(area);
 }
 
 /** Draws an image, or an area of it, from the corner of a window's client area. Alpha is ignored. */
 export function drawOnWindow({ pixels }: Source, handle: Handle, image: Image, to: Point, area?: Rect): void {
-  checkPoint(to);
   const all = { x: 0, y: 0, width: image.width, height: image.height };
   const wanted = area ?? all;
   const part = intersection(wanted, all);
@@ -88,9 +87,4 @@ export function drawOnWindow({ pixels }: Source, handle: Handle, image: Image, t
   const piece = area ? new Image(part.width, part.height).drawImage(image, all, { area: part }) : image;
   if (!pixels.draw(handle, piece, { x: to.x + part.x - wanted.x, y: to.y + part.y - wanted.y }))
     throw new AutomationError('Nothing can be drawn: the window does not exist.');
-}
-
-function checkPoint({ x, y }: Point): void {
-  if ((x | 0) !== x || (y | 0) !== y)
-    throw new RangeError(`A position is in whole pixels, unlike ${x}, ${y}.`);
 }

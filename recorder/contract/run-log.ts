@@ -12,9 +12,18 @@ export interface LogEntry {
   explanation?: { reason: string; nearest: { description: string; source: string }[] };
 }
 
+/** The target window when a run failed. What may be secret is painted over. */
+export interface RunPicture {
+  /** A PNG file, in base 64. */
+  png: string;
+  width: number;
+  title: string;
+}
+
 export interface RunResult {
   outcome: 'passed' | 'failed' | 'stopped';
   /** Every error, those passed over under `OnError Continue` too. */
   errors: LogEntry[];
   elapsed: number;
+  picture?: RunPicture;
 }

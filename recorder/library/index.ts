@@ -12,6 +12,7 @@ export type {
 export { LoadedBinaries, type ModuleWatcher } from '../../native-bridge/binary/loaded-binaries';
 export { LoadedBinary, type ModuleEntry } from '../../native-bridge/binary/loaded-binary';
 export { BinaryError } from '../../native-bridge/binary/reader';
+export type { CaptureOptions } from '../../native-bridge/image/capture';
 export {
   formatInfo,
   PIXEL_FORMATS,
@@ -31,7 +32,7 @@ export { UnsupportedError } from '../../native-bridge/interfaces/capabilities';
 export type { MessageArgument, Screen } from '../../native-bridge/interfaces/window-management';
 export { findAll, type Capture, type Found, type TextRange } from '../../native-bridge/library/find-all';
 export type { Contents, ControlKind, Point, Rect } from '../../native-bridge/model';
-export type { LogEntry, RunResult } from '../contract/run-log';
+export type { LogEntry, RunPicture, RunResult } from '../contract/run-log';
 export type { ExportResult } from '../export/generator';
 export { EXPORT_TARGETS, type ExportTarget } from '../export/target-names';
 export type { Parsed } from '../language/parser';
@@ -41,6 +42,7 @@ export { TimeoutError, WindowError } from './errors';
 export { Module } from './module';
 export type { TextPattern } from './patterns';
 export { Process } from './process';
+export { captureScreen } from './screen';
 export { check, exportScript, format, parse, run, type Bookmark, type RunOptions } from './scripts';
 export type { WaitOptions } from './waiting';
 export { Window, type FindWaitOptions, type Opener, type RunWaitOptions } from './window';

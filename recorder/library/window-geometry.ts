@@ -1,7 +1,9 @@
-import { areaOf, containsPoint, middleOf, sameRect } from '../../native-bridge/geometry';
+import { areaOf, containsPoint, intersection, middleOf, sameRect } from '../../native-bridge/geometry';
+import { captureWindow, drawOnWindow, type CaptureOptions } from '../../native-bridge/image/capture';
+import { Image } from '../../native-bridge/image/image';
 import type { Screen } from '../../native-bridge/interfaces/window-management';
 import type { Point, Rect } from '../../native-bridge/model';
-import { pixels, requireKeys, wrongType } from './arguments';
+import { pixels, requireKeys, requireType, wrongType } from './arguments';
 import { desktop } from './desktop';
 import { WindowFacts } from './window-facts';
 
@@ -11,9 +13,7 @@ export type Space = 'screen' | 'window' | 'client' | WindowGeometry;
 const noRect = (): Rect => ({ x: 0, y: 0, width: 0, height: 0 });
 
 function overlap(a: Rect, b: Rect): number {
-  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
-  const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
-  return areaOf({ x: 0, y: 0, width: Math.max(width, 0), height: Math.max(height, 0) });
+  return areaOf(intersection(a, b) ?? noRect());
 }
 
 /** The screen with most of the rectangle, or else the nearest. */
@@ -37,6 +37,11 @@ export function keptInside(rect: Rect, area: Rect): Rect {
 
 export function pointArgument(point: Point): Point {
   return { x: pixels('x', point?.x), y: pixels('y', point?.y) };
+}
+
+export function areaArgument(area: Rect): Rect {
+  const [width, height] = [pixels('width', area?.width, 0), pixels('height', area?.height, 0)];
+  return { ...pointArgument(area), width, height };
 }
 
 /** The parts that are given, in screen coordinates. */
@@ -149,6 +154,21 @@ export abstract class WindowGeometry extends WindowFacts {
     return this.#placeOn(screen, ({ width, height }, area) =>
       middleOf({ ...area, width: area.width - width, height: area.height - height }),
     );
+  }
+
+  /** Its picture. Where it has to be read from the screen, whatever covers it is in the picture too. */
+  capture(options: CaptureOptions = {}): Image {
+    requireKeys('The options', options, ['client']);
+    requireType('client', options.client ?? false, 'boolean');
+    return this.act(() => captureWindow(desktop(), this.handle, options).image);
+  }
+
+  /** Paints an image, or an area of it, on the client area. It stays until the program next paints there. */
+  draw(image: Image, to: Point = { x: 0, y: 0 }, area?: Rect): this {
+    if (!(image instanceof Image)) throw wrongType('image', 'an Image', image);
+    const [corner, part] = [pointArgument(to), area && areaArgument(area)];
+    this.act(() => drawOnWindow(desktop(), this.handle, image, corner, part));
+    return this;
   }
 
   #origin(space: Space): Point | null {
