@@ -4,7 +4,8 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
-const PURE_BRIDGE = 'model|geometry|keys|desktop|interfaces/|win32/class-families|library/find-all';
+const PURE_BRIDGE =
+  'model|geometry|keys|desktop|interfaces/|binary/facts|win32/class-families|library/find-all';
 const PURE_RECORDER = 'language|selectors|export|recording|contract';
 
 const above = (...layers) => ({

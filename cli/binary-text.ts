@@ -1,5 +1,5 @@
 import type { Binary } from '../native-bridge/binary/binary';
-import { hex, type BinaryType, type Export, type Import } from '../native-bridge/binary/facts';
+import { describeType, hex, linkName } from '../native-bridge/binary/facts';
 import { printable } from './printable';
 
 export interface Listings {
@@ -8,12 +8,6 @@ export interface Listings {
   imports?: boolean;
 }
 
-const TYPES: Record<BinaryType, string> = {
-  static: 'statically linked program',
-  dynamic: 'dynamically linked program',
-  'shared-library': 'shared library',
-  relocatable: 'relocatable object file',
-};
 const WIDEST_COLUMN = 40;
 
 function columns(rows: string[][], indent = ''): string {
@@ -39,18 +33,13 @@ function listing<Item>(
   return `${title} (${items.length})\n${columns([headings, ...items.map(row)], '  ')}`;
 }
 
-function nameOf({ name, ordinal, version }: Export | Import): string {
-  return (name ?? `#${ordinal}`) + (version ? `@${version}` : '');
-}
-
 function summary(binary: Binary): string {
   const { lowAddress, highAddress, properties } = binary;
   const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
-  const canStart = binary.format === 'elf' && binary.type === 'shared-library' && binary.entry !== null;
   const rows = [
     ['File', binary.path],
     ['Format', `${binary.format.toUpperCase()}, ${binary.bits} bits, ${binary.machine}`],
-    ['Type', TYPES[binary.type] + (canStart ? ' or position-independent program' : '')],
+    ['Type', describeType(binary, binary.entry !== null)],
     ['Entry', binary.entry === null ? 'none' : hex(binary.entry)],
     [
       'Addresses',
@@ -87,12 +76,12 @@ export function binaryText(binary: Binary, { symbols, exports, imports }: Listin
     exports &&
       listing('Exports', binary.exports, ['Address', 'Name'], (each) => [
         each.address === null ? '-' : hex(each.address),
-        nameOf(each) + (each.forwardedTo ? ` -> ${each.forwardedTo}` : ''),
+        linkName(each) + (each.forwardedTo ? ` -> ${each.forwardedTo}` : ''),
       ]),
     imports &&
       listing('Imports', binary.imports, ['Library', 'Name'], (each) => [
         each.library ?? '-',
-        nameOf(each) + (each.delayed ? ' (delayed)' : ''),
+        linkName(each) + (each.delayed ? ' (delayed)' : ''),
       ]),
   ]
     .filter(Boolean)

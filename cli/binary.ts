@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Binary } from '../native-bridge/binary/binary';
-import { hex } from '../native-bridge/binary/facts';
+import { hex, parseAddress } from '../native-bridge/binary/facts';
 import { BinaryError } from '../native-bridge/binary/reader';
 import { describeLocation, plain, reportOf } from '../native-bridge/binary/report';
 import { binaryText, type Listings } from './binary-text';
@@ -12,8 +12,9 @@ interface Options extends Listings {
   address?: string;
 }
 
-function parseAddress(text: string): bigint {
-  if (/^(0x)?[\da-f]{1,16}$/i.test(text)) return BigInt(`0x${text.replace(/^0x/i, '')}`);
+function addressOf(text: string): bigint {
+  const address = parseAddress(text);
+  if (address !== null) return address;
   throw new CliError(`--address takes a hexadecimal address such as 0x401000, not "${text}".`, 2);
 }
 
@@ -33,7 +34,7 @@ function located(binary: Binary, address: bigint, json = false): string {
 }
 
 function answer(file: string, options: Options): string {
-  const address = options.address === undefined ? null : parseAddress(options.address);
+  const address = options.address === undefined ? null : addressOf(options.address);
   const binary = Binary.open(file);
   if (address !== null) return located(binary, address, options.json);
   return options.json ? JSON.stringify(reportOf(binary), null, 2) : binaryText(binary, options);

@@ -5,6 +5,7 @@ import { version } from '../package.json';
 import { messageOf } from '../recorder/contract/message-of';
 import { addAtCommand } from './at';
 import { addBinaryCommand } from './binary';
+import { addCaptureCommand } from './capture';
 import { addCheckCommand } from './check';
 import { CliError } from './errors';
 import { addExportCommand } from './export';
@@ -17,6 +18,7 @@ import { addTreeCommand } from './tree';
 const SUBCOMMANDS: ((program: Command) => void)[] = [
   addTreeCommand,
   addAtCommand,
+  addCaptureCommand,
   addCheckCommand,
   addFormatCommand,
   addModulesCommand,

@@ -1,7 +1,6 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { messageOf } from '../recorder/contract/message-of';
-import { CliError } from './errors';
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { CliError, fileProblem } from './errors';
 import type { RunFlags } from './run-options';
 import { junitReport, type RunRecord } from './run-report';
 
@@ -11,6 +10,10 @@ const MOST_KEPT = 5000;
 function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}
+
+function pictureBeside(report: string): string {
+  return `${report.replace(/\.xml$/i, '')}.failure.png`;
 }
 
 /** Gathers what a run says, for `--report`. */
@@ -28,6 +31,7 @@ export class Journal {
       if (input) throw new Error(`it would overwrite ${input}`);
       mkdirSync(dirname(report), { recursive: true });
       writeFileSync(report, '');
+      rmSync(pictureBeside(report), { force: true });
     });
   }
 
@@ -42,6 +46,20 @@ export class Journal {
     this.keep('errors', text);
   }
 
+  /** A picture that cannot be written must not take the place of the run's own verdict. */
+  keepPicture(png: Buffer): void {
+    if (this.flags.report === undefined) return;
+    const path = pictureBeside(this.flags.report);
+    try {
+      writeFileSync(path, png);
+    } catch (error) {
+      return void process.stderr.write(`Cannot write the picture ${path}: ${fileProblem(error)}.\n`);
+    }
+    process.stderr.write(`A picture of the window is in ${path}\n`);
+    // Jenkins and GitLab show the file that such a line names.
+    this.keep('log', `[[ATTACHMENT|${resolve(path)}]]`);
+  }
+
   close(outcome: RunRecord['outcome']): void {
     const { file, started, kept } = this;
     const record = { file, started, outcome, elapsed: Date.now() - started.getTime(), ...kept };
@@ -53,8 +71,7 @@ export class Journal {
     try {
       if (report !== undefined) write(report);
     } catch (error) {
-      const reason = messageOf(error).replace(/^E[A-Z]+: ([^,]*).*/, '$1');
-      throw new CliError(`Cannot write the report ${report}: ${reason}.`, 2);
+      throw new CliError(`Cannot write the report ${report}: ${fileProblem(error)}.`, 2);
     }
   }
 }

@@ -43,7 +43,7 @@ export function addRunFlags(command: Command): Command {
     .option('--watch', 'keep running until the program exits')
     .option('--timeout <ms>', 'fail when the whole run takes longer', wholeNumber(1, LONGEST_TIME))
     .option('--bookmarks <file>', 'a JSON array of credentials; BM_USERNAME and the like fill what it lacks')
-    .option('--report <file>', 'write a JUnit XML report')
+    .option('--report <file>', 'write a JUnit XML report, and beside it a picture of a failure')
     .option('--verbose', 'print each step')
     .option('--typing-delay <ms>', 'pause between keys', wholeNumber(0, 1000))
     .option('--stop-key <keys>', 'stops the run from any program (default: Ctrl+Shift+F12)', stopKey)
@@ -54,5 +54,13 @@ export function addRunFlags(command: Command): Command {
 export function runOptionsOf(flags: RunFlags): RunOptions {
   const { attach, watch, timeout, typingDelay, stopKey, passwordLength, passwordSymbols } = flags;
   const passwordPolicy = { ...DEFAULT_PASSWORD_POLICY, length: passwordLength, symbols: passwordSymbols };
-  return { attach, watch, timeout, typingDelay, stopKey, passwordPolicy };
+  return {
+    attach,
+    watch,
+    timeout,
+    typingDelay,
+    stopKey,
+    passwordPolicy,
+    picture: flags.report !== undefined,
+  };
 }

@@ -85,9 +85,10 @@ async function play(job: Job, command: Command): Promise<Outcome> {
       engine.on('runLog', print.log);
       engine.on('runAlert', print.alert);
       stopRun = () => engine.call.stopRun();
-      const { outcome } = await engine.call
+      const { outcome, picture } = await engine.call
         .run(job.text, runOptionsOf(job.flags))
         .finally(() => ended.abort());
+      if (picture) job.journal.keepPicture(Buffer.from(picture.png, 'base64'));
       return outcome;
     },
     { host, programs: programsIn(job.text, [fallback, ...(job.bookmarks?.bookmarks ?? [])]) },

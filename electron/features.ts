@@ -5,6 +5,7 @@ import { setUpExport } from './export';
 import { setUpMenu } from './menu';
 import { setUpRunning } from './running';
 import { setUpPicking } from './picking';
+import { setUpPictures } from './pictures';
 import { setUpShell } from './shell';
 import { setUpWindowModes } from './window-modes';
 
@@ -18,5 +19,6 @@ export const FEATURES: ((context: AppContext) => void)[] = [
   setUpBookmarks,
   setUpDocuments,
   setUpExport,
+  setUpPictures,
   setUpWindowModes,
 ];

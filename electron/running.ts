@@ -25,7 +25,7 @@ export function setUpRunning(context: AppContext): void {
   context.serve({
     async startRun(run, text, options): Promise<void> {
       paused = false;
-      const result = await engine.call.run(text, options);
+      const result = await engine.call.run(text, { ...options, picture: true });
       // After the events that came in one batch with the result.
       setImmediate(() => context.emit('runEnded', { run, result }));
     },

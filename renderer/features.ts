@@ -1,3 +1,4 @@
+import { setUpBinaries } from './binary/set-up';
 import { setUpBookmarks } from './bookmarks/set-up';
 import { setUpDetails } from './details/set-up';
 import { setUpDocuments } from './documents';
@@ -8,6 +9,7 @@ import { setUpHelp } from './help/set-up';
 import { setUpInspector } from './inspector/set-up';
 import { setUpLive } from './live/set-up';
 import { setUpPicking } from './picking/set-up';
+import { setUpPictures } from './picture/set-up';
 import { setUpRunning } from './run/set-up';
 import { setUpSettings } from './settings/set-up';
 import { setUpWatching } from './state/watching';
@@ -22,6 +24,8 @@ export const FEATURES: (() => void)[] = [
   setUpTree,
   setUpDetails,
   setUpInspector,
+  setUpPictures,
+  setUpBinaries,
   setUpLive,
   setUpRunning,
   setUpBookmarks,

@@ -104,3 +104,25 @@ export function countUpTo(sorted: readonly { address: bigint }[], address: bigin
   }
   return low;
 }
+
+const TYPE_NAMES: Record<BinaryType, string> = {
+  static: 'statically linked program',
+  dynamic: 'dynamically linked program',
+  'shared-library': 'shared library',
+  relocatable: 'relocatable object file',
+};
+
+export function describeType({ format, type }: Pick<Headers, 'format' | 'type'>, hasEntry: boolean): string {
+  const canStart = format === 'elf' && type === 'shared-library' && hasEntry;
+  return TYPE_NAMES[type] + (canStart ? ' or position-independent program' : '');
+}
+
+export function linkName({ name, ordinal, version }: Export | Import): string {
+  return (name ?? `#${ordinal}`) + (version ? `@${version}` : '');
+}
+
+/** Hexadecimal, with or without `0x`, and with or without the backtick that WinDbg puts in the middle. */
+export function parseAddress(text: string): bigint | null {
+  const digits = /^(?:0x)?([\da-f]{1,16})$/i.exec(text.trim().replace('`', ''))?.[1];
+  return digits === undefined ? null : BigInt(`0x${digits}`);
+}

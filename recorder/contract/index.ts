@@ -1,5 +1,6 @@
 // The one contract between the page, the main process, the command line and the engine.
 import { appRunCommands, type AppRunEvents } from './app-run';
+import { binaryCommands } from './binary';
 import { bookmarksCommands, type BookmarksEvents } from './bookmarks';
 import type { Caller, Listen } from './command';
 import { documentsCommands, type DocumentsEvents } from './documents';
@@ -7,6 +8,7 @@ import { exportCommands } from './export';
 import { inspectCommands, type InspectEvents } from './inspect';
 import { inspectorCommands } from './inspector';
 import { modulesCommands } from './modules';
+import { pictureCommands, pictureFileCommands } from './picture';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
@@ -15,6 +17,8 @@ export const engineCommands = {
   ...inspectCommands,
   ...inspectorCommands,
   ...modulesCommands,
+  ...pictureCommands,
+  ...binaryCommands,
   ...runCommands,
 };
 export type EngineCommands = typeof engineCommands;
@@ -26,6 +30,7 @@ export const appCommands = {
   ...shellCommands,
   ...documentsCommands,
   ...exportCommands,
+  ...pictureFileCommands,
   ...bookmarksCommands,
   ...appRunCommands,
 };

@@ -50,6 +50,8 @@ export const runOptionsSchema = z.object({
   breakpoints: lines.optional(),
   /** Pause before the first statement. */
   startPaused: z.boolean().optional(),
+  /** A run that fails keeps a picture of the target window. */
+  picture: z.boolean().optional(),
   /** Stops the run from any program. `DEFAULT_STOP_KEY` when absent. */
   stopKey: z.object({ modifiers: z.array(z.enum(MODIFIERS)), key: z.string().min(1).max(20) }).optional(),
 });

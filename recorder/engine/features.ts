@@ -1,9 +1,11 @@
 import type { EngineCommands } from '../contract';
 import type { Handlers } from '../contract/command';
+import { createBinaries } from './binaries';
 import type { EngineContext, Feature } from './feature';
 import { createInspecting } from './inspecting';
 import { createInspector } from './inspector';
 import { createModules } from './modules';
+import { createPictures } from './pictures';
 import { createRunning } from './running';
 
 export function createFeatures(context: EngineContext): {
@@ -13,9 +15,18 @@ export function createFeatures(context: EngineContext): {
   const inspecting = createInspecting(context);
   const inspector = createInspector(context);
   const modules = createModules(context);
+  const pictures = createPictures(context);
+  const binaries = createBinaries(context);
   const running = createRunning(context);
   return {
-    served: { ...inspecting.handlers, ...inspector.handlers, ...modules.handlers, ...running.handlers },
-    features: [inspecting, inspector, modules, running],
+    served: {
+      ...inspecting.handlers,
+      ...inspector.handlers,
+      ...modules.handlers,
+      ...pictures.handlers,
+      ...binaries.handlers,
+      ...running.handlers,
+    },
+    features: [inspecting, inspector, modules, pictures, binaries, running],
   };
 }

@@ -70,8 +70,9 @@ export function insertSelector(suggestion: Suggestion, candidate: Candidate | nu
 
 /** Asks afresh, because the shortcut can come before the list does. */
 export async function insertBest(): Promise<void> {
-  const { handle, point, details } = useSelection.getState();
-  const suggestion = handle === 0 ? null : await api.suggest(handle, point);
+  const { handle, point, details, gone } = useSelection.getState();
+  const suggestion =
+    gone || handle === 0 ? useSuggestion.getState().suggestion : await api.suggest(handle, point);
   if (!suggestion) return toast('Pick or select a control first.');
   const [best = null] = suggestion.candidates;
   if (!best && details?.info.handle === handle && details.info.parent !== 0) {

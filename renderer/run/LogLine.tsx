@@ -2,6 +2,7 @@ import { Check, CircleCheck, CircleX, Info, Square, type LucideIcon } from 'luci
 import { memo, useState, type ReactNode } from 'react';
 import type { LogEntry } from '../../recorder/contract/run';
 import { scriptEditor } from '../editor/script-editor';
+import { FailurePicture } from '../picture/FailurePicture';
 import { Button } from '../ui/Button';
 import { toast } from '../ui/toast';
 import { seconds, type LogRow } from './log-store';
@@ -70,7 +71,7 @@ function Explanation({ reason, nearest, line, text }: ExplanationProps): ReactNo
 }
 
 export const LogLine = memo(function LogLine({ row }: { row: LogRow }): ReactNode {
-  const { level, elapsed, line, text, explanation } = row;
+  const { level, elapsed, line, text, explanation, picture } = row;
   const Icon = ICONS[level];
   return (
     <div className={`log-line ${level}`}>
@@ -81,6 +82,7 @@ export const LogLine = memo(function LogLine({ row }: { row: LogRow }): ReactNod
       {Icon ? <Icon size={13} role="img" aria-label={level} /> : <span />}
       <span className="log-text">{text}</span>
       {explanation && <Explanation {...explanation} line={line} text={text} />}
+      {picture && <FailurePicture picture={picture} />}
     </div>
   );
 });

@@ -5,6 +5,7 @@ export interface LogRow extends Omit<LogEntry, 'level'> {
   id: number;
   /** An outcome is the level of the row that ends a run. */
   level: LogEntry['level'] | RunResult['outcome'];
+  picture?: RunResult['picture'];
 }
 
 export interface Log {

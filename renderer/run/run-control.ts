@@ -44,7 +44,7 @@ function summary({ outcome, errors }: RunResult): string {
 
 function finish(result: RunResult, text = summary(result)): void {
   current = null;
-  addToLog({ elapsed: result.elapsed, line: null, level: result.outcome, text });
+  addToLog({ elapsed: result.elapsed, line: null, level: result.outcome, text, picture: result.picture });
   flushLog();
   followLines(useLog.getState().rows.flatMap(({ line }) => line ?? []));
   useRun.setState(IDLE);

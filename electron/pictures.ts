@@ -1,0 +1,37 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { app, clipboard, ClipboardItem, dialog, nativeImage, type NativeImage } from 'electron';
+import type { AppContext } from './context';
+
+const LONGEST_NAME = 80;
+
+/** Electron 25 has only `writeImage`, and Electron 45 only `ClipboardItem`. */
+async function copyPng(png: Buffer): Promise<void> {
+  const older = clipboard as { writeImage?(image: NativeImage): void };
+  if (older.writeImage) return older.writeImage(nativeImage.createFromBuffer(png));
+  const file = new Blob([new Uint8Array(png)], { type: 'image/png' });
+  await clipboard.write([new ClipboardItem({ 'image/png': file })]);
+}
+
+/** A title is another program's text, and may hold anything. */
+function fileNameFor(title: string): string {
+  const words = title.replace(/[\\/:*?"<>|\s\p{C}]+/gu, ' ').replace(/^[. ]+/, '');
+  return `${[...words].slice(0, LONGEST_NAME).join('').trim() || 'Window'}.png`;
+}
+
+export function setUpPictures({ window, serve }: AppContext): void {
+  serve({
+    copyPicture: (png) => copyPng(Buffer.from(png, 'base64')),
+    async savePicture(png, title) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title: 'Save the picture',
+        defaultPath: join(app.getPath('pictures'), fileNameFor(title)),
+        filters: [{ name: 'PNG picture', extensions: ['png'] }],
+        properties: ['showOverwriteConfirmation'],
+      });
+      if (canceled || !filePath) return null;
+      await writeFile(filePath, Buffer.from(png, 'base64'));
+      return filePath;
+    },
+  });
+}
