@@ -6,12 +6,11 @@ import type { Socket } from 'node:net';
 import path from 'node:path';
 import type { DesktopKind } from '../desktop';
 import { spawnWindowsNode } from '../wine';
-
-const EXE_NAME = 'casement-practice.exe';
+import { PRACTICE_EXE } from './name';
 
 /** This runtime under the practice program's name. Electron finds its DLLs only beside its own file. */
 async function renamedRuntime(): Promise<string> {
-  const renamed = path.join(path.dirname(process.execPath), EXE_NAME);
+  const renamed = path.join(path.dirname(process.execPath), PRACTICE_EXE);
   // In a read-only folder the program runs all the same, under the runtime's name.
   await copyFile(process.execPath, renamed, constants.COPYFILE_EXCL).catch(() => undefined);
   return existsSync(renamed) ? renamed : process.execPath;
@@ -27,7 +26,7 @@ export async function startPractice(desktop: DesktopKind): Promise<void> {
     child.unref();
     return;
   }
-  const child = await spawnWindowsNode(script, [], { exeName: EXE_NAME });
+  const child = await spawnWindowsNode(script, [], { exeName: PRACTICE_EXE });
   for (const pipe of child.stdio) (pipe as Socket).unref();
   child.unref();
 }

@@ -10,6 +10,7 @@ import { windowManager } from './management/window-manager';
 import { createMonitor } from './monitor';
 import { createMsaaSource } from './msaa/source';
 import { processes } from './processes';
+import { createInputWatcher } from './recording/input-watcher';
 import { windows } from './windows';
 
 export function openWin32Desktop(): Desktop {
@@ -24,6 +25,7 @@ export function openWin32Desktop(): Desktop {
     processManager,
     pixels,
     monitor: createMonitor(hookThread),
+    inputWatcher: createInputWatcher(hookThread),
     ...createAutomation(),
     dispose: (): Promise<void> => hookThread.stop(),
   };

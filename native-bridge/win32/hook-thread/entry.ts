@@ -19,12 +19,14 @@ import { watchChord } from './chord';
 import { takeNextClick } from './click';
 import { removeAllFrames, showFrames } from './frames';
 import type { HookThreadData, Reply, Request, Watcher, WatchName } from './protocol';
+import { watchUserInput } from './user-input';
 import { watchWindowEvents } from './window-events';
 
 const WATCHERS: { [Name in WatchName]: Watcher<Name> } = {
   windows: watchWindowEvents,
   click: takeNextClick,
   chord: watchChord,
+  input: watchUserInput,
 };
 
 /** A worker can only be ended while it runs JavaScript, so it never sleeps for long. */

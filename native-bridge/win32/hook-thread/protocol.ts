@@ -2,12 +2,14 @@
 import type { Disposer, FrameLayer, WindowEvent } from '../../interfaces/monitoring';
 import type { Chord } from '../../keys';
 import type { Point, Rect } from '../../model';
+import type { HookedInput, SharedState } from '../recording/shared-state';
 
 /** What can be watched: the options of each watch, and what it reports. */
 export interface Watches {
   windows: { options: null; report: WindowEvent };
   click: { options: null; report: Point | null };
   chord: { options: Chord; report: null };
+  input: { options: SharedState; report: HookedInput };
 }
 export type WatchName = keyof Watches;
 

@@ -1,0 +1,157 @@
+// Reports what the user does in the watched processes. Whatever is aimed at another ends here.
+import koffi from 'koffi';
+import type { MouseButton } from '../../interfaces/automation';
+import type { RawInput } from '../../interfaces/input-watching';
+import type { Disposer } from '../../interfaces/monitoring';
+import { MODIFIERS } from '../../keys';
+import type { Handle } from '../../model';
+import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
+import type { KeyboardHookData, MouseHookData } from '../bindings/user32-hooks';
+import {
+  aimOfPointer,
+  controlOf,
+  isWatched,
+  litMenuPath,
+  openMenus,
+  type PointerAim,
+} from '../recording/aim';
+import { meaningOf, type KeyMeaning } from '../recording/key-meaning';
+import type { HookedInput, SharedState } from '../recording/shared-state';
+import { Watchdog } from '../recording/watchdog';
+import { isModifierDown, modifierOf } from '../virtual-keys';
+import { windows } from '../windows';
+import { hookKeyboard, hookMouse } from './input-hooks';
+import { watchWindowEvents } from './window-events';
+
+const WM_MOUSEWHEEL = 0x20a;
+const WHEEL_DELTA = 120;
+const BUTTON_MESSAGES = new Map<number, [button: MouseButton, down: boolean]>([
+  [0x201, ['left', true]],
+  [0x202, ['left', false]],
+  [0x204, ['right', true]],
+  [0x205, ['right', false]],
+  [0x207, ['middle', true]],
+  [0x208, ['middle', false]],
+]);
+const RIGHT_ALT_SCAN_CODE = 0x38;
+const WATCHDOG_INTERVAL = 300;
+const TIMER_CALLBACK = koffi.pointer(
+  koffi.proto('__stdcall', null, 'void', ['intptr_t', 'uint32_t', 'uintptr_t', 'uint32_t']),
+);
+
+function lastInputTime(): number {
+  const info = Uint32Array.of(8, 0);
+  GetLastInputInfo(info);
+  return info[1] ?? 0;
+}
+
+export function watchUserInput(shared: SharedState, report: (hooked: HookedInput) => void): Disposer {
+  const watchdog = new Watchdog(lastInputTime());
+  const pressed = new Map<MouseButton, PointerAim>();
+  let altIsAlone = false;
+  let altGr = false;
+
+  function queue(input: RawInput, more?: Omit<HookedInput, 'input'>): void {
+    Atomics.add(shared.reported, 0, 1);
+    report({ input, ...more });
+  }
+
+  function queueKey(meaning: () => KeyMeaning | null): void {
+    const front = windows.foreground();
+    const window = isWatched(shared, front) ? windows.topLevel(front) : null;
+    const key = window && meaning();
+    if (key)
+      queue({ type: 'key', time: performance.now(), window, control: controlOf(windows.focus()), ...key });
+  }
+
+  function onKey(isDown: boolean, key: KeyboardHookData): void {
+    const modifier = modifierOf(key.vkCode);
+    const wasAlone = altIsAlone;
+    altIsAlone = isDown && modifier === 'ALT' && !isModifierDown('CTRL') && !isModifierDown('SHIFT');
+    // Wine gives AltGr the right Alt key's scan code, and a virtual key that is no modifier's.
+    if (!modifier && (key.scanCode & 0xff) === RIGHT_ALT_SCAN_CODE && key.vkCode !== 0xe7) altGr = isDown;
+    else if (!modifier && isDown) queueKey(() => meaningOf(key, altGr));
+    else if (modifier === 'ALT' && !isDown && wasAlone)
+      queueKey(() => ({ chord: { modifiers: [], key: 'ALT' }, text: '', dead: false }));
+  }
+
+  function onButton(button: MouseButton, down: boolean, { x, y }: MouseHookData): void {
+    const [point, time, press] = [{ x, y }, performance.now(), pressed.get(button)];
+    pressed.delete(button);
+    const aim = down ? aimOfPointer(shared, point) : press && (aimOfPointer(shared, point) ?? press);
+    if (!aim) return;
+    if (down) pressed.set(button, aim);
+    altIsAlone = false;
+    const input = {
+      type: 'button',
+      time,
+      button,
+      down,
+      point,
+      modifiers: MODIFIERS.filter(isModifierDown),
+      ...aim,
+    } as const;
+    if (aim.area !== 'menu' && aim.area !== 'menuBar') return queue(input);
+    const menuPath = litMenuPath(aim.window.handle);
+    queue(menuPath.length > 0 ? { ...input, menuPath } : input, { openMenus: openMenus(shared) });
+  }
+
+  function onMouse(message: number, mouse: MouseHookData): void {
+    const button = BUTTON_MESSAGES.get(message);
+    if (button) return onButton(...button, mouse);
+    const point = { x: mouse.x, y: mouse.y };
+    const aim = message === WM_MOUSEWHEEL && aimOfPointer(shared, point);
+    const notches = -(mouse.mouseData >> 16) / WHEEL_DELTA;
+    if (aim) queue({ type: 'wheel', time: performance.now(), point, notches, ...aim });
+  }
+
+  function onFocus(handle: Handle): void {
+    // Of a control that is gone, only the window in front can say whose it was.
+    if (!isWatched(shared, windows.exists(handle) ? handle : windows.foreground())) return;
+    queue({
+      type: 'focus',
+      handle,
+      control: controlOf(handle),
+      window: windows.topLevel(windows.rootOf(handle)),
+    });
+  }
+
+  function hook(): Disposer {
+    const passing =
+      <Args extends unknown[]>(note: (...args: Args) => void) =>
+      (...args: Args): 'pass' => {
+        watchdog.heard();
+        note(...args);
+        return 'pass';
+      };
+    const unhookMouse = hookMouse(passing(onMouse));
+    try {
+      const unhookKeyboard = hookKeyboard(passing(onKey));
+      return (): void => {
+        unhookMouse();
+        unhookKeyboard();
+      };
+    } catch (error) {
+      unhookMouse();
+      throw error;
+    }
+  }
+
+  let unhook = hook();
+  const unwatchFocus = watchWindowEvents(null, ({ type, handle }) => type === 'focus' && onFocus(handle));
+  const onTimer = koffi.register((): void => {
+    if (!watchdog.findsDeadHook(lastInputTime())) return;
+    const unhookOld = unhook;
+    unhook = hook();
+    unhookOld();
+    if (isWatched(shared, windows.foreground())) queue({ type: 'gap' });
+  }, TIMER_CALLBACK);
+  const timer = SetTimer(0, 0, WATCHDOG_INTERVAL, onTimer);
+
+  return (): void => {
+    KillTimer(0, timer);
+    koffi.unregister(onTimer);
+    unwatchFocus();
+    unhook();
+  };
+}

@@ -1,0 +1,112 @@
+// Where input is aimed. It runs inside hooks, so it sends no message and walks no window.
+import { containsPoint } from '../../geometry';
+import type { PointerArea } from '../../interfaces/input-watching';
+import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../model';
+import {
+  FindWindowExW,
+  GetSystemMetrics,
+  GetWindowLongW,
+  GetWindowThreadProcessId,
+  GWL_EXSTYLE,
+  GWL_STYLE,
+  WindowFromPoint,
+  WS_EX_NOACTIVATE,
+  WS_EX_TOOLWINDOW,
+} from '../bindings/user32';
+import { GetMenu, GetMenuItemCount, GetMenuState, GetSubMenu } from '../bindings/user32-input';
+import { readMenuItems } from '../automation/menu-items';
+import { className } from '../text';
+import { windows } from '../windows';
+import type { SharedState } from './shared-state';
+
+const MENU_CLASS = '#32768';
+export const DROP_DOWN_CLASS = 'ComboLBox';
+const WS_CAPTION = 0xc00000;
+const SM_CYCAPTION = 4;
+const SM_CXSIZE = 30;
+const SM_CYSIZEFRAME = 33;
+const MF_BYPOSITION = 0x400;
+const MF_HILITE = 0x80;
+const DEEPEST_MENU = 16;
+
+export interface PointerAim {
+  window: TopLevelInfo;
+  control: WindowInfo | null;
+  area: PointerArea;
+}
+
+const pid = new Uint32Array(1);
+
+export function isWatched({ pids }: SharedState, window: Handle): boolean {
+  return window !== 0 && GetWindowThreadProcessId(window, pid) !== 0 && pids.includes(pid[0] || -1);
+}
+
+export function controlOf(handle: Handle): WindowInfo | null {
+  const control = windows.info(handle);
+  return control?.parent ? control : null;
+}
+
+/** Toolkits that draw their own menus use a bare window that never comes to the front. */
+function popupKind(root: Handle): PointerArea | null {
+  const name = className(root);
+  if (name === MENU_CLASS) return 'menu';
+  if (name === DROP_DOWN_CLASS) return 'dropDown';
+  const isBare = (GetWindowLongW(root, GWL_STYLE) & WS_CAPTION) !== WS_CAPTION;
+  const staysBehind = GetWindowLongW(root, GWL_EXSTYLE) & (WS_EX_NOACTIVATE | WS_EX_TOOLWINDOW);
+  return isBare && staysBehind && root !== windows.foreground() ? 'menu' : null;
+}
+
+function frameArea({ handle, rect }: TopLevelInfo, client: Rect, point: Point): PointerArea {
+  if (point.y >= client.y) return 'frame';
+  if (point.y >= rect.y + GetSystemMetrics(SM_CYSIZEFRAME) + GetSystemMetrics(SM_CYCAPTION) - 1)
+    return GetMenu(handle) === 0 ? 'frame' : 'menuBar';
+  const right = client.x + client.width;
+  return point.x < right && point.x >= right - GetSystemMetrics(SM_CXSIZE) ? 'closeButton' : 'frame';
+}
+
+/** Null for a window that is not watched: nothing is read of it but its process. */
+export function aimOfPointer(shared: SharedState, point: Point): PointerAim | null {
+  const hit = WindowFromPoint((BigInt(point.y >>> 0) << 32n) | BigInt(point.x >>> 0));
+  if (!isWatched(shared, hit)) return null;
+  const root = windows.rootOf(hit);
+  const popup = popupKind(root);
+  const owner = popup ? windows.foreground() : root;
+  const window = isWatched(shared, owner) ? windows.topLevel(owner) : null;
+  if (!window) return null;
+  if (popup)
+    return { window, control: popup === 'dropDown' ? controlOf(windows.focus()) : null, area: popup };
+  const control = controlOf(hit);
+  // A combo box may show its list all the time, as those of the Font dialog do.
+  if (control?.className === DROP_DOWN_CLASS)
+    return { window, control: controlOf(control.parent), area: 'dropDown' };
+  const client = windows.clientRect(hit);
+  if (!client || containsPoint(client, point)) return { window, control, area: 'client' };
+  if (!control) return { window, control, area: frameArea(window, client, point) };
+  const isPastContents = point.x >= client.x + client.width || point.y >= client.y + client.height;
+  return { window, control, area: isPastContents ? 'scrollBar' : 'client' };
+}
+
+export function openMenus(shared: SharedState): Rect[] {
+  const found: Rect[] = [];
+  let menu = FindWindowExW(0, 0, MENU_CLASS, null);
+  for (; menu !== 0 && found.length < DEEPEST_MENU; menu = FindWindowExW(0, menu, MENU_CLASS, null)) {
+    const rect = windows.isVisible(menu) && isWatched(shared, menu) && windows.rect(menu);
+    if (rect) found.unshift(rect);
+  }
+  return found;
+}
+
+/** The items that are lit, from the menu bar down. Empty where menus cannot be read, as under Wine. */
+export function litMenuPath(window: Handle): string[] {
+  const path: string[] = [];
+  for (let menu = GetMenu(window); menu !== 0 && path.length < DEEPEST_MENU;) {
+    const count = GetMenuItemCount(menu);
+    let position = 0;
+    while (position < count && !(GetMenuState(menu, position, MF_BYPOSITION) & MF_HILITE)) position++;
+    const item = position < count && readMenuItems(menu).find((one) => one.position === position);
+    if (!item) break;
+    path.push(item.text);
+    menu = GetSubMenu(menu, position);
+  }
+  return path;
+}

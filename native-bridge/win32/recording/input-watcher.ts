@@ -1,0 +1,114 @@
+import { AutomationError, type MenuItem } from '../../interfaces/automation';
+import type {
+  ButtonInput,
+  EditState,
+  InputWatch,
+  InputWatcher,
+  RawInput,
+} from '../../interfaces/input-watching';
+import type { Handle, Point, Rect } from '../../model';
+import { ask, inControlMemory } from '../automation/ask';
+import { menusInFile } from '../automation/menu-resources';
+import { PROCESS_QUERY_LIMITED_INFORMATION } from '../bindings/kernel32';
+import { GetProcessTimes } from '../bindings/recording';
+import {
+  GetGUIThreadInfo,
+  GetWindowLongW,
+  GetWindowThreadProcessId,
+  GUITHREADINFO,
+  GWL_STYLE,
+  toHandle,
+} from '../bindings/user32';
+import { GetMenu, GetMenuItemCount } from '../bindings/user32-input';
+import type { HookThread } from '../hook-thread/client';
+import { responds, sendMessage } from '../messages';
+import { processes, withProcess } from '../processes';
+import { windows } from '../windows';
+import { DROP_DOWN_CLASS } from './aim';
+import { menuPathAt } from './menu-layout';
+import { menuMetrics } from './menu-metrics';
+import { createSharedState, storeProcesses } from './shared-state';
+
+const GUI_INMENUMODE = 0x4;
+const ES_MULTILINE = 0x4;
+const EM_GETSEL = 0xb0;
+const TVM_HITTEST = 0x1111;
+const TVHT_ONITEMBUTTON = 0x10;
+const TVHITTESTINFO_SIZE = 24;
+
+function hasPopupOpen(window: Handle): boolean {
+  const buffer = GUITHREADINFO.encode({ cbSize: GUITHREADINFO.size });
+  if (!GetGUIThreadInfo(GetWindowThreadProcessId(window, null), buffer)) return false;
+  const { flags, hwndCapture } = GUITHREADINFO.decode(buffer);
+  const captor = hwndCapture ? windows.info(toHandle(hwndCapture)) : null;
+  return (flags & GUI_INMENUMODE) !== 0 || captor?.className === DROP_DOWN_CLASS || captor?.kind === 'combo';
+}
+
+/** Names the items of menus that only their program's file can give. */
+function storedMenus(): (input: ButtonInput, open: Rect[]) => string[] | null {
+  // Noted at the first click of a menu, as the last may close the window or end the program.
+  const bars = new Map<Handle, { items: MenuItem[]; inset: number }>();
+  return ({ window: { handle, pid, rect }, point }, open) => {
+    const client = bars.has(handle) ? null : windows.clientRect(handle);
+    const path =
+      client && GetMenu(handle) !== 0 && GetMenuItemCount(GetMenu(handle)) < 0 && processes.path(pid);
+    if (path) bars.set(handle, { items: menusInFile(path), inset: client.x - rect.x });
+    const bar = bars.get(handle);
+    return bar ? menuPathAt(bar.items, rect.x + bar.inset, open, point, menuMetrics()) : null;
+  };
+}
+
+async function watch(hookThread: HookThread, listener: (input: RawInput) => void): Promise<InputWatch> {
+  const shared = createSharedState();
+  const pathInStoredMenu = storedMenus();
+  let received = 0;
+  const dispose = await hookThread.watch('input', shared, ({ input, openMenus }) => {
+    received++;
+    if (input.type !== 'button' || input.menuPath || !openMenus) return listener(input);
+    const menuPath = pathInStoredMenu(input, openMenus);
+    listener(menuPath && input.area === 'menu' ? { ...input, menuPath } : input);
+  });
+  return {
+    dispose,
+    setProcesses: (pids) => storeProcesses(shared, pids),
+    isAtRest: (window) =>
+      (!windows.exists(window) || (responds(window) && !hasPopupOpen(window))) &&
+      Atomics.load(shared.reported, 0) === received,
+  };
+}
+
+function editState(control: Handle): EditState | null {
+  if (windows.info(control)?.kind !== 'edit') return null;
+  // Both ends come in one word, which cannot hold an offset above 65,535.
+  const packed = (sendMessage(control, EM_GETSEL) ?? -1) | 0;
+  return {
+    multiline: (GetWindowLongW(control, GWL_STYLE) & ES_MULTILINE) !== 0,
+    selection: packed === -1 ? null : { start: packed & 0xffff, end: packed >>> 16 },
+  };
+}
+
+function isOnExpander(tree: Handle, point: Point): boolean {
+  const client = windows.clientRect(tree);
+  if (!client) return false;
+  try {
+    return inControlMemory(tree, TVHITTESTINFO_SIZE, (memory) => {
+      memory.write(Buffer.from(Int32Array.of(point.x - client.x, point.y - client.y, 0).buffer));
+      ask(tree, TVM_HITTEST, 0, memory.address);
+      return (memory.read(TVHITTESTINFO_SIZE).readUInt32LE(8) & TVHT_ONITEMBUTTON) !== 0;
+    });
+  } catch (error) {
+    if (error instanceof AutomationError) return false;
+    throw error;
+  }
+}
+
+function startTime(pid: number): number | null {
+  const [created, unused] = [new BigUint64Array(1), Buffer.alloc(8)];
+  return withProcess(pid, PROCESS_QUERY_LIMITED_INFORMATION, (process) =>
+    GetProcessTimes(process, created, unused, unused, unused) ? Number(created[0]) : null,
+  );
+}
+
+export function createInputWatcher(hookThread: HookThread): InputWatcher {
+  return { watch: (listener) => watch(hookThread, listener), editState, isOnExpander, startTime };
+}

@@ -1,0 +1,80 @@
+// What a key press means on the layout of the window in front.
+import type { KeyInput } from '../../interfaces/input-watching';
+import { MODIFIERS, NAMED_KEYS } from '../../keys';
+import { wideText } from '../bindings/dll';
+import { ToUnicodeEx } from '../bindings/recording';
+import { GetAsyncKeyState, VkKeyScanExW, type KeyboardHookData } from '../bindings/user32-hooks';
+import { GetKeyState } from '../bindings/user32-input';
+import { foregroundLayout, isModifierDown, MODIFIER_KEYS, VIRTUAL_KEYS } from '../virtual-keys';
+
+export type KeyMeaning = Pick<KeyInput, 'chord' | 'text' | 'dead'>;
+
+const VK_CAPITAL = 0x14;
+const VK_RMENU = 0xa5;
+/** Injected by on-screen keyboards and password managers, with a UTF-16 unit as its scan code. */
+const VK_PACKET = 0xe7;
+/** Without it, asking would use up the accent that the user's dead key has left pending. */
+const KEEP_KEYBOARD_STATE = 0x4;
+const CTRL_AND_ALT = 0x600;
+/** What layouts put on their third level. */
+const THIRD_LEVEL = '@€{[]}\\~|#²³µ£§¤¦¬^`°ąćęłńóśźżáéíúäöüßñç';
+
+const KEY_NAMES = new Map(NAMED_KEYS.map((name) => [VIRTUAL_KEYS[name], name]));
+const TYPING_KEYS = /^(SPACE|NUMPAD.*)$/;
+const characters = Buffer.alloc(32);
+
+function translate({ vkCode, scanCode }: KeyboardHookData, held: number[]): { text: string; dead: boolean } {
+  const keys = new Uint8Array(256);
+  for (const key of held) keys[key] = 0x80;
+  keys[VK_CAPITAL] = GetKeyState(VK_CAPITAL) & 1;
+  const capacity = characters.length / 2;
+  const count = ToUnicodeEx(
+    vkCode,
+    scanCode,
+    keys,
+    characters,
+    capacity,
+    KEEP_KEYBOARD_STATE,
+    foregroundLayout(),
+  );
+  return { text: wideText(characters, Math.abs(count)).replace(/\p{Cc}/gu, ''), dead: count < 0 };
+}
+
+/** Wine knows that AltGr is held only inside the process that has the focus, so it is asked the other way. */
+function thirdLevelOf(virtualKey: number): string {
+  const layout = foregroundLayout();
+  return (
+    [...THIRD_LEVEL].find((one) => VkKeyScanExW(one.charCodeAt(0), layout) === (CTRL_AND_ALT | virtualKey)) ??
+    ''
+  );
+}
+
+function typed(text: string, dead: boolean = false): KeyMeaning {
+  return { chord: { modifiers: [], key: text === ' ' ? 'SPACE' : text.toLowerCase() }, text, dead };
+}
+
+/** Null for a key that a script has no name for, such as Caps Lock. `altGr`: Wine's own key for it is held. */
+export function meaningOf(key: KeyboardHookData, altGr: boolean): KeyMeaning | null {
+  if (key.vkCode === VK_PACKET) {
+    const unit = String.fromCharCode(key.scanCode);
+    return /\p{Cc}/u.test(unit) ? null : typed(unit);
+  }
+  const modifiers = MODIFIERS.filter(isModifierDown);
+  const name = KEY_NAMES.get(key.vkCode);
+  const commands = modifiers.filter((modifier) => modifier !== 'SHIFT').join('+');
+  if (!name || TYPING_KEYS.test(name)) {
+    const third =
+      altGr || (commands === 'ALT' && GetAsyncKeyState(VK_RMENU) < 0) ? thirdLevelOf(key.vkCode) : '';
+    if (third !== '') return typed(third);
+    if (commands === '' || commands === 'CTRL+ALT') {
+      const { text, dead } = translate(
+        key,
+        modifiers.map((modifier) => MODIFIER_KEYS[modifier]),
+      );
+      if (text !== '') return typed(text, dead);
+    }
+  }
+  const letter = String.fromCharCode(key.vkCode);
+  const plain = name ?? (/[A-Z0-9]/.test(letter) ? letter : translate(key, []).text).toLowerCase();
+  return plain === '' ? null : { chord: { modifiers, key: plain }, text: '', dead: false };
+}
