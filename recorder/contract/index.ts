@@ -9,6 +9,7 @@ import { inspectCommands, type InspectEvents } from './inspect';
 import { inspectorCommands } from './inspector';
 import { modulesCommands } from './modules';
 import { pictureCommands, pictureFileCommands } from './picture';
+import { journalCommands, recordCommands, type IndicatorEvents, type RecordEvents } from './record';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
@@ -20,9 +21,10 @@ export const engineCommands = {
   ...pictureCommands,
   ...binaryCommands,
   ...runCommands,
+  ...recordCommands,
 };
 export type EngineCommands = typeof engineCommands;
-export type EngineEvents = InspectEvents & RunEvents;
+export type EngineEvents = InspectEvents & RunEvents & RecordEvents;
 export type HostCalls = RunHostCalls;
 
 /** Served by the app's main process. */
@@ -33,9 +35,10 @@ export const appCommands = {
   ...pictureFileCommands,
   ...bookmarksCommands,
   ...appRunCommands,
+  ...journalCommands,
 };
 export type AppCommands = typeof appCommands;
-export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents & AppRunEvents;
+export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents & AppRunEvents & IndicatorEvents;
 
 /** What the page sees. */
 export type PageApi = Caller<EngineCommands & AppCommands>;

@@ -6,6 +6,7 @@ import { createInspecting } from './inspecting';
 import { createInspector } from './inspector';
 import { createModules } from './modules';
 import { createPictures } from './pictures';
+import { createRecording } from './recording';
 import { createRunning } from './running';
 
 export function createFeatures(context: EngineContext): {
@@ -18,6 +19,7 @@ export function createFeatures(context: EngineContext): {
   const pictures = createPictures(context);
   const binaries = createBinaries(context);
   const running = createRunning(context);
+  const recording = createRecording(context);
   return {
     served: {
       ...inspecting.handlers,
@@ -26,7 +28,8 @@ export function createFeatures(context: EngineContext): {
       ...pictures.handlers,
       ...binaries.handlers,
       ...running.handlers,
+      ...recording.handlers,
     },
-    features: [inspecting, inspector, modules, pictures, binaries, running],
+    features: [inspecting, inspector, modules, pictures, binaries, running, recording],
   };
 }

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { ATTRIBUTES, type Script } from '../language/syntax';
+import { takes } from './command';
+import { runOptionsSchema } from './run';
+
+const chord = runOptionsSchema.shape.stopKey.unwrap();
+const commandText = z.string().max(32767);
+
+const targetSchema = z.union([
+  z.object({ pid: z.int().min(1) }),
+  /** `patience` is how long to wait for such a process, in milliseconds. */
+  z.object({ process: commandText.min(1), patience: z.int().min(0).max(120_000).optional() }),
+  z.object({ start: commandText.min(1), args: commandText.optional() }),
+]);
+export type RecordTarget = z.output<typeof targetSchema>;
+
+const recordOptionsSchema = z.object({
+  /** Writes the user's pauses as `Wait`. */
+  realTiming: z.boolean().optional(),
+  /** Stops the recording from any program. `DEFAULT_STOP_KEY` when absent. */
+  stopKey: chord.optional(),
+  /** Casement's other hotkeys, which are not recorded. */
+  ignoredKeys: z.array(chord).max(32).optional(),
+});
+export type RecordOptions = z.output<typeof recordOptionsSchema>;
+
+/** What a click is awaited for: to add an `Expect`, or to mark a field as secret. */
+const purposeSchema = z.enum(['expect', 'secret']);
+export type PointingPurpose = z.output<typeof purposeSchema>;
+
+export const POINTING_PROMPTS: Record<PointingPurpose, string> = {
+  expect: 'Click the control whose text to expect. Esc cancels.',
+  secret: 'Click the field that is secret. Esc cancels.',
+};
+
+export function countOfSteps(steps: number): string {
+  return `${steps} ${steps === 1 ? 'step' : 'steps'}`;
+}
+
+export interface RecordableProgram {
+  pid: number;
+  processName: string;
+  title: string;
+  inFront: boolean;
+}
+
+export interface RecordingState {
+  phase: 'recording' | 'paused' | 'stopped';
+  pointing: PointingPurpose | null;
+  processName: string;
+  steps: number;
+  /** All of it so far. It never holds what was typed into a password box. */
+  script: Script;
+  /** Why it stopped, unless it was asked to. */
+  ending?: string;
+}
+
+export const recordCommands = {
+  /** Those with a window, front to back. */
+  recordablePrograms: takes().gives<RecordableProgram[]>(),
+  /** Resolves once input is being watched. One recording at a time. */
+  startRecording: takes(targetSchema, recordOptionsSchema).gives<RecordingState>(),
+  /** Resolves once all input so far has become steps. */
+  currentRecording: takes().gives<RecordingState | null>(),
+  stopRecording: takes().gives(),
+  pauseRecording: takes(z.boolean()).gives(),
+  undoRecordedStep: takes().gives(),
+  /** Keeps the next click from its program and uses the control under it. Null gives that up. */
+  pointWhileRecording: takes(purposeSchema.nullable()).gives(),
+  /** With a secret attribute, the fields that held the text are secret from then on. */
+  replaceRecordedText: takes(z.string().min(1).max(1_000_000), z.enum(ATTRIBUTES)).gives(),
+};
+
+export interface RecordEvents {
+  recordingChanged: RecordingState;
+  recordingNotice: string;
+}
+
+/** Served by the app's main process. */
+export const journalCommands = {
+  /** The script of a recording that a crash cut short. */
+  interruptedRecording: takes().gives<string | null>(),
+  /** The editor holds the recording now, or the user does not want it. */
+  discardJournal: takes().gives(),
+  /** Asks for a program file. Null when the user cancels. */
+  chooseProgramFile: takes().gives<string | null>(),
+};
+
+export interface IndicatorEvents {
+  /** The ID of the page's command that a button of the indicator stands for. */
+  indicatorPressed: string;
+}

@@ -1,0 +1,181 @@
+// Joins raw input with views of the target. It keeps a view of the window in front from before each burst of
+// input, since a click may close what it was aimed at, and takes another once the program has come to rest.
+import type { Desktop } from '../../../native-bridge/desktop';
+import type { InputWatch, RawInput } from '../../../native-bridge/interfaces/input-watching';
+import type { Handle, TopLevelInfo } from '../../../native-bridge/model';
+import type { Merger } from '../../recording/merger';
+import type { Burst, Rest, View } from '../../recording/view';
+import type { Viewer } from './viewer';
+
+/** A program that answers this often in a row, and once more for each input, has had time for all of it. */
+const FEWEST_ANSWERS = 3;
+const MOST_ANSWERS = 20;
+/** Milliseconds between views while nothing happens. A window that is slow to read gets more. */
+const IDLE_INTERVAL = 250;
+const IDLE_SHARE = 10;
+/** The corner of a title bar that is taken for its close button. */
+const CLOSE_BUTTON = { width: 24, height: 26 };
+
+function gist({ views, front, focus }: Rest): string {
+  return JSON.stringify([
+    front,
+    focus,
+    views.map(({ window, controls, states }) => [window.text, controls.length, [...states]]),
+  ]);
+}
+
+export class Observer {
+  private inputs: RawInput[] = [];
+  private glimpses: View[] = [];
+  private onExpander: number[] = [];
+  private readonly held = new Set<string>();
+  private answers = 0;
+  private lastGist = '';
+  private hasFocusMoved = true;
+  private nextIdleView = 0;
+  /** The window in front at the last rest. */
+  private front: { window: TopLevelInfo; clientTop: number } | null = null;
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly watch: InputWatch,
+    private readonly viewer: Viewer,
+    private readonly merger: Merger,
+    private readonly isWatched: (window: Handle) => boolean,
+  ) {}
+
+  take(input: RawInput): void {
+    if (input.type === 'focus') this.hasFocusMoved = true;
+    if (input.type === 'button') this.held[input.down ? 'add' : 'delete'](input.button);
+    if (input.type === 'gap') this.held.clear();
+    if (input.type === 'button' && input.down && input.control?.kind === 'tree') {
+      if (this.desktop.inputWatcher?.isOnExpander?.(input.control.handle, input.point))
+        this.onExpander.push(input.time);
+    }
+    this.inputs.push(input);
+    this.answers = 0;
+  }
+
+  /** Called at short intervals. True when all input so far has become steps, and the view is up to date. */
+  look(): boolean {
+    const count = this.inputs.filter(({ type }) => type !== 'focus').length;
+    if (count === 0) return this.lookWhileIdle();
+    const front = this.frontHandle();
+    if (this.hasFocusMoved && this.watch.isAtRest(0)) {
+      this.hasFocusMoved = false;
+      this.glimpses.push(...this.views([front], 'glimpse'));
+    }
+    const isQuiet = this.held.size === 0 && this.involved().every((window) => this.watch.isAtRest(window));
+    this.answers = isQuiet ? this.answers + 1 : 0;
+    if (this.answers < Math.min(FEWEST_ANSWERS + count, MOST_ANSWERS)) return false;
+    const rest = this.rest();
+    const [previous, now] = [this.lastGist, gist(rest)];
+    this.lastGist = now;
+    // A slow program answers between two keys. A clock or a progress bar must not hold the step up for ever.
+    const isSteady =
+      previous === now || this.answers >= 2 * MOST_ANSWERS || (count <= 2 && this.answers > MOST_ANSWERS / 2);
+    if (!isSteady || !this.watch.isAtRest(rest.front)) return false;
+    this.close(rest, false);
+    return true;
+  }
+
+  /** Makes steps of the input so far, whether or not the program has handled it. */
+  flush(): void {
+    if (this.inputs.length > 0) this.close(this.rest(), true);
+    this.held.clear();
+  }
+
+  /** Input was not watched for a while, so the next look must be a fresh one. */
+  forgetFront(): void {
+    this.front = null;
+    this.hasFocusMoved = true;
+  }
+
+  private lookWhileIdle(): boolean {
+    const isDue = this.hasFocusMoved || this.frontHandle() !== (this.front?.window.handle ?? 0);
+    if (!isDue && performance.now() < this.nextIdleView) return this.watch.isAtRest(0);
+    const began = performance.now();
+    const rest = this.rest();
+    // Input that came meanwhile may have changed what was read.
+    if (!this.watch.isAtRest(rest.front)) {
+      this.glimpses = [...this.glimpses.slice(-1), ...rest.views];
+      return false;
+    }
+    this.nextIdleView = performance.now() + Math.max(IDLE_INTERVAL, (performance.now() - began) * IDLE_SHARE);
+    if (this.wasClosedByHand(rest) && this.front) this.merger.closed(this.front.window);
+    this.merger.rest(rest);
+    this.reset(rest);
+    return true;
+  }
+
+  /** Under Wine a title bar belongs to the window manager, and no hook sees a click on it. */
+  private wasClosedByHand({ views: [now] }: Rest): boolean {
+    const { windows } = this.desktop;
+    if (!this.front) return false;
+    const { window, clientTop } = this.front;
+    const asks = now?.window.owner === window.handle && windows.info(window.handle)?.enabled === false;
+    if (windows.isVisible(window.handle) && !asks) return false;
+    const { x, y } = windows.pointer();
+    const right = window.rect.x + window.rect.width;
+    const bottom = Math.min(clientTop, window.rect.y + CLOSE_BUTTON.height);
+    return x >= right - CLOSE_BUTTON.width && x < right && y >= window.rect.y && y < bottom;
+  }
+
+  private close(after: Rest, cutShort: boolean): void {
+    const { inputs, glimpses, onExpander } = this;
+    const [view] = after.views.filter(({ window }) => window.handle === after.front);
+    // A platform may not report every move of the focus, and the last matters most.
+    if (view) {
+      const control = view.controls.find(({ handle }) => handle === after.focus) ?? null;
+      inputs.push({ type: 'focus', handle: control?.handle ?? after.front, control, window: view.window });
+    }
+    const burst: Burst = { inputs, glimpses, after, onExpander, cutShort };
+    this.reset(after);
+    this.merger.take(burst);
+  }
+
+  private reset({ views, front }: Rest): void {
+    const window = views.find((view) => view.window.handle === front)?.window;
+    this.front = window
+      ? { window, clientTop: this.desktop.windows.clientRect(front)?.y ?? window.rect.y }
+      : null;
+    Object.assign(this, {
+      inputs: [],
+      glimpses: [],
+      onExpander: [],
+      answers: 0,
+      lastGist: '',
+      hasFocusMoved: false,
+    });
+  }
+
+  private frontHandle(): Handle {
+    const front = this.desktop.windows.foreground();
+    return this.isWatched(front) ? front : 0;
+  }
+
+  /** The window in front first. */
+  private involved(): Handle[] {
+    const aimedAt = this.inputs.flatMap((input) =>
+      input.type === 'gap' ? [] : (input.window?.handle ?? []),
+    );
+    return [...new Set([this.frontHandle(), ...aimedAt])];
+  }
+
+  private views(windows: Handle[], depth: 'full' | 'glimpse'): View[] {
+    const touched = this.inputs.flatMap((input) =>
+      input.type === 'gap' || !input.control ? [] : [input.control.handle, input.control.parent],
+    );
+    const controls = [...touched, this.desktop.windows.focus()].filter((handle) => !windows.includes(handle));
+    return windows.flatMap((window) =>
+      window === 0 ? [] : (this.viewer.view(window, controls, depth) ?? []),
+    );
+  }
+
+  private rest(): Rest {
+    const involved = this.involved();
+    const [front = 0] = involved;
+    const focus = front === 0 ? 0 : this.desktop.windows.focus();
+    return { front, focus, views: this.views(involved, 'full') };
+  }
+}

@@ -1,0 +1,102 @@
+// Reads a window for the recorder: its controls, and what each holds.
+import type { Desktop } from '../../../native-bridge/desktop';
+import { AutomationError, type MenuBar } from '../../../native-bridge/interfaces/automation';
+import type { Handle, WindowInfo } from '../../../native-bridge/model';
+import { pathOfItem } from '../../playback/item-names';
+import type { ControlState, FieldState, View } from '../../recording/view';
+import { windowTarget } from '../../selectors/suggest';
+import type { Survey } from '../inspect/survey';
+
+/** In a window of more controls than this, only those that got input are asked what they hold. */
+const MOST_ASKED = 150;
+
+export class Viewer {
+  private readonly desktop: Desktop;
+  /** The last view of each window, for what does not change or is slow to read. */
+  private readonly last = new Map<Handle, View>();
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly isSecret: (control: WindowInfo) => boolean,
+  ) {
+    this.desktop = survey.context.desktop;
+  }
+
+  /** `touched` controls are read even if they are hidden by now. A `glimpse` asks as little as it can. */
+  view(handle: Handle, touched: Handle[], depth: 'full' | 'glimpse'): View | null {
+    const window = this.survey.topLevel(handle);
+    if (!window) return null;
+    const last = this.last.get(handle);
+    const controls = this.survey.controls(handle);
+    const asked = controls.filter(
+      (one) =>
+        touched.includes(one.handle) ||
+        touched.includes(one.parent) ||
+        (one.visible && controls.length <= MOST_ASKED),
+    );
+    const states = new Map(
+      asked.map((one) => [one.handle, this.stateOf(one, controls, last?.states.get(one.handle), depth)]),
+    );
+    const scene = (): Parameters<typeof windowTarget>[0] => this.survey.scene(window);
+    const isKnown = last?.window.text === window.text && last.window.visible && depth === 'glimpse';
+    const view = {
+      window,
+      controls,
+      states,
+      target: isKnown ? last.target : windowTarget(scene()),
+      menu: last?.menu?.source === 'file' ? last.menu : this.menuOf(handle),
+    };
+    // A window that closed while it was read has given only a part of itself.
+    if (!this.desktop.windows.exists(handle)) return null;
+    for (const known of this.last.keys()) if (!this.desktop.windows.exists(known)) this.last.delete(known);
+    this.last.set(handle, view);
+    return view;
+  }
+
+  private stateOf(
+    control: WindowInfo,
+    all: WindowInfo[],
+    last: ControlState | undefined,
+    depth: 'full' | 'glimpse',
+  ): ControlState {
+    const { windows, controls } = this.desktop;
+    const { handle, kind } = control;
+    if (last && depth === 'glimpse') return last;
+    const state: ControlState = {
+      designerName: last ? last.designerName : (windows.designerName(handle) ?? undefined),
+    };
+    if (this.isSecret(control)) return state;
+    if (kind === 'other')
+      return { ...state, masked: last?.masked ?? windows.contents(handle).state === 'password' };
+    if (kind === 'edit') return { ...state, ...this.fieldOf(handle) };
+    const inner = kind === 'combo' && all.find((one) => one.parent === handle && one.kind === 'edit');
+    return {
+      ...state,
+      ...(inner && this.fieldOf(inner.handle)),
+      checked:
+        kind === 'checkbox' || kind === 'radio' ? (controls.checkState(handle) ?? undefined) : undefined,
+      chosen: controls.chosenItems(handle)?.map(pathOfItem),
+    };
+  }
+
+  private fieldOf(handle: Handle): { field?: FieldState; masked?: boolean } {
+    const contents = this.desktop.windows.contents(handle);
+    if (contents.state !== 'read' || contents.cut) return { masked: contents.state === 'password' };
+    const edit = this.desktop.inputWatcher?.editState?.(handle);
+    return {
+      field: {
+        text: contents.text,
+        ...(edit ?? { multiline: contents.text.includes('\n'), selection: null }),
+      },
+    };
+  }
+
+  private menuOf(window: Handle): MenuBar | null {
+    try {
+      return this.desktop.menus.read(window);
+    } catch (error) {
+      if (error instanceof AutomationError) return null;
+      throw error;
+    }
+  }
+}

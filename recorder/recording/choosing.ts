@@ -1,0 +1,53 @@
+// Steps for controls with a state: the step says the state, however the user got there.
+import type { Draft, Move } from './draft';
+import { addPointing } from './pointing';
+import { keyItems } from './text-model';
+
+/** For a control that cannot be read, or that was gone before it could be. */
+export function addAsDone(draft: Draft, move: Move): void {
+  for (const gesture of move.gestures) {
+    if (gesture.type === 'key') draft.add(move, { kind: 'keys', items: keyItems([gesture]) });
+    else addPointing(draft, move, gesture);
+  }
+}
+
+export function addChoice(draft: Draft, move: Move): void {
+  const { chosen: before } = draft.before(move);
+  const { chosen } = draft.after(move);
+  draft.note(move, { chosen });
+  const kind = move.control?.kind;
+  const [item, another] = chosen ?? [];
+  const isSame = before !== undefined && JSON.stringify(before) === JSON.stringify(chosen);
+  const clicks = move.gestures.filter((gesture) => gesture.type === 'click');
+  const wasPicked = clicks.some(({ area }) => area === (kind === 'combo' ? 'dropDown' : 'client'));
+  if (isSame && !wasPicked) {
+    const keys = move.gestures.filter((gesture) => gesture.type === 'key');
+    if (kind === 'tree') draft.add(move, { kind: 'keys', items: keyItems(keys) }, { idle: true });
+    return;
+  }
+  // A click that leaves the choice of these as it was may be on a check box, or begin a renaming.
+  const isOtherPart = isSame && (kind === 'listview' || kind === 'tree');
+  if (item === undefined || item === '' || another !== undefined || isOtherPart)
+    return addAsDone(draft, move);
+
+  const last = draft.lastOn(move);
+  const isOnTheWay =
+    last?.kind === 'choose' &&
+    (kind === 'combo' || clicks.length === 0 || last.item === item || item.startsWith(`${last.item}\\`));
+  draft.add(move, { kind: 'choose', item }, {}, isOnTheWay ? last : undefined);
+}
+
+export function addToggle(draft: Draft, move: Move): void {
+  const { checked: before } = draft.before(move);
+  const flipped = before === 'on' ? 'off' : before === 'off' ? 'on' : undefined;
+  const state = move.control?.kind === 'radio' ? 'on' : (draft.after(move).checked ?? flipped);
+  draft.note(move, { checked: state });
+  if (state === undefined || state === 'mixed') return addAsDone(draft, move);
+
+  const last = draft.lastOn(move);
+  const earlier = last?.kind === 'check' ? last : undefined;
+  const original = earlier ? earlier.before : before && before === 'on';
+  const checked = state === 'on';
+  if (earlier && original === checked && move.control?.kind === 'checkbox') return draft.dropFrom(earlier);
+  draft.add(move, { kind: 'check', checked, before: original }, {}, earlier);
+}

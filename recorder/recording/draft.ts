@@ -1,0 +1,107 @@
+// The steps so far, and what is known while one burst is turned into more of them.
+import type { KeyInput } from '../../native-bridge/interfaces/input-watching';
+import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { Destination } from './focus-trail';
+import type { Gesture } from './gestures';
+import type { Knowledge } from './knowledge';
+import { isOn, type Action, type Step } from './steps';
+import type { Burst, ControlState } from './view';
+
+/** Gestures that mean one thing, such as a run of typing, or opening a list and choosing from it. */
+export interface Move<Kind extends Gesture = Gesture> {
+  role: 'typing' | 'choosing' | 'toggling' | 'menu' | 'key' | 'pointing';
+  gestures: [Kind, ...Kind[]];
+  window: TopLevelInfo;
+  /** Null for the window itself, and where it is not known. */
+  control: WindowInfo | null;
+  destination?: Destination;
+  /** For a menu: the command that was chosen, null if it cannot be told, and empty if there was none. */
+  path?: string[] | null;
+}
+export type KeyMove = Move<KeyInput>;
+
+export interface LastClick {
+  time: number;
+  point: Point;
+  handle: Handle;
+  stepsBefore: Step[];
+}
+
+export interface History {
+  /** Replaced, never changed, so that an earlier list can be gone back to. */
+  steps: Step[];
+  lastClick: LastClick | null;
+  /** Null at the start and after a pause. */
+  lastInputTime: number | null;
+}
+
+type Extras = Partial<Pick<Step, 'idle' | 'note' | 'subject'>>;
+
+export class Draft {
+  /** What controls hold by now, where input of this burst has changed that. */
+  private readonly worked = new Map<Handle, ControlState>();
+
+  constructor(
+    readonly history: History,
+    readonly known: Knowledge,
+    readonly burst: Burst,
+    private readonly moves: Move[],
+  ) {}
+
+  /** What the control held just before the move, as far as that is known. */
+  before({ window, control }: Move): ControlState {
+    if (!control) return {};
+    const state =
+      this.worked.get(control.handle) ?? this.known.before(window.handle)?.states.get(control.handle);
+    return state ?? {};
+  }
+
+  note({ control }: Move, state: ControlState): void {
+    if (control) this.worked.set(control.handle, state);
+  }
+
+  /** What the move left in its control. Empty if that is gone, or if a later move worked on it too. */
+  after(move: Move): ControlState {
+    const { window, control } = move;
+    const changes = (other: Move): boolean =>
+      other.control?.handle === control?.handle && ['typing', 'choosing', 'toggling'].includes(other.role);
+    if (!control || this.following(move).some(changes)) return {};
+    return (
+      this.burst.after.views
+        .find((view) => view.window.handle === window.handle)
+        ?.states.get(control.handle) ?? {}
+    );
+  }
+
+  following({ gestures }: Move): Move[] {
+    return this.moves.slice(this.moves.findIndex((one) => one.gestures === gestures) + 1);
+  }
+
+  /** The last step that does something, if it is on the move's control and nothing else was touched since. */
+  lastOn({ control }: Move): Step | undefined {
+    const last = this.history.steps.findLast((step) => !step.idle || !isOn(step, control?.handle));
+    return isOn(last, control?.handle) ? last : undefined;
+  }
+
+  /** Takes back a step and all after it. */
+  dropFrom(step: Step): void {
+    this.history.steps = this.history.steps.slice(0, this.history.steps.indexOf(step));
+  }
+
+  /** With `replacing`, the new step takes that one's place and its timing. */
+  add({ window, control, gestures }: Move, action: Action, extras: Extras = {}, replacing?: Step): void {
+    const { history, known } = this;
+    if (replacing) this.dropFrom(replacing);
+    const last = history.steps.at(-1);
+    const [{ time }] = gestures;
+    const step: Step = {
+      place: replacing?.place ?? known.placeOf(window),
+      subject:
+        control && (isOn(last, control.handle) ? last.subject : known.subjectOf(window.handle, control)),
+      pause: replacing?.pause ?? time - (history.lastInputTime ?? time),
+      ...action,
+      ...extras,
+    };
+    history.steps = [...history.steps, step];
+  }
+}

@@ -1,0 +1,150 @@
+// What a recording knows of the target's windows, including those that have closed since.
+import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { AttributeName } from '../language/syntax';
+import { candidatesFor } from '../selectors/candidates';
+import { captionFor } from '../selectors/captions';
+import { controlAt } from '../selectors/control-at';
+import type { ControlSource } from '../selectors/match-control';
+import { describeControl } from '../selectors/names';
+import type { Stay } from './focus-trail';
+import type { Place, Subject } from './steps';
+import type { ControlState, Rest, View } from './view';
+
+const MOST_WINDOWS = 50;
+
+export class Knowledge {
+  /** The fields that are secret, by what stands for their text. One that shows its text later stays secret. */
+  readonly secrets = new Map<Handle, AttributeName>();
+  /** Where things were at the last rest. */
+  front: Handle = 0;
+  focus: Handle = 0;
+  private readonly rested = new Map<Handle, View>();
+  /** The views of the burst at hand, oldest first. */
+  private fresh: View[] = [];
+
+  glimpse(views: View[]): void {
+    this.fresh = views;
+    for (const { controls, states } of views) {
+      for (const { handle, kind } of controls) {
+        const isMasked = kind === 'password' || states.get(handle)?.masked;
+        if (isMasked && !this.secrets.has(handle)) this.secrets.set(handle, 'bmPassword');
+      }
+    }
+  }
+
+  rest({ views, front, focus }: Rest): void {
+    this.glimpse(views);
+    this.fresh = [];
+    Object.assign(this, { front, focus });
+    for (const view of views) {
+      this.rested.delete(view.window.handle);
+      this.rested.set(view.window.handle, view);
+    }
+    for (const handle of [...this.rested.keys()].slice(0, -MOST_WINDOWS)) this.rested.delete(handle);
+  }
+
+  /** The window as it was at its last rest. */
+  before(window: Handle): View | undefined {
+    return this.rested.get(window);
+  }
+
+  /** Oldest first, as the oldest is the likeliest to show what the user saw. */
+  viewsOf(window: Handle): View[] {
+    return [...this.rested.values(), ...this.fresh].filter((view) => view.window.handle === window);
+  }
+
+  stateOf(window: Handle, handle: Handle): ControlState | undefined {
+    return this.viewsOf(window)
+      .find(({ states }) => states.has(handle))
+      ?.states.get(handle);
+  }
+
+  stayAt(handle: Handle, window: Handle, seen: WindowInfo | null): Stay {
+    const views = [...this.rested.values(), ...this.fresh];
+    const view = views.find(({ window: own, controls }) =>
+      [own, ...controls].some((one) => one.handle === handle),
+    );
+    const control = seen ?? view?.controls.find((one) => one.handle === handle) ?? null;
+    const root = window || (view?.window.handle ?? 0);
+    const isUnknown = control ? control.kind === 'other' && !this.stateOf(root, handle) : handle !== root;
+    return { handle, window: root, control, secret: this.isSecret(control) || isUnknown };
+  }
+
+  isSecret(control: WindowInfo | null): boolean {
+    if (!control) return false;
+    return (
+      control.kind === 'password' || this.secrets.has(control.handle) || this.secrets.has(control.parent)
+    );
+  }
+
+  hasSecretField(window: Handle): boolean {
+    const views = this.viewsOf(window);
+    return (
+      views.length === 0 ||
+      views.some(({ controls }) => controls.some((one) => one.visible && this.isSecret(one)))
+    );
+  }
+
+  placeOf(window: TopLevelInfo): Place {
+    const views = this.viewsOf(window.handle);
+    const { processName, text: title, handle, pid } = window;
+    const seen = views.find((view) => view.window.text === title);
+    return {
+      window: handle,
+      pid,
+      target: seen?.target ?? { processName, title, caption: captionFor(window, []).caption },
+    };
+  }
+
+  /** The system names the first control at a point, which may be a group box around the one that is meant. */
+  controlUnder(window: TopLevelInfo, hit: WindowInfo | null, point: Point): WindowInfo | null {
+    if (hit && !['group', 'tab', 'other', 'label'].includes(hit.kind)) return hit;
+    const view = this.viewsOf(window.handle).find(
+      ({ controls }) => !hit || controls.some((one) => one.handle === hit.handle && one.visible),
+    );
+    if (
+      !view ||
+      view.window.rect.width !== window.rect.width ||
+      view.window.rect.height !== window.rect.height
+    )
+      return hit;
+    const [dx, dy] = [window.rect.x - view.window.rect.x, window.rect.y - view.window.rect.y];
+    const found = controlAt(view.controls, window.handle, { x: point.x - dx, y: point.y - dy });
+    return found ? { ...found, rect: { ...found.rect, x: found.rect.x + dx, y: found.rect.y + dy } } : hit;
+  }
+
+  /** The combo box, for the edit box inside one. */
+  whole(window: Handle, control: WindowInfo): WindowInfo {
+    const parent = this.viewsOf(window)
+      .flatMap(({ controls }) => controls)
+      .find(({ handle }) => handle === control.parent);
+    return parent?.kind === 'combo' ? parent : control;
+  }
+
+  /** `apartFromText` prefers a selector that does not rely on the control's text. */
+  subjectOf(window: Handle, control: WindowInfo, apartFromText: boolean = false): Subject | null {
+    const isIt = ({ handle, visible }: WindowInfo): boolean => handle === control.handle && visible;
+    const view = this.viewsOf(window).find(({ controls }) => controls.some(isIt));
+    // A control that came and went between two views is known only from the hook.
+    const controls = view?.controls ?? [
+      ...(this.before(window)?.controls ?? []),
+      { ...control, visible: true },
+    ];
+    const seen = controls.find(isIt) ?? control;
+    const source: ControlSource = {
+      text: ({ text }) => text,
+      designerName: ({ handle }) => view?.states.get(handle)?.designerName ?? null,
+      limit: (match) => match(),
+    };
+    const candidates = candidatesFor(controls, seen, source).filter(({ unique }) => unique);
+    // "Save" would also match a "Save as draft" of the next version, and press it.
+    const isOneWord = seen.kind === 'button' && !/\s/.test(seen.text.trim());
+    const candidate =
+      candidates.find(({ selector, basis }) =>
+        apartFromText ? !selector.pattern : !isOneWord || ['id', 'regex', 'name'].includes(basis),
+      ) ?? candidates[0];
+    return candidate
+      ? { handle: seen.handle, kind: seen.kind, candidate, description: describeControl(controls, seen) }
+      : null;
+  }
+}

@@ -1,0 +1,179 @@
+// Raw input to steps. It reads no desktop and has no timer: each input carries its time.
+import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import { ATTRIBUTE_INFO } from '../language/attributes';
+import type { AttributeName, TextPart } from '../language/syntax';
+import { shownText } from '../selectors/match-text';
+import { addAsDone, addChoice, addToggle } from './choosing';
+import { Draft, type History, type KeyMove, type Move } from './draft';
+import { distance, GestureReader, type Click } from './gestures';
+import { Knowledge } from './knowledge';
+import { movesOf } from './moves';
+import { addPointing, CLOSE_WINDOW } from './pointing';
+import type { Action, KeyItem, Step, Subject } from './steps';
+import { tidyKeys } from './text-model';
+import { addKey, addTyping } from './typing';
+import type { Burst, Rest } from './view';
+
+const DOUBLE_CLICK_REACH = 4;
+/** To these, a double click is two clicks. */
+const COUNTS_CLICKS = ['button', 'checkbox', 'radio', 'combo', 'tab', 'scrollbar'];
+
+function menuLabel(stored: string): string {
+  return shownText(stored).replace(/\s*(\.\.\.|…)$/, '');
+}
+
+export class Merger {
+  private readonly known = new Knowledge();
+  private readonly reader = new GestureReader();
+  private readonly history: History = { steps: [], lastClick: null, lastInputTime: null };
+
+  constructor(private readonly doubleClickTime: number) {}
+
+  get steps(): Step[] {
+    return this.history.steps;
+  }
+
+  /** The windows as they are while no input is under way. */
+  rest(rest: Rest): void {
+    this.known.rest(rest);
+  }
+
+  take(burst: Burst): void {
+    this.known.glimpse([...burst.glimpses, ...burst.after.views]);
+    const moves = movesOf(this.reader.read(burst.inputs), this.known, burst);
+    const draft = new Draft(this.history, this.known, burst, moves);
+    for (const move of moves) {
+      this.add(draft, move);
+      this.history.lastInputTime = move.gestures.at(-1)?.time ?? null;
+    }
+    this.known.rest(burst.after);
+  }
+
+  /** What comes next is apart from what came before, in time too. */
+  interrupt(): void {
+    Object.assign(this.history, { lastClick: null, lastInputTime: null });
+  }
+
+  undo(): void {
+    const { steps } = this.history;
+    const last = steps.findLastIndex(({ idle }) => !idle);
+    this.history.steps = steps.slice(0, steps.findLastIndex(({ idle }, index) => !idle && index < last) + 1);
+    this.interrupt();
+  }
+
+  /** The user closed a window by means that no hook sees. */
+  closed(window: TopLevelInfo): void {
+    this.append(window, null, CLOSE_WINDOW);
+  }
+
+  expect(window: TopLevelInfo, control: WindowInfo | null, text: string): void {
+    this.append(window, control && this.known.subjectOf(window.handle, control, true), {
+      kind: 'expect',
+      text,
+    });
+  }
+
+  isSecret(control: WindowInfo): boolean {
+    return this.known.isSecret(control);
+  }
+
+  /** Also for what has been typed there already, and for the same text anywhere else. */
+  markSecret(window: Handle, field: WindowInfo): void {
+    this.conceal(this.known.whole(window, field).handle, 'bmPassword');
+  }
+
+  replaceText(text: string, name: AttributeName): void {
+    const fields = new Set<Handle>();
+    this.rewrite((part, { subject, kind }) => {
+      if (part.value !== text) return null;
+      if (subject && kind === 'fill') fields.add(subject.handle);
+      return name;
+    });
+    if (!ATTRIBUTE_INFO[name].secret) return;
+    this.history.steps = this.steps.filter((step) => step.kind !== 'expect' || !step.text.includes(text));
+    for (const field of fields) this.conceal(field, name);
+  }
+
+  private conceal(field: Handle, name: AttributeName): void {
+    this.known.secrets.set(field, name);
+    const texts = new Set<string>();
+    this.history.steps = this.steps.filter(
+      ({ kind, subject }) => kind !== 'expect' || subject?.handle !== field,
+    );
+    this.rewrite(({ value }, { subject }) => {
+      if (subject?.handle !== field || value === '') return null;
+      texts.add(value);
+      return name;
+    });
+    for (const text of texts) this.replaceText(text, name);
+  }
+
+  private rewrite(
+    attributeFor: (part: TextPart & { kind: 'literal' }, step: Step) => AttributeName | null,
+  ): void {
+    this.history.lastClick = null;
+    const steps: Step[] = [];
+    // Typing that came in several bursts is one text to the user.
+    for (const step of this.steps) {
+      const last = steps.at(-1);
+      const joins =
+        step.kind === 'keys' &&
+        last?.kind === 'keys' &&
+        !step.idle &&
+        !last.idle &&
+        !step.note &&
+        !last.note &&
+        step.subject?.handle === last.subject?.handle &&
+        step.place.window === last.place.window;
+      if (joins) steps.splice(-1, 1, { ...last, items: [...last.items, ...step.items], base: undefined });
+      else steps.push(step);
+    }
+    this.history.steps = steps.map((step) => {
+      const replaced = <Item extends KeyItem>(item: Item): Item | TextPart => {
+        const name = item.kind === 'literal' && attributeFor(item, step);
+        return name ? { kind: 'attribute', name } : item;
+      };
+      if (step.kind === 'fill') return { ...step, text: replaced(step.text) };
+      return step.kind === 'keys'
+        ? { ...step, items: tidyKeys(step.items).map(replaced), base: undefined }
+        : step;
+    });
+  }
+
+  private append(window: TopLevelInfo, subject: Subject | null, action: Action): void {
+    this.history.steps = [...this.steps, { ...action, place: this.known.placeOf(window), subject, pause: 0 }];
+    this.interrupt();
+  }
+
+  private add(draft: Draft, move: Move): void {
+    const [first] = move.gestures;
+    const isPlainClick =
+      first.type === 'click' && first.area === 'client' && first.button === 'left' && !first.dragTo;
+    if (!isPlainClick) this.history.lastClick = null;
+    else if (this.completesDoubleClick(move, first))
+      return addPointing(draft, { ...move, role: 'pointing' }, first, true);
+
+    if (move.role === 'typing') addTyping(draft, move as KeyMove);
+    else if (move.role === 'choosing') addChoice(draft, move);
+    else if (move.role === 'toggling') addToggle(draft, move);
+    else if (move.role === 'menu') {
+      if (!move.path) addAsDone(draft, move);
+      else if (move.path.length > 0) draft.add(move, { kind: 'menu', path: move.path.map(menuLabel) });
+    } else if (first.type === 'key') addKey(draft, move as KeyMove);
+    else addPointing(draft, move, first);
+  }
+
+  /** If so, the steps of its first click are taken back. */
+  private completesDoubleClick({ control, window }: Move, { time, point }: Click): boolean {
+    const { lastClick, steps } = this.history;
+    const { handle, kind } = control ?? window;
+    const isDouble =
+      lastClick?.handle === handle &&
+      time - lastClick.time <= this.doubleClickTime &&
+      distance(point, lastClick.point) <= DOUBLE_CLICK_REACH &&
+      !COUNTS_CLICKS.includes(kind);
+    if (isDouble) this.history.steps = lastClick.stepsBefore;
+    this.history.lastClick = isDouble ? null : { time, point, handle, stepsBefore: steps };
+    return isDouble;
+  }
+}

@@ -1,0 +1,125 @@
+// Groups a burst's gestures by what they were for.
+import type { FocusMove, KeyInput, WheelInput } from '../../native-bridge/interfaces/input-watching';
+import type { ControlKind, WindowInfo } from '../../native-bridge/model';
+import type { Move } from './draft';
+import { traceKeys, type Destination } from './focus-trail';
+import type { Click, Gesture } from './gestures';
+import { changesText, movesCaret, movesChoice, nameOf, opensList } from './key-roles';
+import type { Knowledge } from './knowledge';
+import { followMenu } from './menu-moves';
+import type { Burst } from './view';
+
+const HAS_ITEMS: ControlKind[] = ['combo', 'list', 'listview', 'tree', 'tab'];
+const HAS_CHECK: ControlKind[] = ['checkbox', 'radio'];
+
+function roleOfKey(
+  key: KeyInput,
+  focused: WindowInfo | null,
+  whole: WindowInfo | null,
+  isListOpen: boolean,
+): Move['role'] {
+  const kind = whole?.kind ?? 'window';
+  if (kind === 'combo') {
+    const closes = isListOpen && ['ENTER', 'ESC'].includes(nameOf(key));
+    if (closes || opensList(key) || (movesChoice(key) && !movesCaret(key))) return 'choosing';
+  }
+  if (HAS_CHECK.includes(kind) && key.text === ' ') return 'toggling';
+  if (HAS_ITEMS.includes(focused?.kind ?? 'window'))
+    return movesChoice(key) || (key.text !== '' && (key.text !== ' ' || kind === 'combo'))
+      ? 'choosing'
+      : 'key';
+  return changesText(key) || movesCaret(key) ? 'typing' : 'key';
+}
+
+function roleOfPointer(gesture: Click | WheelInput, hit: WindowInfo | null, burst: Burst): Move['role'] {
+  if (gesture.area === 'dropDown') return 'choosing';
+  if (!hit?.enabled || gesture.area !== 'client') return 'pointing';
+  if (gesture.type === 'wheel') return hit.kind === 'combo' ? 'choosing' : 'pointing';
+  if (gesture.button !== 'left' || gesture.modifiers.length > 0) return 'pointing';
+  if (HAS_CHECK.includes(hit.kind)) return 'toggling';
+  return HAS_ITEMS.includes(hit.kind) && !gesture.dragTo && !burst.onExpander.includes(gesture.time)
+    ? 'choosing'
+    : 'pointing';
+}
+
+function isListOpenAfter({ role, control, gestures }: Move): boolean {
+  if (role !== 'choosing' || control?.kind !== 'combo') return false;
+  return gestures.reduce((isOpen, gesture) => {
+    if (gesture.type === 'wheel') return isOpen;
+    if (gesture.type === 'click') return gesture.area !== 'dropDown' && !isOpen;
+    return opensList(gesture) ? !isOpen : isOpen && !['ENTER', 'ESC'].includes(nameOf(gesture));
+  }, false);
+}
+
+function continues(last: Move, next: Move): boolean {
+  if (last.role !== next.role || last.control?.handle !== next.control?.handle) return false;
+  if (next.role === 'typing') return last.destination === next.destination;
+  const byKeys = [...last.gestures, ...next.gestures].every(({ type }) => type === 'key');
+  return next.role === 'choosing' && (byKeys || next.control?.kind === 'combo');
+}
+
+function keyMove(
+  key: KeyInput,
+  destination: Destination | undefined,
+  last: Move | undefined,
+  known: Knowledge,
+): Move {
+  const window = known.viewsOf(destination?.stay.window ?? 0).at(0)?.window;
+  const aimed = window && window.handle !== key.window.handle ? window : key.window;
+  const focused = destination?.certain ? destination.stay.control : null;
+  const control = focused && known.whole(aimed.handle, focused);
+  const isListOpen = last !== undefined && isListOpenAfter(last);
+  // Text that is in doubt must reach no step but through the care that typing gets.
+  const role = destination?.inDoubt ? 'typing' : roleOfKey(key, focused, control, isListOpen);
+  return { role, gestures: [key], window: aimed, control, destination };
+}
+
+function pointerMove(
+  gesture: Click | WheelInput,
+  last: Move | undefined,
+  known: Knowledge,
+  burst: Burst,
+): Move {
+  const { window, area, point } = gesture;
+  const open = area === 'dropDown' && last && isListOpenAfter(last) ? last.control : gesture.control;
+  const hit = area === 'client' ? known.controlUnder(window, gesture.control, point) : open;
+  const role = roleOfPointer(gesture, hit, burst);
+  return { role, gestures: [gesture], window, control: hit && known.whole(window.handle, hit) };
+}
+
+export function movesOf(events: (Gesture | FocusMove)[], known: Knowledge, burst: Burst): Move[] {
+  const start = known.front === 0 ? null : known.stayAt(known.focus || known.front, known.front, null);
+  const destinations = traceKeys(events, start, {
+    stayAt: (handle, window, control) => known.stayAt(handle, window, control),
+    hasSecretField: (window) => known.hasSecretField(window),
+    isDocument: ({ window, handle }) => known.stateOf(window, handle)?.field?.multiline === true,
+    cutShort: burst.cutShort,
+  });
+  const gestures = events.filter((event) => event.type !== 'focus');
+  const moves: Move[] = [];
+  let taken = 0;
+  for (const [index, gesture] of gestures.entries()) {
+    if (index < taken) continue;
+    const { window } = gesture;
+    const menu = followMenu(known.viewsOf(window.handle)[0]?.menu ?? null, gestures.slice(index));
+    const last = moves.at(-1);
+    if (menu) {
+      taken = index + menu.length;
+      moves.push({
+        role: 'menu',
+        gestures: [gesture, ...gestures.slice(index + 1, taken)],
+        window,
+        control: null,
+        path: menu.path,
+      });
+      continue;
+    }
+    const move =
+      gesture.type === 'key'
+        ? keyMove(gesture, destinations.get(gesture), last, known)
+        : pointerMove(gesture, last, known, burst);
+    if (last && continues(last, move)) last.gestures.push(gesture);
+    else moves.push(move);
+  }
+  return moves;
+}

@@ -1,0 +1,108 @@
+// Steps for the pointer. A position is used only where nothing else can say what was meant.
+import { relativeTo } from '../../native-bridge/geometry';
+import type { MouseButton } from '../../native-bridge/interfaces/automation';
+import type { WheelInput } from '../../native-bridge/interfaces/input-watching';
+import type { ControlKind, Point } from '../../native-bridge/model';
+import type { ClickWord, Position } from '../language/syntax';
+import type { Draft, Move } from './draft';
+import type { Click } from './gestures';
+import type { Action } from './steps';
+import type { View } from './view';
+
+export const CLOSE_WINDOW: Action = { kind: 'keys', items: [{ kind: 'key', modifiers: ['ALT'], key: 'F4' }] };
+const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };
+const WORDS: Record<MouseButton, ClickWord> = {
+  left: 'LeftClick',
+  right: 'RightClick',
+  middle: 'MiddleClick',
+};
+const ONE_PART: ControlKind[] = ['button', 'checkbox', 'radio', 'label', 'group', 'password'];
+const DIALOG_CLASS = '#32770';
+
+function outline(view: View | undefined): string {
+  return JSON.stringify([
+    view?.window.text,
+    view?.controls.map(({ visible, enabled, text }) => [visible, enabled, text]),
+  ]);
+}
+
+/** A label, or the bare face of a dialog, does nothing as a rule. One that did shows it. */
+function doesNothing({ known, burst }: Draft, { window, control }: Move): boolean {
+  if (!window.enabled || control?.enabled === false) return true;
+  const before = known.before(window.handle);
+  const onlyRaises =
+    !control && known.front !== window.handle && before?.controls.some(({ visible }) => visible);
+  if (onlyRaises) return true;
+  const isText = control?.kind === 'group' || (control?.kind === 'label' && control.text !== '');
+  if (!isText && (control ?? window).className !== DIALOG_CLASS) return false;
+  const after = burst.after.views.find((view) => view.window.handle === window.handle);
+  return burst.after.front === window.handle && outline(before) === outline(after);
+}
+
+function addWheel(draft: Draft, move: Move, { notches }: WheelInput): void {
+  const last = draft.history.steps.at(-1);
+  const goesOn =
+    last?.kind === 'scroll' &&
+    last.subject?.handle === move.control?.handle &&
+    last.place.window === move.window.handle &&
+    last.notches * notches > 0;
+  draft.add(
+    move,
+    { kind: 'scroll', notches: notches + (goesOn ? last.notches : 0) },
+    {},
+    goesOn ? last : undefined,
+  );
+}
+
+export function addPointing(
+  draft: Draft,
+  move: Move,
+  gesture: Click | WheelInput,
+  isDouble: boolean = false,
+): void {
+  if (gesture.area === 'frame') return;
+  if (gesture.area === 'closeButton') return draft.add({ ...move, control: null }, CLOSE_WINDOW);
+  // A menu or a list that is open is outside every control.
+  const inPopup = gesture.area !== 'client' && gesture.area !== 'scrollBar';
+  const aimed = inPopup ? { ...move, control: null } : move;
+  const { control, window } = aimed;
+  if (gesture.type === 'wheel') return inPopup ? undefined : addWheel(draft, aimed, gesture);
+  if (gesture.button === 'left' && !inPopup && doesNothing(draft, aimed)) return;
+
+  const { field } = draft.before(aimed);
+  if (field) draft.note(aimed, { field: { ...field, selection: null } });
+  const state = control && draft.known.stateOf(window.handle, control.handle);
+  const isDocument =
+    state?.field?.multiline === true && (field?.text ?? draft.after(aimed).field?.text) !== '';
+  const inField =
+    ['edit', 'password', 'combo'].includes(control?.kind ?? '') && !isDocument && move.role !== 'choosing';
+  const prepares =
+    gesture.area === 'scrollBar'
+      ? !isDocument && control?.kind !== 'other'
+      : draft.burst.onExpander.includes(gesture.time);
+  const idle = gesture.button === 'left' && (inField || prepares);
+
+  const subject = control && draft.known.subjectOf(window.handle, control);
+  const inControl = subject !== null;
+  const at = (point: Point): Position => relativeTo((subject && control ? control : window).rect, point);
+  const isOnePart =
+    subject && ONE_PART.includes(subject.kind) && !(subject.kind === 'label' && control?.text === '');
+  const note =
+    gesture.modifiers.length > 0
+      ? `${gesture.modifiers.join('+')} was held, which a script cannot say`
+      : undefined;
+  const word = isDouble ? 'DoubleClick' : WORDS[gesture.button];
+  const [item, another] = (gesture.area === 'client' && draft.after(aimed).chosen) || [];
+
+  let action: Action = {
+    kind: 'click',
+    word,
+    at: at(gesture.point),
+    inControl,
+    item: another === undefined ? item : undefined,
+  };
+  if (isOnePart) action = { kind: 'click', word, at: MIDDLE, inControl: false };
+  else if (gesture.dragTo && gesture.button === 'left')
+    action = { kind: 'drag', from: at(gesture.point), to: at(gesture.dragTo), inControl };
+  draft.add(aimed, action, { subject, idle, note });
+}

@@ -1,0 +1,137 @@
+// Steps to a script: a block for each visit to a window, and no line that does nothing.
+import type { Handle } from '../../native-bridge/model';
+import type { Script, Statement, StatementOf } from '../language/syntax';
+import { literal, selectControl, waitProcess, whenWindow } from '../selectors/statements';
+import { isOn, type Step } from './steps';
+import { tidyKeys } from './text-model';
+
+export interface Opening {
+  /** Absent for a program that a script cannot start. */
+  start?: StatementOf<'StartProcess'>;
+  processName: string;
+}
+
+const SHORTEST_WAIT = 200;
+const WAIT_GRAIN = 100;
+
+function isPositional(step: Step): boolean {
+  return step.kind === 'drag' || (step.kind === 'click' && typeof step.at.x === 'number');
+}
+
+/** What is left of a step, in view of those after it: itself, only the choice of its control, or nothing. */
+function needOf(step: Step, later: Step[]): 'all' | 'focus' | 'none' {
+  const handle = step.subject?.handle;
+  const next = later.find(({ idle }) => !idle);
+  if (!step.idle) {
+    if (step.kind === 'scroll' && Math.round(step.notches) === 0) return 'none';
+    // `SelectItem` scrolls to its item, and opens a tree on the way there.
+    const opensParent =
+      step.kind === 'click' &&
+      step.word === 'DoubleClick' &&
+      next?.kind === 'choose' &&
+      next.item.startsWith(`${step.item}\\`);
+    return isOn(next, handle) && next.kind === 'choose' && (step.kind === 'scroll' || opensParent)
+      ? 'none'
+      : 'all';
+  }
+  if (step.kind === 'fill' || (step.kind === 'keys' && step.items.length === 0)) return 'none';
+  if (!['edit', 'password', 'combo'].includes(step.subject?.kind ?? ''))
+    return later.some((one) => !one.idle && isOn(one, handle) && isPositional(one)) ? 'all' : 'none';
+  const isNext = next && later.slice(0, later.indexOf(next)).every((one) => isOn(one, handle));
+  if (!isNext || next.place.window !== step.place.window) return 'none';
+  const usesFocus = next.kind === 'menu' || (next.kind === 'keys' && (!next.subject || isOn(next, handle)));
+  if (!usesFocus) return 'none';
+  const usesCaret =
+    next.kind === 'menu' ||
+    (next.kind === 'keys' &&
+      next.items.some((item) => item.kind !== 'key' || !/^(ENTER|TAB|ESC)$/.test(item.key)));
+  const selects = step.kind !== 'click' || step.word === 'DoubleClick';
+  return usesCaret && (selects || (next.subject !== null && next.kind === 'keys' && !next.base))
+    ? 'all'
+    : 'focus';
+}
+
+function commandOf(step: Step): Statement {
+  switch (step.kind) {
+    case 'fill':
+      return { kind: 'SendText', text: [step.text] };
+    case 'keys':
+      return { kind: 'SendKeys', items: tidyKeys(step.items) };
+    case 'click':
+      return { kind: step.word, at: step.at, inControl: step.inControl };
+    case 'drag':
+      return { kind: 'Drag', from: step.from, to: step.to, inControl: step.inControl };
+    case 'scroll':
+      return { kind: 'Scroll', notches: Math.round(step.notches) };
+    case 'check':
+      return { kind: 'SetChecked', checked: step.checked };
+    case 'choose':
+      return { kind: 'SelectItem', item: [literal(step.item)] };
+    case 'menu':
+      return { kind: 'SelectMenu', path: step.path.map(literal) };
+    case 'expect':
+      return { kind: 'Expect', pattern: { text: [literal(step.text)] } };
+  }
+}
+
+function noteOf(step: Step): string | undefined {
+  if (step.note || !isPositional(step)) return step.note;
+  const item = step.kind === 'click' && step.item?.replace(/\p{Cc}+/gu, ' ');
+  return item ? `Depends on position: the item "${item}"` : 'Depends on position';
+}
+
+/** The lines of one block. */
+class Body {
+  readonly statements: Statement[] = [];
+  private selected: Handle = 0;
+  /** Whether replay has the focus on the selected control. */
+  private hasFocus = false;
+
+  add(step: Step, need: 'all' | 'focus', wait: number): void {
+    const { statements } = this;
+    const { subject } = step;
+    if (wait >= SHORTEST_WAIT)
+      statements.push({ kind: 'Wait', milliseconds: Math.round(wait / WAIT_GRAIN) * WAIT_GRAIN });
+    if (subject && (subject.handle !== this.selected || (step.kind === 'keys' && !this.hasFocus))) {
+      statements.push(selectControl(subject.candidate, subject.description));
+      [this.selected, this.hasFocus] = [subject.handle, true];
+    } else if (!subject && this.selected !== 0 && (step.kind === 'scroll' || step.kind === 'expect')) {
+      statements.push({ kind: 'UnSelect' });
+      this.selected = 0;
+    }
+    if (need === 'focus') return;
+    if (!subject && step.kind === 'keys') this.hasFocus = false;
+
+    const [command, note, last] = [commandOf(step), noteOf(step), statements.at(-1)];
+    if (command.kind === 'SendKeys' && last?.kind === 'SendKeys' && !note && !last.trailingComment) {
+      last.items = tidyKeys([...last.items, ...command.items]);
+    } else statements.push(note ? { ...command, trailingComment: { text: `// ${note}` } } : command);
+  }
+}
+
+interface Visit {
+  window: Handle;
+  pid: number;
+  body: Body;
+}
+
+export function scriptOf(opening: Opening, steps: Step[], realTiming: boolean): Script {
+  const statements: Statement[] = opening.start ? [opening.start] : [];
+  let visit = null as Visit | null;
+  let wait = 0;
+  for (const [index, step] of steps.entries()) {
+    const need = needOf(step, steps.slice(index + 1));
+    if (realTiming) wait += step.pause;
+    if (need === 'none') continue;
+    const { window, pid, target } = step.place;
+    if (pid !== visit?.pid) statements.push({ ...waitProcess(target), blankLineBefore: visit !== null });
+    if (window !== visit?.window) {
+      visit = { window, pid, body: new Body() };
+      statements.push({ ...whenWindow(target, visit.body.statements), blankLineBefore: true });
+    }
+    visit.body.add(step, need, wait);
+    wait = 0;
+  }
+  if (!visit) statements.push({ kind: 'WaitProcess', name: [literal(opening.processName)] });
+  return { inOrder: true, statements };
+}
