@@ -12,6 +12,7 @@ import { addExportCommand } from './export';
 import { addFormatCommand } from './format';
 import { addModulesCommand } from './modules';
 import { addOpenCommand } from './open';
+import { addRecordCommand } from './record';
 import { addRunCommand } from './run';
 import { addTreeCommand } from './tree';
 
@@ -24,6 +25,7 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
   addModulesCommand,
   addBinaryCommand,
   addRunCommand,
+  addRecordCommand,
   addExportCommand,
 ];
 
