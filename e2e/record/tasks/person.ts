@@ -1,0 +1,54 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import type { Point } from '../../../native-bridge/model';
+import type { Query, TestDesktop } from '../../support/desktop';
+import type { SeenWindow } from '../../support/probe';
+import { waitFor } from '../../support/wait';
+
+/** Someone who looks before each action. `pause` is the moment they take after one; `desktop.user` takes none. */
+export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
+  const { user } = desktop;
+  const paused =
+    <Args extends unknown[]>(act: (...args: Args) => Promise<unknown>) =>
+    async (...args: Args) => {
+      await act(...args);
+      await pause();
+    };
+  const front = () => waitFor('a window in front', desktop.foreground);
+  const find = async (query: Query) => desktop.control(await front(), query);
+  const within = ({ rect }: SeenWindow, x: number, y: number): Point => ({ x: rect.x + x, y: rect.y + y });
+
+  return {
+    pause,
+    find,
+    within,
+    /** The control that follows a label. */
+    async beside(label: string) {
+      const { handle } = await find(label);
+      const controls = await desktop.controls(await front());
+      return controls[controls.findIndex((one) => one.handle === handle) + 1];
+    },
+    sees: paused((title: RegExp) =>
+      waitFor(`${title} to be in front`, async () => {
+        const window = await desktop.foreground();
+        return window?.visible && title.test(window.text);
+      }),
+    ),
+    click: paused(user.click),
+    clickOn: paused(async (query: Query) => user.click(await find(query))),
+    type: paused(user.type),
+    typeFast: paused((text: string) =>
+      promisify(execFile)('xdotool', ['type', '--delay', '2', '--', text], { env: desktop.env }),
+    ),
+    press: paused(user.press),
+    drag: paused(user.drag),
+    scroll: paused(user.scroll),
+    /** Opens a menu or a list with one click, and clicks this far down in it. */
+    pick: paused(async (opener: Point | SeenWindow, className: '#32768' | 'ComboLBox', y: number) => {
+      await user.click(opener);
+      await user.click(within(await desktop.window({ className }), 30, y));
+    }),
+  };
+}
+
+export type Person = ReturnType<typeof personAt>;
