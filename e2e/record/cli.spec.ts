@@ -17,8 +17,11 @@ test('records a program that it starts, until that exits, and the script runs', 
   const recording = cli.start(['record', '--start', 'notepad.exe', '-o', 'task.wws']);
   await recording.printed(/^Recording notepad\.exe/m);
   await person.sees(/Notepad/);
+  await desktop.control(await desktop.window(/Notepad/), { className: 'Edit' });
   await person.type('draft');
-  await person.press('alt+F4');
+  await expect.poll(scriptIn(folder)).toContain('"draft"');
+  const notepad = await desktop.window(/Notepad/);
+  await person.click(person.within(notepad, notepad.rect.width - 12, 12));
   await person.sees(/^Notepad$/);
   await person.clickOn('&No');
 
@@ -48,6 +51,7 @@ test('drops input to another program, and ends at the stop key', async ({
   const recording = cli.start(['record', '--process', 'ledger.exe', '-o', 'task.wws']);
   await recording.printed(/^Recording/m);
   await person.type('mine');
+  await ledger.reported('change', { text: 'mine' });
   await user.click(await other.control({ id: 1 }));
   await person.sees(/Intruder/);
   await person.type('private');
