@@ -2,6 +2,7 @@ import { setUpBookmarks } from './bookmarks/set-up';
 import type { AppContext } from './context';
 import { setUpDocuments } from './documents';
 import { setUpExport } from './export';
+import { setUpInspector } from './inspector';
 import { setUpMenu } from './menu';
 import { setUpRunning } from './running';
 import { setUpPicking } from './picking';
@@ -20,5 +21,6 @@ export const FEATURES: ((context: AppContext) => void)[] = [
   setUpDocuments,
   setUpExport,
   setUpPictures,
+  setUpInspector,
   setUpWindowModes,
 ];

@@ -5,6 +5,7 @@ import type { InputWatching } from './interfaces/input-watching';
 import type { Inspection } from './interfaces/inspection';
 import type { Monitor } from './interfaces/monitoring';
 import type { ProcessManagement } from './interfaces/process-management';
+import type { WindowFacts } from './interfaces/window-facts';
 import type { WindowManagement } from './interfaces/window-management';
 
 export const DESKTOP_KINDS = ['win32', 'wine', 'x11'] as const;
@@ -17,6 +18,7 @@ export interface Desktop
   readonly kind: DesktopKind;
   readonly monitor: Monitor;
   readonly elements?: Elements;
+  readonly facts?: WindowFacts;
   /** Removes every hook and frame. */
   dispose(): Promise<void>;
 }

@@ -3,6 +3,7 @@ import { withElements } from '../elements/with-elements';
 import { createAutomation } from './automation';
 import { pixels } from './capture/pixels';
 import { usePhysicalPixels } from './dpi';
+import { windowFacts } from './facts/window-facts';
 import { HookThread } from './hook-thread/client';
 import { processManager } from './management/process-manager';
 import { win32Windows } from './management/win32-windows';
@@ -22,6 +23,7 @@ export function openWin32Desktop(): Desktop {
     processes,
     manager: windowManager,
     win32: win32Windows,
+    facts: windowFacts,
     processManager,
     pixels,
     monitor: createMonitor(hookThread),

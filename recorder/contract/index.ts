@@ -6,10 +6,10 @@ import type { Caller, Listen } from './command';
 import { documentsCommands, type DocumentsEvents } from './documents';
 import { exportCommands } from './export';
 import { inspectCommands, type InspectEvents } from './inspect';
-import { inspectorCommands } from './inspector';
 import { modulesCommands } from './modules';
 import { pictureCommands, pictureFileCommands } from './picture';
 import { journalCommands, recordCommands, type IndicatorEvents, type RecordEvents } from './record';
+import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './inspector';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
@@ -24,7 +24,7 @@ export const engineCommands = {
   ...recordCommands,
 };
 export type EngineCommands = typeof engineCommands;
-export type EngineEvents = InspectEvents & RunEvents & RecordEvents;
+export type EngineEvents = InspectEvents & InspectorEvents & RunEvents & RecordEvents;
 export type HostCalls = RunHostCalls;
 
 /** Served by the app's main process. */
@@ -33,6 +33,7 @@ export const appCommands = {
   ...documentsCommands,
   ...exportCommands,
   ...pictureFileCommands,
+  ...inspectorAppCommands,
   ...bookmarksCommands,
   ...appRunCommands,
   ...journalCommands,

@@ -1,16 +1,34 @@
 import type { inspectorCommands } from '../contract/inspector';
 import type { EngineContext, Feature } from './feature';
 import { Survey } from './inspect/survey';
+import { changeWindow, deliverMessage, readStanding } from './inspector/changes';
+import { EventLog } from './inspector/event-log';
 import { endProcess, readProcessFacts } from './inspector/process-facts';
+import { readCaptions, readClassReport, readItems, readStyleSets } from './inspector/reports';
 
 export function createInspector(context: EngineContext): Feature<typeof inspectorCommands> {
-  const { desktop } = context;
+  const { desktop, ownPid, emit } = context;
   const survey = new Survey(context);
+  let log: EventLog | null = null;
+
   return {
     handlers: {
       processFacts: (pid) => readProcessFacts(survey, pid),
       endProcess: (pid, startTime, how) => endProcess(desktop, pid, startTime, how),
+      styleSets: (handle) => readStyleSets(desktop, handle),
+      classReport: (handle) => readClassReport(desktop, handle),
+      itemsOf: (handle, first, count) => readItems(desktop, handle, first, count),
+      standing: (handle) => readStanding(desktop, handle),
+      changeWindow: (target, change) => changeWindow(desktop, target, change),
+      deliverMessage: (target, how, message, wParam, lParam) =>
+        deliverMessage(desktop, target, how, message, [BigInt(wParam), BigInt(lParam)]),
+      captions: (window) => readCaptions(survey, window),
+      async logEvents(on) {
+        log?.stop();
+        log = on ? new EventLog(desktop, ownPid, (batch) => emit('eventsLogged', batch)) : null;
+        await log?.watching;
+      },
     },
-    dispose: (): void => undefined,
+    dispose: (): void => log?.stop(),
   };
 }

@@ -10,7 +10,7 @@ const POLL_INTERVAL = 1000;
 
 export type Target = Pick<Selection, 'handle'> & Partial<Pick<Selection, 'pid' | 'point' | 'previewing'>>;
 
-const refreshDetails = refresher(async () => {
+export const refreshDetails = refresher(async () => {
   const { handle, gone } = useSelection.getState();
   if (handle === 0 || gone || !useWatching.getState()) return;
   const details = await api.details(handle);

@@ -1,8 +1,9 @@
-import { Copy, Power } from 'lucide-react';
+import { Copy, FolderOpen, Power } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ModuleRow, ProcessFacts } from '../../recorder/contract/inspector';
 import { api } from '../api';
 import { useSelection } from '../state/selection';
+import { useShell } from '../state/shell';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
 import { Dialog } from '../ui/Dialog';
@@ -12,7 +13,7 @@ import { Table, type Column } from '../ui/Table';
 import { showError } from '../ui/toast';
 import { copyRows } from './copying';
 import { extensions } from './extensions';
-import { Note, Read, Section } from './parts';
+import { Note, Read, Section, TextFact } from './parts';
 import { useReading } from './reading';
 
 export function ProcessTab(): ReactNode {
@@ -35,15 +36,11 @@ export function ProcessTab(): ReactNode {
   );
 }
 
-function TextFact({ name, value }: { name: string; value: string | null }): ReactNode {
-  return (
-    <Fact name={name}>{value ? <Copyable value={value} /> : <i className="muted">cannot be read</i>}</Fact>
-  );
-}
-
 function About({ facts }: { facts: ProcessFacts }): ReactNode {
-  const { name, pid, bitness, elevated, parent, startTime, frameworks } = facts;
+  const { name, pid, path, bitness, elevated, parent, startTime, frameworks } = facts;
   const [ending, setEnding] = useState<ProcessFacts | null>(null);
+  // Wine's paths mean nothing to the file manager.
+  const isLocal = useShell(({ engine }) => engine.desktop !== 'wine');
   const rights = elevated === null ? 'rights unknown' : elevated ? 'elevated' : 'not elevated';
   return (
     <Facts>
@@ -60,7 +57,11 @@ function About({ facts }: { facts: ProcessFacts }): ReactNode {
         {ending && <EndDialog facts={ending} onClose={() => setEnding(null)} />}
       </Fact>
       {facts.description && <TextFact name="Description" value={facts.description} />}
-      <TextFact name="Path" value={facts.path} />
+      <TextFact name="Path" value={facts.path}>
+        {path && isLocal && (
+          <Button variant="quiet" className="small at-end" icon={FolderOpen} title="Show it in its folder" onClick={() => void api.showInFolder(path).catch(showError)} />
+        )}
+      </TextFact>
       <TextFact name="Command line" value={facts.commandLine} />
       <Fact name="Runs as">
         {[bitness && `${bitness}-bit`, rights, facts.debugged && 'debugged'].filter(Boolean).join(', ')}

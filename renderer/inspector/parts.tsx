@@ -1,6 +1,8 @@
 // What the inspector's tabs are built from.
 import type { ReactNode } from 'react';
+import { Copyable } from '../ui/Copyable';
 import { EmptyState } from '../ui/EmptyState';
+import { Fact } from '../ui/Facts';
 import type { Reading } from './reading';
 
 interface SectionProps {
@@ -24,6 +26,23 @@ export function Section({ title, tools, children }: SectionProps): ReactNode {
 
 export function Note({ children }: { children: ReactNode }): ReactNode {
   return <p className="inspector-note">{children}</p>;
+}
+
+interface TextFactProps {
+  name: string;
+  value: string | null;
+  /** What stands in place of a value that is null. */
+  without?: string;
+  children?: ReactNode;
+}
+
+export function TextFact({ name, value, without = 'cannot be read', children }: TextFactProps): ReactNode {
+  return (
+    <Fact name={name}>
+      {value ? <Copyable value={value} /> : <i className="muted">{without}</i>}
+      {children}
+    </Fact>
+  );
 }
 
 /** Shows a reading's value, or why there is none. */

@@ -14,7 +14,6 @@ interface Props<Row> {
   label: string;
   columns: Column<Row>[];
   rows: Row[];
-  rowClass?(row: Row): string | undefined;
 }
 
 interface Order {
@@ -35,7 +34,7 @@ function nextOrder(order: Order | null, column: number): Order | null {
   return order.descending ? null : { column, descending: true };
 }
 
-export function Table<Row>({ label, columns, rows, rowClass }: Props<Row>): ReactNode {
+export function Table<Row>({ label, columns, rows }: Props<Row>): ReactNode {
   const [order, setOrder] = useState<Order | null>(null);
   const sortBy = order && columns[order.column]?.sortBy;
   const sign = order?.descending ? -1 : 1;
@@ -65,7 +64,7 @@ export function Table<Row>({ label, columns, rows, rowClass }: Props<Row>): Reac
       </thead>
       <tbody>
         {sorted.map((row, index) => (
-          <tr key={index} className={rowClass?.(row)}>
+          <tr key={index}>
             {columns.map(({ cell, numeric }, column) => (
               <td key={column} className={numeric ? 'numeric' : undefined}>
                 {cell(row)}

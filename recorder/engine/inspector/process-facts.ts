@@ -4,6 +4,7 @@ import type { TopLevelInfo } from '../../../native-bridge/model';
 import type { ModuleRow, ProcessFacts } from '../../contract/inspector';
 import type { Survey } from '../inspect/survey';
 import { frameworksOf } from './frameworks';
+import { hexWord } from './hex-word';
 
 /** Enough to tell a toolkit by, however many controls there are. */
 const MOST_CLASSES = 100;
@@ -13,7 +14,7 @@ function readModules(desktop: Desktop, pid: number): Pick<ProcessFacts, 'modules
     const modules = desktop.processManager.modules(pid).map(({ name, path, base, size }): ModuleRow => ({
       name,
       path,
-      base: `0x${base.toString(16).toUpperCase()}`,
+      base: hexWord(base),
       size,
     }));
     return { modules, modulesProblem: null };

@@ -1,0 +1,31 @@
+import { extname, join } from 'node:path';
+import { app, dialog, shell } from 'electron';
+import writeFileAtomic from 'write-file-atomic';
+import { messageOf } from '../recorder/contract/message-of';
+import type { AppContext } from './context';
+
+export function setUpInspector({ window, serve }: AppContext): void {
+  serve({
+    async saveSubtree(name, { text, json }) {
+      // The name comes from another program.
+      const plainName = name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'windows';
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title: 'Save the Subtree',
+        defaultPath: join(app.getPath('documents'), `${plainName}.txt`),
+        filters: [
+          { name: 'Text', extensions: ['txt'] },
+          { name: 'JSON', extensions: ['json'] },
+        ],
+        properties: ['showOverwriteConfirmation'],
+      });
+      if (canceled || !filePath) return null;
+      await writeFileAtomic(filePath, extname(filePath).toLowerCase() === '.json' ? json : text).catch(
+        (cause: unknown) => {
+          throw new Error(`Cannot save ${filePath}: ${messageOf(cause)}`, { cause });
+        },
+      );
+      return filePath;
+    },
+    showInFolder: (path) => shell.showItemInFolder(path),
+  });
+}

@@ -1,0 +1,17 @@
+import type { WindowFacts } from '../../interfaces/window-facts';
+import type { Handle } from '../../model';
+import { GetWindowLongW, GWL_STYLE, WS_VISIBLE } from '../bindings/user32';
+import { classData, windowData } from './class-data';
+import { items } from './items';
+import { scrollBars } from './scroll-bars';
+import { changeStyles, styleSets } from './style-sets';
+
+export const windowFacts: WindowFacts = {
+  styleSets,
+  changeStyles,
+  isShown: (window: Handle): boolean => (GetWindowLongW(window, GWL_STYLE) & WS_VISIBLE) !== 0,
+  classData,
+  windowData,
+  scrollBars,
+  items,
+};
