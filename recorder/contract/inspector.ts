@@ -58,7 +58,10 @@ export type Target = z.output<typeof targetSchema>;
 const changeSchema = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['visible', 'enabled', 'topmost']), on: z.boolean() }),
   z.object({ type: z.enum(['activate', 'raise', 'lower', 'close']) }),
-  z.object({ type: z.literal('showState'), state: z.enum(['normal', 'minimized', 'maximized', 'unminimized']) }),
+  z.object({
+    type: z.literal('showState'),
+    state: z.enum(['normal', 'minimized', 'maximized', 'unminimized']),
+  }),
   z.object({ type: z.literal('opacity'), opacity: z.number().min(0).max(1) }),
   z.object({
     type: z.literal('place'),
@@ -92,9 +95,7 @@ export interface ClassReport extends Target {
 }
 
 export type ItemsReport =
-  | { type: 'items'; first: number; page: ItemPage }
-  | { type: 'menu'; menu: MenuBar }
-  | { type: 'none' };
+  { type: 'items'; first: number; page: ItemPage } | { type: 'menu'; menu: MenuBar } | { type: 'none' };
 
 /** A window or control that a pattern is tried on. */
 export interface Captioned {
@@ -104,7 +105,15 @@ export interface Captioned {
   note: string;
 }
 
-export const LOGGED_TYPES = ['created', 'destroyed', 'shown', 'hidden', 'foreground', 'focus', 'renamed'] as const;
+export const LOGGED_TYPES = [
+  'created',
+  'destroyed',
+  'shown',
+  'hidden',
+  'foreground',
+  'focus',
+  'renamed',
+] as const;
 export type LoggedType = (typeof LOGGED_TYPES)[number];
 
 export interface LoggedEvent {
@@ -144,7 +153,9 @@ export const inspectorCommands = {
 
 export const inspectorAppCommands = {
   /** Takes a name to suggest and the subtree in both forms. Asks where to save; gives that path, or null. */
-  saveSubtree: takes(z.string().max(255), z.object({ text: z.string(), json: z.string() })).gives<string | null>(),
+  saveSubtree: takes(z.string().max(255), z.object({ text: z.string(), json: z.string() })).gives<
+    string | null
+  >(),
   showInFolder: takes(z.string().max(32_768)).gives(),
 };
 

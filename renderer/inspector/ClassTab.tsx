@@ -50,7 +50,9 @@ function OfClass({ ofClass }: ClassReport): ReactNode {
       ))}
       <Fact name="Class style">
         <Copyable value={hex(ofClass.style)} />
-        {ofClass.styleNames.length > 0 && <Copyable className="mono wrapped" value={ofClass.styleNames.join(' | ')} />}
+        {ofClass.styleNames.length > 0 && (
+          <Copyable className="mono wrapped" value={ofClass.styleNames.join(' | ')} />
+        )}
       </Fact>
       <TextFact name="Atom" value={hex(ofClass.atom)} />
       <TextFact name="Module" value={ofClass.module} without="none" />
@@ -75,11 +77,15 @@ function OfWindow({ ofClass, ofWindow }: ClassReport): ReactNode {
         </Fact>
         <TextFact name="Instance" value={ofWindow.instance} without="none" />
         <TextFact name="Window procedure" value={procedure}>
-          {procedure && ofClass.procedure && procedure !== ofClass.procedure && <span className="badge">subclassed</span>}
+          {procedure && ofClass.procedure && procedure !== ofClass.procedure && (
+            <span className="badge">subclassed</span>
+          )}
         </TextFact>
         <Fact name="Characters">{ofWindow.unicode ? 'Unicode' : 'ANSI'}</Fact>
         <TextFact name="DPI" value={dpi === null ? null : String(dpi)}>
-          <span className="muted">{[dpi && `${Math.round(dpi / 0.96)}%`, dpiAwareness].filter(Boolean).join(', ')}</span>
+          <span className="muted">
+            {[dpi && `${Math.round(dpi / 0.96)}%`, dpiAwareness].filter(Boolean).join(', ')}
+          </span>
         </TextFact>
         <TextFact name="User data" value={ofWindow.userData} />
         {ofWindow.menu && <TextFact name="Menu" value={ofWindow.menu} />}
@@ -92,7 +98,9 @@ function OfWindow({ ofClass, ofWindow }: ClassReport): ReactNode {
 function Bytes({ name, extra: { size, words } }: { name: string; extra: ExtraBytes }): ReactNode {
   return (
     <Fact name={name}>
-      <span className="own-line">{size === 0 ? <i className="muted">none</i> : counted(size, 'byte', 'bytes')}</span>
+      <span className="own-line">
+        {size === 0 ? <i className="muted">none</i> : counted(size, 'byte', 'bytes')}
+      </span>
       {words.map(({ offset, value }) => (
         <Copyable key={offset} className="mono" value={value}>
           <span className="muted">+{offset}</span> {value}
@@ -142,7 +150,12 @@ function Properties({ report }: { report: ClassReport }): ReactNode {
       {report.properties.map(({ name, value }) => (
         <div key={name} className="property">
           <Copyable value={name} />
-          <ValueInput label={`Value of ${name}`} className="mono" value={value} onApply={(text) => setTyped(name, text)} />
+          <ValueInput
+            label={`Value of ${name}`}
+            className="mono"
+            value={value}
+            onApply={(text) => setTyped(name, text)}
+          />
           <Button variant="quiet" icon={Trash2} title={`Remove ${name}`} onClick={() => set(name, null)} />
         </div>
       ))}

@@ -32,7 +32,9 @@ function Items({ handle }: { handle: Handle }): ReactNode {
   if (reading.value?.type === 'none') {
     return (
       <EmptyState icon={List} title="No items and no menu">
-        <p>Select a list, combo box, tab control, tree, toolbar or status bar, or a window with a menu bar.</p>
+        <p>
+          Select a list, combo box, tab control, tree, toolbar or status bar, or a window with a menu bar.
+        </p>
       </EmptyState>
     );
   }
@@ -71,7 +73,11 @@ function ItemTable(props: { label: string; titles: string[]; rows: ItemRow[]; fi
     ),
   }));
   if (first !== undefined)
-    columns.unshift({ title: '#', numeric: true, cell: (row) => <span className="muted">{first + rows.indexOf(row)}</span> });
+    columns.unshift({
+      title: '#',
+      numeric: true,
+      cell: (row) => <span className="muted">{first + rows.indexOf(row)}</span>,
+    });
   return <Table label={label} columns={columns} rows={rows} />;
 }
 
@@ -108,8 +114,18 @@ function ControlItems({ handle, first, page: { columns, rows, total }, onTurn }:
       </span>
       {(total > PAGE || first > 0) && (
         <>
-          <Button variant="quiet" icon={ChevronLeft} title="Previous page; with Shift, the first" onClick={(event) => turn(-1, event.shiftKey)} />
-          <Button variant="quiet" icon={ChevronRight} title="Next page; with Shift, the last" onClick={(event) => turn(1, event.shiftKey)} />
+          <Button
+            variant="quiet"
+            icon={ChevronLeft}
+            title="Previous page; with Shift, the first"
+            onClick={(event) => turn(-1, event.shiftKey)}
+          />
+          <Button
+            variant="quiet"
+            icon={ChevronRight}
+            title="Next page; with Shift, the last"
+            onClick={(event) => turn(1, event.shiftKey)}
+          />
         </>
       )}
       <Button
@@ -117,13 +133,21 @@ function ControlItems({ handle, first, page: { columns, rows, total }, onTurn }:
         icon={Copy}
         title="Copy all items"
         disabled={total === 0 || copied !== null}
-        onClick={() => void copyAll().catch(showError).finally(() => setCopied(null))}
+        onClick={() =>
+          void copyAll()
+            .catch(showError)
+            .finally(() => setCopied(null))
+        }
       />
     </>
   );
   return (
     <Section title="Items" tools={tools}>
-      {total === 0 ? <Note>It is empty.</Note> : <ItemTable label="Items" titles={columns} rows={rows} first={first} />}
+      {total === 0 ? (
+        <Note>It is empty.</Note>
+      ) : (
+        <ItemTable label="Items" titles={columns} rows={rows} first={first} />
+      )}
     </Section>
   );
 }
@@ -141,10 +165,14 @@ function menuRows(items: MenuItem[], depth: number): ItemRow[] {
 
 function MenuItems({ menu }: { menu: MenuBar }): ReactNode {
   const rows = menuRows(menu.items, 0);
-  const tools = <Button variant="quiet" icon={Copy} title="Copy the menu" onClick={() => copyItems(rows, 'the menu')} />;
+  const tools = (
+    <Button variant="quiet" icon={Copy} title="Copy the menu" onClick={() => copyItems(rows, 'the menu')} />
+  );
   return (
     <Section title="Menu" tools={tools}>
-      {menu.source === 'file' && <Note>As stored in the program's file: Wine does not show the live menu.</Note>}
+      {menu.source === 'file' && (
+        <Note>As stored in the program's file: Wine does not show the live menu.</Note>
+      )}
       <ItemTable label="Menu" titles={['Text', 'Command', 'In hex']} rows={rows} />
     </Section>
   );

@@ -59,7 +59,13 @@ function About({ facts }: { facts: ProcessFacts }): ReactNode {
       {facts.description && <TextFact name="Description" value={facts.description} />}
       <TextFact name="Path" value={facts.path}>
         {path && isLocal && (
-          <Button variant="quiet" className="small at-end" icon={FolderOpen} title="Show it in its folder" onClick={() => void api.showInFolder(path).catch(showError)} />
+          <Button
+            variant="quiet"
+            className="small at-end"
+            icon={FolderOpen}
+            title="Show it in its folder"
+            onClick={() => void api.showInFolder(path).catch(showError)}
+          />
         )}
       </TextFact>
       <TextFact name="Command line" value={facts.commandLine} />

@@ -26,7 +26,9 @@ export function StylesTab(): ReactNode {
   return (
     <Read reading={reading}>
       {({ sets, ...target }) =>
-        sets.map((set) => <Styles key={`${target.handle} ${set.word}`} target={target} set={set} gone={gone} />)
+        sets.map((set) => (
+          <Styles key={`${target.handle} ${set.word}`} target={target} set={set} gone={gone} />
+        ))
       }
     </Read>
   );
@@ -48,17 +50,28 @@ function Styles({ target, set, gone }: { target: Target; set: StyleSet; gone: bo
   }
 
   const field = (
-    <ValueInput label={`${title} in hex`} className="mono" value={hex32(value)} disabled={gone} onApply={applyHex} />
+    <ValueInput
+      label={`${title} in hex`}
+      className="mono"
+      value={hex32(value)}
+      disabled={gone}
+      onApply={applyHex}
+    />
   );
   return (
     <Section title={title} tools={field}>
-      <div className="style-sum">{names ? <Copyable className="mono" value={names} /> : <i className="muted">none</i>}</div>
+      <div className="style-sum">
+        {names ? <Copyable className="mono" value={names} /> : <i className="muted">none</i>}
+      </div>
       <div className="style-flags mono">
         {choices.map((choice) => (
           <Choice key={choice.mask} choice={choice} value={value} disabled={gone} onChoose={setBits} />
         ))}
         {flags.map(({ name, value: bits }) => (
-          <label key={name} title={`${hex32(bits)}${bits & locked ? '\nCasement leaves this one as it is.' : ''}`}>
+          <label
+            key={name}
+            title={`${hex32(bits)}${bits & locked ? '\nCasement leaves this one as it is.' : ''}`}
+          >
             <input
               type="checkbox"
               checked={hasBits(value, bits)}

@@ -19,7 +19,15 @@ const CATCH_UP_TIME = 500;
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /** A value of another program. It follows that until the user types; Enter applies the text and Esc drops it. */
-export function ValueInput({ label, value, onApply, steps, lines, className = '', ...rest }: Props): ReactNode {
+export function ValueInput({
+  label,
+  value,
+  onApply,
+  steps,
+  lines,
+  className = '',
+  ...rest
+}: Props): ReactNode {
   const [draft, setDraft] = useState<string | null>(null);
   /** Where the arrow keys have got to, which the value follows a moment later. */
   const stepped = useRef({ to: 0, at: -Infinity });

@@ -14,7 +14,12 @@ interface Props<Row> {
 }
 
 /** Rows of any number, each about a window. A click or an arrow key selects that window. */
-export function WindowList<Row extends { handle: Handle }>({ label, rows, following, children }: Props<Row>): ReactNode {
+export function WindowList<Row extends { handle: Handle }>({
+  label,
+  rows,
+  following,
+  children,
+}: Props<Row>): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const atEnd = useRef(true);
@@ -41,7 +46,9 @@ export function WindowList<Row extends { handle: Handle }>({ label, rows, follow
 
   function onKeyDown(event: KeyboardEvent): void {
     const last = rows.length - 1;
-    const to = { ArrowDown: current + 1, ArrowUp: current < 0 ? last : current - 1, Home: 0, End: last }[event.key];
+    const to = { ArrowDown: current + 1, ArrowUp: current < 0 ? last : current - 1, Home: 0, End: last }[
+      event.key
+    ];
     if (to === undefined) return;
     event.preventDefault();
     choose(to);

@@ -4,7 +4,9 @@ export function parseWord(text: string): string | null {
   if (!parts) return null;
   const size = BigInt(parts[2] ?? 0);
   if (size > (parts[1] ? 2n ** 63n : 2n ** 64n - 1n)) return null;
-  return `0x${BigInt.asUintN(64, parts[1] ? -size : size).toString(16).toUpperCase()}`;
+  return `0x${BigInt.asUintN(64, parts[1] ? -size : size)
+    .toString(16)
+    .toUpperCase()}`;
 }
 
 export const NOT_A_WORD = 'Give a number of up to 64 bits, such as 42 or 0x2A.';

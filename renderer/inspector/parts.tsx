@@ -50,7 +50,8 @@ export function Read<Value>(props: {
   reading: Reading<Value>;
   children(value: Value): ReactNode;
 }): ReactNode {
-  const { value, stale, problem } = props.reading;
+  const { value, stale, gone, problem } = props.reading;
+  if (value === null && gone) return <EmptyState title="Nothing is left to read" />;
   if (value === null) return problem && <EmptyState title="It cannot be read">{problem}</EmptyState>;
   return (
     // What still shows the selection before must not be edited by mistake.

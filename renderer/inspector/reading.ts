@@ -23,12 +23,19 @@ export interface Reading<Value> {
   value: Value | null;
   /** The value is that of the key before. */
   stale: boolean;
+  /** `read` gave null. */
+  gone: boolean;
   problem: string | null;
 }
 
 /** Calls `read` now and then, and at once for a new `key`. A key of 0 reads nothing. */
 export function useReading<Value>(key: number | string, read: () => Promise<Value | null>): Reading<Value> {
-  const [last, setLast] = useState({ key, value: null as Value | null, problem: null as string | null });
+  const [last, setLast] = useState({
+    key,
+    value: null as Value | null,
+    gone: false,
+    problem: null as string | null,
+  });
   const watching = useWatching();
   const round = useRound();
   const reader = useRef(read);
@@ -45,11 +52,12 @@ export function useReading<Value>(key: number | string, read: () => Promise<Valu
         (error: unknown) => ({ value: null, problem: messageOf(error) }),
       );
       if (!wanted) return;
+      const gone = value === null && problem === null;
       setLast((before) => {
-        const next = { key, value: value ?? (before.key === key ? before.value : null), problem };
+        const next = { key, value: value ?? (before.key === key ? before.value : null), gone, problem };
         return JSON.stringify(next) === JSON.stringify(before) ? before : next;
       });
-      if (value === null && problem === null) return;
+      if (gone) return;
       timer = window.setTimeout(poll, Math.max(POLL_INTERVAL, (performance.now() - start) / BUSIEST));
     }
     const hurried =
@@ -62,7 +70,7 @@ export function useReading<Value>(key: number | string, read: () => Promise<Valu
     };
   }, [key, watching, round]);
 
-  if (key === 0) return { value: null, stale: false, problem: null };
+  if (key === 0) return { value: null, stale: false, gone: false, problem: null };
   const stale = last.key !== key;
-  return { value: last.value, stale, problem: stale ? null : last.problem };
+  return { value: last.value, stale, gone: !stale && last.gone, problem: stale ? null : last.problem };
 }

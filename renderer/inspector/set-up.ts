@@ -30,7 +30,10 @@ function addTabs(): void {
     { id: 'class', title: 'Class', order: 30, Component: ClassTab, needs: 'classData' },
   ] as const;
   for (const { needs, ...tab } of windowTabs) {
-    addTo('detailsTabs', { ...tab, useShown: () => [useCan(needs), useSelectedWindow() !== 0].every(Boolean) });
+    addTo('detailsTabs', {
+      ...tab,
+      useShown: () => [useCan(needs), useSelectedWindow() !== 0].every(Boolean),
+    });
   }
   addTo('detailsTabs', {
     id: 'items',
@@ -40,7 +43,13 @@ function addTabs(): void {
     useShown: () => useSelection(({ handle }) => handle !== 0),
   });
   addTo('detailsTabs', { id: 'process', title: 'Process', order: 50, Component: ProcessTab });
-  addTo('bottomTabs', { id: 'events', title: 'Events', order: 40, Component: EventsPane, Badge: EventsBadge });
+  addTo('bottomTabs', {
+    id: 'events',
+    title: 'Events',
+    order: 40,
+    Component: EventsPane,
+    Badge: EventsBadge,
+  });
   addTo('bottomTabs', { id: 'patterns', title: 'Patterns', order: 50, Component: PatternsPane });
 }
 
@@ -57,7 +66,8 @@ function commandOf(action: WindowAction): AppCommand {
       await afterChanges();
       const standing = await api.standing(handle);
       if (!standing) throw new Error('The window is gone.');
-      if (!appliesTo(action, standing)) throw new Error('That is for top-level windows, and this is a control.');
+      if (!appliesTo(action, standing))
+        throw new Error('That is for top-level windows, and this is a control.');
       action.run(standing);
     },
   };
@@ -82,7 +92,10 @@ export function setUpInspector(): void {
   connectEvents();
   addTabs();
   const windowCommands = WINDOW_ACTIONS.map((action) => ({ action, command: commandOf(action) }));
-  registerCommands(() => windowCommands.flatMap(({ action, command }) => (isOffered(action) ? command : [])), [useShell]);
+  registerCommands(
+    () => windowCommands.flatMap(({ action, command }) => (isOffered(action) ? command : [])),
+    [useShell],
+  );
   registerCommands(
     [
       {

@@ -6,7 +6,11 @@ export function hasBits(value: number, bits: number): boolean {
 }
 
 /** The names that add up to the value, as a programmer would write it. Bits without a name come last, in hex. */
-export function styleNames({ value, flags, choices }: Pick<StyleSet, 'value' | 'flags' | 'choices'>): string[] {
+export function styleNames({
+  value,
+  flags,
+  choices,
+}: Pick<StyleSet, 'value' | 'flags' | 'choices'>): string[] {
   const set = flags.filter((flag) => hasBits(value, flag.value));
   const named = [
     // WS_CAPTION says WS_BORDER and WS_DLGFRAME.

@@ -37,7 +37,13 @@ const SYSTEM_COLORS = `SCROLLBAR BACKGROUND ACTIVECAPTION INACTIVECAPTION MENU W
   GRAYTEXT BTNTEXT INACTIVECAPTIONTEXT BTNHIGHLIGHT 3DDKSHADOW 3DLIGHT INFOTEXT INFOBK`.split(/\s+/);
 
 /** The contexts -1 to -5. */
-const DPI_AWARENESS = ['unaware', 'system aware', 'per monitor', 'per monitor, version 2', 'unaware, GDI scaled'];
+const DPI_AWARENESS = [
+  'unaware',
+  'system aware',
+  'per monitor',
+  'per monitor, version 2',
+  'unaware, GDI scaled',
+];
 
 function hex(value: number | bigint): string {
   return `0x${value.toString(16).toUpperCase()}`;
@@ -97,7 +103,9 @@ export function windowData(window: Handle): WindowData | null {
     // A control keeps its ID in the same place.
     menu: rootOf(window) === window ? pointer(GetMenu(window)) : null,
     ...dpiOf(window),
-    extra: extraBytes(GetClassLongW(window, OF_CLASS.windowBytes), (offset) => GetWindowLongW(window, offset)),
+    extra: extraBytes(GetClassLongW(window, OF_CLASS.windowBytes), (offset) =>
+      GetWindowLongW(window, offset),
+    ),
   };
   return IsWindow(window) ? data : null;
 }

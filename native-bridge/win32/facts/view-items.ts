@@ -34,7 +34,7 @@ function writeNumber(memory: RemoteMemory, value: number, offset: number): void 
 
 function columnTitles(view: Handle, memory: RemoteMemory): string[] {
   const titles: string[] = [];
-  for (let exists = true; exists && titles.length < MOST_COLUMNS; ) {
+  for (let exists = true; exists && titles.length < MOST_COLUMNS;) {
     // An LVCOLUMNW has its text where a TCITEMW does, and asks for it with another bit.
     const title = readItemText(memory, 'tab', 0, () => {
       writeNumber(memory, LVCF_TEXT, 0);

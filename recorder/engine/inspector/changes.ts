@@ -37,7 +37,8 @@ export function readStanding(desktop: Desktop, handle: Handle): WindowStanding |
 
 function activate({ windows, activation, manager }: Desktop, { handle, topLevel }: WindowStanding): null {
   const window = windows.rootOf(handle);
-  if (!windows.responds(window)) throw new AutomationError('It cannot be activated: its program does not answer.');
+  if (!windows.responds(window))
+    throw new AutomationError('It cannot be activated: its program does not answer.');
   if (!windows.isVisible(window)) manager.setVisible(window, true);
   if (!activation.activate(window)) throw new AutomationError('The window would not come to the front.');
   if (!topLevel) activation.focus(handle);
@@ -56,7 +57,8 @@ function setPlace(desktop: Desktop, before: WindowStanding, { place }: Change<'p
 function setText({ windows, manager }: Desktop, handle: Handle, text: string): WindowChange | null {
   const before = windows.contents(handle);
   if (before.state === 'password') throw new AutomationError('A password box is neither read nor set here.');
-  if (before.state === 'unreadable') throw new AutomationError(`The text cannot be changed: ${before.reason}.`);
+  if (before.state === 'unreadable')
+    throw new AutomationError(`The text cannot be changed: ${before.reason}.`);
   if (before.cut) throw new AutomationError('The text is too long to be read whole, so it is not replaced.');
   manager.setText(handle, text);
   return { type: 'text', text: before.text };
@@ -64,16 +66,23 @@ function setText({ windows, manager }: Desktop, handle: Handle, text: string): W
 
 function setStyles({ facts, kind }: Desktop, handle: Handle, change: Change<'styles'>): WindowChange | null {
   if (!facts) throw new UnsupportedError(kind, 'styles');
-  const read = (): number | undefined => facts.styleSets(handle)?.find(({ word }) => word === change.word)?.value;
+  const read = (): number | undefined =>
+    facts.styleSets(handle)?.find(({ word }) => word === change.word)?.value;
   const before = read();
   facts.changeStyles(handle, change.word, change.mask, change.value);
   if (before === undefined) return null;
   if ((before ^ change.value) & change.mask && read() === before)
-    throw new AutomationError('The window kept its style: its program or the system does not allow this one.');
+    throw new AutomationError(
+      'The window kept its style: its program or the system does not allow this one.',
+    );
   return { ...change, value: before };
 }
 
-function setProperty({ win32, kind }: Desktop, handle: Handle, { name, value }: Change<'property'>): WindowChange {
+function setProperty(
+  { win32, kind }: Desktop,
+  handle: Handle,
+  { name, value }: Change<'property'>,
+): WindowChange {
   if (!win32) throw new UnsupportedError(kind, 'windowProperties');
   const before = win32.properties(handle).find((each) => each.name.toLowerCase() === name.toLowerCase());
   win32.setProperty(handle, name, value === null ? null : BigInt(value));
@@ -87,10 +96,9 @@ function apply(desktop: Desktop, before: WindowStanding, change: WindowChange): 
     case 'visible':
     case 'enabled':
     case 'topmost':
-      manager[({ visible: 'setVisible', enabled: 'setEnabled', topmost: 'setTopmost' } as const)[change.type]](
-        handle,
-        change.on,
-      );
+      manager[
+        ({ visible: 'setVisible', enabled: 'setEnabled', topmost: 'setTopmost' } as const)[change.type]
+      ](handle, change.on);
       return { ...change, on: before[change.type] };
     case 'activate':
       return activate(desktop, before);
@@ -138,7 +146,8 @@ export function deliverMessage(
   if (windows.info(handle)?.pid !== pid) throw new AutomationError('The window is gone.');
   // One message would unmask it.
   const contents = windows.contents(handle);
-  if (contents.state === 'password') throw new AutomationError('Casement sends no messages to a password box.');
+  if (contents.state === 'password')
+    throw new AutomationError('Casement sends no messages to a password box.');
   if (contents.state === 'unreadable')
     throw new AutomationError(`The window cannot take the message: ${contents.reason}.`);
   if (how === 'post') {

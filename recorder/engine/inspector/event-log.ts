@@ -143,7 +143,8 @@ export class EventLog {
     this.known.set(handle, now);
     this.ended.delete(handle);
     if (before && before.info.text !== text) this.log('renamed', handle);
-    if (before && parent === 0 && before.info.visible !== visible) this.log(visible ? 'shown' : 'hidden', handle);
+    if (before && parent === 0 && before.info.visible !== visible)
+      this.log(visible ? 'shown' : 'hidden', handle);
     return now;
   }
 

@@ -16,7 +16,10 @@ export function readStyleSets(desktop: Desktop, handle: Handle): (Target & { set
   return info && sets && { handle, pid: info.pid, sets };
 }
 
-export function readClassReport({ windows, facts, win32, kind }: Desktop, handle: Handle): ClassReport | null {
+export function readClassReport(
+  { windows, facts, win32, kind }: Desktop,
+  handle: Handle,
+): ClassReport | null {
   if (!facts || !win32) throw new UnsupportedError(kind, 'classData');
   const ofClass = facts.classData(handle);
   const ofWindow = facts.windowData(handle);
@@ -42,7 +45,12 @@ function choices({ controls }: Desktop, handle: Handle, first: number, count: nu
   return { columns: ['Text'], rows, total: all.length };
 }
 
-export function readItems(desktop: Desktop, handle: Handle, first: number, count: number): ItemsReport | null {
+export function readItems(
+  desktop: Desktop,
+  handle: Handle,
+  first: number,
+  count: number,
+): ItemsReport | null {
   const info = desktop.windows.info(handle);
   if (!info) return null;
   if (info.parent === 0) {

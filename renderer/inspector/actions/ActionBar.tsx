@@ -78,7 +78,9 @@ function ActionMenu({ standing, at, onMove }: MenuProps): ReactNode {
     return () => window.removeEventListener('contextmenu', onContextMenu);
   }, [onMove]);
 
-  const actions = standing ? WINDOW_ACTIONS.filter((each) => isOffered(each) && appliesTo(each, standing)) : [];
+  const actions = standing
+    ? WINDOW_ACTIONS.filter((each) => isOffered(each) && appliesTo(each, standing))
+    : [];
   return (
     <>
       <div ref={anchor} className="menu-anchor" style={{ left: at?.x, top: at?.y }} />
@@ -90,7 +92,12 @@ function ActionMenu({ standing, at, onMove }: MenuProps): ReactNode {
         isOpen={at !== null}
         onOpenChange={() => onMove(null)}
       >
-        <Menu aria-label="Actions" autoFocus onAction={(id) => runCommand(String(id))} onClose={() => onMove(null)}>
+        <Menu
+          aria-label="Actions"
+          autoFocus
+          onAction={(id) => runCommand(String(id))}
+          onClose={() => onMove(null)}
+        >
           {standing && (
             <MenuSection aria-label="Window">
               {actions.map(({ id, label, shortcut, isOn }) => (

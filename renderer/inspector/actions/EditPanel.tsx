@@ -19,7 +19,9 @@ const FIELDS: { field: keyof Rect; label: string; what: string; least: number }[
 ];
 
 export function EditPanel({ standing, stale }: { standing: WindowStanding; stale: boolean }): ReactNode {
-  const contents = useSelection(({ details }) => (details?.info.handle === standing.handle ? details.contents : null));
+  const contents = useSelection(({ details }) =>
+    details?.info.handle === standing.handle ? details.contents : null,
+  );
   // Only when it is opened: while it stays open, the tree must keep the focus as the selection moves.
   const [openedFor, setOpenedFor] = useState(standing.handle);
   if (openedFor !== 0 && openedFor !== standing.handle) setOpenedFor(0);
@@ -40,7 +42,8 @@ export function EditPanel({ standing, stale }: { standing: WindowStanding; stale
               value={String(standing.place[field])}
               onApply={(text) => {
                 const value = /^-?\d+$/.test(text.trim()) ? Number(text) : NaN;
-                if (!(value >= least && value <= FARTHEST)) return `Give a whole number from ${least} to ${FARTHEST}.`;
+                if (!(value >= least && value <= FARTHEST))
+                  return `Give a whole number from ${least} to ${FARTHEST}.`;
                 change(standing, what, { type: 'place', place: { [field]: value } });
                 return null;
               }}

@@ -15,10 +15,14 @@ type Fields = Record<(typeof FIELDS)[number], string>;
 
 /** A name, a number, or a sum of them such as `WM_APP+1`. */
 function parseMessage(text: string): number {
-  const terms = text.split('+').map((term) => PLAIN_MESSAGES[term.trim().toUpperCase()] ?? parseWord(term) ?? NaN);
+  const terms = text
+    .split('+')
+    .map((term) => PLAIN_MESSAGES[term.trim().toUpperCase()] ?? parseWord(term) ?? NaN);
   const message = terms.reduce<number>((sum, term) => sum + Number(term), 0);
   if (message <= LAST_MESSAGE) return message;
-  throw new Error('Message: choose a name from the list, or give a number up to 0xFFFF or a sum such as WM_APP+1.');
+  throw new Error(
+    'Message: choose a name from the list, or give a number up to 0xFFFF or a sum such as WM_APP+1.',
+  );
 }
 
 async function deliver(target: Target, how: 'send' | 'post', fields: Fields): Promise<string> {

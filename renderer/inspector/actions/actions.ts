@@ -25,7 +25,10 @@ export const useActionPanels = create<{ editing: boolean; messageFor: Target | n
   messageFor: null,
 }));
 
-function toggle(type: 'visible' | 'enabled' | 'topmost', what: string): Pick<WindowAction, 'id' | 'isOn' | 'run'> {
+function toggle(
+  type: 'visible' | 'enabled' | 'topmost',
+  what: string,
+): Pick<WindowAction, 'id' | 'isOn' | 'run'> {
   return {
     id: type,
     isOn: (window) => window[type],
@@ -37,7 +40,10 @@ function plain(type: 'activate' | 'raise' | 'lower' | 'close'): Pick<WindowActio
   return { id: type, run: (window) => change(window, type, { type }) };
 }
 
-function showState(state: 'minimized' | 'maximized', back: 'normal' | 'unminimized'): Omit<WindowAction, 'label'> {
+function showState(
+  state: 'minimized' | 'maximized',
+  back: 'normal' | 'unminimized',
+): Omit<WindowAction, 'label'> {
   const wanted = (window: WindowStanding): WindowChange => ({
     type: 'showState',
     state: window[state] ? back : state,

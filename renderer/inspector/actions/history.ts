@@ -84,7 +84,9 @@ export function undoLast(): void {
       throw error;
     });
     forget();
-    toast(done ? `Undid the change to ${step.what}.` : `Its window is gone, so ${step.what} cannot be put back.`);
+    toast(
+      done ? `Undid the change to ${step.what}.` : `Its window is gone, so ${step.what} cannot be put back.`,
+    );
   });
 }
 

@@ -23,7 +23,9 @@ export function EventsPane(): ReactNode {
 
   const paused = phase === 'paused';
   const toggle = (type: LoggedType): void =>
-    useEvents.setState({ leftOut: leftOut.includes(type) ? leftOut.filter((each) => each !== type) : [...leftOut, type] });
+    useEvents.setState({
+      leftOut: leftOut.includes(type) ? leftOut.filter((each) => each !== type) : [...leftOut, type],
+    });
   return (
     <>
       <div className="tool-row">
@@ -59,11 +61,20 @@ export function EventsPane(): ReactNode {
       </div>
       <div className="chips" role="group" aria-label="Events to show">
         {LOGGED_TYPES.map((type) => (
-          <button key={type} type="button" aria-pressed={!leftOut.includes(type)} onClick={() => toggle(type)}>
+          <button
+            key={type}
+            type="button"
+            aria-pressed={!leftOut.includes(type)}
+            onClick={() => toggle(type)}
+          >
             {type}
           </button>
         ))}
-        <button type="button" aria-pressed={controls} onClick={() => useEvents.setState({ controls: !controls })}>
+        <button
+          type="button"
+          aria-pressed={controls}
+          onClick={() => useEvents.setState({ controls: !controls })}
+        >
           of controls
         </button>
       </div>
@@ -72,8 +83,13 @@ export function EventsPane(): ReactNode {
           {(event) => <EventRow event={event} />}
         </WindowList>
       ) : (
-        <EmptyState icon={Radio} title={events.length > 0 ? 'No event matches' : paused ? 'The log is paused' : 'Listening'}>
-          {events.length === 0 && !paused && <p>Use another program, and what its windows do appears here.</p>}
+        <EmptyState
+          icon={Radio}
+          title={events.length > 0 ? 'No event matches' : paused ? 'The log is paused' : 'Listening'}
+        >
+          {events.length === 0 && !paused && (
+            <p>Use another program, and what its windows do appears here.</p>
+          )}
         </EmptyState>
       )}
     </>

@@ -34,16 +34,30 @@ export function cellsOf({ time, type, handle, subject }: LoggedEvent): string[] 
     second: '2-digit',
     fractionalSecondDigits: 3,
   });
-  return [clock, type, hex(handle), subject?.text ?? '', subject?.className ?? '', subject?.processName ?? ''];
+  return [
+    clock,
+    type,
+    hex(handle),
+    subject?.text ?? '',
+    subject?.className ?? '',
+    subject?.processName ?? '',
+  ];
 }
 
 /** Every word must be found, and none that starts with a minus. */
 export function filtered({ events, query, leftOut, controls }: EventState): LoggedEvent[] {
-  const words = query.toLowerCase().split(/\s+/).filter((word) => word !== '' && word !== '-');
+  const words = query
+    .toLowerCase()
+    .split(/\s+/)
+    .filter((word) => word !== '' && word !== '-');
   return events.filter(({ type, handle, subject }) => {
     if (leftOut.includes(type) || (!controls && !subject?.topLevel)) return false;
-    const text = [type, hex(handle), subject?.text, subject?.className, subject?.processName].join('\n').toLowerCase();
-    return words.every((word) => (word.startsWith('-') ? !text.includes(word.slice(1)) : text.includes(word)));
+    const text = [type, hex(handle), subject?.text, subject?.className, subject?.processName]
+      .join('\n')
+      .toLowerCase();
+    return words.every((word) =>
+      word.startsWith('-') ? !text.includes(word.slice(1)) : text.includes(word),
+    );
   });
 }
 
@@ -52,7 +66,8 @@ export function clearEvents(): void {
 }
 
 export function connectEvents(): void {
-  const tell = (): void => void api.logEvents(useEvents.getState().phase === 'logging').catch(showUnlessEngineLost);
+  const tell = (): void =>
+    void api.logEvents(useEvents.getState().phase === 'logging').catch(showUnlessEngineLost);
   onEngineReady(tell);
   useEvents.subscribe((now, before) => now.phase !== before.phase && isEngineReady() && tell());
   useShell.subscribe((now, before) => now.engine.desktop !== before.engine.desktop && clearEvents());

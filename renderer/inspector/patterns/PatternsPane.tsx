@@ -23,7 +23,11 @@ type Row = Captioned & { marked: Marked | null };
 const usePattern = create(() => ({ pattern: '', regex: false, scope: 'windows' as Scope }));
 
 /** The last outcome, with the subjects that it is about. */
-function useOutcome(pattern: string, mode: Trial['mode'], subjects: Captioned[] | null): [Captioned[], Outcome | null] {
+function useOutcome(
+  pattern: string,
+  mode: Trial['mode'],
+  subjects: Captioned[] | null,
+): [Captioned[], Outcome | null] {
   const [last, setLast] = useState<[Captioned[], Outcome] | null>(null);
   useEffect(() => {
     if (pattern === '' || !subjects) return setLast(null);
@@ -38,13 +42,19 @@ export function PatternsPane(): ReactNode {
   const selected = useSelection(({ details }) => details?.window.handle ?? 0);
   const ofControls = scope === 'controls';
   const reading = useReading(ofControls ? selected : scope, () => api.captions(ofControls ? selected : 0));
-  const [subjects, outcome] = useOutcome(pattern, regex ? 'regex' : ofControls ? 'text' : 'caption', reading.value);
+  const [subjects, outcome] = useOutcome(
+    pattern,
+    regex ? 'regex' : ofControls ? 'text' : 'caption',
+    reading.value,
+  );
 
   const problem = outcome && 'problem' in outcome ? outcome.problem : reading.problem;
   const marks = outcome && 'marked' in outcome ? outcome.marked : null;
   const rows = subjects.map((subject, index): Row => ({ ...subject, marked: marks?.[index] ?? null }));
   const found = rows.filter(({ marked }) => marked);
-  const all = ofControls ? counted(rows.length, 'control', 'controls') : counted(rows.length, 'window', 'windows');
+  const all = ofControls
+    ? counted(rows.length, 'control', 'controls')
+    : counted(rows.length, 'window', 'windows');
   return (
     <>
       <div className="tool-row">
@@ -53,7 +63,13 @@ export function PatternsPane(): ReactNode {
           className="input mono"
           aria-label="Pattern"
           aria-invalid={problem !== null}
-          placeholder={regex ? 'A regular expression' : ofControls ? 'Text, as in SelectControl' : 'A caption, as in WhenWindow'}
+          placeholder={
+            regex
+              ? 'A regular expression'
+              : ofControls
+                ? 'Text, as in SelectControl'
+                : 'A caption, as in WhenWindow'
+          }
           value={pattern}
           onChange={(event) => usePattern.setState({ pattern: event.target.value })}
         />
@@ -73,7 +89,10 @@ export function PatternsPane(): ReactNode {
           <option value="windows">Windows</option>
           <option value="controls">Controls</option>
         </select>
-        <span role="status" className={marks ? `badge ${found.length === 1 ? 'success' : 'warning'}` : 'badge'}>
+        <span
+          role="status"
+          className={marks ? `badge ${found.length === 1 ? 'success' : 'warning'}` : 'badge'}
+        >
           {marks ? `${found.length.toLocaleString('en')} of ${all}` : all}
         </span>
       </div>
@@ -122,7 +141,8 @@ function PatternRow({ row: { text, note, marked }, dimmed }: { row: Row; dimmed:
           </span>
         ))}
       </span>{' '}
-      {marked && marked.matches > 1 && <span className="badge">{marked.matches}×</span>} <span className="muted">{note}</span>
+      {marked && marked.matches > 1 && <span className="badge">{marked.matches}×</span>}{' '}
+      <span className="muted">{note}</span>
     </>
   );
 }

@@ -7,12 +7,17 @@ function marks(pattern: string, mode: Trial['mode'], ...texts: string[]) {
   const outcome = tryPattern({ pattern, mode, texts });
   if ('problem' in outcome) return outcome.problem;
   return outcome.marked.map(
-    (marked) => marked?.pieces.map(({ text, group }) => (group === null ? text : `[${group}:${text}]`)).join('') ?? null,
+    (marked) =>
+      marked?.pieces.map(({ text, group }) => (group === null ? text : `[${group}:${text}]`)).join('') ??
+      null,
   );
 }
 
 test('every match is marked, and each group within it', () => {
-  expect(marks('(\\d(\\d))-', 'regex', 'a 12- 34-', 'none')).toEqual(['a [1:1][2:2][0:-] [1:3][2:4][0:-]', null]);
+  expect(marks('(\\d(\\d))-', 'regex', 'a 12- 34-', 'none')).toEqual([
+    'a [1:1][2:2][0:-] [1:3][2:4][0:-]',
+    null,
+  ]);
   expect(marks('a', 'text', 'aAb')).toEqual(['[0:a][0:A]b']);
 });
 
@@ -32,7 +37,14 @@ test('a control matches as stored or as shown', () => {
 
 test('groups go by their names, and one that took no part is left out', () => {
   expect(tryPattern({ pattern: '(?<n>\\d+)(x)?(y)', mode: 'regex', texts: ['12y'] })).toMatchObject({
-    marked: [{ captures: [{ name: 'n', value: '12' }, { name: '3', value: 'y' }] }],
+    marked: [
+      {
+        captures: [
+          { name: 'n', value: '12' },
+          { name: '3', value: 'y' },
+        ],
+      },
+    ],
   });
 });
 

@@ -39,7 +39,8 @@ function firstMatches(regex: RegExp, text: string): Found[] {
 
 function piecesOf(text: string, found: Found[]): Piece[] {
   const owners = new Array<Piece['group']>(text.length).fill(null);
-  for (const { groups } of found) groups.forEach(({ start, end }, group) => start >= 0 && owners.fill(group, start, end));
+  for (const { groups } of found)
+    groups.forEach(({ start, end }, group) => start >= 0 && owners.fill(group, start, end));
   const starts = new Set(found.map(({ start }) => start));
   const empty = new Set(found.filter(({ start, end }) => start === end).map(({ start }) => start));
   const pieces: Piece[] = [];

@@ -1,0 +1,422 @@
+// One file, so that one app serves all of it.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { chooseMenuItem, engineReady, fact, hex, row, searchBox, selectedRow } from '../app/spy';
+import { expect, sharedApp, sharedProgram, test, type SeenWindow } from '../support';
+import {
+  action,
+  chooseAction,
+  clipboard,
+  controlOf,
+  described,
+  details,
+  enter,
+  expectError,
+  field,
+  ID,
+  openTab,
+  tableRows,
+  undo,
+} from './inspector';
+
+const app = sharedApp();
+const showcase = sharedProgram('showcase');
+const page = () => app().page;
+const own = async (id: number, name: string) => (await described(showcase(), id))[name]!;
+const control = (id: number) => controlOf(showcase(), id);
+
+async function select(target: SeenWindow | number, tab: string) {
+  const { handle } =
+    typeof target !== 'number' ? target : target === 0 ? showcase().main : await control(target);
+  await searchBox(page()).fill(hex(handle));
+  await page().locator(`#tree-row-${handle}`).click();
+  await openTab(page(), tab);
+}
+
+async function expectAccessible(region: string) {
+  const { violations } = await new AxeBuilder({ page: page() }).setLegacyMode().include(region).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+}
+
+test.beforeEach(() => engineReady(page()));
+
+test.describe('styles', () => {
+  test('are named for the class, and a box, a list and a number each change them', async () => {
+    const before = await own(ID.save, 'style');
+    await select(ID.save, 'Styles');
+    await expect(field(page(), 'Style')).toContainText('WS_CHILD | WS_VISIBLE | WS_TABSTOP | BS_PUSHBUTTON');
+    await field(page(), 'BS_FLAT').click();
+    await expect.poll(() => own(ID.save, 'style')).toBe(before | 0x8000);
+    await field(page(), 'BS_ type').selectOption('BS_AUTOCHECKBOX');
+    await expect.poll(() => own(ID.save, 'style')).toBe(before | 0x8003);
+    await enter(page(), 'Extended style in hex', '200');
+    await expect.poll(() => own(ID.save, 'exStyle')).toBe(0x200);
+    await expect(field(page(), 'WS_EX_CLIENTEDGE')).toBeChecked();
+    await expectAccessible('#details-pane');
+
+    for (let step = 0; step < 3; step++) await undo(page());
+    await expect.poll(() => described(showcase(), ID.save)).toMatchObject({ style: before, exStyle: 0 });
+    await expect(action(page(), 'Undo Window Change')).toBeDisabled();
+  });
+
+  test("include a list view's own", async () => {
+    await select(ID.report, 'Styles');
+    await expect(field(page(), 'LVS_EX_CHECKBOXES')).toBeChecked();
+    await field(page(), 'LVS_EX_GRIDLINES').click();
+    await expect.poll(() => own(ID.report, 'viewStyle')).toBe(0x5);
+    await page().keyboard.press('Control+u');
+    await expect.poll(() => own(ID.report, 'viewStyle')).toBe(0x4);
+  });
+});
+
+test('a password box is not unmasked by a style or a message, nor shown for editing', async () => {
+  const before = await own(ID.password, 'style');
+  await select(ID.password, 'Styles');
+  await expect(field(page(), 'ES_PASSWORD')).toBeDisabled();
+  await enter(page(), 'Style in hex', (before & ~0x20).toString(16));
+  await expectError(page(), 'ES_PASSWORD');
+  await chooseAction(page(), 'Send a Message');
+  await page().getByLabel('Message', { exact: true }).fill('0xCC');
+  await page().getByRole('button', { name: 'Post' }).click();
+  await expect(page().getByRole('dialog')).toContainText('no messages to a password box');
+  await page().keyboard.press('Escape');
+  await page().keyboard.press('F2');
+  await expect(field(page(), 'Edit the window')).toContainText('never read or set');
+  await page().keyboard.press('F2');
+  expect(await own(ID.password, 'style')).toBe(before);
+  expect(await page().content()).not.toContain('hunter2');
+});
+
+test('class and window data are what the program itself sees, and its properties can be edited', async () => {
+  const panel = await described(showcase(), ID.panel);
+  await select(ID.panel, 'Class');
+  await expect(fact(page(), 'Class style')).toContainText('CS_HREDRAW | CS_DBLCLKS');
+  await expect(fact(page(), 'Atom')).toHaveText(hex(panel.atom!));
+  await expect(fact(page(), 'Instance')).toHaveText(hex(panel.instance!));
+  await expect(fact(page(), 'Thread')).toHaveText(`${hex(panel.thread!)}${panel.thread}`);
+  await expect(fact(page(), 'Class bytes')).toHaveText('4 bytes+0 0xBEEF');
+  await expect(fact(page(), 'Window bytes')).toHaveText('8 bytes+0 0x0+4 0xCAFE');
+  await expect(fact(page(), 'DPI')).toContainText('96');
+  await select(ID.scroll, 'Class');
+  await expect(fact(page(), 'This control')).toHaveText('at 42 of 5 to 200, page 10');
+
+  await select(ID.window, 'Class');
+  await expect(fact(page(), 'User data')).toHaveText('0x1122334455667788');
+  await expect(field(page(), 'Value of Answer')).toHaveValue('0x2A');
+  await enter(page(), 'Value of Answer', '7');
+  await field(page(), "New property's name").fill('Added');
+  await enter(page(), "New property's value", '0x10');
+  await expect.poll(() => described(showcase(), ID.window)).toMatchObject({ answer: 7, added: 16 });
+  await field(page(), 'Remove Answer').click();
+  await expect.poll(() => own(ID.window, 'answer')).toBe(0);
+  for (let step = 0; step < 3; step++) await undo(page());
+  await expect.poll(() => described(showcase(), ID.window)).toMatchObject({ answer: 42, added: 0 });
+});
+
+test.describe('items', () => {
+  test('are listed for each kind of control', async () => {
+    const two = ['0|Ada', '1|<b>Bo</b> selected'];
+    const expected: [number, string[]][] = [
+      [ID.list, two],
+      [ID.toolbar, ['0|Open|701', '1|separator|', '2|Bold checked disabled|702']],
+      [ID.combo, two],
+      [ID.status, ['0|Ready', '1|painted by its program', '2|Line 12']],
+      [ID.tabs, two],
+      [ID.tree, ['0|Food expanded', '1|Fruit expanded', '2|Apple selected']],
+      [ID.report, ['0|Ada checked|London', '1|<b>Bo</b> selected|Köln']],
+    ];
+    for (const [id, rows] of expected) {
+      await select(id, 'Items');
+      await expect.poll(() => tableRows(page(), 'Items')).toEqual(rows);
+    }
+    await expect(details(page()).getByRole('columnheader')).toHaveText(['#', 'Name', 'City']);
+    await field(page(), 'Copy all items').click();
+    await expect.poll(() => clipboard(app())).toBe('Ada\tLondon\n<b>Bo</b>\tKöln');
+  });
+
+  test('come a page at a time from a list of a million', async () => {
+    await select(ID.virtual, 'Items');
+    const next = details(page()).getByRole('button', { name: 'Next page' });
+    await next.click();
+    await expect.poll(async () => (await tableRows(page(), 'Items'))[0]).toBe('100|Row 100');
+    await next.click({ modifiers: ['Shift'] });
+    await expect.poll(async () => (await tableRows(page(), 'Items')).at(-1)).toBe('999999|Row 999999');
+  });
+
+  test("of Notepad's menu have the command that does what they say", async ({ programs, desktop }) => {
+    const notepad = await programs.start('notepad');
+    await select(notepad.main, 'Items');
+    await expect(details(page()).getByRole('table', { name: 'Menu' })).toBeVisible();
+    const command = (await tableRows(page(), 'Menu'))
+      .find((line) => line.startsWith('E&xit'))!
+      .split('|')[1]!;
+    await chooseAction(page(), 'Send a Message');
+    await page().getByLabel('Message', { exact: true }).fill('WM_COMMAND');
+    await page().getByLabel('wParam').fill(command);
+    await page().getByRole('button', { name: 'Post' }).click();
+    await expect
+      .poll(async () => (await desktop.windows()).some(({ pid }) => pid === notepad.pid))
+      .toBe(false);
+    await page().keyboard.press('Escape');
+  });
+});
+
+test('the process is described, and its modules are followed, sorted and filtered', async () => {
+  const { commandLine, instance } = await described(showcase(), ID.window);
+  await select(ID.window, 'Process');
+  await expect(fact(page(), 'Command line')).toHaveText(commandLine);
+  await expect(fact(page(), 'Runs as')).toContainText('64-bit');
+  await expect(fact(page(), 'Framework')).toContainText('Win32 controls');
+  const column = async (index: number) =>
+    (await tableRows(page(), 'Modules')).map((line) => line.split('|')[index]!);
+  expect([(await column(0))[0], (await column(1))[0]]).toEqual(['showcase.exe', hex(instance!)]);
+  await details(page()).getByRole('button', { name: 'Base', exact: true }).click();
+  const bases = (await column(1)).map(Number);
+  expect(bases).toEqual([...bases].sort((a, b) => a - b));
+  await details(page()).getByRole('button', { name: 'Base', exact: true }).click();
+  expect((await column(1)).map(Number)).toEqual(bases.reverse());
+
+  await field(page(), 'Filter the modules').fill('WINMM');
+  expect(await column(0)).toEqual([]);
+  await showcase().send('load');
+  await openTab(page(), 'General');
+  await openTab(page(), 'Process');
+  await field(page(), 'Filter the modules').fill('WINMM');
+  await expect.poll(() => column(0)).toEqual(['winmm.dll']);
+});
+
+test.describe('actions', () => {
+  test('hide, disable, move and rename a control, and each is undone', async ({ desktop }) => {
+    const before = await control(ID.inner);
+    await select(ID.inner, 'General');
+    await action(page(), 'Edit Text, Place and Opacity').click();
+    await expect(field(page(), 'X')).toHaveValue('10');
+    await enter(page(), 'Text', 'Köln & 🍒');
+    await enter(page(), 'X', '30');
+    await field(page(), 'Width').press('Shift+ArrowUp');
+    await field(page(), 'Width').press('ArrowUp');
+    await enter(page(), 'Height', '-1');
+    expect(
+      await field(page(), 'Height').evaluate((input: HTMLInputElement) => input.validationMessage),
+    ).toMatch(/from 0/);
+    await action(page(), 'Enabled').click();
+    await action(page(), 'Visible').click();
+    const rect = { ...before.rect, x: before.rect.x + 20, width: 101 };
+    await expect
+      .poll(() => control(ID.inner))
+      .toEqual({ ...before, text: 'Köln & 🍒', rect, enabled: false, visible: false });
+
+    // The place comes back within the parent, wherever that has gone meanwhile.
+    await desktop.move(showcase().main, { x: showcase().main.rect.x + 15 });
+    await expect(async () => {
+      await page().keyboard.press('Control+u');
+      await expect(action(page(), 'Undo Window Change')).toBeDisabled({ timeout: 100 });
+    }).toPass({ intervals: [0] });
+    expect(await control(ID.inner)).toEqual({ ...before, rect: { ...before.rect, x: before.rect.x + 15 } });
+    await page().keyboard.press('F2');
+  });
+
+  test('make a window topmost, translucent and minimized, as the X server and the program see it', async ({
+    desktop,
+  }) => {
+    const run = (...args: string[]) =>
+      execFileSync(args[0]!, args.slice(1), { env: desktop.env, encoding: 'utf8' });
+    const onScreen = () =>
+      run('sh', '-c', 'xdotool search --onlyvisible --name "^Showcase 12" || true') !== '';
+    await select(ID.window, 'General');
+    await action(page(), 'Topmost').click();
+    await expect(action(page(), 'Topmost')).toHaveAttribute('aria-pressed', 'true');
+    expect((await own(ID.window, 'exStyle')) & 0x8).toBe(0x8);
+    await page().keyboard.press('F2');
+    await field(page(), 'Opacity').fill('60');
+    await expect.poll(() => own(ID.window, 'alpha')).toBe(153);
+    await page().keyboard.press('F2');
+    expect(onScreen()).toBe(true);
+    await chooseAction(page(), 'Minimized');
+    await expect.poll(onScreen).toBe(false);
+
+    for (let step = 0; step < 3; step++) await undo(page());
+    await expect.poll(onScreen).toBe(true);
+    await expect.poll(() => described(showcase(), ID.window)).toMatchObject({ alpha: 255, exStyle: 0x10100 });
+  });
+
+  test('activate a control, and send a message', async ({ desktop }) => {
+    await select(ID.notes, 'General');
+    await action(page(), 'Activate').click();
+    await expect.poll(async () => (await desktop.focus())?.id).toBe(ID.notes);
+    await select(ID.window, 'General');
+    await chooseAction(page(), 'Send a Message');
+    const send = async (message: string) => {
+      await page().getByLabel('Message', { exact: true }).fill(message);
+      await page().getByRole('button', { name: 'Send', exact: true }).click();
+    };
+    await page().getByLabel('wParam').fill('0x10');
+    await page().getByLabel('lParam').fill('-6');
+    await send('WM_APP+1');
+    await expect(page().getByRole('dialog')).toContainText('It answered 0xA (10).');
+    await showcase().reported('message', { wParam: 16, lParam: -6 });
+    await send('0xC');
+    await expect(page().getByRole('dialog')).toContainText('can only be posted');
+    await page().keyboard.press('Escape');
+  });
+});
+
+test('a hung window can still be read, refuses changes, and keeps its undo for later', async () => {
+  await select(ID.list, 'Styles');
+  await action(page(), 'Enabled').click();
+  await expect.poll(async () => (await control(ID.list)).enabled).toBe(false);
+  await showcase().send('hang');
+  try {
+    await openTab(page(), 'Items');
+    await expect(details(page())).toContainText('The items cannot be read: its program does not answer.');
+    await openTab(page(), 'Class');
+    await expect(fact(page(), 'Window bytes')).toContainText('8 bytes');
+    await openTab(page(), 'Process');
+    await expect(fact(page(), 'Path')).toContainText('showcase.exe');
+    await openTab(page(), 'Styles');
+    await field(page(), 'WS_BORDER').click();
+    await expectError(page(), 'does not answer');
+    await undo(page());
+    await expectError(page(), 'does not answer');
+  } finally {
+    await showcase().send('resume');
+  }
+  expect((await own(ID.list, 'style')) & 0x800000).toBe(0x800000);
+  await openTab(page(), 'Items');
+  await expect.poll(() => tableRows(page(), 'Items')).toHaveLength(2);
+  await undo(page());
+  await expect.poll(async () => (await control(ID.list)).enabled).toBe(true);
+});
+
+test('a window that is closed keeps its last styles, and its changes can no longer be undone', async ({
+  programs,
+}) => {
+  const doomed = await programs.start('showcase', ['Doomed']);
+  await select(doomed.main, 'Styles');
+  await field(page(), 'WS_MAXIMIZEBOX').click();
+  await expect(field(page(), 'WS_MAXIMIZEBOX')).not.toBeChecked();
+  await action(page(), 'Close Window').click();
+  await doomed.reported('exit');
+  await expect(field(page(), 'WS_CAPTION')).toBeDisabled();
+  await expect(action(page(), 'Visible')).toBeDisabled();
+  for (const tab of ['Class', 'Items', 'Process']) {
+    await openTab(page(), tab);
+    await expect(details(page()).getByRole('tabpanel')).toContainText('Nothing is left to read');
+  }
+  await undo(page());
+  await expect(page().getByText('Its window is gone, so WS_MAXIMIZEBOX cannot be put back.')).toBeVisible();
+});
+
+test('a process is told by its classes, and ended only after a question', async ({ programs }) => {
+  const forms = await programs.start('winforms');
+  await searchBox(page()).fill('winforms');
+  await row(page(), 'winforms.exe').click();
+  await openTab(page(), 'Process');
+  await expect(fact(page(), 'Framework')).toContainText('Windows Forms');
+  await expect(page().getByRole('tab', { name: 'Styles' })).toBeHidden();
+  await forms.send('hang');
+  await field(page(), 'End the process').click();
+  await page().getByRole('button', { name: 'End it now' }).click();
+  await forms.finished;
+});
+
+test('the pattern tester marks matches and groups, and outlives a runaway expression', async () => {
+  const pattern = page().getByRole('textbox', { name: 'Pattern' });
+  const matches = page().getByRole('listbox', { name: 'Matches' });
+  await select(ID.window, 'General');
+  await page().keyboard.press('Control+5');
+  await expect(pattern).toBeFocused();
+  await pattern.fill('(?<from>\\d+)-(\\d+)');
+  await expect(matches.locator('mark')).toHaveText(['12', '-', '34']);
+  await expect(matches.locator('.capture')).toHaveText(['from 12', '2 34']);
+
+  await page().getByLabel('Try it on').selectOption('Controls');
+  await pattern.fill('save');
+  await expect(page().getByText('2 of 3 controls')).toBeVisible();
+  await page().getByRole('button', { name: 'Regular expression' }).click();
+  await pattern.fill('(');
+  await expect(page().getByRole('alert')).toContainText('not valid');
+  await pattern.fill('^(((.*)*)*)*(((.*)*)*)*(((.*)*)*)*(((.*)*)*)*!');
+  await expect(page().getByRole('alert')).toContainText('stopped after 1000 ms');
+  await pattern.fill('^save as$');
+  await expect(matches.locator('mark')).toHaveText(['Save As']);
+  await matches.getByRole('option').first().click();
+  await expect(selectedRow(page())).toContainText('Save &As');
+  await expectAccessible('#bottom');
+});
+
+test.describe('the event log', () => {
+  const log = () => page().getByRole('listbox', { name: 'Events' }).getByRole('option');
+  const filter = () => page().getByLabel('Filter the events');
+  const pause = () => page().getByRole('button', { name: 'Pause the log' }).click();
+  async function logged() {
+    await page().getByRole('button', { name: 'Copy the events' }).click();
+    return (await clipboard(app())).split('\n').map((line) => line.split('\t'));
+  }
+
+  test("tells a window's life once and in order, and nothing while paused", async ({ user }) => {
+    await page().keyboard.press('Control+4');
+    await filter().fill('extra');
+    await showcase().send('open');
+    await user.click(await showcase().window(/^Extra/));
+    await expect(log().filter({ hasText: 'foreground' })).toContainText('Extra <b>window</b>');
+    await showcase().send('rename');
+    await expect(log().filter({ hasText: 'renamed' }).first()).toBeVisible();
+    await showcase().send('close');
+    await filter().fill('extra -focus -foreground -hidden');
+    const life = [
+      ['created', 'Extra <b>window</b>'],
+      ['shown', 'Extra <b>window</b>'],
+      ['renamed', 'Extra renamed'],
+      ['destroyed', 'Extra renamed'],
+    ];
+    const told = async () => (await logged()).map(([, type, , text]) => [type, text]);
+    await expect.poll(told).toEqual(life);
+    await expectAccessible('#bottom');
+
+    await pause();
+    await showcase().send('open');
+    await showcase().send('close');
+    await pause();
+    await filter().fill('focus edit');
+    await user.click(await control(ID.password));
+    await expect(log()).not.toHaveCount(0);
+    await filter().fill('extra -focus -foreground -hidden');
+    await expect.poll(told).toEqual(life);
+    await page().getByRole('button', { name: 'created' }).click();
+    await expect(log()).toHaveCount(3);
+    await page().getByRole('button', { name: 'created' }).click();
+  });
+
+  test('keeps the last 2,000 of a flood', async ({ programs }) => {
+    await filter().fill('');
+    await programs.start('churn', ['1']);
+    await expect(page().getByText(/^2,000 events, [\d,]+ dropped$/)).toBeVisible({ timeout: 60_000 });
+    await pause();
+  });
+});
+
+test('a subtree is copied and saved as the command line prints it', async ({ cli, folder, user }) => {
+  await select(ID.panel, 'General');
+  await user.click(await app().rectOf(selectedRow(page())), { button: 'right' });
+  await page().getByRole('menuitem', { name: 'Copy Subtree as Text' }).click();
+  const [panel, inner] = [await control(ID.panel), await control(ID.inner)];
+  await expect
+    .poll(() => clipboard(app()))
+    .toMatch(
+      new RegExp(`^${hex(panel.handle)}  BytesPanel .*\\n  ${hex(inner.handle)}  Button  "Inner" .*\\n$`),
+    );
+
+  await select(ID.window, 'General');
+  const file = path.join(folder, 'tree.json');
+  await app().electron.evaluate(({ dialog }, filePath) => {
+    dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+  }, file);
+  await chooseMenuItem(app(), 'subtree.save');
+  await expect(page().getByText(/^Saved \d+ rows/)).toBeVisible();
+  const saved = readFileSync(file, 'utf8');
+  expect(saved).not.toContain('hunter2');
+  expect(saved).toBe((await cli(['tree', '--title', '^Showcase 12', '--json'])).stdout);
+});
