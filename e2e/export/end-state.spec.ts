@@ -2,7 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { ATTRIBUTE_INFO } from '../../recorder/language/attributes';
 import { waitFor } from '../support';
-import { expect, forEachRunner, test } from './runners';
+import { expect, forEachRunner, linesOf, test } from './runners';
 import { TASKS, type Attempt, type Task } from './tasks';
 
 function variablesOf({ bookmark = {} }: Attempt) {
@@ -27,6 +27,10 @@ const ours = new Map<Task, unknown>();
 forEachRunner((runner) => {
   for (const task of TASKS) {
     test(task.name, async ({ player, programs, desktop, folder, startExport }) => {
+      test.skip(
+        runner.target === 'pywinauto' && task.usesMenu === true,
+        'Wine shows no menu to other programs, and pywinauto has no other way to read one',
+      );
       const setUp = () => task.setUp({ programs, desktop, folder: mkdtempSync(path.join(folder, 'run-')) });
 
       if (!ours.has(task)) {
@@ -47,7 +51,7 @@ forEachRunner((runner) => {
 
       const attempt = await setUp();
       const running = await startExport(runner, attempt.script, variablesOf(attempt));
-      const said = () => running.stdout.split('\n').slice(0, -1);
+      const said = () => linesOf(running.stdout);
       await attempt.meanwhile?.((text, times = 1) =>
         waitFor(
           () => `"${text}" ${times} times in ${running.stdout}${running.stderr}`,

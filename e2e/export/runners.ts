@@ -1,15 +1,16 @@
-// The runners that work under Wine. Neither may be committed, so their paths come from the environment.
+// The runners that work under Wine. None may be committed, so their paths come from the environment.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/wine';
 import { expect, test as base } from '../playback/play';
 import { Running } from '../support/running';
 
 export const RUNNERS = [
-  { name: 'AutoHotkey', target: 'autohotkey', extension: 'ahk', variable: 'AUTOHOTKEY_EXE' },
-  { name: 'AutoIt', target: 'autoit', extension: 'au3', variable: 'AUTOIT_EXE' },
+  { target: 'autohotkey', extension: 'ahk', variable: 'AUTOHOTKEY_EXE', options: ['/ErrorStdOut'] },
+  { target: 'autoit', extension: 'au3', variable: 'AUTOIT_EXE', options: ['/ErrorStdOut'] },
+  { target: 'pywinauto', extension: 'py', variable: 'PYWINAUTO_PYTHON', options: ['-X', 'utf8'] },
 ] as const;
 export type Runner = (typeof RUNNERS)[number];
 
@@ -17,6 +18,7 @@ type StartExport = (
   runner: Runner,
   script: string,
   env?: NodeJS.ProcessEnv,
+  edit?: (exported: string) => string,
 ) => Promise<ReturnType<typeof watch>>;
 
 function watch(running: Running) {
@@ -31,11 +33,12 @@ function watch(running: Running) {
 export const test = base.extend<{ startExport: StartExport }>({
   /** Exports a script as a user would, and starts the file in the real runner. */
   async startExport({ cli, desktop, folder }, use) {
-    await use(async ({ target, extension, variable }, script, env = {}) => {
+    await use(async ({ target, extension, variable, options }, script, env = {}, edit) => {
       const file = path.join(folder, `script.${extension}`);
       writeFileSync(path.join(folder, 'script.wws'), script);
       expect(await cli(['export', 'script.wws', '--to', target, '-o', file])).toMatchObject({ code: 0 });
-      const child = spawn('wine', [process.env[variable]!, '/ErrorStdOut', toWindowsPath(file)], {
+      if (edit) writeFileSync(file, edit(readFileSync(file, 'utf8')));
+      const child = spawn('wine', [process.env[variable]!, ...options, toWindowsPath(file)], {
         env: { ...desktop.env, ...env },
       });
       await once(child, 'spawn');
@@ -44,15 +47,22 @@ export const test = base.extend<{ startExport: StartExport }>({
   },
 });
 
-/** Declares the same tests for each runner, skipped where its program is not given. */
+/** Declares tests that are skipped where the variable does not name their program. */
+export function describeWith(variable: string, title: string, declare: () => void) {
+  const isMissing = !process.env[variable];
+  test.describe(isMissing ? `${title} (skipped: ${variable} is not set)` : title, () => {
+    test.skip(isMissing, `${variable} is not set`);
+    declare();
+  });
+}
+
 export function forEachRunner(declare: (runner: Runner) => void) {
-  for (const runner of RUNNERS) {
-    const isMissing = !process.env[runner.variable];
-    test.describe(isMissing ? `${runner.name} (skipped: ${runner.variable} is not set)` : runner.name, () => {
-      test.skip(isMissing, `${runner.variable} is not set`);
-      declare(runner);
-    });
-  }
+  for (const runner of RUNNERS) describeWith(runner.variable, runner.target, () => declare(runner));
+}
+
+/** The lines that are complete. */
+export function linesOf(output: string) {
+  return output.split(/\r?\n/).slice(0, -1);
 }
 
 export { expect };

@@ -4,8 +4,9 @@ import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/wine';
 import type { Bookmark } from '../../recorder/contract/run';
 import { ROOT } from '../../scripts/paths';
-import { inForm } from '../playback/play';
+import { inForm, stateOf } from '../playback/play';
 import { waitFor, type Programs, type TestDesktop } from '../support';
+import { EVERY_KEY, keysPressed, SEND_EVERY_KEY } from './keys';
 
 export interface Stage {
   programs: Programs;
@@ -24,6 +25,7 @@ export interface Attempt {
 
 export interface Task {
   name: string;
+  usesMenu?: boolean;
   setUp(stage: Stage): Promise<Attempt>;
   /** Part of what every runner must come to, so that agreeing on nothing does not pass. */
   expected: { passed: boolean; said?: unknown; state?: unknown };
@@ -32,6 +34,7 @@ export interface Task {
 const example = (name: string) => readFileSync(path.join(ROOT, 'assets/examples', `${name}.wws`), 'utf8');
 const lines = (...each: string[]) => each.join('\n');
 const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
+const LONG_PASSWORD = 'correct horse battery staple '.repeat(2);
 const HARD_TEXT = "30% (a+b) {x} ^~!# `;' $a @b \\ ß Ж 🍒";
 
 /** What a program has reported, without what differs between two starts. */
@@ -95,6 +98,7 @@ const EXAMPLES: Task[] = [
   },
   {
     name: 'the example notepad-save',
+    usesMenu: true,
     async setUp({ desktop, folder }) {
       const file = path.join(folder, 'my note.txt');
       return {
@@ -141,15 +145,26 @@ const CONTROLS: Task[] = [
           select('ControlComboBox 2', 'SendText "typed"', 'Expect "TYPED"'),
           select('ControlEdit 1', 'SendKeys HOME SHIFT+RIGHT SHIFT+RIGHT "4" END BACKSPACE BACKSPACE'),
           select('ControlClass "Canvas"', 'SendKeys "a{Ж+ " CTRL+b'),
-          'LogInfo "as " bmUsername " with " bmPassword',
+          'LogInfo "as " bmUsername " with " bmPassword " and " bmEnc1',
         ),
       ),
-      { username: '{TAB}!a', password: 'p^{w}+d', notes: 'one\ntwo' },
+      { username: '{TAB}!a', password: 'p^{w}+d', enc1: 'p^{w}+d more', notes: 'one\ntwo' },
     ),
     expected: {
       passed: true,
       state: { texts: { 1: '{TAB}!a', 2: 'p^{w}+d', 3: `${HARD_TEXT} "one\r\ntwo` } },
     },
+  },
+  {
+    name: 'every key and some chords',
+    async setUp({ programs }) {
+      const form = await programs.start('form');
+      return {
+        script: inForm(select('ControlClass "Canvas"', SEND_EVERY_KEY)),
+        endState: () => keysPressed(form),
+      };
+    },
+    expected: { passed: true, state: EVERY_KEY },
   },
   {
     name: 'buttons by text, index and ID, and check boxes',
@@ -322,24 +337,27 @@ const FLOW: Task[] = [
     expected: { passed: false, said: ['went on'] },
   },
   {
-    name: 'no key reaches a program that has come in front',
+    name: 'no key reaches a program that keeps jumping in front',
     async setUp({ programs }) {
       const form = await programs.start('form');
       const intruder = await programs.start('intruder');
+      await intruder.send('steal');
       return {
         script: lines(
           'WaitProcess "form.exe"',
-          select('ControlEdit 1', 'SendKeys "one" TAB "two"'),
+          select('ControlEdit 0x66', 'SendKeys bmPassword'),
           'Exit',
           'LogInfo "never"',
         ),
-        endState: () => ({
-          typed: told(form.reports(), 'change').at(-1),
-          stray: told(intruder.reports(), 'char'),
+        bookmark: { password: LONG_PASSWORD },
+        endState: async () => ({
+          typed: (await stateOf(form, 102)).text,
+          stray: told(intruder.reports(), 'char', 'key', 'change'),
+          wasInterrupted: intruder.reports('activated').length > 2,
         }),
       };
     },
-    expected: { passed: true, said: [], state: { typed: { id: 102, text: 'two' }, stray: [] } },
+    expected: { passed: true, said: [], state: { typed: LONG_PASSWORD, stray: [], wasInterrupted: true } },
   },
   {
     name: 'a program that hands over, started without a shell or the credentials',

@@ -147,7 +147,7 @@ const CASES: { name: string; script: string[]; received: string[]; error?: RegEx
       'SendKeys bmPassword',
     ],
     received: [],
-    error: /no control containing "secret" in "Ledger - Sign in".\nerror: The secret was not typed/,
+    error: /no control containing "secret" in "Ledger - Sign in".*\nerror: The secret was not typed/,
   },
   {
     name: 'sends no key while another program stays in front',

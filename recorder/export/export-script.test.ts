@@ -78,13 +78,15 @@ it.each([...PROGRAM_TARGETS, 'my1login'] as const)(
 
 it('leaves a caption as written where the runner reads it as we do', () => {
   expect(
-    stepsOf('WhenWindow "a \\(1\\)" { } WhenWindow "a(" { } WhenWindow "^a$" { }', 'autohotkey').match(
-      /WatchWindow.*/g,
-    ),
+    stepsOf(
+      'WhenWindow "a \\(1\\)" { } WhenWindow "a(" { } WhenWindow "^a$" { } WhenWindow "a\\u00e9" { }',
+      'autohotkey',
+    ).match(/WatchWindow.*/g),
   ).toEqual([
     'WatchWindow("a \\(1\\)", WhenWindow)',
     'WatchWindow(Containing("a("), WhenWindow2)',
-    'WatchWindow(Matching("^a\\z|\\^a\\$"), WhenWindow3)',
+    'WatchWindow("^a$", WhenWindow3)',
+    'WatchWindow(Matching("aé|a\\\\u00e9"), WhenWindow4)',
   ]);
 });
 

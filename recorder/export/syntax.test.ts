@@ -69,13 +69,13 @@ describe('parsers that we did not write take every export', () => {
     await expect(compileCSharp(files)).resolves.toBeTruthy();
   });
 
-  it('Python 3.8, with no name left undefined', async () => {
+  it('Python 3.7, with no name left undefined', async () => {
     const undefinedNames = `
 import builtins, symtable
 def used(table):
     return {s.get_name() for s in table.get_symbols() if s.is_global()}.union(*map(used, table.get_children()))
 def missing(text):
-    ast.parse(text, feature_version=(3, 8))
+    ast.parse(text, feature_version=(3, 7))
     table = symtable.symtable(text, "export", "exec")
     defined = {s.get_name() for s in table.get_symbols() if s.is_assigned() or s.is_imported()}
     return sorted(used(table) - defined - set(dir(builtins)))

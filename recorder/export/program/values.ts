@@ -80,7 +80,8 @@ export class Values {
     const compiled = compilePattern(caption.value);
     if ('problem' in compiled) return this.helper('Containing', caption.value);
     const translated = translateRegex(compiled.regex, this.dialect.regex);
-    if (translated === caption.value) return this.part(caption);
+    // A title does not end in a line break, so its `$` means the same to every runner.
+    if (translated.replace(/\\[zZ]/g, '$') === caption.value) return this.part(caption);
     return this.helper('Matching', `${translated}|${escapePattern(caption.value)}`);
   }
 

@@ -65,7 +65,7 @@ const dialect: Dialect = {
   commentMark: '#',
   // The name is kept off the first two lines, where Python looks for an encoding.
   howToRun: (fileName) => [
-    'For Python 3.8 or later on Windows.',
+    'For Python 3.7 or later on Windows.',
     'Install: pip install "pywinauto==0.6.9"',
     `Run: python "${fileName}"`,
   ],

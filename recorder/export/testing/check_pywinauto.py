@@ -21,7 +21,8 @@ RECEIVERS = {
     "wrapped(common_controls.TreeViewWrapper, handle)": "TreeViewWrapper", "menu": "Menu", "item": "MenuItem",
     "found[0]": "MenuItem", "rect": "RECT", "area": "RECT", "HwndElementInfo(handle)": "HwndElementInfo",
 }
-OUR_OWN = {"path", "chosen", "choose", "left", "top"}
+# Our own names, and fields, which the source does not declare.
+UNCHECKED = {"path", "chosen", "choose", "left", "top", "elem"}
 
 
 def members(body):
@@ -53,7 +54,7 @@ modules = {alias.name for node in ast.walk(export) if isinstance(node, ast.Impor
 calls = {id(node.func): node for node in ast.walk(export) if isinstance(node, ast.Call)}
 checked, wrong = [], []
 for node in ast.walk(export):
-    if not isinstance(node, ast.Attribute) or node.attr in OUR_OWN or ast.unparse(node) == "item.expand":
+    if not isinstance(node, ast.Attribute) or node.attr in UNCHECKED or ast.unparse(node) == "item.expand":
         continue
     receiver = ast.unparse(node.value)
     kind = "HwndWrapper" if receiver.startswith("hwndwrapper.HwndWrapper(") else RECEIVERS.get(receiver)

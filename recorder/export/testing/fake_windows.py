@@ -87,7 +87,7 @@ class KeyAction:
 KEYS = {"{ENTER}": "Enter", "{TAB}": "Tab", "^{HOME}": "Ctrl+Home"}
 library = Namespace(
     application=Namespace(ProcessNotFoundError=LookupError, process_module=lambda pid: "/apps/" + programs[pid]),
-    findwindows=Namespace(enum_windows=lambda: [handle for handle in windows if not of(handle).parent]),
+    findwindows=Namespace(find_windows=lambda: [handle for handle in windows if of(handle).shown and not of(handle).parent]),
     handleprops=Namespace(
         children=lambda parent: [handle for handle in windows if of(handle).parent == parent],
         classname=lambda handle: of(handle).name, controlid=lambda handle: of(handle).id, isenabled=lambda handle: True,
@@ -96,7 +96,7 @@ library = Namespace(
         style=lambda handle: of(handle).style, text=lambda handle: of(handle).text,
         rectangle=lambda handle: Namespace(left=0, top=handle * 10, width=lambda: 100, height=lambda: 10),
     ),
-    keyboard=Namespace(KeyAction=KeyAction, parse_keys=lambda keys: [Namespace(run=lambda: print("keys", now.front, KEYS[keys]))]),
+    keyboard=Namespace(KeyAction=KeyAction, parse_keys=lambda keys: [Namespace(key=0, run=lambda: print("keys", now.front, KEYS[keys]))]),
     mouse=Namespace(click=click),
     hwndwrapper=Namespace(HwndWrapper=lambda handle: Namespace(set_focus=lambda: activate(handle))),
     win32_controls=Namespace(ComboBoxWrapper=lambda handle: Namespace(

@@ -10,8 +10,12 @@ ReadValue(name, isSecret := false) {
                 ReportFailure(name " has no value. Set it in the environment.", {stop: true, alert: false})
             value := answer.Value
         }
+        ; The longest is masked first, or the rest of one that holds another would show.
+        longer := 0
+        for secret in State.secrets
+            longer += StrLen(secret) > StrLen(value)
         if isSecret && value != ""
-            State.secrets.Push(value)
+            State.secrets.InsertAt(longer + 1, value)
         KnownValues[name] := value
     }
     return KnownValues[name]

@@ -126,10 +126,10 @@ SelectControl(selector) {
             if (window := TryInFront()) && hwnd := FindControl(window, selector) {
                 if IsEnabled(hwnd)
                     GiveFocus(hwnd)
-                State.place := window, State.placeFocus := hwnd
+                NotePlace(window, hwnd)
                 return State.selection := {hwnd: hwnd, failed: false, awaitsKeys: true}
             }
-        throw Error("There is no control " DescribeSelector(selector) ' in "' CaptionOf(window) '".')
+        throw Error("There is no control " DescribeSelector(selector) ' in "' CaptionOf(window) '". Controls without a window of their own are not seen.')
     }
 }
 

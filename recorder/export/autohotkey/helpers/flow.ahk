@@ -2,7 +2,7 @@
 
 State := {pid: 0, name: "", started: [], policy: {stop: true, alert: true}, secrets: [],
     selection: {hwnd: 0, failed: false, awaitsKeys: false}, outer: [], watchers: Map(), launchBlocks: [],
-    turn: 0, lastFront: 0, place: 0, placeFocus: 0, inOrder: false, lastClick: 0}
+    turn: 0, lastFront: 0, place: {window: 0, focus: 0, turn: 0}, inOrder: false, lastClick: 0}
 
 ; Runs the steps, then stays for as long as a block waits for its window.
 RunSteps(main) {
@@ -94,9 +94,17 @@ LogInfo(text) => DoStep(() => PrintLine(text))
 
 LogError(text) => DoStep(() => PrintLine(text, "**"))
 
-AlertInfo(text, caption := "") => DoStep(() => (PrintLine(text), TrayTip(Masked(text), Masked(caption), "Iconi")))
+AlertInfo(text, caption := "") => DoStep(() => ShowAlert(text, caption, "*", "Iconi"))
 
-AlertError(text, caption := "") => DoStep(() => (PrintLine(text, "**"), TrayTip(Masked(text), Masked(caption), "Iconx")))
+AlertError(text, caption := "") => DoStep(() => ShowAlert(text, caption, "**", "Iconx"))
+
+; A notification goes when the script does, so one that was not printed keeps the script until it can be read.
+ShowAlert(text, caption, stream, icon) {
+    TrayTip(Masked(text), Masked(caption), icon)
+    readAt := A_TickCount + 4000
+    if !PrintLine(caption = "" ? text : caption ": " text, stream)
+        OnExit((*) => Sleep(Max(0, readAt - A_TickCount)))
+}
 
 ; Waits for a window of the program, raises it if need be, and starts a block in it.
 WaitWindow(caption, options := {}) {
@@ -140,7 +148,7 @@ EnterBlock(hwnd) {
     if hwnd && !State.pid
         AdoptProcess(WinGetPID(hwnd))
     if hwnd
-        State.place := hwnd, State.placeFocus := 0
+        NotePlace(hwnd, 0)
     State.outer.Push(State.selection)
     State.selection := {hwnd: 0, failed: false, awaitsKeys: false}
     return true

@@ -18,8 +18,9 @@ Deliver(hwnd, sendInput) {
             replies += !!Answers(hwnd), DllCall("Sleep", "UInt", 1)
     } finally
         DllCall("AttachThreadInput", "UInt", ours, "UInt", theirs, "Int", false)
-    if front := FrontWindow()
-        State.place := front, State.placeFocus := FocusedControl()
+    focus := FocusedControl()  ; read first, as another program may come to the front at any time
+    if (front := FrontWindow()) && !HasLostFocus(front, focus)
+        NotePlace(front, focus)
 }
 
 ; Posted, not sent: the program may answer by opening a dialog.
@@ -55,24 +56,34 @@ SendKeys(items*) {
 ; The first keys after SelectControl are for that control, whatever has had the focus in between.
 FocusSelection() {
     window := ReadyWindow(), awaitsKeys := State.selection.awaitsKeys, State.selection.awaitsKeys := false
-    if awaitsKeys && RootOf(State.selection.hwnd) = window && !GiveFocus(hwnd := UsableControl()) && IsOfClass(hwnd, CONTROL_EDIT)
-        throw Error("The selected control does not take the focus, so nothing was typed.")
+    if !awaitsKeys || RootOf(State.selection.hwnd) != window
+        return
+    for attempt in Attempts(5000)
+        if GiveFocus(hwnd := UsableControl()) || !IsOfClass(hwnd, CONTROL_EDIT)
+            return
+    throw Error("The selected control does not take the focus, so nothing was typed.")
 }
 
 ; Sends one character or chord, and gives the window that got it.
 Strike(stroke, onlyTo) {
-    window := ReadyWindow(), focus := FocusedControl()
-    if onlyTo && window != onlyTo
-        throw Error("The rest of the secret was not typed: another window came to the front.")
-    Deliver(window, Emit)
-    return window
+    for attempt in Attempts(10000) {
+        window := ReadyWindow(), focus := FocusedControl(), isSent := true
+        if onlyTo && window != onlyTo
+            throw Error("The rest of the secret was not typed: another window came to the front.")
+        Deliver(window, Emit)
+        if isSent
+            return window
+    }
+    throw Error("The program did not keep the focus, so the keys were not sent.")
     Emit() {
+        if HasLostFocus(window, focus)
+            return (DllCall("SetFocus", "Ptr", State.place.focus), isSent := false)
         ; Addressed to the box, a character cannot reach a program that jumps in front.
         if !IsObject(stroke) && RootOf(focus) = window && IsOfClass(focus, CONTROL_EDIT) {
             loop StrLen(stroke)
                 DllCall("PostMessageW", "Ptr", focus, "UInt", 0x102, "Ptr", Ord(SubStr(stroke, A_Index, 1)), "Ptr", 1)  ; WM_CHAR
         } else if ForegroundWindow() != window
-            throw Error("Another window came to the front, so the keys were not sent.")
+            isSent := false
         else if IsObject(stroke)
             Send(stroke.notation)
         else

@@ -98,20 +98,22 @@ FocusedControl() {
 
 RaiseWindow(hwnd) {
     try WinActivate(hwnd)
-    if ForegroundWindow() != hwnd
-        return false
-    ; A window that is no dialog forgets its focused control while another is in front.
-    if hwnd = State.place && State.placeFocus && (!FocusedControl() || FocusedControl() = hwnd)
-        try ControlFocus(State.placeFocus)
-    return true
+    return ForegroundWindow() = hwnd
 }
+
+; Where the script last worked, to go back to when another program has been in front.
+NotePlace(hwnd, focus) => State.place := {window: hwnd, focus: focus, turn: State.turn}
+
+; A window that is no dialog forgets its focused control while another is in front.
+HasLostFocus(hwnd, focus) => hwnd = State.place.window && State.turn != State.place.turn && (!focus || focus = hwnd)
+    && State.place.focus != hwnd && IsVisible(State.place.focus) && IsEnabled(State.place.focus)
 
 ; One try at having a window of the program in front; gives it, or 0.
 TryInFront() {
     RequireProgram()
     if (hwnd := FrontWindow()) && IsEnabled(hwnd)
         return hwnd
-    wanted := IsProgramWindow(State.place) && IsEnabled(State.place) ? State.place : MainWindow()
+    wanted := IsProgramWindow(last := State.place.window) && IsEnabled(last) ? last : MainWindow()
     return wanted && RaiseWindow(wanted) ? FrontWindow() : 0
 }
 
@@ -139,7 +141,7 @@ RaiseProgram(options := {}) {
         for attempt in Attempts(OptionOf(options, "timeout", TIMEOUT_BRING_TO_FOREGROUND)) {
             RequireProgram()
             if (hwnd := MainWindow()) && RaiseWindow(hwnd)
-                return State.place := hwnd
+                return hwnd = State.place.window || NotePlace(hwnd, 0)
         }
         PrintLine("Could not bring " State.name " to the front. The script goes on.", "**")
     }

@@ -8,8 +8,14 @@ Func ReadValue($sName, $bIsSecret = False)
 			If @error Then Failed($sName & " has no value. Set it in the environment.", 1)
 		EndIf
 		If $bIsSecret And StringLen($sValue) Then
-			ReDim $g_aSecrets[UBound($g_aSecrets) + 1]
-			$g_aSecrets[UBound($g_aSecrets) - 1] = $sValue
+			; The longest is masked first, or the rest of one that holds another would show.
+			Local $iAt = UBound($g_aSecrets)
+			ReDim $g_aSecrets[$iAt + 1]
+			While $iAt And StringLen($g_aSecrets[$iAt - 1]) < StringLen($sValue)
+				$g_aSecrets[$iAt] = $g_aSecrets[$iAt - 1]
+				$iAt -= 1
+			WEnd
+			$g_aSecrets[$iAt] = $sValue
 		EndIf
 		Assign("g_" & $sName, $sValue, 2)
 	EndIf

@@ -162,7 +162,7 @@ Func SelectControl($aControl)
 			$g_bAwaitsKeys = True
 			Return
 		EndIf
-		If Expired($hTimer, $TIMEOUT_SELECT_CONTROL) Then Return Failed("There is no control " & DescribeControl($aControl) & ' in "' & CaptionOf($iWindow) & '".')
+		If Expired($hTimer, $TIMEOUT_SELECT_CONTROL) Then Return Failed("There is no control " & DescribeControl($aControl) & ' in "' & CaptionOf($iWindow) & '". Controls without a window of their own are not seen.')
 		$iWindow = ReadyWindow()
 	WEnd
 EndFunc

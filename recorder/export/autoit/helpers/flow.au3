@@ -121,13 +121,26 @@ Func LogError($sText)
 EndFunc
 
 Func AlertInfo($sText, $sCaption = "")
-	LogInfo($sText)
-	TrayTip(Masked($sCaption), Masked($sText), 10, 1)
+	ShowAlert($sText, $sCaption, False)
 EndFunc
 
 Func AlertError($sText, $sCaption = "")
-	LogError($sText)
-	TrayTip(Masked($sCaption), Masked($sText), 10, 3)
+	ShowAlert($sText, $sCaption, True)
+EndFunc
+
+Global $g_hSinceAlert = 0
+
+; A notification goes when the script does, so one that was not printed keeps the script until it can be read.
+Func ShowAlert($sText, $sCaption, $bIsError)
+	ServeBlocks()
+	TrayTip(Masked($sCaption), Masked($sText), 10, $bIsError ? 3 : 1)
+	$g_hSinceAlert = TimerInit()
+	If Not PrintLine($sCaption == "" ? $sText : $sCaption & ": " & $sText, $bIsError) Then OnAutoItExitRegister(FuncName(AwaitReading))
+EndFunc
+
+Func AwaitReading()
+	Do
+	Until Expired($g_hSinceAlert, 4000)
 EndFunc
 
 ; Waits for a window of the program, raises it if need be, and starts a block in it.

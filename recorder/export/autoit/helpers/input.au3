@@ -22,7 +22,8 @@ Func EndDelivery($aDelivery)
 		DllCall("kernel32.dll", "none", "Sleep", "dword", 1)
 	WEnd
 	ShareInput($aDelivery[1], False)
-	If FrontWindow() Then NotePlace($g_iLastFront, FocusedControl())
+	Local $iFocus = FocusedControl() ; read first, as another program may come to the front at any time
+	If FrontWindow() And Not HasLostFocus($g_iLastFront, $iFocus) Then NotePlace($g_iLastFront, $iFocus)
 EndFunc
 
 Func KeyState($iKey)
@@ -69,16 +70,32 @@ Func FocusSelection()
 	Local $iWindow = ReadyWindow(), $bAwaitsKeys = $g_bAwaitsKeys And $g_iSelected > 0
 	$g_bAwaitsKeys = False
 	If Not $iWindow Or Not $bAwaitsKeys Or RootOf($g_iSelected) <> $iWindow Then Return $iWindow
-	If Not UsableControl() Then Return 0
-	If GiveFocus($g_iSelected) Or Not IsOfClass($g_iSelected, $CONTROL_EDIT) Then Return $iWindow
+	Local $hTimer = TimerInit()
+	Do
+		If Not UsableControl() Then Return 0
+		If GiveFocus($g_iSelected) Or Not IsOfClass($g_iSelected, $CONTROL_EDIT) Then Return $iWindow
+	Until Expired($hTimer, 5000)
 	Return Failed("The selected control does not take the focus, so nothing was typed.")
 EndFunc
 
 ; Sends one character or chord, and gives the window that got it; or 0.
 Func Strike($sStroke, $iOnlyTo)
-	Local $iWindow = ReadyWindow(), $iFocus = FocusedControl()
-	If Not $iWindow Then Return 0
-	If $iOnlyTo And $iWindow <> $iOnlyTo Then Return Failed("The rest of the secret was not typed: another window came to the front.")
+	Local $hTimer = TimerInit()
+	Do
+		Local $iWindow = ReadyWindow()
+		If Not $iWindow Then Return 0
+		If $iOnlyTo And $iWindow <> $iOnlyTo Then Return Failed("The rest of the secret was not typed: another window came to the front.")
+		If TryStroke($sStroke, $iWindow) Then Return $iWindow
+	Until Expired($hTimer, 10000)
+	Return Failed("The program did not keep the focus, so the keys were not sent.")
+EndFunc
+
+Func TryStroke($sStroke, $iWindow)
+	Local $iFocus = FocusedControl()
+	If HasLostFocus($iWindow, $iFocus) Then
+		GiveFocus($g_aPlace[1])
+		Return False
+	EndIf
 	If StringRegExp($sStroke, "^[\r\n]") Then $sStroke = "{ENTER}"
 	If $sStroke == @TAB Then $sStroke = "{TAB}"
 	Local $sText = StringRegExpReplace($sStroke, "^\{(.)\}$", "$1"), $bIsText = StringLen($sText) = 1 Or Not StringRegExp($sText, "^[\^+!#{]")
@@ -93,7 +110,7 @@ Func Strike($sStroke, $iOnlyTo)
 		Send($sStroke)
 	EndIf
 	EndDelivery($aDelivery)
-	Return ($bToBox Or $bInFront) ? $iWindow : Failed("Another window came to the front, so the keys were not sent.")
+	Return $bToBox Or $bInFront
 EndFunc
 
 ; Replaces the selected control's text, so that its program notices.

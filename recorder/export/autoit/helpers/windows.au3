@@ -5,8 +5,8 @@ Global $g_iTurn = 0
 
 Global $g_iLastFront = 0
 
-; The window and the control where the script last worked.
-Global $g_aPlace[2] = [0, 0]
+; The window and the control where the script last worked, and in which turn.
+Global $g_aPlace[3] = [0, 0, 0]
 
 ; A test of a control or a title: what it is called, what it was given, and how it is done.
 Func Filter($sKind, $vValue, $vHow = "")
@@ -151,15 +151,18 @@ EndFunc
 Func NotePlace($iWindow, $iFocus)
 	$g_aPlace[0] = $iWindow
 	$g_aPlace[1] = $iFocus
+	$g_aPlace[2] = $g_iTurn
 EndFunc
 
 Func RaiseWindow($iWindow)
 	WinActivate(HWnd(Ptr($iWindow)))
-	If ForegroundWindow() <> $iWindow Then Return False
-	; A window that is no dialog forgets its focused control while another is in front.
-	Local $iFocus = FocusedControl()
-	If $iWindow = $g_aPlace[0] And $g_aPlace[1] And (Not $iFocus Or $iFocus = $iWindow) Then ControlFocus(HWnd(Ptr($iWindow)), "", HWnd(Ptr($g_aPlace[1])))
-	Return True
+	Return ForegroundWindow() = $iWindow
+EndFunc
+
+; A window that is no dialog forgets its focused control while another is in front.
+Func HasLostFocus($iWindow, $iFocus)
+	If $iWindow <> $g_aPlace[0] Or $g_iTurn = $g_aPlace[2] Or ($iFocus And $iFocus <> $iWindow) Then Return False
+	Return $g_aPlace[1] <> $iWindow And IsVisible($g_aPlace[1]) And IsEnabled($g_aPlace[1])
 EndFunc
 
 ; One try at having a window of the program in front; gives it, or 0.
@@ -192,7 +195,7 @@ Func RaiseProgram($iTimeout = $TIMEOUT_BRING_TO_FOREGROUND)
 	Do
 		If Not HasProgram() Then Return
 		Local $iWindow = MainWindow()
-		If $iWindow And RaiseWindow($iWindow) Then Return NotePlace($iWindow, FocusedControl())
+		If $iWindow And RaiseWindow($iWindow) Then Return $iWindow = $g_aPlace[0] Or NotePlace($iWindow, 0)
 	Until Expired($hTimer, $iTimeout)
 	PrintLine("Could not bring " & $g_sName & " to the front. The script goes on.", True)
 EndFunc

@@ -118,7 +118,7 @@ partial class Steps
             selection = new Selection { Failed = true };
             IntPtr window = ReadyWindow(), handle = None;
             if (!Retry(TIMEOUT_SELECT_CONTROL, () => (window = TryInFront()) != None && (handle = FindControl(window, selector)) != None))
-                throw new StepException("There is no control " + selector + " in \"" + CaptionOf(window) + "\".");
+                throw new StepException("There is no control " + selector + " in \"" + CaptionOf(window) + "\". Controls without a window of their own are not seen.");
             if (IsEnabled(handle)) GiveFocus(handle);
             NotePlace(window, handle);
             selection = new Selection { Handle = handle, AwaitsKeys = true };

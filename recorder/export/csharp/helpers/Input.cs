@@ -20,7 +20,8 @@ partial class Steps
                 if (Answers(handle)) replies++;
         }
         finally { AttachThreadInput(ours, theirs, false); }
-        if (FrontWindow() != None) NotePlace(lastFront, FocusedControl());
+        IntPtr focus = FocusedControl(); // read first, as another program may come to the front at any time
+        if (FrontWindow() != None && !HasLostFocus(lastFront, focus)) NotePlace(lastFront, focus);
     }
 
     // Posted, not sent: the program may answer by opening a dialog.
@@ -65,25 +66,38 @@ partial class Steps
         IntPtr window = ReadyWindow();
         bool awaitsKeys = selection.AwaitsKeys;
         selection.AwaitsKeys = false;
-        if (awaitsKeys && RootOf(selection.Handle) == window && !GiveFocus(UsableControl()) && IsOfClass(selection.Handle, CONTROL_EDIT))
+        if (awaitsKeys && RootOf(selection.Handle) == window && !Retry(5000, () => GiveFocus(UsableControl()) || !IsOfClass(selection.Handle, CONTROL_EDIT)))
             throw new StepException("The selected control does not take the focus, so nothing was typed.");
     }
 
     // Sends one character or chord, and gives the window that got it.
     static IntPtr Strike(object stroke, IntPtr onlyTo)
     {
-        IntPtr window = ReadyWindow(), focus = FocusedControl();
+        IntPtr window = None;
+        if (Retry(10000, () => TryStroke(stroke, window = ReadyWindow(), onlyTo))) return window;
+        throw new StepException("The program did not keep the focus, so the keys were not sent.");
+    }
+
+    static bool TryStroke(object stroke, IntPtr window, IntPtr onlyTo)
+    {
+        IntPtr focus = FocusedControl();
+        bool isSent = true;
         if (onlyTo != None && window != onlyTo) throw new StepException("The rest of the secret was not typed: another window came to the front.");
+        if (HasLostFocus(window, focus))
+        {
+            FocusControl(placeFocus);
+            return false;
+        }
         string text = stroke as string;
         Deliver(window, () =>
         {
             // Addressed to the box, a character cannot reach a program that jumps in front.
             if (text != null && RootOf(focus) == window && IsOfClass(focus, CONTROL_EDIT)) foreach (char unit in text) Post(focus, 0x102, unit, 1); // WM_CHAR
-            else if (ForegroundWindow() != window) throw new StepException("Another window came to the front, so the keys were not sent.");
+            else if (ForegroundWindow() != window) isSent = false;
             else if (text == null) PressChord(((Chord)stroke).Notation);
             else TypeCharacter(text);
         });
-        return window;
+        return isSent;
     }
 
     // Replaces the selected control's text, so that its program notices.

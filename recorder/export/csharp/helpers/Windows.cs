@@ -95,15 +95,20 @@ partial class Steps
     // Where the script last worked, to go back to when another program has been in front.
     static IntPtr place;
     static IntPtr placeFocus;
-    static void NotePlace(IntPtr window, IntPtr focus) { place = window; placeFocus = focus; }
+    static int placeTurn;
+    static void NotePlace(IntPtr window, IntPtr focus) { place = window; placeFocus = focus; placeTurn = turn; }
 
     static bool RaiseWindow(IntPtr window)
     {
         ActivateWindow(window);
-        if (!Retry(200, () => ForegroundWindow() == window)) return false;
-        // A window that is no dialog forgets its focused control while another is in front.
-        if (window == place && placeFocus != None && (FocusedControl() == None || FocusedControl() == window)) FocusControl(placeFocus);
-        return true;
+        return Retry(200, () => ForegroundWindow() == window);
+    }
+
+    // A window that is no dialog forgets its focused control while another is in front.
+    static bool HasLostFocus(IntPtr window, IntPtr focus)
+    {
+        return window == place && turn != placeTurn && (focus == None || focus == window)
+            && placeFocus != None && placeFocus != window && IsVisible(placeFocus) && IsEnabled(placeFocus);
     }
 
     // One try at having a window of the program in front.
@@ -135,8 +140,9 @@ partial class Steps
         DoStep(() =>
         {
             IntPtr window = None;
-            if (Retry(timeout, () => { RequireProgram(); return (window = MainWindow()) != None && RaiseWindow(window); })) NotePlace(window, FocusedControl());
-            else PrintLine("Could not bring " + targetName + " to the front. The script goes on.", true);
+            if (!Retry(timeout, () => { RequireProgram(); return (window = MainWindow()) != None && RaiseWindow(window); }))
+                PrintLine("Could not bring " + targetName + " to the front. The script goes on.", true);
+            else if (window != place) NotePlace(window, None);
         });
     }
 }

@@ -96,9 +96,10 @@ def select_control(control):
         if handle:
             if handleprops.isenabled(handle):
                 give_focus(handle)
-            state.place, state.place_focus, state.selection = window, handle, Selection(handle)
+            note_place(window, handle)
+            state.selection = Selection(handle)
             return
-    raise StepError(f'There is no control {control} in "{caption_of(window)}".')
+    raise StepError(f'There is no control {control} in "{caption_of(window)}". Controls without a window of their own are not seen.')
 
 
 @step

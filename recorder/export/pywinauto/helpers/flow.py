@@ -17,7 +17,7 @@ class Selection:
 state = types.SimpleNamespace(
     pid=0, name="", started=[], policy=Policy(stop=True, alert=True), secrets=[], values={},
     selection=Selection(), outer=[], watchers={}, launch_blocks=[],
-    turn=0, last_front=0, place=0, place_focus=0,
+    turn=0, last_front=0, place=0, place_focus=0, place_turn=0,
 )
 
 
@@ -165,7 +165,7 @@ def enter_block(window):
     if window and not state.pid:
         adopt_process(handleprops.processid(window))
     if window:
-        state.place, state.place_focus = window, 0
+        note_place(window, 0)
     state.outer.append(state.selection)
     state.selection = Selection()
     return True

@@ -24,8 +24,9 @@ def delivery(handle):
             time.sleep(0.001)
     finally:
         user32.AttachThreadInput(ours, theirs, False)
-    if front_window():
-        state.place, state.place_focus = state.last_front, focused_control()
+    focus = focused_control()  # read first, as another program may come to the front at any time
+    if front_window() and not has_lost_focus(state.last_front, focus):
+        note_place(state.last_front, focus)
 
 
 def post_to(handle, message, wparam=0, lparam=0):
@@ -57,33 +58,57 @@ def focus_selection():
     """The first keys after select_control are for that control, whatever has had the focus in between."""
     window, awaits_keys = ready_window(), state.selection.awaits_keys
     state.selection.awaits_keys = False
-    if awaits_keys and root_of(state.selection.handle) == window:
+    if not awaits_keys or root_of(state.selection.handle) != window:
+        return
+    for _ in attempts(5000):
         handle = usable_control()
-        if not give_focus(handle) and is_of_class(handle, CONTROL_EDIT):
-            raise StepError("The selected control does not take the focus, so nothing was typed.")
+        if give_focus(handle) or not is_of_class(handle, CONTROL_EDIT):
+            return
+    raise StepError("The selected control does not take the focus, so nothing was typed.")
 
 
 def strike(stroke, only_to):
     """Sends one character or chord, and gives the window that got it."""
-    window, focus = ready_window(), focused_control()
-    if only_to and window != only_to:
-        raise StepError("The rest of the secret was not typed: another window came to the front.")
+    for _ in attempts(10000):
+        window = ready_window()
+        if only_to and window != only_to:
+            raise StepError("The rest of the secret was not typed: another window came to the front.")
+        if try_stroke(stroke, window):
+            return window
+    raise StepError("The program did not keep the focus, so the keys were not sent.")
+
+
+def try_stroke(stroke, window):
+    focus = focused_control()
     units = [] if isinstance(stroke, Keys) else memoryview(stroke.encode("utf-16-le", "surrogatepass")).cast("H")
     with delivery(window):
+        if has_lost_focus(window, focus):
+            user32.SetFocus(state.place_focus)
+            return False
         if units and root_of(focus) == window and is_of_class(focus, CONTROL_EDIT):
             # Addressed to the box, a character cannot reach a program that jumps in front.
             for unit in units:
                 user32.PostMessageW(focus, 0x102, unit, 1)  # WM_CHAR
         elif user32.GetForegroundWindow() != window:
-            raise StepError("Another window came to the front, so the keys were not sent.")
+            return False
         elif units and stroke != " ":
             for unit in units:
                 keyboard.KeyAction(chr(unit)).run()
         else:
             for action in keyboard.parse_keys("{SPACE}" if units else stroke):
-                # A character in braces would go as text, which makes no shortcut.
-                (keyboard.EscapedKeyAction(action.key) if type(action) is keyboard.KeyAction else action).run()
-    return window
+                press(action)
+    return True
+
+
+def press(action):
+    """Left to pywinauto, a chord's character would go without the Shift that it needs, or in braces as text."""
+    if not isinstance(action.key, str):
+        action.run()
+        return
+    needs_shift = user32.VkKeyScanW(ord(action.key)) & 0x100
+    shift = [keyboard.VirtualKeyAction(0x10, down=down, up=not down) for down in (True, False) if needs_shift]
+    for each in shift[:1] + [keyboard.EscapedKeyAction(action.key)] + shift[1:]:
+        each.run()
 
 
 @step
@@ -150,9 +175,9 @@ def aimed_at(x, y, in_control):
         user32.SetCursorPos(home.x, home.y)
 
 
-def click_at(press, button, x, y, in_control):
+def click_at(click, button, x, y, in_control):
     with aimed_at(x, y, in_control) as point:
-        press(button=button, coords=point)
+        click(button=button, coords=point)
 
 
 @step

@@ -15,7 +15,9 @@ def items_of(handle):
     def nodes(level, above):
         for node in level:
             text = node.text()
-            yield Item(text, above + text, node.is_selected(), node.select, node.expand)
+            # TVM_SELECTITEM. The node's own select() makes the tree the foreground window, which can be refused.
+            choose = functools.partial(post_to, handle, 0x110B, 9, node.elem)
+            yield Item(text, above + text, node.is_selected(), choose, node.expand)
             yield from nodes(node.children(), above + text + "\\")
 
     if is_of_class(handle, CONTROL_COMBO_BOX):

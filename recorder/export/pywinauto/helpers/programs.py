@@ -106,7 +106,7 @@ def preferred_process(instances):
     ranked = []
     for started in state.started:
         ranked += [started] + [pid for pid, parent in instances.items() if parent == started]
-    ranked += [handleprops.processid(window) for window in findwindows.enum_windows() if handleprops.isvisible(window)]
+    ranked += [handleprops.processid(window) for window in findwindows.find_windows()]
     return next((pid for pid in ranked + list(instances) if pid in instances), 0)
 
 

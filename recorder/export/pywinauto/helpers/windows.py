@@ -79,7 +79,7 @@ def is_program_window(handle):
 
 
 def program_windows():
-    return [window for window in findwindows.enum_windows() if is_program_window(window)]
+    return [window for window in findwindows.find_windows() if is_program_window(window)]
 
 
 def front_window():
@@ -115,10 +115,20 @@ def focused_control():
 def raise_window(window):
     with contextlib.suppress(Exception):  # Windows may refuse, and the window may close
         hwndwrapper.HwndWrapper(window).set_focus()
-        # A window that is no dialog forgets its focused control while another is in front.
-        if window == state.place and state.place_focus and focused_control() in (0, window):
-            hwndwrapper.HwndWrapper(state.place_focus).set_keyboard_focus()
     return user32.GetForegroundWindow() == window
+
+
+def note_place(window, focus):
+    """Where the script last worked, to go back to when another program has been in front."""
+    state.place, state.place_focus, state.place_turn = window, focus, state.turn
+
+
+def has_lost_focus(window, focus):
+    """A window that is no dialog forgets its focused control while another is in front."""
+    if window != state.place or state.turn == state.place_turn or focus not in (0, window):
+        return False
+    last = state.place_focus
+    return last not in (0, window) and handleprops.isvisible(last) and handleprops.isenabled(last)
 
 
 def try_in_front():
@@ -159,6 +169,7 @@ def raise_program(timeout=TIMEOUT_BRING_TO_FOREGROUND):
         require_program()
         window = main_window()
         if window and raise_window(window):
-            state.place = window
+            if window != state.place:
+                note_place(window, 0)
             return
     print_line(f"Could not bring {state.name} to the front. The script goes on.", sys.stderr)
