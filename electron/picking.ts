@@ -1,5 +1,6 @@
 // The part of picking that involves Casement's own window.
 import { screen, type BrowserWindow } from 'electron';
+import { can } from '../native-bridge/interfaces/capabilities';
 import type { Rect } from '../native-bridge/model';
 import type { AppContext } from './context';
 import { bringToFront } from './main-window';
@@ -9,7 +10,9 @@ export function setUpPicking({ engine, window, serve, onPageGone }: AppContext):
 
   serve({
     beginPick(mode) {
-      const options = { covered: coveredBy(window) };
+      const options = {
+        covered: can(engine.status().desktop, 'hostWindows') ? undefined : coveredBy(window),
+      };
       byHotkey = mode === 'hotkey';
       return mode === 'hotkey' ? engine.call.pickAtPointer(options) : engine.call.startPick(mode, options);
     },
@@ -32,7 +35,7 @@ export function setUpPicking({ engine, window, serve, onPageGone }: AppContext):
 /** Wine cannot see a Linux window, so it is told where ours is, when nothing can be in front of it. */
 function coveredBy(window: BrowserWindow): Rect | undefined {
   const inFront = window.isFocused() || window.isAlwaysOnTop();
-  if (process.platform === 'win32' || window.isMinimized() || !inFront) return undefined;
+  if (window.isMinimized() || !inFront) return undefined;
   const bounds = window.getBounds();
   const { scaleFactor } = screen.getDisplayMatching(bounds);
   const physical = (length: number): number => Math.round(length * scaleFactor);

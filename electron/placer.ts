@@ -1,4 +1,5 @@
 import type { BrowserWindow } from 'electron';
+import { host } from '../native-bridge/host';
 import type { Point, Rect } from '../native-bridge/model';
 
 const LARGEST_FRAME: Point = { x: 16, y: 64 };
@@ -27,7 +28,7 @@ export function createPlacer(window: BrowserWindow): Placer {
 
   window.once('show', awaitAnswer);
   window.on('move', () => {
-    if (!asked || process.platform !== 'linux') return;
+    if (!asked || !host.offsetsWindows) return;
     const now = window.getBounds();
     const [x, y] = [now.x - asked.x, now.y - asked.y];
     if (x < 0 || x > LARGEST_FRAME.x || y <= 0 || y > LARGEST_FRAME.y) return;

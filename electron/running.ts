@@ -1,4 +1,5 @@
 import { Notification, type BrowserWindow } from 'electron';
+import { host } from '../native-bridge/host';
 import type { AppContext } from './context';
 
 /** The script's target is in front, and the user is needed here. */
@@ -9,7 +10,7 @@ export function comeForward(window: BrowserWindow): void {
 
 /** Linux desktops read a notification's body as markup, and it may hold another program's text. */
 function plainBody(text: string): string {
-  return process.platform === 'linux' ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+  return host.readsMarkupInNotifications ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
 export function setUpRunning(context: AppContext): void {

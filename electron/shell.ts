@@ -1,6 +1,8 @@
 // Serves the page what it needs to know about the app.
 import { app, clipboard } from 'electron';
 import { availableDesktops } from '../native-bridge/choose-desktop';
+import type { DesktopKind } from '../native-bridge/desktop';
+import { can } from '../native-bridge/interfaces/capabilities';
 import { startPractice } from '../native-bridge/practice/launch';
 import type { AppContext } from './context';
 import { keepHotkeys } from './hotkeys';
@@ -9,6 +11,11 @@ export function setUpShell(context: AppContext): void {
   const { engine, settings, window, emit } = context;
 
   const hotkeys = keepHotkeys(context);
+
+  function chooseDesktop(desktop: DesktopKind): void {
+    settings.change({ desktop });
+    engine.start(desktop);
+  }
 
   context.serve({
     shellState: () => ({
@@ -22,11 +29,13 @@ export function setUpShell(context: AppContext): void {
     suspendHotkeys: hotkeys.suspend,
     copyText: (text) => clipboard.writeText(text),
     restartEngine: () => engine.start(engine.status().desktop),
-    chooseDesktop(desktop) {
-      settings.change({ desktop });
-      engine.start(desktop);
+    chooseDesktop,
+    async startPractice() {
+      if (!can(engine.status().desktop, 'practice')) chooseDesktop('wine');
+      // Any call waits for the engine, whose start sets Wine up and shows how far that is.
+      await engine.call.desktopLimits();
+      await startPractice(engine.status().desktop);
     },
-    startPractice: async () => void (await startPractice(engine.status().desktop)),
   });
 
   engine.onStatus((status) => emit('engineStatus', status));

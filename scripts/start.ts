@@ -1,11 +1,9 @@
 import path from 'node:path';
 import { hasDisplay, openApp } from '../cli/launch/open-app';
-import { ensurePrefix } from '../native-bridge/wine/prefix';
 import { ROOT } from './paths';
 import { runTask } from './run-task';
 import { FOR_A_VIRTUAL_DISPLAY, FOR_THE_APP } from './setup/debian-packages';
 import { setUp } from './setup/index';
-import { withProgress } from './setup/progress';
 
 await runTask(async () => {
   if (!hasDisplay()) {
@@ -15,7 +13,6 @@ await runTask(async () => {
     return (await import('./demonstration')).demonstrate();
   }
   await setUp(FOR_THE_APP);
-  if (process.platform === 'linux') await withProgress((announce) => ensurePrefix(process.env, announce));
   // npm runs scripts in the package's folder, and names the user's own in INIT_CWD.
   const inUsersFolder = (arg: string): string =>
     arg.startsWith('-') ? arg : path.resolve(process.env.INIT_CWD ?? '', arg);

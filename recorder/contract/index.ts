@@ -10,6 +10,7 @@ import { modulesCommands } from './modules';
 import { pictureCommands, pictureFileCommands } from './picture';
 import { journalCommands, recordCommands, type IndicatorEvents, type RecordEvents } from './record';
 import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './inspector';
+import { platformCommands } from './platform';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
@@ -20,6 +21,7 @@ export const engineCommands = {
   ...modulesCommands,
   ...pictureCommands,
   ...binaryCommands,
+  ...platformCommands,
   ...runCommands,
   ...recordCommands,
 };

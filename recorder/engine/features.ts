@@ -6,6 +6,7 @@ import { createInspecting } from './inspecting';
 import { createInspector } from './inspector';
 import { createModules } from './modules';
 import { createPictures } from './pictures';
+import { createPlatform } from './platform';
 import { createRecording } from './recording';
 import { createRunning } from './running';
 
@@ -18,6 +19,7 @@ export function createFeatures(context: EngineContext): {
   const modules = createModules(context);
   const pictures = createPictures(context);
   const binaries = createBinaries(context);
+  const platform = createPlatform(context);
   const running = createRunning(context);
   const recording = createRecording(context);
   return {
@@ -27,9 +29,10 @@ export function createFeatures(context: EngineContext): {
       ...modules.handlers,
       ...pictures.handlers,
       ...binaries.handlers,
+      ...platform.handlers,
       ...running.handlers,
       ...recording.handlers,
     },
-    features: [inspecting, inspector, modules, pictures, binaries, running, recording],
+    features: [platform, inspecting, inspector, modules, pictures, binaries, running, recording],
   };
 }

@@ -4,12 +4,15 @@ import { DESKTOP_NAMES } from '../../native-bridge/interfaces/capabilities';
 import { api } from '../api';
 import { useShell } from '../state/shell';
 import { showError } from '../ui/toast';
+import { useLimits } from './LimitsBanner';
 
 export function DesktopSwitch(): ReactNode {
   const desktops = useShell((state) => state.desktops);
   const { desktop, state } = useShell((shell) => shell.engine);
+  const limits = useLimits();
+  if (desktops.length === 0) return null;
   return (
-    <label className="desktop-switch" data-engine={state} title={`Engine: ${state}`}>
+    <label className="desktop-switch" data-engine={state} title={[`Engine: ${state}`, ...limits].join('\n')}>
       <span className="muted">Desktop</span>
       {desktops.length === 1 ? (
         DESKTOP_NAMES[desktop]

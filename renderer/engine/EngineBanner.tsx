@@ -1,4 +1,4 @@
-import { CircleAlert, Loader } from 'lucide-react';
+import { CircleAlert, Info, Loader } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { runCommand } from '../commands/registry';
 import { useShell } from '../state/shell';
@@ -6,6 +6,15 @@ import { Button } from '../ui/Button';
 
 export function EngineBanner(): ReactNode {
   const engine = useShell((state) => state.engine);
+  const hasDesktop = useShell((state) => state.desktops.length > 0);
+  if (engine.state === 'failed' && !hasDesktop) {
+    return (
+      <div className="banner warning" role="status">
+        <Info size={14} aria-hidden />
+        <span>{engine.reason}</span>
+      </div>
+    );
+  }
   if (engine.state === 'failed') {
     return (
       <div className="banner danger" role="alert">

@@ -2,6 +2,7 @@ import './help.css';
 import { Crosshair } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { runCommand, useCommands } from '../commands/registry';
+import { useCan } from '../engine/capabilities';
 import { useSetting } from '../state/shell';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
@@ -52,9 +53,10 @@ export function Welcome(): ReactNode {
 
 function PracticeButton({ variant }: { variant: 'plain' | 'primary' }): ReactNode {
   const enabled = useCommands((commands) => commands['help.practice']?.enabled);
+  const runsHere = useCan('practice');
   return (
     <Button variant={variant} disabled={!enabled} onClick={() => runCommand('help.practice')}>
-      Open the practice program
+      Open the practice program{!runsHere && ' under Wine'}
     </Button>
   );
 }

@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import type { InspectEvents, Picked } from '../../recorder/contract/inspect';
 import { api, listen } from '../api';
 import { select, type Target } from '../details/selecting';
+import { canNow } from '../engine/capabilities';
 import { useSelection } from '../state/selection';
-import { changeSettings, currentSettings, onEngineLost, useShell } from '../state/shell';
+import { changeSettings, currentSettings, onEngineLost } from '../state/shell';
 import { showUnlessEngineLost } from '../state/watching';
 import { focusTree } from '../tree/focus';
 import { selectAndReveal } from '../tree/reveal';
@@ -54,9 +55,13 @@ function preview(picked: Picked | null): void {
 function finish(result: InspectEvents['pickEnded']): void {
   if (result.outcome !== 'picked') {
     abandon();
-    const onWine = useShell.getState().engine.desktop === 'wine';
+    const onWine = !canNow('hostWindows');
     if (result.outcome === 'nothing')
-      toast(onWine ? 'No Wine window is there.' : "No other program's window is there.");
+      toast(
+        onWine
+          ? 'No Wine window is there. For a Linux program, choose the X11 desktop.'
+          : "No other program's window is there.",
+      );
     return;
   }
   usePick.setState({ mode: null });

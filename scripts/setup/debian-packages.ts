@@ -5,13 +5,14 @@ export interface Need {
 }
 
 export const FOR_THE_APP: Need[] = [
-  { packages: ['wine', 'wine64', 'fonts-wine'], command: 'wine' },
   { packages: ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6'] },
   { packages: ['libxcb1', 'libxkbcommon-x11-0'] },
   { packages: ['fonts-dejavu-core'] },
 ];
 
+/** The demonstration, like the tests, drives a Windows program. */
 export const FOR_A_VIRTUAL_DISPLAY: Need[] = [
+  { packages: ['wine', 'wine64', 'fonts-wine'], command: 'wine' },
   { packages: ['xvfb'], command: 'Xvfb' },
   { packages: ['openbox'], command: 'openbox' },
   { packages: ['xdotool'], command: 'xdotool' },
@@ -25,7 +26,10 @@ export const FOR_THE_TESTS: Need[] = [
   { packages: ['python3'], command: 'python3' },
   { packages: ['imagemagick'], command: 'import' },
   { packages: ['gcc'], command: 'gcc' },
-  { packages: ['libc6-dev'] },
+  { packages: ['libc6-dev', 'libx11-dev'] },
+  { packages: ['wmctrl'], command: 'wmctrl' },
+  { packages: ['x11-utils'], command: 'xwininfo' },
+  { packages: ['x11-xkb-utils'], command: 'setxkbmap' },
   { packages: ['binutils'], command: 'readelf' },
   { packages: ['gnome-keyring', 'libsecret-1-0', 'dbus'], command: 'gnome-keyring-daemon' },
 ];

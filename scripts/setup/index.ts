@@ -8,11 +8,10 @@ import { ensureSystemPackages } from './system-packages';
 /** Installs whatever is missing, except a Wine prefix, and builds. */
 export async function setUp(needs: Need[]): Promise<ElectronBinary> {
   const onLinux = process.platform === 'linux';
-  if (!onLinux && process.platform !== 'win32') throw new Error('Casement runs on Windows and Linux only.');
   if (onLinux) await ensureSystemPackages(needs);
   return withProgress(async (announce) => {
     const electron = await ensureElectron(announce);
-    if (onLinux) await ensureWindowsRuntime(announce);
+    if (onLinux && needs.some(({ command }) => command === 'wine')) await ensureWindowsRuntime(announce);
     announce('Building');
     await buildParts();
     return electron;

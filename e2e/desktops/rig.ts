@@ -1,0 +1,189 @@
+import { execFile, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { isDeepStrictEqual, promisify } from 'node:util';
+import { build } from 'esbuild';
+import type { Desktop } from '../../native-bridge/desktop';
+import { spawnWindowsNode, toWindowsPath } from '../../native-bridge/wine';
+import { cachePath, ensureFolder } from '../../native-bridge/wine/cache';
+import { NODE_BUNDLE } from '../../scripts/build/bundles';
+import { DIST, ROOT } from '../../scripts/paths';
+import { endProcess } from '../../scripts/virtual-display';
+import { startProgram, test as base, waitFor, type TestDesktop } from '../support';
+import { Running } from '../support/running';
+
+export type Kind = 'wine' | 'x11';
+type Fields = Record<string, unknown>;
+/** A function that runs in the host can keep what it hears, and what is to be let go after the test. */
+type Hosted = Desktop & { heard: unknown[]; disposers: (() => void)[] };
+
+export interface Twin {
+  pid: number;
+  name: string;
+  handle: number;
+  reports(event?: string): Fields[];
+  reported(event: string, fields?: Fields): Promise<Fields>;
+  send(command: string): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Runs one of X's own tools, and gives its output. */
+export async function tool({ env }: Pick<TestDesktop, 'env'>, name: string, ...args: (string | number)[]) {
+  return (await promisify(execFile)(name, args.map(String), { env })).stdout;
+}
+
+export async function compileX11Twin() {
+  const source = path.join(ROOT, 'e2e', 'programs', 'x11', 'twin.c');
+  const digest = createHash('sha1').update(readFileSync(source)).digest('hex').slice(0, 12);
+  const folder = await ensureFolder(cachePath('test-programs', `x11-twin-${digest}`), async (cwd) => {
+    await promisify(execFile)('gcc', ['-Wall', source, '-o', 'twin', '-lX11'], { cwd });
+  });
+  return path.join(folder, 'twin');
+}
+
+export async function startX11Twin(env: NodeJS.ProcessEnv, args: string[]): Promise<Twin> {
+  const running = new Running(spawn(await compileX11Twin(), args, { env }));
+  const reports = (event?: string): Fields[] =>
+    running.stdout
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => JSON.parse(line))
+      .filter((report) => report.event === (event ?? report.event));
+  const reported = (event: string, fields: Fields = {}) =>
+    waitFor(
+      () => `the report ${event} ${JSON.stringify(fields)} in ${running.stdout}${running.stderr}`,
+      () => reports(event).find((report) => isDeepStrictEqual({ ...report, ...fields }, report)),
+    );
+  let count = 0;
+  return {
+    pid: running.child.pid!,
+    name: 'twin',
+    handle: (await reported('ready')).handle as number,
+    reports,
+    reported,
+    async send(command) {
+      running.child.stdin.write(`${command}\n`);
+      await reported('done', { count: ++count });
+    },
+    stop: () => endProcess(running.child),
+  };
+}
+
+async function startWineTwin(desktop: TestDesktop, args: string[]): Promise<Twin> {
+  const program = await startProgram(desktop, 'twin', args);
+  return { ...program, name: program.exeName, handle: program.main.handle };
+}
+
+async function startHost(kind: Kind, env: NodeJS.ProcessEnv) {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-host-'));
+  const outfile = path.join(folder, 'host.cjs');
+  // The threads' bundles are looked for beside the one that starts them.
+  const __dirname = JSON.stringify(kind === 'wine' ? toWindowsPath(DIST) : DIST);
+  const define = { ...NODE_BUNDLE.define, __dirname };
+  await build({ ...NODE_BUNDLE, define, entryPoints: ['e2e/desktops/host.ts'], outfile });
+  const running = new Running(
+    kind === 'wine'
+      ? await spawnWindowsNode(outfile, [], { env })
+      : spawn(process.execPath, [outfile], { env: { ...env, NODE_PATH: path.join(ROOT, 'node_modules') } }),
+  );
+  const lines = createInterface(running.child.stdout)[Symbol.asyncIterator]();
+  return {
+    /** Runs a function beside the desktop, as `page.evaluate` does in a page. */
+    async on<Args extends unknown[], T>(use: (desktop: Hosted, ...args: Args) => T, ...args: Args) {
+      running.child.stdin.write(`${JSON.stringify({ source: String(use), args })}\n`);
+      const line = await lines.next();
+      if (line.done) throw new Error(`The desktop's process ended. ${running.stderr}`);
+      const { value, error } = JSON.parse(line.value);
+      if (error) throw new Error(error);
+      return value as Awaited<T>;
+    },
+    async stop() {
+      await endProcess(running.child);
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+type Host = Awaited<ReturnType<typeof startHost>>;
+
+interface Fixtures {
+  kind: Kind;
+  on: Host['on'];
+  /** Starts a twin with this title, at this distance from the screen's left, and waits until it is in front. */
+  startTwin: (title: string, left?: number, env?: NodeJS.ProcessEnv) => Promise<Twin>;
+  twin: Twin;
+}
+
+export const test = base.extend<Fixtures, { hosts: Partial<Record<Kind, Host>> }>({
+  kind: ['x11', { option: true }],
+  hosts: [
+    async ({ desktop: _desktop }, use) => {
+      const hosts: Partial<Record<Kind, Host>> = {};
+      await use(hosts);
+      for (const host of Object.values(hosts)) await host.stop();
+    },
+    { scope: 'worker' },
+  ],
+  async on({ desktop, hosts, kind }, use) {
+    const { on } = (hosts[kind] ??= await startHost(kind, desktop.env));
+    await use(on);
+    await on(({ heard, disposers }) => {
+      for (const dispose of disposers.splice(0)) dispose();
+      heard.length = 0;
+    });
+  },
+  async startTwin({ desktop, kind, on }, use) {
+    const twins: Twin[] = [];
+    await use(async (title, left = 60, env = {}) => {
+      const args = [title, String(left)];
+      const twin = await (kind === 'wine'
+        ? startWineTwin(desktop, args)
+        : startX11Twin({ ...desktop.env, ...env }, args));
+      twins.push(twin);
+      await waitFor(`${title} to be in front`, async () => {
+        const active = await tool(desktop, 'xdotool', 'getactivewindow', 'getwindowname').catch(() => '');
+        return active.trim() === title && (await on(({ windows }) => windows.foreground())) === twin.handle;
+      });
+      return twin;
+    });
+    for (const twin of twins) await twin.stop();
+  },
+  twin: async ({ startTwin }, use) => use(await startTwin('Twin')),
+});
+
+/** Declares the same tests for each desktop. */
+export function onBothDesktops(declare: () => void) {
+  for (const kind of ['wine', 'x11'] as const) {
+    test.describe(kind, () => {
+      test.use({ kind });
+      declare();
+    });
+  }
+}
+
+export function typedInto(twin: Twin) {
+  return twin
+    .reports('typed')
+    .map(({ text }) => text)
+    .join('');
+}
+
+/** Where a twin's pad is, which reports the clicks that it gets. */
+export async function padOf(on: Host['on'], { handle }: Twin) {
+  return (await on(({ windows }, window) => windows.controls(window), handle)).find(
+    ({ text }) => text === 'pad',
+  )!;
+}
+
+/** Starts watching a process's input. The function that it gives returns all that has been heard since. */
+export async function watchInput(on: Host['on'], pid: number) {
+  await on(async ({ inputWatcher, heard, disposers }, watched) => {
+    const watch = await inputWatcher!.watch((input) => input.type !== 'focus' && heard.push(input));
+    disposers.push(() => watch.dispose());
+    watch.setProcesses([watched]);
+  }, pid);
+  return () => on(({ heard }) => heard as Fields[]);
+}

@@ -1,0 +1,57 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { launcher } from './launcher';
+import { createProcessManager } from './process-manager';
+import { processes } from './processes';
+
+describe.runIf(process.platform === 'linux')('on Linux, where there is a /proc', () => {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-launch-'));
+  const manager = createProcessManager(() => false);
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  function write(name: string, text: string, mode = 0o755) {
+    writeFileSync(path.join(folder, name), text, { mode });
+    return path.join(folder, name);
+  }
+
+  test('a script goes by its own name, and gets its arguments but no secret', async () => {
+    const name = 'a (long) name) for a script';
+    const program = write(name, '#!/bin/sh\necho "$1|$BM_PASSWORD" > told\nkill -STOP $$\n');
+    vi.stubEnv('BM_PASSWORD', 'hunter2');
+    const pid = launcher.start({ program, args: '"$HOME; x"', folder });
+    vi.unstubAllEnvs();
+    const told = path.join(folder, 'told');
+    try {
+      await expect
+        .poll(() => existsSync(told) && readFileSync(told, 'utf8'), { timeout: 20_000 })
+        .toBe('$HOME; x|\n');
+      expect(processes.list()).toContainEqual({ pid, parentPid: process.pid, name });
+      expect([program, name, `/bin/${name}`].map((each) => launcher.runsProgram(pid, each))).toEqual([
+        true,
+        true,
+        false,
+      ]);
+      expect(manager.commandLine(pid)).toBe(`/bin/sh "${program}" "$HOME; x"`);
+      expect(manager.startTime(pid)).toBeGreaterThanOrEqual(manager.startTime(process.pid)!);
+      expect(manager.isDebugged(pid)).toBe(false);
+    } finally {
+      manager.kill(pid);
+    }
+    expect([processes.isRunning(pid), processes.name(pid), manager.isElevated(pid)]).toEqual([
+      false,
+      '',
+      null,
+    ]);
+  });
+
+  test('says why a program cannot start', () => {
+    const start = (program: string, where?: string) => () => launcher.start({ program, folder: where });
+    expect(start('no-such-program')).toThrow('there is no such program');
+    expect(start(write('text', '', 0o644))).toThrow('not an executable file');
+    expect(start(write('orphan', '#!/no/such/interpreter\n'))).toThrow('interpreter may be missing');
+    expect(start('ledger.exe')).toThrow('Choose the Wine desktop');
+    expect(start('true', path.join(folder, 'nowhere'))).toThrow('starting folder');
+  });
+});

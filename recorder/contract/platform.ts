@@ -1,0 +1,6 @@
+import { takes } from './command';
+
+export const platformCommands = {
+  /** What this session keeps the desktop from doing, as sentences for the user. */
+  desktopLimits: takes().gives<string[]>(),
+};
