@@ -10,6 +10,7 @@ export type CloseGuard = Parameters<AppContext['beforeClose']>[0];
 export function createMainWindow(): BrowserWindow {
   return new BrowserWindow({
     title: 'Casement',
+    icon: join(__dirname, '..', 'assets', 'icon.png'),
     show: false,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1e1f22' : '#ffffff',
     webPreferences: {

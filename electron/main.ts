@@ -1,5 +1,7 @@
 import { app, dialog } from 'electron';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { PRACTICE_SWITCH, practiceBundle } from '../native-bridge/practice/launch';
 import { messageOf } from '../recorder/contract/message-of';
 import { createContext } from './create-context';
 import { FEATURES } from './features';
@@ -33,7 +35,10 @@ const userData = process.env.CASEMENT_USER_DATA;
 app.setPath('userData', userData ? resolve(userData) : join(app.getPath('appData'), 'Casement'));
 
 const file = fileInArguments(process.argv, process.cwd());
-if (app.requestSingleInstanceLock({ file })) {
+if (process.argv.includes(PRACTICE_SWITCH)) {
+  createRequire(__filename)(practiceBundle());
+  app.exit();
+} else if (app.requestSingleInstanceLock({ file })) {
   openApp(file).catch((error: unknown) => {
     console.error(error);
     dialog.showErrorBox('Casement could not start', messageOf(error));

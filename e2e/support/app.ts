@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
@@ -10,6 +10,7 @@ import { buildParts } from '../../scripts/build/index';
 import { ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
 import type { TestDesktop } from './desktop';
+import { ON_WINDOWS } from './windows-program';
 
 /** Target programs open at the top left, so the app stays to their right. */
 const BESIDE_THE_PROGRAMS: Rect = { x: 700, y: 40, width: 1200, height: 800 };
@@ -79,7 +80,10 @@ export async function startApp(desktop: Pick<TestDesktop, 'env'>, options: AppOp
     /** Kills it without asking about unsaved text. */
     async stop() {
       // Playwright makes it the leader of a group, which holds Chromium's helpers too.
-      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');
+      if (child.exitCode === null && child.signalCode === null) {
+        if (ON_WINDOWS) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+        else process.kill(-child.pid!, 'SIGKILL');
+      }
       await endProcess(child);
       if (!options.userData) rmSync(userData, { recursive: true, force: true, maxRetries: 5 });
     },

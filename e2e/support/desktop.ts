@@ -6,8 +6,10 @@ import { promisify } from 'node:util';
 import { toWindowsPath } from '../../native-bridge/wine';
 import { startPrivateDesktop } from './private-desktop';
 import { startProbe, type SeenWindow } from './probe';
+import { sendInputUser } from './send-input-user';
 import { xdotoolUser } from './user';
 import { waitFor } from './wait';
+import { ON_WINDOWS } from './windows-program';
 
 /** A line that one of our programs wrote about what it received. */
 export interface Report {
@@ -55,7 +57,7 @@ export async function startDesktop() {
   return {
     ...probe,
     env,
-    user: xdotoolUser(env),
+    user: ON_WINDOWS ? await sendInputUser(env) : xdotoolUser(env),
     /** Waits for a visible top-level window. */
     window: (query: Query) => waitForMatch(query, probe.windows),
     /** Waits for a visible control in a window. */

@@ -1,10 +1,11 @@
 import { startEngine } from '../../recorder/engine/client';
 import { DIST } from '../../scripts/paths';
 import type { TestDesktop } from './desktop';
+import { ON_WINDOWS } from './windows-program';
 
 /** The built engine on a test's desktop, for tests that need more calls than the command line could make. */
 export function startTestEngine(desktop: TestDesktop) {
   // A worker has one desktop, so its own environment can point there.
   for (const [name, value] of Object.entries(desktop.env)) if (value !== undefined) process.env[name] = value;
-  return startEngine({ desktop: 'wine', bundleFolder: DIST });
+  return startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST });
 }

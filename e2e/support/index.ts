@@ -7,6 +7,7 @@ import { makeCli, type Cli } from './cli';
 import { startDesktop, type TestDesktop } from './desktop';
 import { startProgram, trackPrograms, type Program, type Programs } from './programs';
 import type { User } from './user';
+import { ON_WINDOWS } from './windows-program';
 
 export { expect } from '@playwright/test';
 export { waitFor } from './wait';
@@ -26,6 +27,8 @@ interface Fixtures {
 
 /** A failed test leaves a picture of the screen as it was before any clean-up. */
 async function keepEvidence(desktop: TestDesktop) {
+  // The picture is the X server's.
+  if (ON_WINDOWS) return;
   const info = base.info();
   if (info.status === info.expectedStatus || info.attachments.some(({ name }) => name === 'screen')) return;
   const file = await desktop.screenshot(info.outputPath('screen.png'));

@@ -3,9 +3,17 @@ import { existsSync } from 'node:fs';
 import { UNATTENDED_OVERRIDES } from '../../native-bridge/wine/prefix';
 import { startVirtualDisplay } from '../../scripts/virtual-display';
 import { claimPrefix } from './prefix-slot';
+import { ON_WINDOWS } from './windows-program';
 
 /** A display and a Wine prefix that nobody else uses, and the environment that leads to them. */
 export async function startPrivateDesktop() {
+  if (ON_WINDOWS) {
+    // Windows has no private desktop that takes input, so the tests have the real one.
+    return {
+      env: { ...process.env, FORCE_COLOR: undefined, CASEMENT_DESKTOP: 'win32' },
+      stop: async () => {},
+    };
+  }
   const { prefix, release } = claimPrefix();
   const display = await startVirtualDisplay();
   const env: NodeJS.ProcessEnv = {

@@ -1,7 +1,5 @@
-import { createInterface } from 'node:readline';
 import type { Rect } from '../../native-bridge/model';
-import { spawnInWine } from '../../native-bridge/wine/spawn';
-import { compileProgram } from './compile';
+import { startAnswering } from './windows-program';
 
 export interface SeenWindow {
   handle: number;
@@ -19,15 +17,7 @@ export interface SeenWindow {
 
 /** Looks at the desktop through e2e/programs/probe.c, so that no test takes Casement's word for what is there. */
 export async function startProbe(env: NodeJS.ProcessEnv) {
-  const child = await spawnInWine(await compileProgram('probe'), [], { env });
-  child.stderr.resume();
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  async function ask<T>(question: string): Promise<T> {
-    child.stdin.write(`${question}\n`);
-    const answer = await lines.next();
-    if (answer.done) throw new Error(`The probe ended before it answered "${question}"`);
-    return JSON.parse(answer.value);
-  }
+  const ask = await startAnswering('probe', env);
   return {
     /** Top-level windows, hidden ones too, front to back. */
     windows: () => ask<SeenWindow[]>('children 0'),

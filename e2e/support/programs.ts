@@ -1,17 +1,23 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { test } from '@playwright/test';
 import { areaOf } from '../../native-bridge/geometry';
-import { spawnWindowsNode } from '../../native-bridge/wine';
-import { spawnInWine } from '../../native-bridge/wine/spawn';
 import { DIST } from '../../scripts/paths';
 import { compileProgram, isOurProgram } from './compile';
 import type { Query, TestDesktop } from './desktop';
 import { Running } from './running';
 import { waitFor } from './wait';
+import { ON_WINDOWS, spawnExe, spawnNodeAs } from './windows-program';
 
 /** Wine's services and Casement's engine, which outlive a test. */
 const BACKGROUND =
-  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe)\.exe$/i;
+  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe|hands)\.exe$/i;
+
+/** On Windows the desktop is not the tests' own, so only what is certainly theirs is ended. */
+function mayEnd(exeName: string) {
+  if (BACKGROUND.test(exeName)) return false;
+  return !ON_WINDOWS || exeName === 'casement-practice.exe' || isOurProgram(path.parse(exeName).name);
+}
 
 /** Where a window goes that would otherwise reach under the app. */
 const BESIDE_THE_APP = { x: 20, y: 40, width: 660, height: 500 };
@@ -21,11 +27,12 @@ async function spawnProgram(name: string, args: string[], env: NodeJS.ProcessEnv
     const exeName = 'casement-practice.exe';
     return {
       exeName,
-      child: await spawnWindowsNode(path.join(DIST, 'practice.cjs'), args, { env, exeName }),
+      child: await spawnNodeAs(exeName, path.join(DIST, 'practice.cjs'), args, env),
     };
   }
+  if (ON_WINDOWS) test.skip(!isOurProgram(name) && !path.isAbsolute(name), `It needs Wine's own ${name}.`);
   const exe = isOurProgram(name) ? await compileProgram(name) : name.replace(/(\.exe)?$/i, '.exe');
-  return { exeName: path.win32.basename(exe), child: await spawnInWine(exe, args, { env }) };
+  return { exeName: path.win32.basename(exe), child: await spawnExe(exe, args, env) };
 }
 
 async function mainWindowOf(desktop: TestDesktop, pid: number) {
@@ -117,7 +124,7 @@ export async function trackPrograms(desktop: TestDesktop) {
     async stopAll() {
       for (const each of await desktop.processes()) {
         const isNew = !before.some((old) => isDeepStrictEqual(old, each));
-        if (isNew && !BACKGROUND.test(each.name)) await desktop.terminate(each.pid);
+        if (isNew && mayEnd(each.name)) await desktop.terminate(each.pid);
       }
     },
   };

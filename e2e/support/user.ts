@@ -25,12 +25,21 @@ export interface User {
   releaseAll(): Promise<void>;
 }
 
-const BUTTONS = { left: 1, middle: 2, right: 3 };
+export const BUTTONS = { left: 1, middle: 2, right: 3 };
 const DRAG_STEPS = 8;
 
-function pointOf(place: Place): Point {
+export function pointOf(place: Place): Point {
   if ('rect' in place) return middleOf(place.rect);
   return 'width' in place ? middleOf(place) : place;
+}
+
+/** The points that a drag passes after its start. */
+export function dragPath(from: Place, to: Place): Point[] {
+  const [start, end] = [pointOf(from), pointOf(to)];
+  return Array.from({ length: DRAG_STEPS }, (_, step) => (step + 1) / DRAG_STEPS).map((part) => ({
+    x: start.x + (end.x - start.x) * part,
+    y: start.y + (end.y - start.y) * part,
+  }));
 }
 
 /** Input through XTEST, which Wine's hooks see as coming from real devices. */
@@ -47,14 +56,8 @@ export function xdotoolUser(env: NodeJS.ProcessEnv): User {
     mouseDown: (button = 'left') => act('mousedown', BUTTONS[button]),
     mouseUp: (button = 'left') => act('mouseup', BUTTONS[button]),
     drag(from, to) {
-      const [start, end] = [pointOf(from), pointOf(to)];
-      const steps = Array.from({ length: DRAG_STEPS }, (_, step) => (step + 1) / DRAG_STEPS).flatMap(
-        (part) => [
-          ...moveTo({ x: start.x + (end.x - start.x) * part, y: start.y + (end.y - start.y) * part }),
-          ...['sleep', 0.03],
-        ],
-      );
-      return act(...moveTo(start), 'mousedown', 1, 'sleep', 0.1, ...steps, 'mouseup', 1);
+      const steps = dragPath(from, to).flatMap((point) => [...moveTo(point), 'sleep', 0.03]);
+      return act(...moveTo(pointOf(from)), 'mousedown', 1, 'sleep', 0.1, ...steps, 'mouseup', 1);
     },
     scroll: (notches) => act('click', '--repeat', Math.abs(notches), '--delay', 20, notches > 0 ? 5 : 4),
     type: (text) => act('type', '--', text),

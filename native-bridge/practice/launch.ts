@@ -5,8 +5,16 @@ import { constants, copyFile } from 'node:fs/promises';
 import type { Socket } from 'node:net';
 import path from 'node:path';
 import type { DesktopKind } from '../desktop';
+import { unpacked } from '../unpacked';
 import { spawnWindowsNode } from '../wine';
 import { PRACTICE_EXE } from './name';
+
+/** Makes the app's own file run the practice program. A packaged Electron cannot be run as plain Node. */
+export const PRACTICE_SWITCH = '--practice';
+
+export function practiceBundle(): string {
+  return unpacked(path.join(__dirname, 'practice.cjs'));
+}
 
 /** This runtime under the practice program's name. Electron finds its DLLs only beside its own file. */
 async function renamedRuntime(): Promise<string> {
@@ -18,15 +26,15 @@ async function renamedRuntime(): Promise<string> {
 
 /** Starts the practice program, which stays open until its user closes it. */
 export async function startPractice(desktop: DesktopKind): Promise<void> {
-  const script = path.join(__dirname, 'practice.cjs');
   if (desktop === 'win32') {
-    const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-    const child = spawn(await renamedRuntime(), [script], { env, detached: true, stdio: 'ignore' });
+    // A packaged app ignores the folder, and a checkout's Electron needs it.
+    const args = [path.dirname(__dirname), PRACTICE_SWITCH];
+    const child = spawn(await renamedRuntime(), args, { detached: true, stdio: 'ignore' });
     await once(child, 'spawn');
     child.unref();
     return;
   }
-  const child = await spawnWindowsNode(script, [], { exeName: PRACTICE_EXE });
+  const child = await spawnWindowsNode(practiceBundle(), [], { exeName: PRACTICE_EXE });
   for (const pipe of child.stdio) (pipe as Socket).unref();
   child.unref();
 }

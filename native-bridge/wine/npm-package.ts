@@ -17,7 +17,9 @@ function reasonOf(error: unknown): string {
  */
 export async function unpackNpmPackage(spec: string, folder: string, integrity?: string): Promise<void> {
   await mkdir(folder, { recursive: true });
-  await run('npm', ['pack', spec, '--ignore-scripts', '--loglevel=error'], { cwd: folder }).catch(
+  // On Windows npm is a batch file, which only a shell can start.
+  const options = { cwd: folder, shell: process.platform === 'win32' };
+  await run('npm', ['pack', spec, '--ignore-scripts', '--loglevel=error'], options).catch(
     (error: unknown) => {
       throw new Error(`Could not download ${spec}: ${reasonOf(error)}`);
     },
@@ -30,6 +32,6 @@ export async function unpackNpmPackage(spec: string, folder: string, integrity?:
       throw new Error(`The download of ${spec} does not have the expected hash, so it was not used.`);
     }
   }
-  await run('tar', ['-xzf', archive, '--strip-components=1', '--no-same-owner', '-C', folder]);
+  await run('tar', ['-xzf', name, '--strip-components=1', '--no-same-owner'], { cwd: folder });
   await rm(archive);
 }

@@ -1,8 +1,8 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
-import { constants, copyFile } from 'node:fs/promises';
+import { constants, copyFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { ensureFolder, type Progress } from './cache';
+import { cachePath, ensureFolder, type Progress } from './cache';
 import { toWindowsPath } from './paths';
 import { ensurePrefix, startWineSession, wineEnvironment } from './prefix';
 import { ensureWindowsRuntime } from './runtime';
@@ -48,7 +48,8 @@ export async function spawnInWine(
 
 /** A link would not do: Wine gives every process of one file the name under which it was first opened. */
 async function underName(exe: string, name: string): Promise<string> {
-  const folder = path.join(path.dirname(exe), `copy-${name}`);
+  // The size tells one version of the file from another.
+  const folder = cachePath('renamed', `${(await stat(exe)).size}-${name}`);
   return path.join(
     await ensureFolder(folder, (draft) => copyFile(exe, path.join(draft, name), constants.COPYFILE_FICLONE)),
     name,

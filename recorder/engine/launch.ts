@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
 import type { DesktopKind } from '../../native-bridge/desktop';
+import { unpacked } from '../../native-bridge/unpacked';
 import { spawnWindowsNode } from '../../native-bridge/wine';
 import { messageOf } from '../contract/message-of';
 import type { Channel, EngineThreadData } from './wire';
@@ -74,6 +75,6 @@ export async function launch({
   onProgress,
   bundleFolder = __dirname,
 }: LaunchOptions): Promise<Launched> {
-  const bundle = join(bundleFolder, 'engine.cjs');
+  const bundle = unpacked(join(bundleFolder, 'engine.cjs'));
   return desktop === 'wine' ? launchInWine(bundle, onProgress) : launchThread(bundle, desktop);
 }

@@ -1,4 +1,5 @@
 import { buildBundle, BUNDLES } from './bundles';
+import { writeLicences } from './licences';
 import { buildRenderer } from './renderer';
 
 const PARTS = [...Object.keys(BUNDLES), 'renderer'];
@@ -15,4 +16,5 @@ export async function buildParts(names: string[] = []): Promise<void> {
   const results = await Promise.allSettled((names.length > 0 ? names : PARTS).map(buildPart));
   const failures = results.flatMap((result) => (result.status === 'rejected' ? [String(result.reason)] : []));
   if (failures.length > 0) throw new Error(failures.join('\n').replace(/^Error: /gm, ''));
+  if (names.length === 0) writeLicences();
 }

@@ -1,0 +1,27 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { ROOT } from '../../scripts/paths';
+
+export async function run(command: string, args: string[], cwd: string, env = process.env) {
+  const options = { cwd, env, maxBuffer: Infinity, timeout: 400_000 };
+  return (await promisify(execFile)(command, args, options)).stdout;
+}
+
+/** A git repository with the project as it is now, so that building there disturbs no other test. */
+export async function copyCheckout(parent: string) {
+  const copy = path.join(parent, 'checkout');
+  mkdirSync(copy);
+  const listed = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT);
+  for (const file of listed.split('\0')) {
+    if (file && existsSync(path.join(ROOT, file))) cpSync(path.join(ROOT, file), path.join(copy, file));
+  }
+  symlinkSync(path.join(ROOT, 'node_modules'), path.join(copy, 'node_modules'), 'junction');
+  const git = (...args: string[]) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false', ...args], copy);
+  await git('init');
+  await git('add', '--all');
+  await git('commit', '--message', 'Copy');
+  return copy;
+}
