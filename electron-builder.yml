@@ -12,7 +12,7 @@ files:
   - dist/*.cjs
   - dist/renderer/**
   - dist/third-party-licences.txt
-  - '!dist/{cli,index,robot}.cjs'
+  - '!dist/{cli,library,robot}.cjs'
   - '!node_modules/koffi/{doc,lib,vendor}/**'
   - '!node_modules/koffi/src/**/*.{cc,hh,S,asm,inc,txt,def}'
   - '!node_modules/{@koromix,electron}/**'

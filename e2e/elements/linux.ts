@@ -27,7 +27,12 @@ async function startSessionBus() {
   process.once('exit', endAll);
   await once(daemon.stdout, 'data');
   return {
-    env: { ...env, DBUS_SESSION_BUS_ADDRESS: address, QT_LINUX_ACCESSIBILITY_ALWAYS_ON: '1', CASEMENT_DESKTOP: 'x11' },
+    env: {
+      ...env,
+      DBUS_SESSION_BUS_ADDRESS: address,
+      QT_LINUX_ACCESSIBILITY_ALWAYS_ON: '1',
+      CASEMENT_DESKTOP: 'x11',
+    },
     async stop() {
       process.off('exit', endAll);
       endAll();
@@ -91,7 +96,9 @@ export const test = base.extend<{ start: Start }, { session: Session }>({
       const elements = async () => (await read()).flatMap(descendants).filter(({ element }) => element);
       const element = (role: string, name?: string) =>
         waitFor(`the ${role} ${name ?? ''}`, async () =>
-          (await elements()).find(({ element: own }) => own!.role === role && own!.name === (name ?? own!.name)),
+          (await elements()).find(
+            ({ element: own }) => own!.role === role && own!.name === (name ?? own!.name),
+          ),
         );
       return { running, window, elements, element };
     });
