@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 const PURE_BRIDGE =
-  'model|geometry|keys|desktop|interfaces/|binary/facts|win32/class-families|library/find-all';
+  'model|geometry|keys|desktop|interfaces/|binary/facts|win32/class-families|library/find-all|practice/name';
 const PURE_RECORDER = 'language|selectors|export|recording|contract';
 
 const above = (...layers) => ({

@@ -1,9 +1,7 @@
 import { globalShortcut } from 'electron';
-import { DEFAULT_SETTINGS, type HotkeyName } from '../recorder/contract/settings';
+import { HOTKEY_NAMES, type HotkeyName } from '../recorder/contract/settings';
 import type { HotkeyProblems } from '../recorder/contract/shell';
 import type { AppContext } from './context';
-
-const HOTKEY_NAMES = Object.keys(DEFAULT_SETTINGS).filter((key) => key.endsWith('Hotkey')) as HotkeyName[];
 
 export interface Hotkeys {
   problems(): HotkeyProblems;

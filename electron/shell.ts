@@ -3,9 +3,9 @@ import { app, clipboard } from 'electron';
 import { availableDesktops } from '../native-bridge/choose-desktop';
 import type { DesktopKind } from '../native-bridge/desktop';
 import { can } from '../native-bridge/interfaces/capabilities';
-import { startPractice } from '../native-bridge/practice/launch';
 import type { AppContext } from './context';
 import { keepHotkeys } from './hotkeys';
+import { bringToFront } from './main-window';
 
 export function setUpShell(context: AppContext): void {
   const { engine, settings, window, emit } = context;
@@ -28,13 +28,12 @@ export function setUpShell(context: AppContext): void {
     changeSettings: settings.change,
     suspendHotkeys: hotkeys.suspend,
     copyText: (text) => clipboard.writeText(text),
+    showWindow: () => bringToFront(window),
     restartEngine: () => engine.start(engine.status().desktop),
     chooseDesktop,
     async startPractice() {
       if (!can(engine.status().desktop, 'practice')) chooseDesktop('wine');
-      // Any call waits for the engine, whose start sets Wine up and shows how far that is.
-      await engine.call.desktopLimits();
-      await startPractice(engine.status().desktop);
+      await engine.call.launchPractice();
     },
   });
 

@@ -10,6 +10,7 @@ import { setUpInspector } from './inspector/set-up';
 import { setUpLive } from './live/set-up';
 import { setUpPicking } from './picking/set-up';
 import { setUpPictures } from './picture/set-up';
+import { setUpRecording } from './record/set-up';
 import { setUpRunning } from './run/set-up';
 import { setUpSettings } from './settings/set-up';
 import { setUpWatching } from './state/watching';
@@ -27,6 +28,7 @@ export const FEATURES: (() => void)[] = [
   setUpPictures,
   setUpBinaries,
   setUpLive,
+  setUpRecording,
   setUpRunning,
   setUpBookmarks,
   setUpSettings,

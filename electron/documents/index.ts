@@ -1,5 +1,6 @@
 import { app } from 'electron';
 import type { AppContext } from '../context';
+import { setUpRecording } from '../recording';
 import { createDialogs } from './dialogs';
 import { setUpEditorMenu } from './editor-menu';
 import { openRecentFiles } from './recent-files';
@@ -53,6 +54,8 @@ export function setUpDocuments(context: AppContext): void {
     clearRecent: () => script.clearRecent(),
   });
   context.onFileHandedOver((path) => void script.open(path));
+  // First, so that a recording has ended by the time the user is asked to save it.
+  setUpRecording(context, script);
   context.beforeClose(() => script.close());
   context.onPageGone(() => {
     recovery.flush();

@@ -19,7 +19,7 @@ export interface DocumentServices {
   defaultFolder: string;
 }
 
-const HELD = 'A script is running. Stop it before you open, reload or start another.';
+const HELD = 'A script is running or being recorded. Stop it before you open, reload or start another.';
 
 export class ScriptDocument {
   private id = 0;
@@ -70,6 +70,12 @@ export class ScriptDocument {
     if (id !== this.id) return;
     this.text = text;
     this.publish();
+  }
+
+  /** Text from a recording. The recovery file is its journal, so that is written at once. */
+  record(text: string): void {
+    this.edit(this.id, text);
+    this.services.recovery.flush();
   }
 
   hold(held: boolean): void {

@@ -8,7 +8,7 @@ import { exportCommands } from './export';
 import { inspectCommands, type InspectEvents } from './inspect';
 import { modulesCommands } from './modules';
 import { pictureCommands, pictureFileCommands } from './picture';
-import { journalCommands, recordCommands, type IndicatorEvents, type RecordEvents } from './record';
+import { appRecordCommands, recordCommands, type AppRecordEvents, type RecordEvents } from './record';
 import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './inspector';
 import { platformCommands } from './platform';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
@@ -38,10 +38,10 @@ export const appCommands = {
   ...inspectorAppCommands,
   ...bookmarksCommands,
   ...appRunCommands,
-  ...journalCommands,
+  ...appRecordCommands,
 };
 export type AppCommands = typeof appCommands;
-export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents & AppRunEvents & IndicatorEvents;
+export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents & AppRunEvents & AppRecordEvents;
 
 /** What the page sees. */
 export type PageApi = Caller<EngineCommands & AppCommands>;

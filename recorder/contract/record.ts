@@ -77,16 +77,17 @@ export interface RecordEvents {
 }
 
 /** Served by the app's main process. */
-export const journalCommands = {
-  /** The script of a recording that a crash cut short. */
-  interruptedRecording: takes().gives<string | null>(),
-  /** The editor holds the recording now, or the user does not want it. */
-  discardJournal: takes().gives(),
+export const appRecordCommands = {
+  /** `startRecording`, writing into the open script at an offset. */
+  recordIntoScript: takes(targetSchema, z.int().min(0)).gives(),
   /** Asks for a program file. Null when the user cancels. */
   chooseProgramFile: takes().gives<string | null>(),
 };
 
-export interface IndicatorEvents {
-  /** The ID of the page's command that a button of the indicator stands for. */
-  indicatorPressed: string;
+export interface AppRecordEvents {
+  /** The whole script with the recording so far, and the end of the last recorded line. */
+  scriptRecorded: { text: string; caret: number };
 }
+
+/** The name of the only window that the page may open, and only during a recording. */
+export const INDICATOR_NAME = 'recording-indicator';

@@ -22,7 +22,12 @@ export const settingsSchema = z.object({
   my1loginOnly: z.boolean(),
   pickHotkey: hotkey,
   freezeHotkey: hotkey,
+  recordHotkey: hotkey,
+  pauseHotkey: hotkey,
+  undoHotkey: hotkey,
+  expectHotkey: hotkey,
   stopHotkey: hotkey,
+  realTiming: z.boolean(),
   runAttach: z.boolean(),
   runWatch: z.boolean(),
   typingDelay: runOptionsSchema.shape.typingDelay.unwrap(),
@@ -46,7 +51,12 @@ export const DEFAULT_SETTINGS: Settings = {
   my1loginOnly: false,
   pickHotkey: 'Ctrl+Shift+F8',
   freezeHotkey: 'Ctrl+Shift+F7',
+  recordHotkey: 'Ctrl+Shift+F9',
+  pauseHotkey: 'Ctrl+Shift+F10',
+  undoHotkey: 'Ctrl+Shift+F11',
+  expectHotkey: 'Ctrl+Shift+F6',
   stopHotkey: 'Ctrl+Shift+F12',
+  realTiming: false,
   runAttach: false,
   runWatch: false,
   typingDelay: 0,
@@ -58,3 +68,7 @@ export const DEFAULT_SETTINGS: Settings = {
 
 /** The settings that hold a hotkey which works while another program is in front. */
 export type HotkeyName = Extract<keyof Settings, `${string}Hotkey`>;
+
+export const HOTKEY_NAMES = Object.keys(DEFAULT_SETTINGS).filter((key) =>
+  key.endsWith('Hotkey'),
+) as HotkeyName[];

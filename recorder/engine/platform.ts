@@ -1,10 +1,12 @@
 import { sessionLimit } from '../../native-bridge/choose-desktop';
+import { PRACTICE_EXE } from '../../native-bridge/practice/name';
 import type { platformCommands } from '../contract/platform';
 import type { EngineContext, Feature } from './feature';
 
 export function createPlatform({ desktop }: EngineContext): Feature<typeof platformCommands> {
   return {
     handlers: {
+      launchPractice: () => void desktop.launcher.start({ program: PRACTICE_EXE }),
       desktopLimits: () => [sessionLimit(), desktop.elements?.unavailable()].flatMap((limit) => limit ?? []),
     },
     dispose: () => undefined,

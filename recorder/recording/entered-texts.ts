@@ -1,5 +1,7 @@
 // The texts that a script enters, which an attribute can stand for.
-import type { Literal, Statement } from '../language/syntax';
+import { parse } from '../language/parser';
+import type { TextEdit } from '../language/problem';
+import type { AttributeName, Literal, Statement } from '../language/syntax';
 import { allStatements, textPartsOf } from '../language/walk';
 
 const ENTERS: Statement['kind'][] = ['SendText', 'SendKeys'];
@@ -9,4 +11,11 @@ export function enteredTexts(statements: Statement[]): Literal[] {
     .filter(({ kind }) => ENTERS.includes(kind))
     .flatMap(textPartsOf)
     .filter((part): part is Literal => part.kind === 'literal' && part.value !== '');
+}
+
+/** What puts an attribute wherever a script enters this text. */
+export function attributeEdits(script: string, text: string, name: AttributeName): TextEdit[] {
+  return enteredTexts(parse(script).script.statements).flatMap(({ value, span }) =>
+    value === text && span ? { start: span.start, end: span.end, text: name } : [],
+  );
 }

@@ -11,11 +11,8 @@ export interface Placed {
   caret: number;
 }
 
-export interface Placement {
-  /** False when the script has blocks that run whenever their window comes, as the recorded ones then do. */
-  inOrder: boolean;
-  place(recording: Script): Placed;
-}
+/** Gives the script with a recording in it. */
+export type Placement = (recording: Script) => Placed;
 
 /** After the statement at the caret, or its line. In the head of a block, at the start of its body. */
 function pointAfter(text: string, statements: Statement[], caret: number): number {
@@ -58,12 +55,9 @@ function lines(statements: Statement[], depth: number): string {
 
 export function placementAt(text: string, caret: number): Placement {
   if (text.trim() === '') {
-    return {
-      inOrder: true,
-      place(recording): Placed {
-        const whole = printScript(recording);
-        return { text: whole, caret: whole.length - 1 };
-      },
+    return (recording) => {
+      const whole = printScript(recording);
+      return { text: whole, caret: whole.length - 1 };
     };
   }
   const { statements, inOrder } = parse(text).script;
@@ -77,22 +71,19 @@ export function placementAt(text: string, caret: number): Placement {
   // Other windows follow the block, unless lines of its own must come after them.
   const isAtEnd = /^[\s}]*$/.test(text.slice(at, blockEnd));
 
-  return {
-    inOrder: inOrder || mark !== '',
-    place(recording): Placed {
-      const recorded = withoutOpening(recording.statements, earlier);
-      const [first] = recorded;
-      const joined = first && isBlock(first) && isSameWindow(around.at(-1), first) ? first.body : null;
-      const others = joined ? recorded.slice(1) : recorded;
-      let head = mark + text.slice(0, at) + lines(joined ?? [], around.length);
-      let tail = text.slice(at);
-      if (isAtEnd && others.length > 0) {
-        const after = pointAfter(text, statements, blockEnd);
-        head += text.slice(at, after) + lines(others, 0);
-        tail = text.slice(after);
-      } else head += lines(others, around.length);
-      const startsLine = tail === '' || tail.startsWith('\n') || recorded.length === 0;
-      return { text: head + (startsLine ? '' : '\n') + tail, caret: head.length };
-    },
+  return (recording) => {
+    const recorded = withoutOpening(recording.statements, earlier);
+    const [first] = recorded;
+    const joined = first && isBlock(first) && isSameWindow(around.at(-1), first) ? first.body : null;
+    const others = joined ? recorded.slice(1) : recorded;
+    let head = mark + text.slice(0, at) + lines(joined ?? [], around.length);
+    let tail = text.slice(at);
+    if (isAtEnd && others.length > 0) {
+      const after = pointAfter(text, statements, blockEnd);
+      head += text.slice(at, after) + lines(others, 0);
+      tail = text.slice(after);
+    } else head += lines(others, around.length);
+    const startsLine = tail === '' || tail.startsWith('\n') || recorded.length === 0;
+    return { text: head + (startsLine ? '' : '\n') + tail, caret: head.length };
   };
 }

@@ -24,13 +24,13 @@ function Chooser({ choices, answer }: Props<'choose'>): ReactNode {
     >
       <p className="question-text">The script goes on with the one you choose.</p>
       <ListBox
-        className="bookmark-choices"
+        className="choices"
         aria-label="Bookmarks"
         autoFocus="first"
         onAction={(key) => answer(Number(key))}
       >
         {choices.map(({ index, name }) => (
-          <ListBoxItem key={index} id={String(index)} className="bookmark-choice">
+          <ListBoxItem key={index} id={String(index)} className="choice">
             {name}
           </ListBoxItem>
         ))}

@@ -34,6 +34,12 @@ export function connectDocument(): void {
     showScript();
     scriptEditor.focus();
   });
+  listen('scriptRecorded', ({ text, caret }) => {
+    const id = shownId;
+    shownId = null;
+    scriptEditor.overwrite(text, caret);
+    shownId = id;
+  });
   listen('documentState', (state) => {
     const { notice } = useDocument.getState();
     if (state.notice && state.notice.text !== notice?.text) showScript();

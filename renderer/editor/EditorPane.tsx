@@ -22,7 +22,10 @@ function NextSteps(): ReactNode {
       <strong>Start a script</strong>
       <ul>
         <li>
-          Pick a control in another program, then <b>Insert</b> its selector.
+          Press <b>Record</b> and do the task.
+        </li>
+        <li>
+          Or pick a control in another program, then <b>Insert</b> its selector.
         </li>
         <li>
           Or type here: <kbd>Ctrl+Space</kbd> lists the commands and what is open now.

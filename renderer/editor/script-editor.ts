@@ -87,6 +87,19 @@ export const scriptEditor = {
   /** Changes only the part that differs, as one undo step. False when the editor is read-only. */
   replaceText: (text: string): boolean => scriptEditor.applyEdits([editBetween(model.getValue(), text)]),
 
+  /** Also while the editor is read-only. All changes until `lock(null)` are one undo step. */
+  overwrite(text: string, caret: number): void {
+    const edit = editBetween(model.getValue(), text);
+    model.pushEditOperations(null, [{ range: rangeOf(edit), text: edit.text }], () => null);
+    placeCaret(model.getPositionAt(caret));
+  },
+
+  /** Makes it read-only, with what to tell whoever types. Null lifts that. */
+  lock(reason: string | null): void {
+    model.pushStackElement();
+    editor.updateOptions({ readOnly: reason !== null, readOnlyMessage: { value: reason ?? '' } });
+  },
+
   /** Puts the caret there and takes the focus. Both count from 1; the default column is the first word's. */
   revealLine(line: number, column?: number): void {
     const { lineNumber } = model.validatePosition({ lineNumber: line, column: 1 });

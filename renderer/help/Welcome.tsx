@@ -43,6 +43,9 @@ export function Welcome(): ReactNode {
         <li>
           <strong>Insert a selector.</strong> The best one is first, and its lines go into the script.
         </li>
+        <li>
+          <strong>Or just do the task.</strong> Record writes the script as you work, and Run plays it back.
+        </li>
       </ol>
       <p className="muted">
         <kbd>F1</kbd> lists every shortcut.

@@ -10,9 +10,8 @@ export function connectEditorMarks(): void {
 
   useRun.subscribe(({ phase, line, waiting }, previous) => {
     const readOnly = phase !== 'idle';
-    if (readOnly !== (previous.phase !== 'idle')) {
-      editor.updateOptions({ readOnly, readOnlyMessage: { value: 'Stop the run to edit the script.' } });
-    }
+    if (readOnly !== (previous.phase !== 'idle'))
+      scriptEditor.lock(readOnly ? 'Stop the run to edit the script.' : null);
 
     const kind = phase === 'paused' ? 'paused' : 'running';
     const current = { isWholeLine: true, className: `${kind}-line`, glyphMarginClassName: `${kind}-arrow` };

@@ -3,6 +3,7 @@ import { Pause, Play, RedoDot, Square, StepForward } from 'lucide-react';
 import { api } from '../api';
 import { registerCommands } from '../commands/registry';
 import { addTo } from '../layout/registry';
+import { isRecording, stopRecording, useRecord } from '../record/record-store';
 import { isEngineReady, useShell } from '../state/shell';
 import { clearBreakpoints, connectBreakpoints, toggleBreakpoint, useBreakpoints } from './breakpoints';
 import { connectEditorMarks } from './editor-marks';
@@ -13,7 +14,7 @@ import { RunButtons } from './RunButtons';
 import { RunLog, RunLogBadge } from './RunLog';
 import { PasswordSettings, RunSettings } from './RunSettings';
 
-const canStart = (): boolean => !isRunning() && isEngineReady();
+const canStart = (): boolean => !isRunning() && !isRecording() && isEngineReady();
 const isPaused = (): boolean => useRun.getState().phase === 'paused';
 
 function registerRunCommands(): void {
@@ -63,8 +64,8 @@ function registerRunCommands(): void {
         icon: Square,
         shortcut: 'Shift+F5',
         menu,
-        enabled: isRunning,
-        run: stopRun,
+        enabled: () => isRunning() || isRecording(),
+        run: () => (isRunning() ? stopRun() : stopRecording()),
       },
       {
         id: 'run.toggleBreakpoint',
@@ -82,7 +83,7 @@ function registerRunCommands(): void {
         run: clearBreakpoints,
       },
     ],
-    [useRun, useShell, useBreakpoints],
+    [useRun, useRecord, useShell, useBreakpoints],
   );
 }
 

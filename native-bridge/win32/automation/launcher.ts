@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
 import { AutomationError, type Launch, type Launcher } from '../../interfaces/automation';
+import { practiceCommand } from '../../practice/command';
+import { PRACTICE_EXE } from '../../practice/name';
 import { CloseHandle, GetLastError } from '../bindings/kernel32';
 import { CreateProcessW, SetEnvironmentVariableW, ShellExecuteW } from '../bindings/launching';
 import { processes } from '../processes';
@@ -8,6 +10,7 @@ import { findProgram, isSameFile, nativePath } from './program-paths';
 
 /** With a console of its own, a program is safe from our terminal's Ctrl+C and its closing. */
 const CREATE_NEW_CONSOLE = 0x10;
+const DETACHED_PROCESS = 0x8;
 const CREATE_UNICODE_ENVIRONMENT = 0x400;
 const STARTUPINFO_SIZE = 104;
 const PROCESS_INFORMATION_SIZE = 24;
@@ -31,9 +34,11 @@ function environmentBlock(): Buffer {
   return Buffer.from(`${lines.join('')}\0\0`, 'utf16le');
 }
 
-function start({ program, args, folder }: Launch): number {
+function start(launch: Launch): number {
+  const { program, folder } = launch;
   const refusal = (cause: string): Error => new AutomationError(`Could not start "${program}": ${cause}.`);
-  const path = findProgram(program);
+  const isPractice = program.toLowerCase() === PRACTICE_EXE;
+  const { path, args } = isPractice ? practiceCommand() : { ...launch, path: findProgram(program) };
   if (path === null) throw refusal('there is no such program');
   // Windows hands these to cmd.exe unasked, which would read the arguments as commands.
   if (/\.(bat|cmd)[. ]*$/i.test(path))
@@ -43,7 +48,7 @@ function start({ program, args, folder }: Launch): number {
   const startup = Buffer.alloc(STARTUPINFO_SIZE);
   startup.writeUInt32LE(STARTUPINFO_SIZE);
   const created = Buffer.alloc(PROCESS_INFORMATION_SIZE);
-  const flags = CREATE_NEW_CONSOLE | CREATE_UNICODE_ENVIRONMENT;
+  const flags = (isPractice ? DETACHED_PROCESS : CREATE_NEW_CONSOLE) | CREATE_UNICODE_ENVIRONMENT;
   const where = folder ? windowsPath.resolve(nativePath(folder)) : null;
   if (where !== null && !existsSync(where)) throw refusal(`its starting folder "${folder}" does not exist`);
   if (!CreateProcessW(path, commandLine, null, null, 0, flags, environmentBlock(), where, startup, created)) {

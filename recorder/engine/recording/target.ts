@@ -67,8 +67,8 @@ export async function openTarget(
   }
   const pid = await findRunning(survey, target);
   const processName = processes.name(pid);
-  // The practice program is a script for a runtime of that name, and only Casement can start it.
-  const path = processName === PRACTICE_EXE ? null : processes.path(pid);
+  // The practice program's file is only a runtime, and Casement starts it by name.
+  const path = processName === PRACTICE_EXE ? PRACTICE_EXE : processes.path(pid);
   if (path === null) return { pid, opening: { processName } };
   const start = {
     kind: 'StartProcess',

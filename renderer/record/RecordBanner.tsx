@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { countOfSteps, POINTING_PROMPTS, type RecordingState } from '../../recorder/contract/record';
+import { CommandButton } from '../commands/CommandButton';
+import { useRecord } from './record-store';
+
+export function RecordStatus({ state }: { state: RecordingState }): ReactNode {
+  const { phase, pointing, processName, steps } = state;
+  return (
+    <>
+      <i className="record-light" data-phase={phase} aria-hidden />
+      <span role="status">
+        {pointing ? (
+          POINTING_PROMPTS[pointing]
+        ) : (
+          <>
+            <strong>{phase === 'paused' ? 'Paused' : 'Recording'}</strong> · {countOfSteps(steps)} ·{' '}
+            {processName}
+          </>
+        )}
+      </span>
+    </>
+  );
+}
+
+export function RecordBanner(): ReactNode {
+  const state = useRecord((record) => record.state);
+  if (!state) return null;
+  return (
+    <div className="banner record-banner" role="group" aria-label="Recording">
+      <RecordStatus state={state} />
+      <CommandButton id="record.pause" text={state.phase === 'paused' ? 'Resume' : 'Pause'} />
+      <CommandButton id="record.undo" text="Undo step" />
+      <CommandButton id="record.expect" text="Expect" />
+      <CommandButton id="record.secret" text="Secret field" />
+      <CommandButton id="record.attributes" text="Attribute" />
+    </div>
+  );
+}

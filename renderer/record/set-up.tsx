@@ -1,0 +1,108 @@
+import './record.css';
+import { Braces, Circle, KeyRound, Pause, ScanText, Undo2 } from 'lucide-react';
+import type { PointingPurpose } from '../../recorder/contract/record';
+import type { HotkeyName } from '../../recorder/contract/settings';
+import { api, listen } from '../api';
+import { CommandButton } from '../commands/CommandButton';
+import { registerCommands, runCommand, useCommands, type AppCommand } from '../commands/registry';
+import { addTo } from '../layout/registry';
+import { isRunning, useRun } from '../run/run-store';
+import { isEngineReady, useShell } from '../state/shell';
+import { showError } from '../ui/toast';
+import { AttributesDialog } from './AttributesDialog';
+import { Indicator } from './Indicator';
+import { connectRecording, record } from './record-control';
+import { isRecording, stopRecording, useRecord } from './record-store';
+import { RecordBanner } from './RecordBanner';
+import { TargetDialog } from './TargetDialog';
+
+const menu = { name: 'Script', group: 10 } as const;
+const isUnderWay = (): boolean => useRecord.getState().state !== null;
+const isPaused = (): boolean => useRecord.getState().state?.phase === 'paused';
+
+function pointing(purpose: PointingPurpose): Pick<AppCommand, 'menu' | 'enabled' | 'checked' | 'run'> {
+  const checked = (): boolean => useRecord.getState().state?.pointing === purpose;
+  return {
+    menu,
+    enabled: isUnderWay,
+    checked,
+    run: () => api.pointWhileRecording(checked() ? null : purpose),
+  };
+}
+
+const COMMANDS: AppCommand[] = [
+  {
+    id: 'record.toggle',
+    label: 'Record…',
+    icon: Circle,
+    shortcut: 'Ctrl+R',
+    menu,
+    enabled: () => isEngineReady() && !isRunning(),
+    checked: isRecording,
+    run: () => (isRecording() ? stopRecording() : useRecord.setState({ dialog: 'target' })),
+  },
+  {
+    id: 'record.pause',
+    label: 'Pause Recording',
+    icon: Pause,
+    menu,
+    enabled: isUnderWay,
+    checked: isPaused,
+    run: () => api.pauseRecording(!isPaused()),
+  },
+  {
+    id: 'record.undo',
+    label: 'Undo the Last Step',
+    icon: Undo2,
+    menu,
+    enabled: () => (useRecord.getState().state?.steps ?? 0) > 0,
+    run: () => api.undoRecordedStep(),
+  },
+  { id: 'record.expect', label: 'Expect a Text', icon: ScanText, ...pointing('expect') },
+  { id: 'record.secret', label: 'Mark a Field as Secret', icon: KeyRound, ...pointing('secret') },
+  {
+    id: 'record.attributes',
+    label: 'Replace a Text with an Attribute…',
+    icon: Braces,
+    shortcut: 'Ctrl+Shift+A',
+    menu,
+    enabled: () => !isRunning(),
+    run: () => useRecord.setState({ dialog: 'attributes' }),
+  },
+];
+
+const BY_HOTKEY: Partial<Record<HotkeyName, string>> = {
+  pauseHotkey: 'record.pause',
+  undoHotkey: 'record.undo',
+  expectHotkey: 'record.expect',
+};
+
+/** Whoever presses the hotkey in a program has chosen that program. */
+async function recordInFront(): Promise<void> {
+  if (!useCommands.getState()['record.toggle']?.enabled) return;
+  const programs = isRecording() || document.hasFocus() ? [] : await api.recordablePrograms();
+  const front = programs.find(({ inFront }) => inFront);
+  if (front) return record({ pid: front.pid });
+  if (!isRecording()) await api.showWindow();
+  runCommand('record.toggle');
+}
+
+export function setUpRecording(): void {
+  connectRecording();
+  registerCommands(COMMANDS, [useRecord, useRun, useShell]);
+  listen('hotkeyPressed', (name) => {
+    if (name === 'recordHotkey') recordInFront().catch(showError);
+    else if (name === 'stopHotkey' && isRecording()) stopRecording().catch(showError);
+    else runCommand(BY_HOTKEY[name] ?? '');
+  });
+  addTo('toolbar', {
+    id: 'record',
+    order: 20,
+    compact: true,
+    Component: () => <CommandButton id="record.toggle" text="Record" className="record-button" />,
+  });
+  addTo('banners', { id: 'record', order: 20, Component: RecordBanner });
+  addTo('overlays', { id: 'record-target', order: 20, Component: TargetDialog });
+  addTo('overlays', { id: 'record-attributes', order: 21, Component: AttributesDialog });
+  addTo('overlays', { id: 'record-indicator', order: 22, Component: Indicator });
+}
