@@ -5,7 +5,6 @@ import type { DesktopKind } from '../native-bridge/desktop';
 import { can } from '../native-bridge/interfaces/capabilities';
 import type { AppContext } from './context';
 import { keepHotkeys } from './hotkeys';
-import { bringToFront } from './main-window';
 
 export function setUpShell(context: AppContext): void {
   const { engine, settings, window, emit } = context;
@@ -28,7 +27,6 @@ export function setUpShell(context: AppContext): void {
     changeSettings: settings.change,
     suspendHotkeys: hotkeys.suspend,
     copyText: (text) => clipboard.writeText(text),
-    showWindow: () => bringToFront(window),
     restartEngine: () => engine.start(engine.status().desktop),
     chooseDesktop,
     async startPractice() {

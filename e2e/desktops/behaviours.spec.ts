@@ -4,7 +4,7 @@ import path from 'node:path';
 import { middleOf } from '../../native-bridge/geometry';
 import { isFramed } from '../app/spy';
 import { expect, type SeenWindow } from '../support';
-import { onBothDesktops, padOf, test, typedInto, watchInput } from './rig';
+import { onBothDesktops, padOf, test, tool, typedInto, watchInput } from './rig';
 
 const AWKWARD = '30% (a+b) {x} ^~!# "q" \\ é 保存 🍒';
 
@@ -82,7 +82,7 @@ onBothDesktops(() => {
     );
   });
 
-  test('moves, minimizes, maximizes, hides and renames a window', async ({ on, twin }) => {
+  test('moves, minimizes, maximizes, hides and renames a window', async ({ desktop, on, twin }) => {
     const rect = { x: 200, y: 150, width: 400, height: 300 };
     const read = () =>
       on(
@@ -93,26 +93,28 @@ onBothDesktops(() => {
         }),
         twin.handle,
       );
-    const show = (state: 'normal' | 'minimized' | 'maximized' | 'unminimized') =>
-      on(({ manager }, handle, to) => manager.setShowState(handle, to), twin.handle, state);
+    // Wine reports a state before the window manager has it, and goes back to it when that answers late.
+    async function show(state: 'normal' | 'minimized' | 'maximized', isShown: RegExp) {
+      await on(({ manager }, handle, to) => manager.setShowState(handle, to), twin.handle, state);
+      const id = (await tool(desktop, 'xdotool', 'search', '--name', '^Gr.*er$')).trim();
+      await expect.poll(() => tool(desktop, 'xprop', '-id', id, '_NET_WM_STATE')).toMatch(isShown);
+      await twin.send('state');
+    }
     await on(
       ({ manager }, handle, to) => {
         manager.setRect(handle, to);
         manager.setText(handle, 'Größer');
         manager.setTopmost(handle, true);
-        manager.setOpacity(handle, 0.6);
       },
       twin.handle,
       rect,
     );
-    await expect
-      .poll(read)
-      .toMatchObject({ rect, text: 'Größer', topmost: true, opacity: 0.6, borderless: false });
-    await show('maximized');
+    await expect.poll(read).toMatchObject({ rect, text: 'Größer', topmost: true, borderless: false });
+    await show('maximized', /MAXIMIZED/);
     await expect.poll(read).toMatchObject({ maximized: true, minimized: false, normal: rect });
-    await show('normal');
+    await show('normal', /^(?!.*MAXIMIZED)/);
     await expect.poll(read).toMatchObject({ maximized: false, rect });
-    await show('minimized');
+    await show('minimized', /HIDDEN/);
     await expect.poll(read).toMatchObject({ minimized: true, visible: true, cloaked: false });
     expect(await on(({ activation }, handle) => activation.activate(handle), twin.handle)).toBe(true);
     await expect.poll(read).toMatchObject({ minimized: false, rect });
@@ -120,6 +122,8 @@ onBothDesktops(() => {
       await on(({ manager }, handle, to) => manager.setVisible(handle, to), twin.handle, visible);
       await expect.poll(read).toMatchObject({ visible });
     }
+    await on(({ manager }, handle) => manager.setOpacity(handle, 0.6), twin.handle);
+    await expect.poll(read).toMatchObject({ opacity: 0.6 });
   });
 
   test('tells of a dialog, which blocks its owner, and of a program that hangs', async ({ on, twin }) => {
@@ -204,10 +208,10 @@ onBothDesktops(() => {
     twin,
     user,
   }) => {
-    const other = await startTwin('Other', 120);
     const script = `// @in-order
 WaitProcess "twin"
-WhenWindow "Twin"
+LogInfo "attached"
+WhenWindow "Twin again"
 {
     SelectControl ControlClass "Pad"
     SendKeys bmUsername CTRL+A SHIFT+F5 ENTER
@@ -217,7 +221,11 @@ WhenWindow "Twin"
 }`;
     writeFileSync(path.join(folder, 'a.wws'), script);
     await user.press('Caps_Lock');
-    const outcome = await cli(['run', 'a.wws', '--desktop', kind], { env: { BM_USERNAME: AWKWARD } });
+    const run = cli.start(['run', 'a.wws', '--desktop', kind], { env: { BM_USERNAME: AWKWARD } });
+    await run.printed(/attached/);
+    const other = await startTwin('Other', 120);
+    await twin.send('title Twin again');
+    const outcome = await run.finished;
     await user.press('Caps_Lock');
     expect(outcome).toMatchObject({ code: 0, stderr: '' });
     await expect.poll(() => twin.reports('wheel')).toMatchObject([{ notches: 1 }, { notches: 1 }]);

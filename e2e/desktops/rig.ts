@@ -145,7 +145,11 @@ export const test = base.extend<Fixtures, { hosts: Partial<Record<Kind, Host>> }
       twins.push(twin);
       await waitFor(`${title} to be in front`, async () => {
         const active = await tool(desktop, 'xdotool', 'getactivewindow', 'getwindowname').catch(() => '');
-        return active.trim() === title && (await on(({ windows }) => windows.foreground())) === twin.handle;
+        // xdotool reads only the part of a title that is Latin-1.
+        return (
+          active.startsWith(title.split(' ')[0]) &&
+          (await on(({ windows }) => windows.foreground())) === twin.handle
+        );
       });
       return twin;
     });

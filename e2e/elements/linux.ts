@@ -13,8 +13,8 @@ import { descendants } from '../inspect/fixtures';
 import { test as base, waitFor } from '../support';
 import { Running } from '../support/running';
 
-/** The bus starts at-spi2-core when it is first asked. Given no display, that leaves no trace on the test's. */
-async function startSessionBus() {
+/** The bus starts at-spi2-core when it is first asked. */
+async function startSessionBus(display: string) {
   const home = mkdtempSync(path.join(os.tmpdir(), 'casement-bus-'));
   const address = `unix:path=${home}/bus`;
   const env = { HOME: home, XDG_RUNTIME_DIR: home, GSETTINGS_BACKEND: 'memory', GIO_USE_VFS: 'local' };
@@ -26,6 +26,15 @@ async function startSessionBus() {
   const endAll = () => process.kill(-daemon.pid!);
   process.once('exit', endAll);
   await once(daemon.stdout, 'data');
+  const question = ['--dest=org.a11y.Bus', '/org/a11y/bus', 'org.a11y.Bus.GetAddress'];
+  const answer = await promisify(execFile)('dbus-send', [
+    `--bus=${address}`,
+    '--print-reply=literal',
+    ...question,
+  ]);
+  // A desktop session does this too. Qt 5 races itself when it has to ask for the address.
+  const onRoot = (...args: string[]) => promisify(execFile)('xprop', ['-display', display, '-root', ...args]);
+  await onRoot('-f', 'AT_SPI_BUS', '8s', '-set', 'AT_SPI_BUS', answer.stdout.trim());
   return {
     env: {
       ...env,
@@ -34,6 +43,7 @@ async function startSessionBus() {
       CASEMENT_DESKTOP: 'x11',
     },
     async stop() {
+      await onRoot('-remove', 'AT_SPI_BUS');
       process.off('exit', endAll);
       endAll();
       await once(daemon, 'exit');
@@ -61,7 +71,7 @@ type Start = (command: string[], options?: { input?: string; env?: NodeJS.Proces
 export const test = base.extend<{ start: Start }, { session: Session }>({
   session: [
     async ({ desktop }, use) => {
-      const bus = await startSessionBus();
+      const bus = await startSessionBus(desktop.env.DISPLAY!);
       // The engine is a thread, which takes a copy of the environment as it starts.
       const before = { ...process.env };
       Object.assign(process.env, bus.env, { DISPLAY: desktop.env.DISPLAY });
@@ -79,7 +89,13 @@ export const test = base.extend<{ start: Start }, { session: Session }>({
   async start({ desktop, session }, use) {
     const started: Running[] = [];
     await use(async ([program, ...args], options = {}) => {
-      const env = { ...desktop.env, ...session.env, NO_AT_BRIDGE: undefined, ...options.env };
+      const env = {
+        ...desktop.env,
+        ...session.env,
+
+        NO_AT_BRIDGE: undefined,
+        ...options.env,
+      };
       const running = new Running(spawn(program, args, { env }));
       running.child.stdin.end(options.input);
       started.push(running);

@@ -1,6 +1,8 @@
 import { middleOf } from '../../native-bridge/geometry';
 import type { Engine } from '../../recorder/engine/client';
+import { printScript } from '../../recorder/language/print';
 import { expect, test } from '../playback/play';
+import { personAt } from '../record/tasks/person';
 import type { Program } from '../support';
 
 const inPainted = (body: string) =>
@@ -122,3 +124,33 @@ for (const [stop, resume] of [
     await expectNoReferences(stuck);
   });
 }
+
+test('painted controls are recorded by name, and a protected one as a password', async ({
+  desktop,
+  programs,
+  player,
+}) => {
+  const { call } = player.engine;
+  const person = personAt(desktop, call.currentRecording);
+  const first = await programs.start('painted');
+  const { named } = await elementsOf(player.engine, first);
+  await call.startRecording({ pid: first.pid }, {});
+  await person.click(named(''));
+  await person.type('ada');
+  await person.click(named('PIN'));
+  await person.type('4711-x');
+  for (const name of ['Remember', 'Green', 'Save']) await person.click(named(name));
+  await first.reported('saved', { user: 'ada', pin: '4711-x' });
+  await call.stopRecording();
+  const script = printScript((await call.currentRecording())!.script);
+  expect(script).not.toMatch(/4711|position/);
+  expect(script).toMatch(/SendText "ada".*SendText bmPassword.*SetChecked On.*SelectItem "Green"/s);
+  await expectNoReferences(first);
+  await first.stop();
+
+  const second = await programs.start('painted');
+  await second.send('insert');
+  player.bookmarks = [{ password: 'new' }];
+  await player.pass(script);
+  await second.reported('saved', { user: 'ada', pin: 'new', remember: true, colour: 'Green' });
+});

@@ -83,8 +83,8 @@ describeWith('AUTOITX_DLL', 'AutoItX', () => {
     await library.send(`send ${characters}`);
     await expect.poll(() => stateOf(form, 101)).toMatchObject({ text: typed });
 
-    await user.click(await form.control({ id: 401 }));
-    await form.reported('released');
+    await user.press('shift+Tab');
+    await expect.poll(() => desktop.focus()).toMatchObject({ id: 401 });
     await library.send(`send ${keys}`);
     await expect.poll(() => keysPressed(form)).toEqual(EVERY_KEY);
   });

@@ -47,13 +47,10 @@ export const test = base.extend<{ startExport: StartExport }>({
   },
 });
 
-/** Declares tests that are skipped where the variable does not name their program. */
+/** Where the variable does not name their program, one skipped test stands for these. */
 export function describeWith(variable: string, title: string, declare: () => void) {
-  const isMissing = !process.env[variable];
-  test.describe(isMissing ? `${title} (skipped: ${variable} is not set)` : title, () => {
-    test.skip(isMissing, `${variable} is not set`);
-    declare();
-  });
+  if (process.env[variable]) test.describe(title, declare);
+  else test(`${title} (skipped: ${variable} is not set)`, () => test.skip(true, `${variable} is not set`));
 }
 
 export function forEachRunner(declare: (runner: Runner) => void) {

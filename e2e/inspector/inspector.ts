@@ -1,6 +1,17 @@
 // How the tests of this folder work the inspector, and check it against the showcase program's own account.
+import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { expect, waitFor, type App, type Program } from '../support';
+import { engineReady, hex, searchBox } from '../app/spy';
+import {
+  expect,
+  sharedApp,
+  sharedProgram,
+  test,
+  waitFor,
+  type App,
+  type Program,
+  type SeenWindow,
+} from '../support';
 
 /** The control IDs of e2e/programs/showcase.c. */
 // prettier-ignore
@@ -53,4 +64,30 @@ export function controlOf(program: Program, id: number) {
 export async function described(program: Program, id: number) {
   await program.send(`describe ${id}`);
   return program.reports('described').at(-1) as unknown as Record<string, number> & { commandLine: string };
+}
+
+/** One app and one showcase program for the tests of a file. */
+export function sharedInspector() {
+  const app = sharedApp();
+  const showcase = sharedProgram('showcase');
+  const page = () => app().page;
+  const own = async (id: number, name: string) => (await described(showcase(), id))[name]!;
+  const control = (id: number) => controlOf(showcase(), id);
+
+  async function select(target: SeenWindow | number, tab: string) {
+    const { handle } =
+      typeof target !== 'number' ? target : target === 0 ? showcase().main : await control(target);
+    await searchBox(page()).fill(hex(handle));
+    await page().locator(`#tree-row-${handle}`).click();
+    await openTab(page(), tab);
+  }
+
+  async function expectAccessible(region: string) {
+    const { violations } = await new AxeBuilder({ page: page() }).setLegacyMode().include(region).analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+  }
+
+  test.beforeEach(() => engineReady(page()));
+
+  return { app, showcase, page, own, control, select, expectAccessible };
 }

@@ -72,7 +72,12 @@ test("the manual's examples print what they say", async ({ desktop, folder, prog
 
   const practice = await programs.start('practice');
   const each = examples.map((_code, index) => `await import('./${index}.mjs');`).join('\n');
-  expect(await runNode('windows', installIn(folder), 'all.mjs', each, desktop.env)).toEqual(promised);
+  expect(
+    await runNode('windows', installIn(folder), 'all.mjs', each, {
+      ...desktop.env,
+      CASEMENT_DESKTOP: 'win32',
+    }),
+  ).toEqual(promised);
   expect(await desktop.contents(await practice.control({ id: 1001 }))).toContain('ada');
 });
 

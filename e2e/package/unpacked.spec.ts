@@ -27,7 +27,7 @@ test('the packaged app picks a control, with no npm and nothing cached', async (
   folder,
   programs: _programs,
 }) => {
-  test.setTimeout(600_000);
+  test.setTimeout(240_000);
   const checkout = await copyCheckout(folder);
   await run('npm', ['run', 'package', '--', '--dir'], checkout);
   const executable = path.join(checkout, 'release', 'linux-unpacked', 'casement-app');
@@ -56,6 +56,7 @@ test('the packaged app picks a control, with no npm and nothing cached', async (
     const browser = await chromium.connectOverCDP(/ws:\S+/.exec(app.stderr)![0], { noDefaults: true });
     const context = browser.contexts()[0]!;
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    page.setDefaultTimeout(30_000);
     await page
       .getByRole('button', { name: /practice program/i })
       .first()

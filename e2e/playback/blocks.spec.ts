@@ -13,7 +13,9 @@ test('FirstTime runs once for each window, EveryTime at each coming to the front
     WhenWindow "Reminder" FirstTime { ${PRESS_OK} }
     WhenWindow "Reminder" EveryTime { SendKeys F5 LogInfo "reminder" }
     WhenWindow "Diary" EveryTime { LogInfo "diary" }
-    BringToForeground`);
+    BringToForeground
+    LogInfo "in front"`);
+  await player.says('in front');
   await player.says('diary');
   for (const instance of [1, 2]) {
     await diary.send('open');

@@ -1,12 +1,12 @@
 /* The user's hands where there is no xdotool. Each line of input is one event, answered by the pointer's place. */
 #include "kit.h"
 
-static void send(INPUT input) {
+static void inject(INPUT input) {
   if (SendInput(1, &input, sizeof input) != 1) exit(1);
 }
 
 static void mouse(DWORD flags, int x, int y, int data) {
-  send((INPUT){INPUT_MOUSE, .mi = {.dx = x, .dy = y, .mouseData = data, .dwFlags = flags}});
+  inject((INPUT){INPUT_MOUSE, .mi = {.dx = x, .dy = y, .mouseData = data, .dwFlags = flags}});
 }
 
 /* The middle of the pixel, on SendInput's scale of 65536 across all monitors. */
@@ -22,15 +22,15 @@ static void move(int x, int y) {
 static void key(int code, BOOL down) {
   BOOL extended = (code >= VK_PRIOR && code <= VK_DELETE) || code == VK_LWIN;
   DWORD flags = (down ? 0 : KEYEVENTF_KEYUP) | (extended ? KEYEVENTF_EXTENDEDKEY : 0);
-  send((INPUT){INPUT_KEYBOARD, .ki = {code, MapVirtualKeyW(code, MAPVK_VK_TO_VSC), flags}});
+  inject((INPUT){INPUT_KEYBOARD, .ki = {code, MapVirtualKeyW(code, MAPVK_VK_TO_VSC), flags}});
 }
 
 /* By its key where the layout has one that needs at most Shift. */
 static void character(wchar_t unit) {
   SHORT found = VkKeyScanW(unit == L'\n' ? L'\r' : unit);
   if (found == -1 || found >> 8 > 1) {
-    send((INPUT){INPUT_KEYBOARD, .ki = {0, unit, KEYEVENTF_UNICODE}});
-    send((INPUT){INPUT_KEYBOARD, .ki = {0, unit, KEYEVENTF_UNICODE | KEYEVENTF_KEYUP}});
+    inject((INPUT){INPUT_KEYBOARD, .ki = {0, unit, KEYEVENTF_UNICODE}});
+    inject((INPUT){INPUT_KEYBOARD, .ki = {0, unit, KEYEVENTF_UNICODE | KEYEVENTF_KEYUP}});
     return;
   }
   if (found >> 8) key(VK_LSHIFT, TRUE);

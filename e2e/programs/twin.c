@@ -3,7 +3,7 @@
 
 enum { PAD = 101 };
 
-static HWND window;
+static HWND window, pad;
 
 static const char *key_name(WPARAM key) {
   switch (key) {
@@ -17,6 +17,7 @@ static const char *key_name(WPARAM key) {
 }
 
 static BOOL watch(HWND target, UINT message, WPARAM wparam, LPARAM lparam, LRESULT *result) {
+  if (target == window && message == WM_SETFOCUS) SetFocus(pad);
   if (GetDlgCtrlID(target) != PAD) return FALSE;
   int x = (short)LOWORD(lparam), y = (short)HIWORD(lparam);
   if (message == WM_CHAR && wparam >= ' ') report("typed", "\"text\":%s", json((wchar_t[]){wparam, 0}));
@@ -40,7 +41,7 @@ void start(int argc, wchar_t **argv) {
   on_message = watch;
   on_command = command;
   window = add_window(L"Twin", argv[0], NULL, argc > 1 ? _wtoi(argv[1]) : 60, 60, 320, 200);
-  add(window, L"Pad", L"pad", WS_TABSTOP, PAD, 10, 10, 300, 100);
+  pad = add(window, L"Pad", L"pad", WS_TABSTOP, PAD, 10, 10, 300, 100);
   add(add(window, L"Panel", L"panel", 0, 0, 10, 120, 170, 70), L"Panel", L"inner", 0, 0, 20, 15, 80, 26);
   ShowWindow(add(window, L"Panel", L"hidden", 0, 0, 200, 120, 70, 26), SW_HIDE);
 }

@@ -24,6 +24,10 @@ function recorderOf(app: App, desktop: TestDesktop) {
       await desktop.user.click(await app.rectOf(page.getByRole('button', { name: 'Record', exact: true })));
       await page.getByRole('option', { name: program }).click();
       await expect(banner).toContainText(program);
+      // Wine cannot take the keyboard from a Linux window.
+      const { rect } = await desktop.window(/Ledger/);
+      await desktop.user.click({ x: rect.x + 100, y: rect.y + 10 });
+      await expect.poll(editor.titleInFront).toMatch(/Ledger/);
     },
     /** The lines inside the blocks, without comments. */
     steps: async () => (await editor.text()).match(/(?<=^ {4}).*?(?= \/\/|$)/gm) ?? [],
@@ -108,7 +112,10 @@ test('the indicator adds an Expect and a secret, at the caret', async ({ app, de
   const { page, banner, editor, person, indicator, record, steps } = recorderOf(app, desktop);
   await programs.start('ledger');
   await editor.paste('WaitProcess "ledger.exe"\nWhenWindow "Ledger"\n{\n    Wait 1\n    Wait 2\n}\n');
-  await user.press('ctrl+Home', 'Down', 'Down', 'Down');
+  await user.press('ctrl+Home', 'ctrl+g');
+  await page.keyboard.type('4\n');
+  await expect(page.locator('.active-line-number')).toHaveText('4');
+  await page.keyboard.press('End');
   await record('ledger.exe');
   const bar = await indicator();
   await person.sees(/Ledger/);

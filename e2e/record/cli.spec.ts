@@ -23,6 +23,7 @@ test('records a program that it starts, until that exits, and the script runs', 
   const notepad = await desktop.window(/Notepad/);
   await person.click(person.within(notepad, notepad.rect.width - 12, 12));
   await person.sees(/^Notepad$/);
+  await expect.poll(scriptIn(folder)).toContain('ALT+F4');
   await person.clickOn('&No');
 
   const { code, stdout, stderr } = await recording.finished;

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { engineReady, fact, pickButton, row, startClickMode } from '../app/spy';
 import { padOf, test } from '../desktops/rig';
 import { expect } from '../support';
 
 test('starts on X11 without Wine, picks there, and sets Wine up when it is chosen', async ({
-  desktop,
-  folder,
   launchApp,
   on,
   programs,
@@ -15,15 +12,12 @@ test('starts on X11 without Wine, picks there, and sets Wine up when it is chose
   const app = await launchApp({ env: { CASEMENT_DESKTOP: 'x11', XDG_SESSION_TYPE: 'wayland' } });
   const { page } = app;
   const switcher = page.getByRole('combobox', { name: 'Desktop' });
-  const hasWineEngine = async () =>
-    (await desktop.processes()).some(({ name }) => name === 'casement-engine.exe');
   await engineReady(page);
   await expect(switcher).toHaveValue('x11');
   await expect(row(page, 'Twin').first()).toBeVisible();
   await expect(row(page, 'Casement')).toHaveCount(0);
   const notice = page.getByRole('status').filter({ hasText: 'Under Wayland' });
   await expect(notice).toBeVisible();
-  await desktop.screenshot('/tmp/homes/x11/one.png');
   await notice.getByRole('button', { name: 'Dismiss' }).click();
   await expect(notice).toBeHidden();
 
@@ -31,21 +25,12 @@ test('starts on X11 without Wine, picks there, and sets Wine up when it is chose
   await user.drag(await app.rectOf(pickButton(page)), pad);
   await expect(fact(page, 'Class')).toContainText('Pad');
   await expect(page.getByRole('tab', { name: 'Styles' })).toBeHidden();
-  await desktop.screenshot('/tmp/homes/x11/two.png');
   await startClickMode(app, user);
   await user.click({ x: pad.rect.x + 40, y: pad.rect.y + 135 });
   await expect(fact(page, 'Text')).toContainText('inner');
   expect(twin.reports('mouse')).toEqual([]);
   await twin.send('title Renamed');
   await expect(row(page, 'Renamed')).toBeVisible();
-  console.log(
-    await app.electron.evaluate(() =>
-      Object.entries(process.env).filter(([k]) => /GDK|AT_B|GTK|XDG|CHROME|DBUS/.test(k)),
-    ),
-    folder,
-    readFileSync.name,
-    await hasWineEngine(),
-  );
 
   await programs.start('form');
   await switcher.selectOption('wine');

@@ -113,6 +113,7 @@ test('a recording, ended by the close button, does the same again', async ({
   const again = await startTwin('Twin', 300);
   const script = readFileSync(path.join(folder, 'a.wws'), 'utf8');
   expect(await cli(['run', '--desktop', 'x11', 'a.wws']), script).toMatchObject({ code: 0, stderr: '' });
+  expect(script).toContain('ALT+F4');
   await expect.poll(() => on(({ processes }, pid) => processes.isRunning(pid), again.pid)).toBe(false);
   expect(again.reports('pressed'), script).toMatchObject([{ key: 'F5' }, { key: 'ctrl+a' }]);
   expect(again.reports('mouse'), script).toMatchObject([{ button: 'right', x: 30, y: 20 }]);

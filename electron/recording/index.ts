@@ -43,6 +43,12 @@ export function setUpRecording(context: AppContext, script: ScriptDocument): voi
         throw error;
       }
     },
+    async programInFront(): Promise<number | null> {
+      const programs = window.isFocused() ? [] : await engine.call.recordablePrograms();
+      const front = programs.find(({ inFront }) => inFront);
+      if (!front) bringToFront(window);
+      return front?.pid ?? null;
+    },
     async chooseProgramFile(): Promise<string | null> {
       const { filePaths } = await dialog.showOpenDialog(window, {
         title: 'Choose a Program',

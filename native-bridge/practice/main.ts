@@ -13,7 +13,9 @@ const SUMMARY = 1102;
 
 const SIGN_IN: DialogLayout = {
   title: 'Sign in - Casement Practice',
-  box: [30, 40, 220, 140],
+  // Clear of the app's toolbar, and still in view when a press on Pick brings the app forward.
+  box: [30, 190, 220, 140],
+  onTop: true,
   controls: [
     { kind: 'label', box: [12, 10, 196, 10], text: 'For practice: any name and password will do.' },
     { kind: 'label', box: [12, 31, 54, 10], text: '&User name:' },

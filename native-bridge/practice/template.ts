@@ -12,6 +12,7 @@ const BS_AUTOCHECKBOX = 0x3;
 const CBS_DROPDOWNLIST = 0x3;
 const WS_POPUP_WITH_CAPTION = 0x80c80000;
 const WS_VISIBLE = 0x10000000;
+const WS_EX_TOPMOST = 0x8;
 const DS_SETFONT = 0x40;
 const DS_MODALFRAME = 0x80;
 const DS_SETFOREGROUND = 0x200;
@@ -43,14 +44,15 @@ export interface DialogLayout {
   /** Relative to the owner, if there is one. */
   box: Box;
   controls: ControlLayout[];
+  onTop?: boolean;
 }
 
 function words(...values: number[]): Buffer {
   return Buffer.from(Uint16Array.from(values).buffer);
 }
 
-function styleWords(style: number): Buffer {
-  return words(style, style >>> 16, 0, 0);
+function styleWords(style: number, exStyle: number = 0): Buffer {
+  return words(style, style >>> 16, exStyle, 0);
 }
 
 export function wideString(text: string): Buffer {
@@ -74,10 +76,10 @@ function controlRecord({ kind, box, id = -1, text = '' }: ControlLayout): Buffer
   );
 }
 
-export function dialogTemplate({ title, box, controls }: DialogLayout): Buffer {
+export function dialogTemplate({ title, box, controls, onTop }: DialogLayout): Buffer {
   const [noMenu, standardClass, pointSize] = [0, 0, 9];
   const header = record(
-    styleWords(DIALOG_STYLE),
+    styleWords(DIALOG_STYLE, onTop ? WS_EX_TOPMOST : 0),
     words(controls.length, ...box, noMenu, standardClass),
     wideString(title),
     words(pointSize),

@@ -10,8 +10,10 @@ import { createFrames } from './frames';
 import type { Connection } from './protocol/connection';
 import { readScene } from './recording/scene';
 import type { ListeningThread } from './thread/client';
+import { PROGRESS } from './thread/protocol';
 
 const REST_PATIENCE = 30;
+const TAPE_PATIENCE = 100;
 
 export function createMonitor(x: Connection, thread: ListeningThread): Monitor {
   return {
@@ -28,8 +30,7 @@ export function createInputWatcher(
   answers: Answers,
   thread: ListeningThread,
 ): InputWatcher {
-  function isAtRest(window: Handle): boolean {
-    answers.awaitManager();
+  function hasSettled(window: Handle): boolean {
     if (!answers.hasCaughtUp(window, REST_PATIENCE)) return false;
     const scene = readScene(x, windows, new Set([askPid(x, window)()]));
     return !scene.some(({ watched }) => watched?.popup === 'menu' || watched?.popup === 'dropDown');
@@ -37,8 +38,22 @@ export function createInputWatcher(
 
   return {
     async watch(listener): Promise<InputWatch> {
-      const { change, dispose } = await thread.watch('input', [], listener);
-      return { setProcesses: change, isAtRest, dispose };
+      const progress = new Int32Array(new SharedArrayBuffer(12));
+      let received = 0;
+      const { change, dispose } = await thread.watch('input', { pids: [], progress }, (input) => {
+        received++;
+        listener(input);
+      });
+      function isAtRest(window: Handle): boolean {
+        const earlier = Atomics.add(progress, PROGRESS.asked, 1);
+        // This also wakes the thread.
+        answers.awaitManager();
+        const isSettled = hasSettled(window);
+        Atomics.wait(progress, PROGRESS.answered, earlier, TAPE_PATIENCE);
+        const hasHeardAll = Atomics.load(progress, PROGRESS.answered) > earlier;
+        return isSettled && hasHeardAll && Atomics.load(progress, PROGRESS.reported) === received;
+      }
+      return { setProcesses: (pids) => change({ pids, progress }), isAtRest, dispose };
     },
     startTime: (pid) => statOf(pid)?.startTicks ?? null,
   };

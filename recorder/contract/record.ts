@@ -80,6 +80,8 @@ export interface RecordEvents {
 export const appRecordCommands = {
   /** `startRecording`, writing into the open script at an offset. */
   recordIntoScript: takes(targetSchema, z.int().min(0)).gives(),
+  /** The process ID of the program in front. With none, it gives null and Casement comes forward. */
+  programInFront: takes().gives<number | null>(),
   /** Asks for a program file. Null when the user cancels. */
   chooseProgramFile: takes().gives<string | null>(),
 };

@@ -51,7 +51,6 @@ export const shellCommands = {
   /** Lets go of the hotkeys while the user presses a new one. */
   suspendHotkeys: takes(z.boolean()).gives(),
   copyText: takes(z.string().max(8 * 1024 * 1024)).gives(),
-  showWindow: takes().gives(),
   restartEngine: takes().gives(),
   chooseDesktop: takes(z.enum(DESKTOP_KINDS)).gives(),
   startPractice: takes().gives(),

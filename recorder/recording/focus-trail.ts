@@ -30,6 +30,8 @@ export interface TrailSource {
   hasSecretField(window: Handle): boolean;
   isDocument(stay: Stay): boolean;
   cutShort: boolean;
+  /** From this time on, the trail is only a guess. */
+  guessedFrom: number;
 }
 
 /** A run of typing, or one gesture that may move the focus. */
@@ -155,6 +157,9 @@ export function traceKeys(
   const destinations = new Map<KeyInput, Destination>();
   for (const leg of legs) {
     const destination = destinationOf(leg, legs, trail, source);
+    const isGuessed = leg.gestures.some(({ time }) => time >= source.guessedFrom);
+    if (destination && isGuessed && hasText(leg) && source.hasSecretField(destination.stay.window))
+      destination.inDoubt = true;
     for (const gesture of leg.gestures) {
       if (destination && gesture.type === 'key') destinations.set(gesture, destination);
     }

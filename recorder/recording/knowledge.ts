@@ -1,5 +1,6 @@
 // What a recording knows of the target's windows, including those that have closed since.
-import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import { isItem } from '../../native-bridge/interfaces/element-roles';
+import type { ControlKind, Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
 import type { AttributeName } from '../language/syntax';
 import { candidatesFor } from '../selectors/candidates';
 import { captionFor } from '../selectors/captions';
@@ -11,6 +12,8 @@ import type { Place, Subject } from './steps';
 import type { ControlState, Rest, View } from './view';
 
 const MOST_WINDOWS = 50;
+const MAY_HOLD_OTHERS: ControlKind[] = ['group', 'tab', 'other', 'label', 'toolbar', 'statusbar'];
+const HOLD_ITEMS: ControlKind[] = ['combo', 'list', 'listview', 'tree'];
 
 export class Knowledge {
   /** The fields that are secret, by what stands for their text. One that shows its text later stays secret. */
@@ -53,6 +56,12 @@ export class Knowledge {
     return [...this.rested.values(), ...this.fresh].filter((view) => view.window.handle === window);
   }
 
+  /** Those of the oldest view that has any. */
+  elementsOf(window: Handle): WindowInfo[] {
+    const view = this.viewsOf(window).find(({ controls }) => controls.at(-1)?.element);
+    return view?.controls.filter(({ element }) => element) ?? [];
+  }
+
   stateOf(window: Handle, handle: Handle): ControlState | undefined {
     return this.viewsOf(window)
       .find(({ states }) => states.has(handle))
@@ -66,7 +75,9 @@ export class Knowledge {
     );
     const control = seen ?? view?.controls.find((one) => one.handle === handle) ?? null;
     const root = window || (view?.window.handle ?? 0);
-    const isUnknown = control ? control.kind === 'other' && !this.stateOf(root, handle) : handle !== root;
+    const isUnknown = control
+      ? control.kind === 'other' && !this.stateOf(root, handle)
+      : handle !== root || !view;
     return { handle, window: root, control, secret: this.isSecret(control) || isUnknown };
   }
 
@@ -98,7 +109,7 @@ export class Knowledge {
 
   /** The system names the first control at a point, which may be a group box around the one that is meant. */
   controlUnder(window: TopLevelInfo, hit: WindowInfo | null, point: Point): WindowInfo | null {
-    if (hit && !['group', 'tab', 'other', 'label'].includes(hit.kind)) return hit;
+    if (hit?.element || (hit && !MAY_HOLD_OTHERS.includes(hit.kind))) return hit;
     const view = this.viewsOf(window.handle).find(
       ({ controls }) => !hit || controls.some((one) => one.handle === hit.handle && one.visible),
     );
@@ -113,12 +124,17 @@ export class Knowledge {
     return found ? { ...found, rect: { ...found.rect, x: found.rect.x + dx, y: found.rect.y + dy } } : hit;
   }
 
-  /** The combo box, for the edit box inside one. */
+  /** The combo box, for the edit box inside one; the list, for an element that is one of its items. */
   whole(window: Handle, control: WindowInfo): WindowInfo {
-    const parent = this.viewsOf(window)
-      .flatMap(({ controls }) => controls)
-      .find(({ handle }) => handle === control.parent);
-    return parent?.kind === 'combo' ? parent : control;
+    const all = this.viewsOf(window).flatMap(({ controls }) => controls);
+    const parentOf = ({ parent }: WindowInfo): WindowInfo | undefined =>
+      all.find(({ handle }) => handle === parent);
+    const parent = parentOf(control);
+    if (parent?.kind === 'combo') return parent;
+    if (!parent?.element || !control.element || !['other', 'label'].includes(control.kind)) return control;
+    if (isItem(control.element) && parent.kind === 'tab') return parent;
+    const outer = HOLD_ITEMS.includes(parent.kind) ? parent : this.whole(window, parent);
+    return HOLD_ITEMS.includes(outer.kind) ? outer : control;
   }
 
   /** `apartFromText` prefers a selector that does not rely on the control's text. */

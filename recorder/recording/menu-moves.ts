@@ -86,7 +86,12 @@ function byPointer(bar: MenuBar | null, gestures: Gesture[]): MenuVisit | null {
     if (gesture.type !== 'click' || (gesture.area !== 'menu' && gesture.area !== 'menuBar')) break;
     length++;
     const item = bar && gesture.menuPath && itemsAt(bar, gesture.menuPath).at(-1);
-    if (item && item.children.length === 0 && item.enabled) return { length, path: gesture.menuPath ?? null };
+    // A program may enable an item as its menu opens. One that stays disabled leaves the menu open.
+    const next = gestures[length];
+    const staysOpen =
+      next?.type === 'key' ? nameOf(next) === 'ESC' : next?.area === 'menu' || next?.area === 'menuBar';
+    if (item && item.children.length === 0 && (item.enabled || !staysOpen))
+      return { length, path: gesture.menuPath ?? null };
     // A click on the bar may be a command too, where the bar cannot be read.
     isUntold = !item && (gesture.area === 'menu' || !bar);
   }

@@ -2,6 +2,7 @@
 import type { FocusMove, KeyInput, WheelInput } from '../../native-bridge/interfaces/input-watching';
 import type { ControlKind, WindowInfo } from '../../native-bridge/model';
 import type { Move } from './draft';
+import { aimAtElements } from './element-focus';
 import { traceKeys, type Destination } from './focus-trail';
 import type { Click, Gesture } from './gestures';
 import { changesText, movesCaret, movesChoice, nameOf, opensList } from './key-roles';
@@ -70,7 +71,9 @@ function keyMove(
   const control = focused && known.whole(aimed.handle, focused);
   const isListOpen = last !== undefined && isListOpenAfter(last);
   // Text that is in doubt must reach no step but through the care that typing gets.
-  const role = destination?.inDoubt ? 'typing' : roleOfKey(key, focused, control, isListOpen);
+  const role = destination?.inDoubt
+    ? 'typing'
+    : roleOfKey(key, focused?.element && focused.kind !== 'edit' ? control : focused, control, isListOpen);
   return { role, gestures: [key], window: aimed, control, destination };
 }
 
@@ -83,17 +86,20 @@ function pointerMove(
   const { window, area, point } = gesture;
   const open = area === 'dropDown' && last && isListOpenAfter(last) ? last.control : gesture.control;
   const hit = area === 'client' ? known.controlUnder(window, gesture.control, point) : open;
-  const role = roleOfPointer(gesture, hit, burst);
-  return { role, gestures: [gesture], window, control: hit && known.whole(window.handle, hit) };
+  const control = hit && known.whole(window.handle, hit);
+  const role = roleOfPointer(gesture, hit?.element && hit.kind !== 'edit' ? control : hit, burst);
+  return { role, gestures: [gesture], window, control };
 }
 
-export function movesOf(events: (Gesture | FocusMove)[], known: Knowledge, burst: Burst): Move[] {
+export function movesOf(seen: (Gesture | FocusMove)[], known: Knowledge, burst: Burst): Move[] {
+  const { events, guessedFrom } = aimAtElements(seen, known);
   const start = known.front === 0 ? null : known.stayAt(known.focus || known.front, known.front, null);
   const destinations = traceKeys(events, start, {
     stayAt: (handle, window, control) => known.stayAt(handle, window, control),
     hasSecretField: (window) => known.hasSecretField(window),
     isDocument: ({ window, handle }) => known.stateOf(window, handle)?.field?.multiline === true,
     cutShort: burst.cutShort,
+    guessedFrom,
   });
   const gestures = events.filter((event) => event.type !== 'focus');
   const moves: Move[] = [];

@@ -39,6 +39,15 @@ function doesNothing({ known, burst }: Draft, { window, control }: Move): boolea
   return burst.after.front === window.handle && outline(before) === outline(after);
 }
 
+/** Only a window manager knows its buttons. The one that closes shows by the window going, or asking first. */
+function closes(draft: Draft, move: Move, gesture: Click | WheelInput): boolean {
+  const { handle, enabled } = move.window;
+  if (gesture.type !== 'click' || gesture.dragTo || !enabled) return false;
+  if (draft.following(move).some(({ window }) => window.handle === handle)) return false;
+  const after = draft.burst.after.views.find(({ window }) => window.handle === handle)?.window;
+  return !after || !after.enabled || !(after.visible || after.minimized);
+}
+
 function addWheel(draft: Draft, move: Move, { notches }: WheelInput): void {
   const last = draft.history.steps.at(-1);
   const goesOn =
@@ -60,8 +69,9 @@ export function addPointing(
   gesture: Click | WheelInput,
   isDouble: boolean = false,
 ): void {
+  if (gesture.area === 'closeButton' || (gesture.area === 'frame' && closes(draft, move, gesture)))
+    return draft.add({ ...move, control: null }, CLOSE_WINDOW);
   if (gesture.area === 'frame') return;
-  if (gesture.area === 'closeButton') return draft.add({ ...move, control: null }, CLOSE_WINDOW);
   // A menu or a list that is open is outside every control.
   const inPopup = gesture.area !== 'client' && gesture.area !== 'scrollBar';
   const aimed = inPopup ? { ...move, control: null } : move;
@@ -85,8 +95,12 @@ export function addPointing(
   const subject = control && draft.known.subjectOf(window.handle, control);
   const inControl = subject !== null;
   const at = (point: Point): Position => relativeTo((subject && control ? control : window).rect, point);
+  const isNamedElement =
+    control?.element && control.kind === 'other' && control.text !== '' && !gesture.dragTo;
   const isOnePart =
-    subject && ONE_PART.includes(subject.kind) && !(subject.kind === 'label' && control?.text === '');
+    subject &&
+    (ONE_PART.includes(subject.kind) || isNamedElement) &&
+    !(subject.kind === 'label' && control?.text === '');
   const note =
     gesture.modifiers.length > 0
       ? `${gesture.modifiers.join('+')} was held, which a script cannot say`

@@ -80,11 +80,9 @@ const BY_HOTKEY: Partial<Record<HotkeyName, string>> = {
 /** Whoever presses the hotkey in a program has chosen that program. */
 async function recordInFront(): Promise<void> {
   if (!useCommands.getState()['record.toggle']?.enabled) return;
-  const programs = isRecording() || document.hasFocus() ? [] : await api.recordablePrograms();
-  const front = programs.find(({ inFront }) => inFront);
-  if (front) return record({ pid: front.pid });
-  if (!isRecording()) await api.showWindow();
-  runCommand('record.toggle');
+  const pid = isRecording() ? null : await api.programInFront();
+  if (pid === null) runCommand('record.toggle');
+  else await record({ pid });
 }
 
 export function setUpRecording(): void {

@@ -31,5 +31,6 @@ export const FOR_THE_TESTS: Need[] = [
   { packages: ['x11-utils'], command: 'xwininfo' },
   { packages: ['x11-xkb-utils'], command: 'setxkbmap' },
   { packages: ['binutils'], command: 'readelf' },
+  { packages: ['at-spi2-core', 'zenity', 'yad', 'mousepad', 'pinentry-qt'] },
   { packages: ['gnome-keyring', 'libsecret-1-0', 'dbus'], command: 'gnome-keyring-daemon' },
 ];

@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
   add(add(window, "Panel", "panel", 10, 120, 170, 70, 0x808080), "Panel", "inner", 20, 15, 80, 26, 0x404040);
   pad = add(window, "Pad", "pad", 10, 10, 300, 100, 0xffffff);
   XSelectInput(display, window, KeyPressMask | StructureNotifyMask);
-  XSelectInput(display, pad, ButtonPressMask | ButtonReleaseMask);
+  XSelectInput(display, pad, KeyPressMask | ButtonPressMask | ButtonReleaseMask);
   context = XCreateIC(XOpenIM(display, NULL, NULL, NULL), XNInputStyle, XIMPreeditNothing | XIMStatusNothing, XNClientWindow, window, NULL);
   XMapWindow(display, window);
 

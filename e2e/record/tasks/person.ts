@@ -31,7 +31,12 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
     sees: paused((title: RegExp) =>
       waitFor(`${title} to be in front`, async () => {
         const window = await desktop.foreground();
-        return window?.visible && title.test(window.text);
+        if (!window?.visible || !title.test(window.text)) return false;
+        // Wine puts a window in front before the window manager gives it the keyboard.
+        const asked = promisify(execFile)('xdotool', ['getwindowfocus', 'getwindowname'], {
+          env: desktop.env,
+        });
+        return (await asked.catch(() => null))?.stdout.trim() === window.text;
       }),
     ),
     click: paused(user.click),

@@ -65,7 +65,6 @@ export class Tape {
       ranges.push(
         { request: CHANGE_KEYBOARD_MAPPING, events: [EVENT.focusIn, EVENT.focusOut] },
         { request: GRAB_KEYBOARD, extension: [x.extension('XInputExtension'), XI_GRAB_DEVICE] },
-        { events: [EVENT.clientMessage, EVENT.clientMessage] },
       );
     }
     this.opcode = opcode;

@@ -9,7 +9,7 @@ import { BUTTONS, WHEEL } from '../input/input';
 import type { Connection } from '../protocol/connection';
 import { EVENT, EVENT_MASK, typeOf } from '../protocol/opcodes';
 import { askClientPid, buttonMeanings, inputFocus, selectEvents } from '../protocol/requests';
-import type { Watch } from '../thread/protocol';
+import { PROGRESS, type InputOptions, type Watch } from '../thread/protocol';
 import { createWindowReader } from '../windows';
 import { KeyReader, modifiersIn } from './keys';
 import { controlAt, layerAt, readScene, readWatched, type Scene, type Watched } from './scene';
@@ -23,7 +23,7 @@ const SCENE_LIFE = 500;
 
 type Aim = Pick<ButtonInput, 'window' | 'control' | 'area'>;
 
-class InputWatch implements Watch<number[]> {
+class InputWatch implements Watch<InputOptions> {
   readonly connections: Connection[];
   private readonly windows: WindowReader;
   private readonly keys: KeyReader;
@@ -38,11 +38,11 @@ class InputWatch implements Watch<number[]> {
   private keyboardHolder: number | null = null;
   private lastGrabber = 0;
   private readonly presses = new Map<MouseButton, Aim>();
-  private lastOnFrame: ButtonInput | null = null;
 
   constructor(
     private readonly x: Connection,
-    private readonly report: (input: RawInput) => void,
+    private readonly progress: Int32Array,
+    private readonly listener: (input: RawInput) => void,
   ) {
     this.windows = createWindowReader(x, new Answers(x));
     this.keys = new KeyReader(x);
@@ -52,12 +52,17 @@ class InputWatch implements Watch<number[]> {
     selectEvents(x, x.root, EVENT_MASK.substructure | EVENT_MASK.property);
   }
 
-  change(pids: number[]): void {
+  change({ pids }: InputOptions): void {
+    // What is on the tape belongs with the processes and windows of its time.
+    this.turn();
     this.pids = new Set(pids);
     this.scene = this.look();
   }
 
   turn(): void {
+    const asked = Atomics.load(this.progress, PROGRESS.asked);
+    // The server sends the tape on when it answers anybody.
+    if (asked !== this.progress[PROGRESS.answered]) this.x.sync();
     let events = this.x.takeEvents();
     do {
       if (events.some((event) => typeOf(event) >= FIRST_EXTENSION_EVENT)) this.keys.layoutChanged();
@@ -66,11 +71,18 @@ class InputWatch implements Watch<number[]> {
       for (const entry of this.tape.read()) this.take(entry);
       this.scene = now;
     } while ((events = this.x.takeEvents()).length > 0);
+    Atomics.store(this.progress, PROGRESS.answered, asked);
+    Atomics.notify(this.progress, PROGRESS.answered);
   }
 
   dispose(): void {
     this.tape.stop();
     this.keys.dispose();
+  }
+
+  private report(input: RawInput): void {
+    Atomics.add(this.progress, PROGRESS.reported, 1);
+    this.listener(input);
   }
 
   private look(): Scene {
@@ -87,7 +99,6 @@ class InputWatch implements Watch<number[]> {
     if (entry.kind === 'grab') return void (this.lastGrabber = entry.client);
     const { kind, bytes } = entry;
     if (kind === 'remap') this.keys.remap(bytes);
-    else if (typeOf(bytes) === EVENT.clientMessage) this.onMessage(bytes);
     else if (kind === 'event') this.onFocus(bytes);
     else if (typeOf(bytes) <= EVENT.keyRelease) this.onKey(bytes);
     else this.onButton(bytes);
@@ -132,7 +143,6 @@ class InputWatch implements Watch<number[]> {
     const key = this.keys.read(event.readUInt8(1), event.readUInt16LE(28), typeOf(event) === EVENT.keyPress);
     // A grab that a key sets off, such as a hotkey's, has no request of its own.
     if (this.keyboardHolder === null) this.lastGrabber = 0;
-    this.lastOnFrame = null;
     const aim = key && (this.keyboardHolder === null || this.pids.has(this.keyboardHolder)) && this.focused();
     if (aim) this.report({ type: 'key', time: event.readUInt32LE(4), ...aim, ...key });
   }
@@ -155,36 +165,25 @@ class InputWatch implements Watch<number[]> {
     const button = (Object.keys(BUTTONS) as MouseButton[]).find((name) => BUTTONS[name] === meaning);
     const aim = down ? this.aimAt(point) : button && this.presses.get(button);
     this.keys.noteButton();
-    this.lastOnFrame = null;
     if (button) this.presses.delete(button);
     if (!aim) return;
     if (button) {
       const modifiers = modifiersIn(event.readUInt16LE(28));
       const input: ButtonInput = { type: 'button', time, ...aim, button, down, point, modifiers };
       if (down) this.presses.set(button, aim);
-      if (aim.area === 'frame') this.lastOnFrame = input;
       this.report(input);
     } else if (meaning === WHEEL.up || meaning === WHEEL.down) {
       this.report({ type: 'wheel', time, ...aim, point, notches: meaning === WHEEL.down ? 1 : -1 });
     }
   }
-
-  /** Only the window manager knows its buttons. That it asks the window to close shows which one it was. */
-  private onMessage(event: Buffer): void {
-    const click = this.lastOnFrame;
-    if (event.readUInt32LE(12) !== this.x.atom('WM_DELETE_WINDOW')) return;
-    if (click?.window.handle !== event.readUInt32LE(4)) return;
-    this.lastOnFrame = null;
-    for (const down of [true, false]) this.report({ ...click, button: 'left', area: 'closeButton', down });
-  }
 }
 
 export function watchInput(
   x: Connection,
-  pids: number[],
+  options: InputOptions,
   report: (input: RawInput) => void,
-): Watch<number[]> {
-  const watch = new InputWatch(x, report);
-  watch.change(pids);
+): Watch<InputOptions> {
+  const watch = new InputWatch(x, options.progress, report);
+  watch.change(options);
   return watch;
 }

@@ -5,13 +5,22 @@ import type { Chord } from '../../keys';
 import type { Point } from '../../model';
 import type { Connection } from '../protocol/connection';
 
+/** The places in `progress`: the owner's count of its questions, the last one answered, and the reports made. */
+export const PROGRESS = { asked: 0, answered: 1, reported: 2 };
+
+export interface InputOptions {
+  /** The processes to report on. */
+  pids: number[];
+  /** Shared, so that the owner can tell whether it has heard of all input so far. */
+  progress: Int32Array;
+}
+
 /** What can be watched: the options of each watch, and what it reports. */
 export interface Watches {
   windows: { options: null; report: WindowEvent };
   click: { options: null; report: Point | null };
   chord: { options: Chord; report: null };
-  /** Its options are the processes to report on. */
-  input: { options: number[]; report: RawInput };
+  input: { options: InputOptions; report: RawInput };
 }
 export type WatchName = keyof Watches;
 

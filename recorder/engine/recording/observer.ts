@@ -2,7 +2,9 @@
 // input, since a click may close what it was aimed at, and takes another once the program has come to rest.
 import type { Desktop } from '../../../native-bridge/desktop';
 import type { InputWatch, RawInput } from '../../../native-bridge/interfaces/input-watching';
+import { mayDrawElements } from '../../../native-bridge/interfaces/element-roles';
 import type { Handle, TopLevelInfo } from '../../../native-bridge/model';
+import { focusedElement } from '../../recording/element-focus';
 import type { Merger } from '../../recording/merger';
 import type { Burst, Rest, View } from '../../recording/view';
 import type { Viewer } from './viewer';
@@ -13,6 +15,8 @@ const MOST_ANSWERS = 20;
 /** Milliseconds between views while nothing happens. A window that is slow to read gets more. */
 const IDLE_INTERVAL = 250;
 const IDLE_SHARE = 10;
+const MENU_INTERVAL = 50;
+const MOST_GLIMPSES = 40;
 /** The corner of a title bar that is taken for its close button. */
 const CLOSE_BUTTON = { width: 24, height: 26 };
 
@@ -33,8 +37,9 @@ export class Observer {
   private lastGist = '';
   private hasFocusMoved = true;
   private nextIdleView = 0;
+  private nextMenuGlimpse = 0;
   /** The window in front at the last rest. */
-  private front: { window: TopLevelInfo; clientTop: number } | null = null;
+  private front: { window: TopLevelInfo; clientTop: number; hasElements: boolean } | null = null;
 
   constructor(
     private readonly desktop: Desktop,
@@ -66,6 +71,7 @@ export class Observer {
       this.glimpses.push(...this.views([front], 'glimpse'));
     }
     const isQuiet = this.held.size === 0 && this.involved().every((window) => this.watch.isAtRest(window));
+    if (!isQuiet) this.glimpseMenu(front);
     this.answers = isQuiet ? this.answers + 1 : 0;
     if (this.answers < Math.min(FEWEST_ANSWERS + count, MOST_ANSWERS)) return false;
     const rest = this.rest();
@@ -89,6 +95,13 @@ export class Observer {
   forgetFront(): void {
     this.front = null;
     this.hasFocusMoved = true;
+  }
+
+  /** The items of a menu that is made of elements have a place only while it is open. */
+  private glimpseMenu(front: Handle): void {
+    if (!this.front?.hasElements || performance.now() < this.nextMenuGlimpse) return;
+    this.glimpses = [...this.glimpses, ...this.views([front], 'glimpse')].slice(-MOST_GLIMPSES);
+    this.nextMenuGlimpse = performance.now() + MENU_INTERVAL;
   }
 
   private lookWhileIdle(): boolean {
@@ -135,9 +148,13 @@ export class Observer {
   }
 
   private reset({ views, front }: Rest): void {
-    const window = views.find((view) => view.window.handle === front)?.window;
+    const { window, controls } = views.find((view) => view.window.handle === front) ?? {};
     this.front = window
-      ? { window, clientTop: this.desktop.windows.clientRect(front)?.y ?? window.rect.y }
+      ? {
+          window,
+          clientTop: this.desktop.windows.clientRect(front)?.y ?? window.rect.y,
+          hasElements: !!controls?.at(-1)?.element,
+        }
       : null;
     Object.assign(this, {
       inputs: [],
@@ -175,7 +192,11 @@ export class Observer {
   private rest(): Rest {
     const involved = this.involved();
     const [front = 0] = involved;
-    const focus = front === 0 ? 0 : this.desktop.windows.focus();
-    return { front, focus, views: this.views(involved, 'full') };
+    const real = front === 0 ? 0 : this.desktop.windows.focus();
+    const views = this.views(involved, 'full');
+    const controls = views.find(({ window }) => window.handle === front)?.controls ?? [];
+    const host = controls.find(({ handle }) => handle === real) ?? null;
+    const element = host?.visible === false || mayDrawElements(host) ? focusedElement(controls) : undefined;
+    return { front, focus: element?.handle ?? real, views };
   }
 }

@@ -27,7 +27,7 @@ export class Viewer {
     const window = this.survey.topLevel(handle);
     if (!window) return null;
     const last = this.last.get(handle);
-    const controls = this.survey.controls(handle);
+    const controls = [...this.survey.controls(handle), ...this.survey.elements(handle).elements];
     const asked = controls.filter(
       (one) =>
         touched.includes(one.handle) ||
@@ -44,7 +44,11 @@ export class Viewer {
       controls,
       states,
       target: isKnown ? last.target : windowTarget(scene()),
-      menu: last?.menu?.source === 'file' ? last.menu : this.menuOf(handle),
+      // Neither a stored menu nor one of elements is quick to read.
+      menu:
+        last?.menu && (last.menu.source === 'file' || controls.at(-1)?.element)
+          ? last.menu
+          : this.menuOf(handle),
     };
     // A window that closed while it was read has given only a part of itself.
     if (!this.desktop.windows.exists(handle)) return null;
@@ -65,24 +69,26 @@ export class Viewer {
     const state: ControlState = {
       designerName: last ? last.designerName : (windows.designerName(handle) ?? undefined),
     };
-    if (this.isSecret(control)) return state;
+    if (this.isSecret(control) || (control.element && kind === 'other')) return state;
     if (kind === 'other')
       return { ...state, masked: last?.masked ?? windows.contents(handle).state === 'password' };
-    if (kind === 'edit') return { ...state, ...this.fieldOf(handle) };
+    if (kind === 'edit') return { ...state, ...this.fieldOf(control) };
     const inner = kind === 'combo' && all.find((one) => one.parent === handle && one.kind === 'edit');
     return {
       ...state,
-      ...(inner && this.fieldOf(inner.handle)),
+      ...(inner && this.fieldOf(inner)),
       checked:
         kind === 'checkbox' || kind === 'radio' ? (controls.checkState(handle) ?? undefined) : undefined,
       chosen: controls.chosenItems(handle)?.map(pathOfItem),
     };
   }
 
-  private fieldOf(handle: Handle): { field?: FieldState; masked?: boolean } {
+  private fieldOf({ handle, element }: WindowInfo): { field?: FieldState; masked?: boolean } {
     const contents = this.desktop.windows.contents(handle);
     if (contents.state !== 'read' || contents.cut) return { masked: contents.state === 'password' };
-    const edit = this.desktop.inputWatcher?.editState?.(handle);
+    const edit = element
+      ? { multiline: element.states.includes('multiline'), selection: null }
+      : this.desktop.inputWatcher?.editState?.(handle);
     return {
       field: {
         text: contents.text,

@@ -1,6 +1,6 @@
 import { containsPoint, middleOf } from '../../../native-bridge/geometry';
 import type { MouseButton } from '../../../native-bridge/interfaces/automation';
-import type { Handle, Point } from '../../../native-bridge/model';
+import type { Handle, Point, TopLevelInfo } from '../../../native-bridge/model';
 import type { ClickWord, Position, StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { deliver, readyWindow, settle, usableControl } from '../delivery';
@@ -129,11 +129,15 @@ export function drag(run: RunContext, { from, to, inControl }: StatementOf<'Drag
   return withPointer(run, async () => {
     const end = await locate(run, to, inControl);
     // A drop may land in any window of the target, or beyond its edge where there is nothing to drop on.
-    const refuseForeignDrop = (): void => {
+    const foreignWindow = (): TopLevelInfo | null => {
       const seen = run.desktop.windows.topLevel(run.desktop.windows.topLevelAt(end.point));
-      if (!seen || seen.pid === run.target.pid || seen.text === '') return;
-      throw new StepError(`The drag would end on ${describeWindow(seen)}, so nothing was dropped.`);
+      return seen && seen.pid !== run.target.pid && seen.text !== '' ? seen : null;
     };
+    const refuseForeignDrop = (): void => {
+      const seen = foreignWindow();
+      if (seen) throw new StepError(`The drag would end on ${describeWindow(seen)}, so nothing was dropped.`);
+    };
+    if (foreignWindow()) run.desktop.activation.raise(end.window, 'threadLink');
     const start = await aimAt(run, from, inControl, (point) => {
       refuseForeignDrop();
       input.setButton(point, true);

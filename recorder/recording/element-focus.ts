@@ -1,0 +1,99 @@
+// No hook knows which accessible element got a key or a click. This works it out from the views around a burst.
+import type { FocusMove } from '../../native-bridge/interfaces/input-watching';
+import { isMenuEntry, mayDrawElements } from '../../native-bridge/interfaces/element-roles';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import { elementAt } from '../selectors/elements';
+import type { Click, Gesture } from './gestures';
+import { isTab } from './key-roles';
+import type { Knowledge } from './knowledge';
+
+type Event = Gesture | FocusMove;
+
+export interface Aimed {
+  events: Event[];
+  /** From this time on, the focus is only guessed. */
+  guessedFrom: number;
+}
+
+const hasState = (one: WindowInfo, state: 'focused' | 'focusable' | 'multiline'): boolean =>
+  one.element?.states.includes(state) === true;
+
+/** The innermost, as a toolkit may say that the containers around it have the focus too. */
+export function focusedElement(controls: WindowInfo[]): WindowInfo | undefined {
+  return controls.findLast((one) => hasState(one, 'focused'));
+}
+
+function lineOf(elements: WindowInfo[], element: WindowInfo | null | undefined): WindowInfo[] {
+  const parent = element && elements.find(({ handle }) => handle === element.parent);
+  return element ? [...lineOf(elements, parent), element] : [];
+}
+
+/** A menu that is drawn as elements becomes one like the system's. */
+function inMenu(click: Click, known: Knowledge): Click | null {
+  for (const { controls } of known.viewsOf(click.window.handle).reverse()) {
+    const entries = controls.filter(({ element }) => element && isMenuEntry(element));
+    const line = lineOf(controls, elementAt(entries, click.point));
+    const path = line.filter((one) => entries.includes(one));
+    if (!line.some(({ className }) => className === 'menu bar')) continue;
+    if (path.length > 1 !== (click.area === 'menu')) continue;
+    const menuPath = path.map(({ text }) => text.trim().replaceAll('&', '&&'));
+    return { ...click, control: null, area: path.length > 1 ? 'menu' : 'menuBar', menuPath };
+  }
+  return null;
+}
+
+function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed & { isRefuted: boolean } {
+  const aimed: Event[] = [];
+  /** The times of the keys at which the focus was not known, and of those that moved it. */
+  const [unknown, tabs]: [number[], number[]] = [[], []];
+  let current = known.stayAt(known.focus, known.front, null).control;
+  let isGuess = false;
+  let isRefuted = false;
+
+  function moveTo(control: WindowInfo, window: TopLevelInfo): void {
+    current = control;
+    aimed.push({ type: 'focus', handle: control.handle, control, window });
+  }
+
+  for (const event of events) {
+    const { window } = event;
+    const elements = window ? known.elementsOf(window.handle) : [];
+    if (event.type === 'focus' && event.control?.element)
+      isRefuted = isGuess && current?.handle !== event.handle;
+    if (!window || elements.length === 0 || event.control?.element || !mayDrawElements(event.control)) {
+      aimed.push(event);
+    } else if (event.type === 'key') {
+      if (!elements.some(({ handle }) => handle === current?.handle)) {
+        current = focusedElement(elements) ?? null;
+        unknown.push(event.time);
+      }
+      aimed.push({ ...event, control: current ?? event.control });
+      if (!isTab(event) || !current || hasState(current, 'multiline')) continue;
+      tabs.push(event.time);
+      const stops = elements.filter(
+        (one) => one.enabled && one.kind !== 'label' && hasState(one, 'focusable'),
+      );
+      const from = stops.findIndex(({ handle }) => handle === current?.handle);
+      const next = stops.at((from + (event.chord.modifiers.length > 0 ? -1 : 1)) % stops.length);
+      isGuess = guessesTabs && from >= 0 && next !== undefined;
+      if (isGuess && next) moveTo(next, window);
+    } else if (event.type === 'click') {
+      const control = event.area === 'client' ? known.controlUnder(window, event.control, event.point) : null;
+      const menuClick = inMenu(event, known);
+      aimed.push(menuClick ?? (control?.element ? { ...event, control } : event));
+      isGuess = false;
+      if (!menuClick && control?.enabled && hasState(control, 'focusable')) moveTo(control, window);
+    } else if (event.type === 'wheel') aimed.push(event);
+  }
+  // One Tab, and a look at where it led, leave nothing to guess.
+  const last = events.at(-1);
+  const isSeen = tabs.length === 1 && last?.type === 'focus' && last.window?.handle === known.front;
+  const guessedFrom = Math.min(unknown[0] ?? Infinity, (isSeen ? undefined : tabs[0]) ?? Infinity);
+  return { events: aimed, guessedFrom, isRefuted };
+}
+
+/** Tab is taken to go through the elements in their order, unless the focus is found elsewhere in the end. */
+export function aimAtElements(events: Event[], known: Knowledge): Aimed {
+  const guessed = follow(events, known, true);
+  return guessed.isRefuted ? follow(events, known, false) : guessed;
+}

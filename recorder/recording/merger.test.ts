@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { control, holding, Stage } from './testing/stage';
+
+const [name, town, pin] = [control(1, 'edit'), control(2, 'edit'), control(3, 'password')];
+const [box, list] = [control(4, 'checkbox'), control(5, 'list')];
+const form = (...states) => new Stage([name, town, pin, box, list], name, states);
+const commands = (stage, realTiming = false) =>
+  stage.lines(realTiming).filter((line) => !line.startsWith('SelectControl'));
+
+describe('typing', () => {
+  test('becomes what the field holds, over many bursts', () => {
+    const stage = form();
+    stage.burst([stage.type('nihon')], [[name, holding('にほん')]]);
+    stage.burst([stage.type(' ')], [[name, holding('日本')]]);
+    expect(stage.lines()).toEqual(['SelectControl ControlEdit 0x1', 'SendText "日本"']);
+  });
+
+  test('is worked out from the keys when Enter closes the window', () => {
+    const stage = form();
+    const [accent] = stage.type('´');
+    const inputs = [
+      stage.type('cafx'),
+      stage.press('BACKSPACE'),
+      [{ ...accent, dead: true }],
+      stage.type('e'),
+    ];
+    stage.burst([...inputs, stage.press('ENTER')], 'closed');
+    expect(commands(stage)).toEqual(['SendText "café"', 'SendKeys ENTER']);
+  });
+
+  test('that is taken back leaves no line', () => {
+    const stage = form();
+    stage.burst([stage.type('a')], [[name, holding('a')]]);
+    stage.burst([stage.press('BACKSPACE')], [[name, holding('')]]);
+    expect(stage.lines()).toEqual([]);
+  });
+
+  test('stays keys in a document that has text', () => {
+    const stage = form([name, holding('Dear', true)]);
+    stage.burst([stage.type(' Ann')], [[name, holding('Dear Ann', true)]]);
+    expect(commands(stage)).toEqual(['SendKeys " Ann"']);
+  });
+});
+
+describe('a password', () => {
+  test('is never kept, however far the reports of the focus lag behind the keys', () => {
+    const lags = fc.array(fc.nat(12), { minLength: 2, maxLength: 2 });
+    fc.assert(
+      fc.property(lags, fc.boolean(), ([first, second], closes) => {
+        const stage = form();
+        const keys = [...'ab\tcd\tXYZ'];
+        const moves = [Math.min(3 + first, 9), Math.min(Math.max(3 + first, 6 + second), 9)];
+        const reported = (index) =>
+          [town, pin].flatMap((to, at) => (moves[at] === index ? stage.focusOn(to) : []));
+        const inputs = keys.flatMap((key, index) => [
+          reported(index),
+          key === '\t' ? stage.press('TAB') : stage.type(key),
+        ]);
+        stage.burst(
+          [...inputs, reported(9)],
+          closes
+            ? 'closed'
+            : [
+                [name, holding('ab')],
+                [town, holding('cd')],
+              ],
+        );
+        expect(JSON.stringify(stage.merger.steps)).not.toMatch(/[XYZ]"|XY/);
+        expect(commands(stage)).toEqual([
+          'SendText "ab"',
+          'SendKeys TAB',
+          'SendText "cd"',
+          'SendKeys TAB',
+          'SendText bmPassword',
+        ]);
+      }),
+      { seed: 4 },
+    );
+  });
+
+  test('is withheld when nobody saw where Tab led', () => {
+    const stage = new Stage([name, pin], name);
+    stage.burst([stage.type('ab'), stage.press('TAB'), stage.type('XYZ'), stage.press('ENTER')], 'closed');
+    expect(stage.lines().join('\n')).toMatch(/^(?!.*XYZ).*"ab".*bmPassword \/\/ Withheld/s);
+  });
+
+  test('is not kept when Tab goes through elements in another order than they have', () => {
+    const field = (id, kind, label, ...states) =>
+      control(id, kind, { role: 'text', name: label, states: ['focusable', ...states] });
+    const user = field(1, 'edit', 'User', 'focused');
+    const stage = new Stage(
+      [user, field(2, 'edit', 'Domain'), field(3, 'password', 'PIN', 'protected')],
+      user,
+    );
+    stage.burst([stage.type('ab'), stage.press('TAB'), stage.type('XYZ'), stage.press('ENTER')], 'closed');
+    expect(stage.lines().join('\n')).toMatch(/^(?!.*XYZ).*"ab".*bmPassword \/\/ Withheld/s);
+  });
+
+  test('goes from earlier steps when its field is marked as secret', () => {
+    const stage = form();
+    stage.burst([stage.type('XYZ')], [[name, holding('XYZ')]]);
+    stage.burst([stage.press('TAB'), stage.focusOn(town), stage.type('XYZ')], [[town, holding('XYZ')]]);
+    stage.merger.markSecret(name.parent, name);
+    expect(commands(stage)).toEqual(['SendText bmPassword', 'SendKeys TAB', 'SendText bmPassword']);
+  });
+});
+
+describe('clicks', () => {
+  test('that put a check box back as it was leave no line', () => {
+    const stage = form([box, { checked: 'off' }]);
+    stage.burst([stage.click(box)], [[box, { checked: 'on' }]]);
+    expect(commands(stage)).toEqual(['SetChecked On']);
+    stage.burst([stage.click(box)], [[box, { checked: 'off' }]]);
+    expect(stage.lines()).toEqual([]);
+  });
+
+  test('are a double click only within the time for one', () => {
+    const after = (pause) => {
+      const stage = form([list, { chosen: [] }]);
+      stage.burst([stage.click(list)], [[list, { chosen: ['Red'] }]]);
+      stage.wait(pause);
+      stage.burst([stage.click(list)]);
+      return commands(stage);
+    };
+    expect(after(100)).toEqual(['DoubleClick 50 10 InControl // Depends on position: the item "Red"']);
+    expect(after(900)).toEqual(['SelectItem "Red"']);
+  });
+});
+
+test('a pause is written only on request, and undo takes back one step', () => {
+  const stage = form([box, { checked: 'off' }]);
+  stage.burst([stage.type('a')], [[name, holding('a')]]);
+  stage.wait(1490);
+  stage.burst([stage.click(box)], [[box, { checked: 'on' }]]);
+  expect(commands(stage)).toEqual(['SendText "a"', 'SetChecked On']);
+  expect(commands(stage, true)).toEqual(['SendText "a"', 'Wait 1500', 'SetChecked On']);
+  stage.merger.undo();
+  expect(commands(stage, true)).toEqual(['SendText "a"']);
+});
