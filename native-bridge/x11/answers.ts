@@ -70,8 +70,8 @@ export class Answers {
       typeOf(event) === EVENT.clientMessage &&
       event.readUInt32LE(12) === x.atom('_NET_WM_PING') &&
       event.readUInt32LE(16) === token;
-    // Only for now, or the root's events would pile up while nobody reads them.
-    selectEvents(x, x.root, EVENT_MASK.substructure);
+    // Only for now, or the root's events would pile up while nobody reads them. Qt answers under the first mask.
+    selectEvents(x, x.root, EVENT_MASK.structure | EVENT_MASK.substructure);
     try {
       if (!tellProgram(x, window, '_NET_WM_PING', [token, window])) return null;
       const deadline = performance.now() + timeout;

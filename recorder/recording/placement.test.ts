@@ -4,8 +4,7 @@ import { parse } from '../language/parser';
 import { attributeEdits } from './entered-texts';
 import { placementAt } from './placement';
 
-const RECORDED = `// @in-order
-StartProcess "a.exe"
+const RECORDED = `StartProcess "a.exe"
 WaitProcess "a.exe"
 
 WhenWindow "One"

@@ -38,6 +38,7 @@ export function useReading<Value>(key: number | string, read: () => Promise<Valu
   });
   const watching = useWatching();
   const round = useRound();
+  const isClosed = useSelection(({ gone }) => gone);
   const reader = useRef(read);
   const askedAt = useRef(-Infinity);
   useEffect(() => void (reader.current = read));
@@ -68,7 +69,7 @@ export function useReading<Value>(key: number | string, read: () => Promise<Valu
       wanted = false;
       clearTimeout(timer);
     };
-  }, [key, watching, round]);
+  }, [key, watching, round, isClosed]);
 
   if (key === 0) return { value: null, stale: false, gone: false, problem: null };
   const stale = last.key !== key;
