@@ -1,42 +1,49 @@
+import { benchApp } from '../e2e/bench/app';
+import { benchEndurance } from '../e2e/bench/endurance';
+import { benchFootprint } from '../e2e/bench/footprint';
 import { benchImage } from '../e2e/bench/image';
 import { benchLanguage } from '../e2e/bench/language';
-import { benchWindowTree } from '../e2e/bench/window-tree';
+import type { Measurement } from '../e2e/bench/measurement';
 import { benchPlayback } from '../e2e/bench/playback';
+import { benchRecording } from '../e2e/bench/recording';
+import { benchReplays } from '../e2e/bench/replays';
+import { benchTree } from '../e2e/bench/tree';
 import { runTask } from './run-task';
-
-interface Measurement {
-  name: string;
-  milliseconds: number;
-  /** Against a yardstick measured in the same run, so that it means the same on any machine. */
-  ratio: number;
-  /** The highest ratio that passes. */
-  goal: number;
-}
+import { FOR_THE_TESTS } from './setup/debian-packages';
+import { setUp } from './setup/index';
 
 const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> = {
-  image: benchImage,
-  language: benchLanguage,
-  'window-tree': benchWindowTree,
+  tree: benchTree,
+  app: benchApp,
+  recording: benchRecording,
   playback: benchPlayback,
+  language: benchLanguage,
+  image: benchImage,
+  footprint: benchFootprint,
+  replays: benchReplays,
+  endurance: benchEndurance,
 };
 
-function meetsGoal({ ratio, goal }: Measurement): boolean {
-  return ratio <= goal;
+function meetsGoal({ value, goal }: Measurement): boolean {
+  return value <= goal;
 }
 
 function lineOf(measurement: Measurement): string {
-  const { name, milliseconds, ratio, goal } = measurement;
-  const figures = `${milliseconds.toFixed(1).padStart(9)} ms  ratio ${ratio.toFixed(1).padStart(6)}  goal ${goal}`;
-  return `  ${name.padEnd(36)}${figures}${meetsGoal(measurement) ? '' : '  MISSED'}`;
+  const { name, value, unit, goal, detail } = measurement;
+  const [figure, most] = [value, goal].map((number) => `${Number(number.toFixed(2))} ${unit}`.trim());
+  const verdict = meetsGoal(measurement) ? '' : '  MISSED';
+  return `  ${name}: ${figure} (at most ${most}${detail ? `; ${detail}` : ''})${verdict}`;
 }
 
 await runTask(async () => {
   const chosen = process.argv.slice(2);
+  const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
+  if (unknown)
+    throw new Error(`There is no benchmark "${unknown}". They are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  await setUp(FOR_THE_TESTS);
   const all: Measurement[] = [];
-  for (const name of chosen.length > 0 ? chosen : Object.keys(BENCHMARKS)) {
-    const benchmark = BENCHMARKS[name];
-    if (!benchmark)
-      throw new Error(`There is no benchmark "${name}". They are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
     console.log(name);
     const measurements = await benchmark();
     console.log(measurements.map(lineOf).join('\n'));

@@ -2,17 +2,10 @@ import { randomFillSync } from 'node:crypto';
 import { Bench } from 'tinybench';
 import { PIXEL_FORMATS } from '../../native-bridge/image/formats';
 import { Image } from '../../native-bridge/image/image';
-
-export interface ImageMeasurement {
-  name: string;
-  milliseconds: number;
-  /** As a multiple of a plain copy of the same pixels. */
-  ratio: number;
-  goal: number;
-}
+import { ratio, type Measurement } from './measurement';
 
 /** Times each operation on a 4K image. The best round counts, since a busy machine only ever adds time. */
-export function benchImage(): ImageMeasurement[] {
+export function benchImage(): Measurement[] {
   const [noise, image] = [new Image(3840, 2160), new Image(3840, 2160)];
   // Random alpha keeps the premultiplied formats off their short cut for opaque pixels.
   randomFillSync(noise.data);
@@ -34,5 +27,5 @@ export function benchImage(): ImageMeasurement[] {
     return { name, milliseconds: result.latency.min };
   });
   const copy = times[0]!.milliseconds;
-  return times.map((time) => ({ ...time, ratio: time.milliseconds / copy, goal: 4 }));
+  return times.slice(1).map(({ name, milliseconds }) => ratio(`${name}, to a copy`, milliseconds, copy, 4));
 }

@@ -1,13 +1,6 @@
 import { Bench } from 'tinybench';
 import { check } from '../../recorder/language/checker';
-
-export interface LanguageMeasurement {
-  name: string;
-  milliseconds: number;
-  /** As a multiple of the time for an eighth of the same text: 8 is linear, and 64 quadratic. */
-  ratio: number;
-  goal: number;
-}
+import { ratio, type Measurement } from './measurement';
 
 const TEN_LINES = `WhenWindow "Sign in" ControlStatic "User"
 {
@@ -31,15 +24,17 @@ const TEXTS: Record<string, (size: number) => string> = {
 };
 
 /** Times parsing and checking. The best round counts, since a busy machine only ever adds time. */
-export function benchLanguage(): LanguageMeasurement[] {
-  return Object.entries(TEXTS).map(([name, make]) => {
+export function benchLanguage(): Measurement[] {
+  return Object.entries(TEXTS).flatMap(([name, make], index): Measurement[] => {
     const bench = new Bench({ time: 0, iterations: 15, warmupTime: 0, warmupIterations: 5, throws: true });
-    for (const text of [make(1000), make(125)])
+    for (const text of [make(1000), make(100)])
       bench.add(String(text.length), () => check(text), { async: false });
-    const [whole = NaN, eighth = NaN] = bench.runSync().map(({ result }) => {
+    const [whole = NaN, tenth = NaN] = bench.runSync().map(({ result }) => {
       if (result.state !== 'completed') throw new Error(`The benchmark "${name}" did not finish.`);
       return result.latency.min;
     });
-    return { name: `check ${name}`, milliseconds: whole, ratio: whole / eighth, goal: 24 };
+    // 10 is linear, and 100 quadratic.
+    const growth = ratio(`${name}, to a tenth`, whole, tenth, index === 0 ? 13 : 30);
+    return index === 0 ? [{ name, value: whole, unit: 'ms', goal: 100 }, growth] : [growth];
   });
 }

@@ -1,15 +1,7 @@
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { toWindowsPath } from '../../native-bridge/wine';
-import { spawnInWine } from '../../native-bridge/wine/spawn';
-import { buildParts } from '../../scripts/build/index';
-import { startDesktop, type TestDesktop } from '../support/desktop';
 import { startTestEngine } from '../support/engine';
-import { startProgram, type Program } from '../support/programs';
+import { startProgram } from '../support/programs';
 import { waitFor } from '../support/wait';
-import type { LanguageMeasurement } from './language';
+import { best, hasAutoHotkey, onDesktop, ratio, timeAutoHotkey } from './measurement';
 
 const ROUNDS = 5;
 const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
@@ -38,54 +30,27 @@ const STEPS: [script: string, autoHotkey: string][] = [
   [`${CLICK} }`, 'ControlClick "Button1"'],
 ];
 
-async function timeAutoHotkey(desktop: TestDesktop, exe: string, folder: string): Promise<number> {
-  const [script, result] = [path.join(folder, 'steps.ahk'), path.join(folder, 'time.txt')];
-  const steps = STEPS.map(([, line]) => line).join('\n');
-  rmSync(result, { force: true });
-  writeFileSync(
-    script,
-    `began := A_TickCount\n${steps}\nFileAppend A_TickCount - began, "${toWindowsPath(result)}"`,
-  );
-  await once(await spawnInWine(exe, ['/ErrorStdOut', toWindowsPath(script)], { env: desktop.env }), 'exit');
-  return Number(readFileSync(result, 'utf8'));
-}
-
-/** The best round counts, and only if the program saw the last step. */
-async function best(form: Program, round: () => Promise<number>): Promise<number> {
-  const times: number[] = [];
-  while (times.length < ROUNDS) {
-    const answers = form.reports('answered').length;
-    times.push(await round());
-    await waitFor('the last click', () => form.reports('answered').length > answers);
-  }
-  return Math.min(...times);
-}
-
 /** Times a sign-in, against AutoHotkey with its default delays. Neither's start-up counts. */
-export async function benchPlayback(): Promise<LanguageMeasurement[]> {
-  const autoHotkey = process.env.AUTOHOTKEY_EXE;
-  if (!autoHotkey) {
-    console.log('  Skipped: AUTOHOTKEY_EXE does not name AutoHotkey 2, which is the yardstick.');
-    return [];
-  }
-  await buildParts(['engine', 'hook-thread', 'focus-thread']);
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-bench-'));
-  const desktop = await startDesktop();
-  try {
+export async function benchPlayback() {
+  if (!hasAutoHotkey()) return [];
+  return onDesktop(async (desktop) => {
     const form = await startProgram(desktop, 'form');
     const engine = await startTestEngine(desktop);
-    const milliseconds = await best(form, async () => {
-      const { errors, elapsed } = await engine.call.run(
-        `// @in-order\n${STEPS.map(([line]) => line).join('\n')}`,
-        {},
-      );
+    // A round counts only if the program saw its last step.
+    const bestWhole = (round: () => Promise<number>) =>
+      best(ROUNDS, async () => {
+        const answers = form.reports('answered').length;
+        const milliseconds = await round();
+        await waitFor('the last click', () => form.reports('answered').length > answers);
+        return milliseconds;
+      });
+    const ours = await bestWhole(async () => {
+      const script = `// @in-order\n${STEPS.map(([line]) => line).join('\n')}`;
+      const { errors, elapsed } = await engine.call.run(script, {});
       if (errors[0]) throw new Error(errors[0].text);
       return elapsed;
     }).finally(() => engine.stop());
-    const yardstick = await best(form, () => timeAutoHotkey(desktop, autoHotkey, folder));
-    return [{ name: 'a sign-in of 20 steps', milliseconds, ratio: milliseconds / yardstick, goal: 0.5 }];
-  } finally {
-    await desktop.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+    const theirs = await bestWhole(() => timeAutoHotkey(desktop, STEPS.map(([, line]) => line).join('\n')));
+    return [ratio('a sign-in of 20 steps, to AutoHotkey', ours, theirs, 0.5)];
+  });
 }

@@ -1,24 +1,17 @@
 import { execFile, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import os from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
 import { isDeepStrictEqual, promisify } from 'node:util';
-import { build } from 'esbuild';
-import type { Desktop } from '../../native-bridge/desktop';
-import { spawnWindowsNode, toWindowsPath } from '../../native-bridge/wine';
 import { cachePath, ensureFolder } from '../../native-bridge/wine/cache';
-import { NODE_BUNDLE } from '../../scripts/build/bundles';
-import { DIST, ROOT } from '../../scripts/paths';
+import { ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
 import { startProgram, test as base, waitFor, type TestDesktop } from '../support';
+import { startHost, type Host } from '../support/host';
 import { Running } from '../support/running';
 
 export type Kind = 'wine' | 'x11';
 type Fields = Record<string, unknown>;
-/** A function that runs in the host can keep what it hears, and what is to be let go after the test. */
-type Hosted = Desktop & { heard: unknown[]; disposers: (() => void)[] };
 
 export interface Twin {
   pid: number;
@@ -76,38 +69,6 @@ async function startWineTwin(desktop: TestDesktop, args: string[]): Promise<Twin
   const program = await startProgram(desktop, 'twin', args);
   return { ...program, name: program.exeName, handle: program.main.handle };
 }
-
-async function startHost(kind: Kind, env: NodeJS.ProcessEnv) {
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-host-'));
-  const outfile = path.join(folder, 'host.cjs');
-  // The threads' bundles are looked for beside the one that starts them.
-  const __dirname = JSON.stringify(kind === 'wine' ? toWindowsPath(DIST) : DIST);
-  const define = { ...NODE_BUNDLE.define, __dirname };
-  await build({ ...NODE_BUNDLE, define, entryPoints: ['e2e/desktops/host.ts'], outfile });
-  const running = new Running(
-    kind === 'wine'
-      ? await spawnWindowsNode(outfile, [], { env })
-      : spawn(process.execPath, [outfile], { env: { ...env, NODE_PATH: path.join(ROOT, 'node_modules') } }),
-  );
-  const lines = createInterface(running.child.stdout)[Symbol.asyncIterator]();
-  return {
-    /** Runs a function beside the desktop, as `page.evaluate` does in a page. */
-    async on<Args extends unknown[], T>(use: (desktop: Hosted, ...args: Args) => T, ...args: Args) {
-      running.child.stdin.write(`${JSON.stringify({ source: String(use), args })}\n`);
-      const line = await lines.next();
-      if (line.done) throw new Error(`The desktop's process ended. ${running.stderr}`);
-      const { value, error } = JSON.parse(line.value);
-      if (error) throw new Error(error);
-      return value as Awaited<T>;
-    },
-    async stop() {
-      await endProcess(running.child);
-      rmSync(folder, { recursive: true, force: true });
-    },
-  };
-}
-
-type Host = Awaited<ReturnType<typeof startHost>>;
 
 interface Fixtures {
   kind: Kind;

@@ -45,6 +45,7 @@ test('a failure suggests a selector, and one click mends the line where it now i
   );
   await ui.button('Run').click();
   await expect(ui.log).toContainText('The run failed.');
+  await expect(ui.log.locator('img')).toHaveJSProperty('naturalWidth', practice.main.rect.width);
 
   await ui.page.keyboard.press('Control+Home');
   await ui.page.keyboard.press('Enter');

@@ -22,6 +22,8 @@ export interface AppOptions {
   userData?: string;
   /** Null leaves the window where the app puts it. */
   bounds?: Rect | null;
+  /** Of another Electron app, to compare with. */
+  folder?: string;
 }
 
 /** Starts the real Electron app on a desktop, and waits for its page to load. */
@@ -37,7 +39,8 @@ export async function startApp(desktop: Pick<TestDesktop, 'env'>, options: AppOp
     ...options.env,
   };
   // Xvfb has no GPU, and emulating one is slow.
-  const baseArgs = [...switches, '--disable-gpu', ROOT];
+  const baseArgs = [...switches, '--disable-gpu', options.folder ?? ROOT];
+  const startedAt = performance.now();
   const electron = await _electron.launch({
     executablePath: executable,
     args: [...baseArgs, ...(options.args ?? [])],
@@ -62,6 +65,7 @@ export async function startApp(desktop: Pick<TestDesktop, 'env'>, options: AppOp
     /** A handle to its BrowserWindow. */
     window,
     userData,
+    startedAt,
     /** Exceptions that the page did not catch. */
     errors,
     /** The main process's standard error. */

@@ -1,11 +1,13 @@
-import { startEngine } from '../../recorder/engine/client';
+import type { Bookmark } from '../../recorder/contract/run';
+import { NO_HOST, startEngine } from '../../recorder/engine/client';
 import { DIST } from '../../scripts/paths';
 import type { TestDesktop } from './desktop';
 import { ON_WINDOWS } from './windows-program';
 
 /** The built engine on a test's desktop, for tests that need more calls than the command line could make. */
-export function startTestEngine(desktop: TestDesktop) {
+export function startTestEngine(desktop: TestDesktop, bookmarks: Bookmark[] = []) {
   // A worker has one desktop, so its own environment can point there.
   for (const [name, value] of Object.entries(desktop.env)) if (value !== undefined) process.env[name] = value;
-  return startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST });
+  const host = { ...NO_HOST, loadBookmarks: async () => ({ bookmarks, cannotSave: null }) };
+  return startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST, host });
 }

@@ -29,6 +29,7 @@ export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>):
     elements: {
       unavailable: () => source.unavailable(),
       read: (window) => registry.read(window),
+      press: (element) => source.press(registry.require(element).ref),
       describe: (handle) => orNull(() => describe(handle)),
     },
     dispose(): Promise<void> {

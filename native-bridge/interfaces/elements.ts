@@ -9,12 +9,14 @@ export interface ElementReading {
   problem: string | null;
 }
 
-/** Each call asks the program. One that does not answer costs one time-out, and nothing here throws. */
+/** Each call asks the program. One that does not answer costs one time-out, and reading never throws. */
 export interface Elements {
   /** Why no program's elements can be read, such as there being no accessibility bus; null when they can. */
   unavailable(): string | null;
   /** All in a top-level window, those in its controls included. */
   read(window: Handle): ElementReading;
+  /** Does what a click would. False when it offers no such action. Throws when it is gone or does not answer. */
+  press(element: Handle): boolean;
   /** What a real window or control says about itself. */
   describe(handle: Handle): Accessible | null;
 }

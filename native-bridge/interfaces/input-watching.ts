@@ -85,8 +85,6 @@ export interface InputWatcher {
   editState?(control: Handle): EditState | null;
   /** Whether a screen point is on the button that opens or closes a tree item. */
   isOnExpander?(tree: Handle, point: Point): boolean;
-  /** When a process started, in any unit; null if unknown. It tells a child from the heir of a reused ID. */
-  startTime?(pid: number): number | null;
 }
 
 export interface InputWatching {

@@ -8,8 +8,8 @@ import {
   EndDialog,
   GetDlgItem,
   SendDlgItemMessageW,
-  SetFocus,
 } from '../win32/bindings/user32-dialogs';
+import { SetFocus } from '../win32/bindings/user32-input';
 import { dialogTemplate, wideString, type DialogLayout } from './template';
 
 export const IDOK = 1;

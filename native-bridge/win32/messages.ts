@@ -1,6 +1,6 @@
 import koffi from 'koffi';
 import type { Handle } from '../model';
-import { ERROR_ACCESS_DENIED, GetLastError } from './bindings/kernel32';
+import { ERROR_ACCESS_DENIED, GetLastError, SetLastError } from './bindings/kernel32';
 import {
   GetWindowThreadProcessId,
   IsWindow,
@@ -85,6 +85,8 @@ function send(
   timeout: number,
 ): boolean {
   result[0] = 0n;
+  // A failure need not set an error, and an old "access denied" would pass a hung program off as elevated.
+  SetLastError(0);
   const flags = SMTO_ABORTIFHUNG | SMTO_ERRORONEXIT;
   return SendMessageTimeoutW(window, message, toWord(wParam), toWord(lParam), flags, timeout, result) !== 0;
 }

@@ -2,7 +2,6 @@
 import type { InputWatch, InputWatcher } from '../interfaces/input-watching';
 import type { WindowReader } from '../interfaces/inspection';
 import type { Monitor } from '../interfaces/monitoring';
-import { statOf } from '../linux/processes';
 import type { Handle } from '../model';
 import type { Answers } from './answers';
 import { askPid } from './facts';
@@ -55,6 +54,5 @@ export function createInputWatcher(
       }
       return { setProcesses: (pids) => change({ pids, progress }), isAtRest, dispose };
     },
-    startTime: (pid) => statOf(pid)?.startTicks ?? null,
   };
 }

@@ -26,7 +26,7 @@ export interface Engine {
 const SHUTDOWN_GRACE_MS = 3000;
 const ANY_EVENT = Symbol('any event');
 
-const NO_HOST: HostCalls = {
+export const NO_HOST: HostCalls = {
   loadBookmarks: () => Promise.resolve({ bookmarks: [], cannotSave: 'There is no bookmarks file.' }),
   chooseBookmark: () => Promise.resolve(null),
   askForField: () => Promise.resolve(null),

@@ -31,13 +31,14 @@ export {
 export { UnsupportedError } from '../../native-bridge/interfaces/capabilities';
 export type { MessageArgument, Screen } from '../../native-bridge/interfaces/window-management';
 export { findAll, type Capture, type Found, type TextRange } from '../../native-bridge/library/find-all';
-export type { Contents, ControlKind, Point, Rect } from '../../native-bridge/model';
+export type { Contents, ControlKind, ElementState, Point, Rect } from '../../native-bridge/model';
 export type { LogEntry, RunPicture, RunResult } from '../contract/run-log';
 export type { ExportResult } from '../export/generator';
 export { EXPORT_TARGETS, type ExportTarget } from '../export/target-names';
 export type { Parsed } from '../language/parser';
 export type { Problem } from '../language/problem';
 export type { Script, Statement } from '../language/syntax';
+export type { AccessibleElement, ElementQuery } from './accessible-element';
 export { TimeoutError, WindowError } from './errors';
 export { Module } from './module';
 export type { TextPattern } from './patterns';

@@ -1,6 +1,7 @@
 import type { Screen } from '../../native-bridge/interfaces/window-management';
 import type { ControlKind, Point } from '../../native-bridge/model';
 import { controlAt } from '../selectors/control-at';
+import { findElements, type AccessibleElement, type ElementQuery } from './accessible-element';
 import { requireType, wrongType } from './arguments';
 import { desktop, win32 } from './desktop';
 import { describeSearch, textTest, type TextPattern } from './patterns';
@@ -217,6 +218,11 @@ export class Window extends WindowActions {
   /** Parents before their children, siblings in z-order: the order in which scripts count. */
   children(search: ChildSearch = {}): Window[] {
     return [...childFinder(search, wrap)(this.handle)];
+  }
+
+  /** What its program draws without windows, parents first. Throws when the program cannot be asked. */
+  elements(query: ElementQuery = {}): AccessibleElement[] {
+    return findElements(this.handle, query);
   }
 
   /** The smallest visible control at a point, a disabled one too. */

@@ -26,7 +26,7 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
     async beside(label: string) {
       const { handle } = await find(label);
       const controls = await desktop.controls(await front());
-      return controls[controls.findIndex((one) => one.handle === handle) + 1];
+      return controls[controls.findIndex((one) => one.handle === handle) + 1]!;
     },
     sees: paused((title: RegExp) =>
       waitFor(`${title} to be in front`, async () => {

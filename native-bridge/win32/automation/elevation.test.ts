@@ -8,7 +8,16 @@ vi.mock('../processes', () => ({
   processes: { name: () => 'setup.exe' },
   withProcess: (pid, _access, use) => (pid in LEVELS ? use(pid) : null),
 }));
-vi.mock('../bindings/kernel32', () => ({ CloseHandle: () => 1, PROCESS_QUERY_LIMITED_INFORMATION: 0x1000 }));
+const error = vi.hoisted(() => ({ code: 5 }));
+vi.mock('../bindings/kernel32', async (original) => ({
+  ...(await original()),
+  CloseHandle: () => 1,
+  GetLastError: () => error.code,
+  SetLastError: (code) => (error.code = code),
+}));
+vi.mock('../bindings/user32-management', () => ({
+  RemovePropByAtom: (window) => window === 500 && (error.code = 5),
+}));
 vi.mock('../bindings/launching', () => ({
   OpenProcessToken: (pid, _access, token) => (token[0] = BigInt(pid)),
   GetTokenInformation(pid, _kind, label, _size, used) {
@@ -19,6 +28,10 @@ vi.mock('../bindings/launching', () => ({
 }));
 
 test('only a process of higher integrity is out of reach', () => {
-  expect(elevationObstacle(1)).toContain('setup.exe runs as administrator');
-  expect([2, 3, 4].map(elevationObstacle)).toEqual([null, null, null]);
+  expect(elevationObstacle(100, 1)).toContain('setup.exe runs as administrator');
+  expect([2, 3, 4].map((pid) => elevationObstacle(100 * pid, pid))).toEqual([null, null, null]);
+});
+
+test('so is a window that refuses changes, when its process hides its token', () => {
+  expect(elevationObstacle(500, 5)).toContain('runs as administrator');
 });

@@ -1,8 +1,17 @@
 // Windows drops input for a process of higher integrity than the sender, and still reports success.
-import { CloseHandle, PROCESS_QUERY_LIMITED_INFORMATION } from '../bindings/kernel32';
+import type { Handle } from '../../model';
+import {
+  CloseHandle,
+  ERROR_ACCESS_DENIED,
+  GetLastError,
+  SetLastError,
+  PROCESS_QUERY_LIMITED_INFORMATION,
+} from '../bindings/kernel32';
 import { GetTokenInformation, OpenProcessToken } from '../bindings/launching';
+import { RemovePropByAtom } from '../bindings/user32-management';
 import { processes, withProcess } from '../processes';
 
+const UNUSED_ATOM = 0xbff7;
 const TOKEN_QUERY = 0x8;
 const TOKEN_INTEGRITY_LEVEL = 25;
 
@@ -27,9 +36,18 @@ function integrityOf(pid: number): number | null {
   return label && label.readUInt32LE(label.length - 4);
 }
 
-export function elevationObstacle(pid: number): string | null {
+/** Windows refuses this, as it does input, for a window of higher integrity. It changes nothing. */
+function refusesChanges(window: Handle): boolean {
+  SetLastError(0);
+  RemovePropByAtom(window, UNUSED_ATOM);
+  return GetLastError() === ERROR_ACCESS_DENIED;
+}
+
+export function elevationObstacle(window: Handle, pid: number): string | null {
   ownLevel ??= integrityOf(process.pid);
   const level = integrityOf(pid);
-  if (level === null || ownLevel === null || level <= ownLevel) return null;
+  // The token of another account cannot be read, as when an administrator's password was given for the program.
+  const isHigher = level === null || ownLevel === null ? refusesChanges(window) : level > ownLevel;
+  if (!isHigher) return null;
   return `${processes.name(pid)} runs as administrator and Casement does not, so Windows would drop its input. Run Casement as administrator, or the program without.`;
 }

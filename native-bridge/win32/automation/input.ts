@@ -79,7 +79,7 @@ export function createInput(receipt: Receipt): Input {
   }
 
   return {
-    obstacle: (window: Handle): string | null => elevationObstacle(processOf(window)),
+    obstacle: (window: Handle): string | null => elevationObstacle(window, processOf(window)),
     typeCharacter(window: Handle, character: string): boolean {
       const units = character.split('').map((unit) => unit.charCodeAt(0));
       const focus = windows.focus();

@@ -56,6 +56,7 @@ type CopyMemory = (
 ) => number;
 
 export const GetLastError = kernel32.fn<() => number>('uint32_t __stdcall GetLastError()');
+export const SetLastError = kernel32.fn<(code: number) => void>('void __stdcall SetLastError(uint32_t code)');
 export const GetCurrentThreadId = kernel32.fn<() => number>('uint32_t __stdcall GetCurrentThreadId()');
 export const GetModuleHandleW = kernel32.fn<(name: string | null) => Address>(
   'intptr_t __stdcall GetModuleHandleW(str16 name)',

@@ -38,9 +38,6 @@ export const ReleaseDC = user32.fn<(window: Handle, context: GdiObject) => numbe
 export const PrintWindow = user32.fn<(window: Handle, context: GdiObject, flags: number) => number>(
   'int __stdcall PrintWindow(intptr_t window, intptr_t context, uint32_t flags)',
 );
-export const ShowWindowAsync = user32.fn<(window: Handle, command: number) => number>(
-  'int __stdcall ShowWindowAsync(intptr_t window, int command)',
-);
 export const GetDpiForWindow = user32.fn<(window: Handle) => number>(
   'uint32_t __stdcall GetDpiForWindow(intptr_t window)',
 );

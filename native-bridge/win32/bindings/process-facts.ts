@@ -35,7 +35,6 @@ export const MODULEENTRY32W = structure<{
 type NextEntry = (snapshot: KernelHandle, entry: Buffer) => number;
 type Time = BigUint64Array;
 
-export const SetLastError = kernel32.fn<(code: number) => void>('void __stdcall SetLastError(uint32_t code)');
 export const Module32FirstW = kernel32.fn<NextEntry>(
   'int __stdcall Module32FirstW(intptr_t snapshot, void *entry)',
 );

@@ -1,10 +1,9 @@
 // What watching the user's input needs of Windows.
 import type { Handle } from '../../model';
-import { dll } from './dll';
+import { gdi32 } from './gdi32';
 import { user32 } from './user32';
 
 type Word = number | bigint;
-const gdi32 = dll('gdi32.dll');
 
 export const ToUnicodeEx = user32.fn<
   (
@@ -38,14 +37,3 @@ export const CreateFontIndirectW = gdi32.fn<(font: Buffer) => Word>(
 export const GetTextExtentPoint32W = gdi32.fn<
   (context: Word, text: string, length: number, size: Int32Array) => number
 >('int __stdcall GetTextExtentPoint32W(intptr_t context, str16 text, int length, void *size)');
-export const CreateCompatibleDC = gdi32.fn<(context: Word) => Word>(
-  'intptr_t __stdcall CreateCompatibleDC(intptr_t context)',
-);
-export const SelectObject = gdi32.fn<(context: Word, object: Word) => Word>(
-  'intptr_t __stdcall SelectObject(intptr_t context, intptr_t object)',
-);
-export const DeleteDC = gdi32.fn<(context: Word) => number>('int __stdcall DeleteDC(intptr_t context)');
-
-export const GetProcessTimes = dll('kernel32.dll').fn<
-  (process: Word, created: BigUint64Array, exited: Buffer, kernel: Buffer, user: Buffer) => number
->('int __stdcall GetProcessTimes(intptr_t process, void *created, void *exited, void *kernel, void *user)');

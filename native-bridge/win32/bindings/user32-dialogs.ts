@@ -13,9 +13,6 @@ export const EndDialog = user32.fn<(dialog: Handle, result: number) => number>(
 export const GetDlgItem = user32.fn<(dialog: Handle, id: number) => Handle>(
   'uint32_t __stdcall GetDlgItem(intptr_t dialog, int id)',
 );
-export const SetFocus = user32.fn<(control: Handle) => Handle>(
-  'uint32_t __stdcall SetFocus(intptr_t control)',
-);
 export const SendDlgItemMessageW = user32.fn<
   (dialog: Handle, id: number, message: number, wParam: number, lParam: Buffer | null) => number
 >(

@@ -10,7 +10,7 @@ export const WM_LBUTTONUP = 0x202;
 export const WM_RBUTTONDOWN = 0x204;
 export const WM_RBUTTONUP = 0x205;
 export const PM_REMOVE = 0x1;
-export const QS_ALLINPUT = 0x4ff;
+export const QS_ALLINPUT = 0x1cff;
 export const MWMO_INPUTAVAILABLE = 0x4;
 
 export const WH_KEYBOARD_LL = 13;
@@ -26,6 +26,7 @@ export const EVENT_OBJECT_FOCUS = 0x8005;
 export const EVENT_OBJECT_STATECHANGE = 0x800a;
 export const EVENT_OBJECT_NAMECHANGE = 0x800c;
 export const OBJID_WINDOW = 0;
+export const OBJID_CLIENT = -4;
 export const WINEVENT_SKIPOWNPROCESS = 0x2;
 
 export const HWND_TOPMOST = -1;

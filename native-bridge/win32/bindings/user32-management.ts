@@ -65,6 +65,10 @@ export const RemovePropW = user32.fn<(window: Handle, name: string) => Word>(
   'uintptr_t __stdcall RemovePropW(intptr_t window, str16 name)',
 );
 
+export const RemovePropByAtom = user32.fn<(window: Handle, atom: number) => Word>(
+  'uintptr_t __stdcall RemovePropW(intptr_t window, uintptr_t atom)',
+);
+
 export const EnumDisplayMonitors = user32.fn<
   (context: 0, clip: null, callback: bigint, data: number) => number
 >('int __stdcall EnumDisplayMonitors(intptr_t context, void *clip, void *callback, intptr_t data)');

@@ -10,6 +10,7 @@ import type { KeyboardHookData, MouseHookData } from '../bindings/user32-hooks';
 import {
   aimOfPointer,
   controlOf,
+  isPopup,
   isWatched,
   litMenuPath,
   openMenus,
@@ -108,6 +109,8 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
   function onFocus(handle: Handle): void {
     // Of a control that is gone, only the window in front can say whose it was.
     if (!isWatched(shared, windows.exists(handle) ? handle : windows.foreground())) return;
+    // Windows reports the lit item of a menu or an open list as the focus, which stays where it was.
+    if (isPopup(handle)) return;
     queue({
       type: 'focus',
       handle,

@@ -10,6 +10,7 @@ import {
   EVENT_OBJECT_SHOW,
   EVENT_OBJECT_STATECHANGE,
   EVENT_SYSTEM_FOREGROUND,
+  OBJID_CLIENT,
   OBJID_WINDOW,
   SetWinEventHook,
   UnhookWinEvent,
@@ -44,8 +45,9 @@ export function watchWindowEvents(_options: null, report: (event: WindowEvent) =
   const callback = koffi.register(
     (_hook: unknown, event: number, window: number | bigint, objectId: number, childId: number): void => {
       const type = EVENT_TYPES.get(event);
-      // The focus is reported for a window's client area; the rest also for carets, cursors and items.
-      const isAboutWindow = type === 'focus' || (objectId === OBJID_WINDOW && childId === 0);
+      // The focus is reported for a window's client area. Windows also reports on menu bars, carets and cursors.
+      const isAboutWindow =
+        objectId === OBJID_WINDOW ? childId === 0 : type === 'focus' && objectId === OBJID_CLIENT;
       if (type && window && isAboutWindow) report({ type, handle: toHandle(window) });
     },
     EVENT_CALLBACK,

@@ -2,6 +2,7 @@
 import koffi, { type TypeObject } from 'koffi';
 import type { Handle, Rect } from '../../model';
 import { dll } from '../bindings/dll';
+import { OBJID_CLIENT } from '../bindings/user32-hooks';
 
 const ole32 = dll('ole32.dll');
 const oleaut32 = dll('oleaut32.dll');
@@ -24,7 +25,6 @@ const AccessibleChildren = oleacc.fn<
 >('int32_t __stdcall AccessibleChildren(uintptr_t, int32_t, int32_t, void *, void *)');
 
 const COINIT_MULTITHREADED = 0;
-const OBJID_CLIENT = -4;
 const CHILDID_SELF = 0;
 const VT_I4 = 3;
 const VT_BSTR = 8;

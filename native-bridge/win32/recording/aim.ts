@@ -25,6 +25,7 @@ const WS_CAPTION = 0xc00000;
 const SM_CYCAPTION = 4;
 const SM_CXSIZE = 30;
 const SM_CYSIZEFRAME = 33;
+const SM_CXPADDEDBORDER = 92;
 const MF_BYPOSITION = 0x400;
 const MF_HILITE = 0x80;
 const DEEPEST_MENU = 16;
@@ -46,6 +47,10 @@ export function controlOf(handle: Handle): WindowInfo | null {
   return control?.parent ? control : null;
 }
 
+export function isPopup(window: Handle): boolean {
+  return [MENU_CLASS, DROP_DOWN_CLASS].includes(className(window));
+}
+
 /** Toolkits that draw their own menus use a bare window that never comes to the front. */
 function popupKind(root: Handle): PointerArea | null {
   const name = className(root);
@@ -58,8 +63,11 @@ function popupKind(root: Handle): PointerArea | null {
 
 function frameArea({ handle, rect }: TopLevelInfo, client: Rect, point: Point): PointerArea {
   if (point.y >= client.y) return 'frame';
-  if (point.y >= rect.y + GetSystemMetrics(SM_CYSIZEFRAME) + GetSystemMetrics(SM_CYCAPTION) - 1)
-    return GetMenu(handle) === 0 ? 'frame' : 'menuBar';
+  const titleBar = [SM_CYSIZEFRAME, SM_CXPADDEDBORDER, SM_CYCAPTION].reduce(
+    (sum, part) => sum + GetSystemMetrics(part),
+    0,
+  );
+  if (point.y >= rect.y + titleBar - 1) return GetMenu(handle) === 0 ? 'frame' : 'menuBar';
   const right = client.x + client.width;
   return point.x < right && point.x >= right - GetSystemMetrics(SM_CXSIZE) ? 'closeButton' : 'frame';
 }

@@ -9,8 +9,6 @@ import type {
 import type { Handle, Point, Rect } from '../../model';
 import { ask, inControlMemory } from '../automation/ask';
 import { menusInFile } from '../automation/menu-resources';
-import { PROCESS_QUERY_LIMITED_INFORMATION } from '../bindings/kernel32';
-import { GetProcessTimes } from '../bindings/recording';
 import {
   GetGUIThreadInfo,
   GetWindowLongW,
@@ -22,7 +20,7 @@ import {
 import { GetMenu, GetMenuItemCount } from '../bindings/user32-input';
 import type { HookThread } from '../hook-thread/client';
 import { responds, sendMessage } from '../messages';
-import { processes, withProcess } from '../processes';
+import { processes } from '../processes';
 import { windows } from '../windows';
 import { DROP_DOWN_CLASS } from './aim';
 import { menuPathAt } from './menu-layout';
@@ -102,13 +100,6 @@ function isOnExpander(tree: Handle, point: Point): boolean {
   }
 }
 
-function startTime(pid: number): number | null {
-  const [created, unused] = [new BigUint64Array(1), Buffer.alloc(8)];
-  return withProcess(pid, PROCESS_QUERY_LIMITED_INFORMATION, (process) =>
-    GetProcessTimes(process, created, unused, unused, unused) ? Number(created[0]) : null,
-  );
-}
-
 export function createInputWatcher(hookThread: HookThread): InputWatcher {
-  return { watch: (listener) => watch(hookThread, listener), editState, isOnExpander, startTime };
+  return { watch: (listener) => watch(hookThread, listener), editState, isOnExpander };
 }

@@ -1,12 +1,6 @@
 import { DeleteObject } from '../bindings/gdi32';
-import {
-  CreateCompatibleDC,
-  CreateFontIndirectW,
-  DeleteDC,
-  GetTextExtentPoint32W,
-  SelectObject,
-  SystemParametersInfoW,
-} from '../bindings/recording';
+import { CreateCompatibleDC, DeleteDC, SelectObject } from '../bindings/painting';
+import { CreateFontIndirectW, GetTextExtentPoint32W, SystemParametersInfoW } from '../bindings/recording';
 import { GetSystemMetrics } from '../bindings/user32';
 import type { MenuMetrics } from './menu-layout';
 

@@ -1,7 +1,6 @@
 import type { Handle } from '../../model';
-import { GetLastError } from '../bindings/kernel32';
+import { GetLastError, SetLastError } from '../bindings/kernel32';
 import { PrintWindow } from '../bindings/painting';
-import { SetLastError } from '../bindings/process-facts';
 import { SetWindowPos } from '../bindings/user32-hooks';
 import { EnableWindow, SetWindowLongPtrW, ShowWindow } from '../bindings/user32-management';
 

@@ -24,6 +24,7 @@ function frozenElements(window: Handle, elements: WindowInfo[]): Elements {
     unavailable: () => null,
     read: (handle) => ({ elements: handle === window ? elements : [], problem: null }),
     describe: () => null,
+    press: () => false,
   };
 }
 

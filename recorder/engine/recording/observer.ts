@@ -100,8 +100,9 @@ export class Observer {
   /** The items of a menu that is made of elements have a place only while it is open. */
   private glimpseMenu(front: Handle): void {
     if (!this.front?.hasElements || performance.now() < this.nextMenuGlimpse) return;
+    const began = performance.now();
     this.glimpses = [...this.glimpses, ...this.views([front], 'glimpse')].slice(-MOST_GLIMPSES);
-    this.nextMenuGlimpse = performance.now() + MENU_INTERVAL;
+    this.nextMenuGlimpse = performance.now() + Math.max(MENU_INTERVAL, performance.now() - began);
   }
 
   private lookWhileIdle(): boolean {

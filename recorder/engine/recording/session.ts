@@ -134,7 +134,7 @@ export class Session {
     this.live = {
       watch,
       observer: new Observer(desktop, watch, viewer, this.merger, isWatched),
-      family: new Family(pid, ownPid, (member) => inputWatcher.startTime?.(member) ?? null),
+      family: new Family(pid, ownPid, (member) => desktop.processManager.startTime(member)),
     };
     const program = this.survey
       .topLevels('visible')

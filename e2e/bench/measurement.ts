@@ -1,0 +1,70 @@
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { toWindowsPath } from '../../native-bridge/wine';
+import { spawnInWine } from '../../native-bridge/wine/spawn';
+import { buildParts } from '../../scripts/build/index';
+import { startDesktop, type TestDesktop } from '../support/desktop';
+
+export interface Measurement {
+  name: string;
+  value: number;
+  /** `times` is a ratio to a yardstick of the same run, which means much the same on any machine. */
+  unit: 'times' | 'ms' | '%' | 'MB' | '';
+  /** The highest value that passes. */
+  goal: number;
+  /** The figures behind it. */
+  detail?: string;
+}
+
+export function ratio(name: string, ours: number, yardstick: number, goal: number): Measurement {
+  return {
+    name,
+    value: ours / yardstick,
+    unit: 'times',
+    goal,
+    detail: `${ours.toFixed(1)} ms beside ${yardstick.toFixed(1)} ms`,
+  };
+}
+
+/** The best round counts, since a busy machine only ever adds time. */
+export async function best(rounds: number, round: () => Promise<number>) {
+  const times: number[] = [];
+  while (times.length < rounds) times.push(await round());
+  return Math.min(...times);
+}
+
+export async function timed(work: () => Promise<unknown>) {
+  const began = performance.now();
+  await work();
+  return performance.now() - began;
+}
+
+export async function onDesktop(measure: (desktop: TestDesktop) => Promise<Measurement[]>) {
+  await buildParts();
+  const desktop = await startDesktop();
+  return measure(desktop).finally(desktop.stop);
+}
+
+export function hasAutoHotkey() {
+  if (!process.env.AUTOHOTKEY_EXE) console.log('  AutoHotkey is left out: AUTOHOTKEY_EXE is not set.');
+  return !!process.env.AUTOHOTKEY_EXE;
+}
+
+/** Its start-up does not count. */
+export async function timeAutoHotkey({ env }: TestDesktop, steps: string) {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-bench-'));
+  const [script, result] = [path.join(folder, 'steps.ahk'), path.join(folder, 'time.txt')];
+  writeFileSync(
+    script,
+    `began := A_TickCount\n${steps}\nFileAppend A_TickCount - began, "${toWindowsPath(result)}"`,
+  );
+  await once(
+    await spawnInWine(process.env.AUTOHOTKEY_EXE!, ['/ErrorStdOut', toWindowsPath(script)], { env }),
+    'exit',
+  );
+  const milliseconds = Number(readFileSync(result, 'utf8'));
+  rmSync(folder, { recursive: true });
+  return milliseconds;
+}
