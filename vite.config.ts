@@ -9,8 +9,6 @@ export default defineConfig({
     outDir: '../dist/renderer',
     emptyOutDir: true,
     target: 'chrome114',
-    // The page loads from disk, where size costs little.
-    minify: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: Infinity,
     // The content policy allows neither data: URLs nor inline scripts.

@@ -31,7 +31,9 @@ const MEDIA_TYPES: Record<string, string> = {
 
 /** Must run before the app is ready. With a scheme of its own, 'self' is the bundle and not the whole disk. */
 export function confinePages(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());

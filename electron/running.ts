@@ -23,10 +23,21 @@ export function setUpRunning(context: AppContext): void {
     paused = phase === 'paused';
   });
 
+  // A run whose engine died may have been in a drag.
+  let releasesButton = false;
+  engine.onStatus(({ state }) => {
+    if (state !== 'ready' || !releasesButton) return;
+    releasesButton = false;
+    engine.call.releaseButton().catch(() => undefined);
+  });
+
   context.serve({
     async startRun(run, text, options): Promise<void> {
       paused = false;
-      const result = await engine.call.run(text, { ...options, picture: true });
+      const result = await engine.call.run(text, { ...options, picture: true }).catch((error: unknown) => {
+        releasesButton = true;
+        throw error;
+      });
       // After the events that came in one batch with the result.
       setImmediate(() => context.emit('runEnded', { run, result }));
     },

@@ -16,8 +16,12 @@ interface Stage {
 
 const REPORT = 'test-results/report.json';
 
+/** On Windows the tests have only the real desktop. */
+const DESKTOPS = process.platform === 'win32' ? 1 : 2;
+
 const STAGES: Record<string, Stage> = {
   lint: { command: 'eslint/bin/eslint.js --max-warnings=0 .' },
+  unused: { command: 'knip/bin/knip.js' },
   format: { command: 'prettier/bin/prettier.cjs --check --log-level=warn .' },
   types: { command: 'typescript/bin/tsc' },
   unit: {
@@ -25,15 +29,15 @@ const STAGES: Record<string, Stage> = {
     count: tallyOfVitest,
   },
   e2e: {
-    command: '@playwright/test/cli.js test --workers=2 --forbid-only --reporter=list,json',
+    command: `@playwright/test/cli.js test --workers=${DESKTOPS} --forbid-only --reporter=list,json`,
     count: tallyOfPlaywright,
   },
 };
 
 function runStage(name: string, { command, count }: Stage): Tally {
   console.log(`\n== ${name}`);
-  if (name === 'e2e' && process.platform !== 'linux') {
-    console.log('Skipped: the desktop tests need Xvfb, xdotool and Wine, so they run on Linux only.');
+  if (name === 'e2e' && process.platform === 'darwin') {
+    console.log('Skipped: macOS has no desktop that Casement can drive.');
     return { ...NOTHING, skipped: 1 };
   }
   const report = path.join(ROOT, REPORT);

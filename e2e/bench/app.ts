@@ -62,6 +62,7 @@ async function following(desktop: TestDesktop, { page }: App) {
     pointer.push(await watch.time(`mousemove ${x} ${y}`, '[aria-label=Details]', handle));
   }
   await page.keyboard.press('Escape');
+  await Promise.all([many.stop(), other.stop()]);
   watch.stop();
   return [
     percentile95('pointer to details', pointer, 50),
@@ -71,6 +72,8 @@ async function following(desktop: TestDesktop, { page }: App) {
 
 /** Wine has handles for some 32,000 windows, so these rows are given to the page as the engine would give them. */
 async function manyRows({ page, window }: App): Promise<Measurement> {
+  await page.keyboard.press('Control+1');
+  await page.keyboard.press('Home');
   const root = {
     handle: 7,
     parent: 0,
@@ -79,6 +82,7 @@ async function manyRows({ page, window }: App): Promise<Measurement> {
     text: 'Huge',
     className: 'Form',
     kind: 'window',
+    controlId: 0,
     visible: true,
     enabled: true,
   };
@@ -103,7 +107,7 @@ async function manyRows({ page, window }: App): Promise<Measurement> {
     },
     [EVENT_CHANNEL, root, ROWS] as const,
   );
-  await page.getByRole('treeitem', { name: 'Huge' }).click();
+  await page.locator('#tree-row-7').click();
   await page.evaluate(`window.longTasks = [];
     new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)))
       .observe({ type: 'longtask' })`);

@@ -6,6 +6,7 @@ import { toWindowsPath } from '../../native-bridge/wine';
 import { spawnInWine } from '../../native-bridge/wine/spawn';
 import { buildParts } from '../../scripts/build/index';
 import { startDesktop, type TestDesktop } from '../support/desktop';
+import { keepToOneCore } from '../support/one-core';
 
 export interface Measurement {
   name: string;
@@ -45,6 +46,13 @@ export async function onDesktop(measure: (desktop: TestDesktop) => Promise<Measu
   await buildParts();
   const desktop = await startDesktop();
   return measure(desktop).finally(desktop.stop);
+}
+
+/** For figures that count calls to Wine, which repeat only there. */
+export async function onOneCore(measure: (desktop: TestDesktop) => Promise<Measurement[]>) {
+  await buildParts();
+  const lift = keepToOneCore(0);
+  return onDesktop(measure).finally(lift);
 }
 
 export function hasAutoHotkey() {

@@ -1,7 +1,7 @@
 import { startTestEngine } from '../support/engine';
 import { startProgram } from '../support/programs';
 import { waitFor } from '../support/wait';
-import { best, hasAutoHotkey, onDesktop, ratio, timeAutoHotkey } from './measurement';
+import { best, hasAutoHotkey, onOneCore, ratio, timeAutoHotkey } from './measurement';
 
 const ROUNDS = 5;
 const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
@@ -33,7 +33,7 @@ const STEPS: [script: string, autoHotkey: string][] = [
 /** Times a sign-in, against AutoHotkey with its default delays. Neither's start-up counts. */
 export async function benchPlayback() {
   if (!hasAutoHotkey()) return [];
-  return onDesktop(async (desktop) => {
+  return onOneCore(async (desktop) => {
     const form = await startProgram(desktop, 'form');
     const engine = await startTestEngine(desktop);
     // A round counts only if the program saw its last step.

@@ -2,13 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { scriptOf, startTask, TASK_PASSWORD, TASKS } from '../record/tasks';
 import { startTestEngine } from '../support/engine';
 import { waitFor } from '../support/wait';
-import { onDesktop, type Measurement } from './measurement';
+import { onOneCore, type Measurement } from './measurement';
 
 const REPLAYS = 20;
 
 /** Replays each recorded task in a program that has been started anew, moved and resized. */
 export function benchReplays() {
-  return onDesktop(async (desktop) => {
+  return onOneCore(async (desktop) => {
     const engine = await startTestEngine(desktop, [{ password: TASK_PASSWORD }]);
     const measurements: Measurement[] = [];
     for (const task of TASKS) {

@@ -1,17 +1,17 @@
 import { startTestEngine } from '../support/engine';
 import { startHost, type Host } from '../support/host';
-import { startProgram } from '../support/programs';
+import { startProgram, type Program } from '../support/programs';
 import {
   best,
   hasAutoHotkey,
-  onDesktop,
+  onOneCore,
   ratio,
   timeAutoHotkey,
   timed,
   type Measurement,
 } from './measurement';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 const AUTOHOTKEY_WALK = `for control in WinGetControlsHwnd("Many controls") {
     WinGetClass(control), WinGetTitle(control), DllCall("GetDlgCtrlID", "ptr", control)
@@ -52,51 +52,65 @@ function callsUntilShown({ on }: Host, title: string, when: 'at the start' | 'af
   );
 }
 
-/** The tree as the engine hands it to the app or the command line, serialization included. */
+/** The tree as the engine hands it to the app, serialization included. */
 export function benchTree() {
-  return onDesktop(async (desktop) => {
+  return onOneCore(async (desktop) => {
     const [engine, host] = [await startTestEngine(desktop), await startHost('wine', desktop.env)];
     const yardstick = await startProgram(desktop, 'yardstick');
-    const walk = ({ pid }: { pid: number }) =>
-      timed(() => engine.call.readTree({ process: String(pid), hidden: false }));
+    /** From nothing known, until the window's controls have arrived. */
+    async function walk({ main }: Program) {
+      await engine.call.unwatch();
+      return timed(
+        () =>
+          new Promise<void>((resolve) => {
+            const unlisten = engine.on('treeChanged', (changes) => {
+              if (!changes.some((change) => change.type === 'controls' && change.window === main.handle))
+                return;
+              unlisten();
+              resolve();
+            });
+            void engine.call.watchTree();
+          }),
+      ).finally(() => engine.call.unwatch());
+    }
 
-    const small = await startProgram(desktop, 'many', ['500']);
-    const [smallTime, smallBytes] = [
-      await best(ROUNDS, () => walk(small)),
-      await bytesHeld(host, small.main.handle),
-    ];
-    await small.stop();
-
-    const large = await startProgram(desktop, 'many', ['5000']);
-    // In turns, so that both meet the same load.
-    const inC: number[] = [];
-    const whole = await best(ROUNDS, async () => {
-      await yardstick.send(`walk ${large.main.handle}`);
-      inC.push(Number(yardstick.reports('walked').at(-1)!.microseconds) / 1000);
-      return walk(large);
-    });
-    const largeBytes = await bytesHeld(host, large.main.handle);
+    /** Ours and C's take turns, so that both meet the same load. */
+    async function measure(controls: number) {
+      const program = await startProgram(desktop, 'many', [String(controls)]);
+      let inC = Infinity;
+      const ours = await best(ROUNDS, async () => {
+        await yardstick.send(`walk ${program.main.handle}`);
+        inC = Math.min(inC, Number(yardstick.reports('walked').at(-1)!.microseconds) / 1000);
+        return walk(program);
+      });
+      return { program, ours, inC, bytes: await bytesHeld(host, program.main.handle) };
+    }
+    const small = await measure(500);
+    await small.program.stop();
+    const large = await measure(5000);
+    const whole = large.ours;
     const firstRows = await best(ROUNDS, async () => {
       await engine.call.unwatch();
       return timed(() => engine.call.watchTree());
     });
     await engine.stop();
-    const inAutoHotkey = hasAutoHotkey() && (await best(3, () => timeAutoHotkey(desktop, AUTOHOTKEY_WALK)));
+    const inAutoHotkey = hasAutoHotkey() && (await best(2, () => timeAutoHotkey(desktop, AUTOHOTKEY_WALK)));
 
     await startProgram(desktop, 'form');
     const allCalls = await callsUntilShown(host, 'Many controls', 'at the start');
     const dialogCalls = await callsUntilShown(host, 'Question', 'after a click');
     await host.stop();
     const measurements: (Measurement | false)[] = [
-      ratio('5,000 controls, to C', whole, Math.min(...inC), 1.25),
+      ratio('5,000 controls, to C', whole, large.inC, 1.25),
       inAutoHotkey !== false && ratio('5,000 controls, to AutoHotkey', whole, inAutoHotkey, 1 / 3),
-      ratio('5,000 controls, to 500', whole, smallTime, 11),
+      ratio('500 controls, to C', small.ours, small.inC, 1.25),
+      ratio('5,000 controls, to 500', whole, small.ours, 11),
       {
         name: 'their memory, to 500',
-        value: largeBytes / smallBytes,
+        value: large.bytes / small.bytes,
         unit: 'times',
         goal: 11,
-        detail: `${Math.round(largeBytes / 5000)} bytes a control`,
+        detail: `${Math.round(large.bytes / 5000)} bytes a control`,
       },
       ratio('first rows, to the whole walk', firstRows, whole, 0.1),
       {

@@ -55,7 +55,7 @@ export async function expectError(page: Page, text: string | RegExp) {
 }
 
 /** As the probe sees it now, hidden or not. */
-export function controlOf(program: Program, id: number) {
+function controlOf(program: Program, id: number) {
   return waitFor(`control ${id}`, async () =>
     (await program.controls()).find((each) => each.id === id && each.className !== 'SysHeader32'),
   );

@@ -69,6 +69,7 @@ test('class and window data are what the program itself sees, and its properties
   const panel = await described(showcase(), ID.panel);
   await select(ID.panel, 'Class');
   await expect(fact(page(), 'Class style')).toContainText('CS_HREDRAW | CS_DBLCLKS');
+  await expect(fact(page(), 'Registered by')).toContainText('showcase.exe');
   await expect(fact(page(), 'Atom')).toHaveText(hex(panel.atom!));
   await expect(fact(page(), 'Instance')).toHaveText(hex(panel.instance!));
   await expect(fact(page(), 'Thread')).toHaveText(`${hex(panel.thread!)}${panel.thread}`);
@@ -76,6 +77,7 @@ test('class and window data are what the program itself sees, and its properties
   await expect(fact(page(), 'Window bytes')).toHaveText('8 bytes+0 0x0+4 0xCAFE');
   await expect(fact(page(), 'DPI')).toContainText('96');
   await select(ID.scroll, 'Class');
+  await expect(fact(page(), 'Registered by')).toContainText(/(user32|comctl32)\.dll|the system/i);
   await expect(fact(page(), 'This control')).toHaveText('at 42 of 5 to 200, page 10');
 
   await select(ID.window, 'Class');

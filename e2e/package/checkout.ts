@@ -6,7 +6,10 @@ import { ROOT } from '../../scripts/paths';
 
 export async function run(command: string, args: string[], cwd: string, env = process.env) {
   const options = { cwd, env, maxBuffer: Infinity, timeout: 400_000 };
-  return (await promisify(execFile)(command, args, options)).stdout;
+  const { stdout } = await promisify(execFile)(command, args, options).catch((error) => {
+    throw new Error(`${error.message}${error.stdout}`);
+  });
+  return stdout;
 }
 
 /** A git repository with the project as it is now, so that building there disturbs no other test. */

@@ -2,6 +2,7 @@ import type { Bookmark, LogEntry, RunEvents, RunHostCalls, RunOptions } from '..
 import { startEngine, type Engine } from '../../recorder/engine/client';
 import { DIST } from '../../scripts/paths';
 import { test as base, expect, waitFor, type Program } from '../support';
+import { ON_WINDOWS } from '../support/windows-program';
 
 /** One engine for many runs, with a bookmark store in memory. */
 class Player {
@@ -56,7 +57,7 @@ export const test = base.extend<{ player: Player }, { sharedPlayer: Player }>({
         askForField: async () => null,
         saveBookmark: async (index, changes) => void Object.assign(player.bookmarks[index], changes),
       };
-      player.engine = await startEngine({ desktop: 'wine', bundleFolder: DIST, host });
+      player.engine = await startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST, host });
       player.engine.on('runLog', (entry) => player.log.push(entry));
       player.engine.on('runAlert', (alert) => player.alerts.push(alert));
       await use(player);

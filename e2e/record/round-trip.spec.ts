@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { printScript } from '../../recorder/language/print';
 import { expect as patientExpect, test } from '../playback/play';
+import { ON_WINDOWS } from '../support/windows-program';
 import { scriptOf, startTask, TASK_PASSWORD, TASKS } from './tasks';
 import { personAt } from './tasks/person';
 import { scriptPathOf, useLayout } from './tasks/task';
@@ -8,7 +9,7 @@ import { scriptPathOf, useLayout } from './tasks/task';
 const expect = patientExpect.configure({ timeout: 8000 });
 test.afterEach(async ({ desktop, player }) => {
   await player.engine.call.stopRecording();
-  useLayout(desktop, 'us');
+  if (!ON_WINDOWS) useLayout(desktop, 'us');
 });
 
 for (const task of TASKS) {

@@ -5,13 +5,14 @@ import { test as base } from '@playwright/test';
 import { startApp, type App, type AppOptions } from './app';
 import { makeCli, type Cli } from './cli';
 import { startDesktop, type TestDesktop } from './desktop';
+import { keepToOneCore } from './one-core';
 import { startProgram, trackPrograms, type Program, type Programs } from './programs';
 import type { User } from './user';
 import { ON_WINDOWS } from './windows-program';
 
 export { expect } from '@playwright/test';
 export { waitFor } from './wait';
-export { startApp, startProgram };
+export { startProgram };
 export type { SeenWindow } from './probe';
 export type { App, Cli, Program, Programs, TestDesktop, User };
 
@@ -37,7 +38,8 @@ async function keepEvidence(desktop: TestDesktop) {
 
 export const test = base.extend<Fixtures, { desktop: TestDesktop }>({
   desktop: [
-    async ({}, use) => {
+    async ({}, use, { config, parallelIndex }) => {
+      if (config.workers > 1) keepToOneCore(parallelIndex);
       const desktop = await startDesktop();
       await use(desktop);
       await desktop.stop();

@@ -27,6 +27,7 @@ export async function startProbe(env: NodeJS.ProcessEnv) {
     focus: () => ask<SeenWindow | null>('focus 0'),
     /** What WM_GETTEXT gives, or null without an answer. */
     contents: (control: { handle: number }) => ask<string | null>(`contents ${control.handle}`),
+    isButtonDown: () => ask<boolean>('button 0'),
     processes: () => ask<{ pid: number; name: string }[]>('processes 0'),
     terminate: (pid: number) => ask<boolean>(`terminate ${pid}`),
     move(window: SeenWindow, to: Partial<Rect>) {
@@ -35,5 +36,3 @@ export async function startProbe(env: NodeJS.ProcessEnv) {
     },
   };
 }
-
-export type Probe = Awaited<ReturnType<typeof startProbe>>;

@@ -271,6 +271,8 @@ export class ScriptDocument {
 
   private async write(path: string): Promise<boolean> {
     const { text } = this;
+    // If the app dies in the writing, the text is in the recovery file.
+    this.services.recovery.flush();
     try {
       const { encoding, lineEnd, notice } = await writeScriptFile(path, text, this.file?.format);
       // Some text does not read back as it was written, such as half of a surrogate pair.

@@ -1,6 +1,6 @@
-export const MAX_IMAGE_SIDE = 65_535;
+const MAX_IMAGE_SIDE = 65_535;
 /** 512 MiB of pixels: room for four 8K screens. */
-export const MAX_IMAGE_PIXELS = 2 ** 27;
+const MAX_IMAGE_PIXELS = 2 ** 27;
 
 export function isAllowedSize(width: number, height: number): boolean {
   const isSide = (side: number): boolean => Number.isInteger(side) && side >= 1 && side <= MAX_IMAGE_SIDE;

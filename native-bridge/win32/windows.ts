@@ -23,6 +23,7 @@ import {
   WS_THICKFRAME,
   WS_VISIBLE,
 } from './bindings/user32';
+import { GetClassLongW } from './bindings/user32-facts';
 import { kindOf } from './class-families';
 import { descendantHandles, topLevelHandles } from './enumeration';
 import { isStillHung, responds } from './messages';
@@ -39,6 +40,7 @@ import {
 import { processes } from './processes';
 import { className, contents, designerName, storedCaption } from './text';
 
+const GCW_ATOM = -32;
 const pidBuffer = new Uint32Array(1);
 
 interface Reading {
@@ -48,8 +50,12 @@ interface Reading {
 }
 
 /** The number of calls decides the time of a walk, so what the parent settles is not asked again. */
-function read(handle: Handle, parent: Handle, parentIsVisible: boolean): Reading | null {
-  const name = className(handle);
+function read(
+  handle: Handle,
+  parent: Handle,
+  parentIsVisible: boolean,
+  name: string = className(handle),
+): Reading | null {
   const style = GetWindowLongW(handle, GWL_STYLE);
   const kind = parent === 0 ? 'window' : kindOf(name, style);
   const text = kind === 'password' ? '' : storedCaption(handle);
@@ -89,16 +95,29 @@ function info(handle: Handle): WindowInfo | null {
 
 function* eachControl(window: Handle): Iterable<WindowInfo> {
   const visibility = new Map<Handle, boolean>([[window, isVisible(window)]]);
+  // A class's atom costs half as much as its name, and a window has few classes.
+  const classes = new Map<number, string>();
   for (const handle of descendantHandles(window)) {
     const parent = GetAncestor(handle, GA_PARENT);
     const parentIsVisible = visibility.get(parent);
     // It, or its parent, has gone or moved away since the list was made.
     if (parentIsVisible === undefined) continue;
-    const control = read(handle, parent, parentIsVisible)?.info;
+    const atom = GetClassLongW(handle, GCW_ATOM);
+    const control = read(handle, parent, parentIsVisible, classes.get(atom))?.info;
     if (!control) continue;
+    if (atom !== 0) classes.set(atom, control.className);
     visibility.set(handle, control.visible);
     yield control;
   }
+}
+
+let lastNamed = { window: 0, pid: 0, name: '' };
+
+/** Playback and recording read one window again and again. A process's name costs more than all the rest. */
+function processNameOf({ handle: window, pid }: WindowInfo): string {
+  if (lastNamed.pid !== pid || lastNamed.window !== window)
+    lastNamed = { window, pid, name: processes.name(pid) };
+  return lastNamed.name;
 }
 
 function topLevel(handle: Handle): TopLevelInfo | null {
@@ -109,7 +128,7 @@ function topLevel(handle: Handle): TopLevelInfo | null {
     ...window,
     owner: GetWindow(handle, GW_OWNER),
     threadId,
-    processName: processes.name(window.pid),
+    processName: processNameOf(window),
     minimized: (style & WS_MINIMIZE) !== 0,
     resizable: (style & WS_THICKFRAME) !== 0,
     cloaked: window.visible && isCloaked(handle),

@@ -2,6 +2,8 @@ import { takes } from './command';
 
 export const platformCommands = {
   launchPractice: takes().gives(),
+  /** Lets go of the button that an engine which died in a drag has left down. */
+  releaseButton: takes().gives(),
   /** What this session keeps the desktop from doing, as sentences for the user. */
   desktopLimits: takes().gives<string[]>(),
 };

@@ -7,6 +7,10 @@ export function createPlatform({ desktop }: EngineContext): Feature<typeof platf
   return {
     handlers: {
       launchPractice: () => void desktop.launcher.start({ program: PRACTICE_EXE }),
+      releaseButton(): void {
+        desktop.input.setButton(desktop.windows.pointer(), false);
+        desktop.input.release();
+      },
       desktopLimits: () => [sessionLimit(), desktop.elements?.unavailable()].flatMap((limit) => limit ?? []),
     },
     dispose: () => undefined,

@@ -8,14 +8,18 @@ import {
 } from '../contract/run';
 import { Run } from '../playback/run';
 import type { EngineContext, Feature } from './feature';
+import { failurePicture } from './picture/failure-picture';
 
 export function createRunning(context: EngineContext): Feature<typeof runCommands> {
   let active: { run: Run; result: Promise<RunResult> } | null = null;
 
-  async function play(run: Run, { stopKey = DEFAULT_STOP_KEY }: RunOptions): Promise<RunResult> {
+  async function play(run: Run, { stopKey = DEFAULT_STOP_KEY, picture }: RunOptions): Promise<RunResult> {
     const unwatch = await context.desktop.monitor.watchChord(stopKey, () => run.stop());
     try {
-      return await run.play();
+      const result = await run.play();
+      if (!picture || result.outcome !== 'failed') return result;
+      const { window, mask } = run.evidence();
+      return window ? { ...result, picture: failurePicture(context.desktop, window, mask) } : result;
     } finally {
       unwatch();
     }

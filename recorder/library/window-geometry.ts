@@ -17,7 +17,7 @@ function overlap(a: Rect, b: Rect): number {
 }
 
 /** The screen with most of the rectangle, or else the nearest. */
-export function screenFor(rect: Rect, screens: Screen[]): Screen | null {
+function screenFor(rect: Rect, screens: Screen[]): Screen | null {
   const distance = (screen: Screen): number => {
     const [middle, nearest] = [middleOf(rect), keptInside({ ...noRect(), ...middleOf(rect) }, screen.rect)];
     return Math.hypot(middle.x - nearest.x, middle.y - nearest.y);
@@ -29,7 +29,7 @@ export function screenFor(rect: Rect, screens: Screen[]): Screen | null {
 }
 
 /** What is too large keeps its top left corner inside, where the title bar is. */
-export function keptInside(rect: Rect, area: Rect): Rect {
+function keptInside(rect: Rect, area: Rect): Rect {
   const x = Math.max(area.x, Math.min(rect.x, area.x + area.width - rect.width));
   const y = Math.max(area.y, Math.min(rect.y, area.y + area.height - rect.height));
   return { ...rect, x, y };

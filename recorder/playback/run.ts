@@ -1,4 +1,5 @@
 import type { Desktop } from '../../native-bridge/desktop';
+import type { TopLevelInfo } from '../../native-bridge/model';
 import type { Emit } from '../contract/command';
 import type { RunEvents, RunHostCalls, RunOptions, RunResult } from '../contract/run';
 import { analyse } from '../language/checker';
@@ -61,6 +62,13 @@ export class Run {
 
   stop(): void {
     this.pace.end('stopped');
+  }
+
+  /** The target's window that a failure is about, and what masks this run's secrets in its picture. */
+  evidence(): { window: TopLevelInfo | null; mask(text: string): string } {
+    const { target, report } = this;
+    const window = target.pid === 0 ? null : (target.front() ?? target.mainWindow());
+    return { window, mask: (text) => report.mask(text) };
   }
 
   /** Never rejects: whatever goes wrong is in the result. */

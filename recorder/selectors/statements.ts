@@ -8,7 +8,7 @@ export function literal(value: string): Literal {
   return { kind: 'literal', value };
 }
 
-export function toScriptSelector({ pattern, ...rest }: ControlSelector<string>): ControlSelector {
+function toScriptSelector({ pattern, ...rest }: ControlSelector<string>): ControlSelector {
   return pattern ? { ...rest, pattern: { ...pattern, text: [literal(pattern.text)] } } : rest;
 }
 
@@ -39,7 +39,7 @@ export function selectControl({ selector, element }: Candidate, description: str
   };
 }
 
-export const DEPENDS_ON_POSITION: Comment = {
+const DEPENDS_ON_POSITION: Comment = {
   text: '// Depends on position: there is no control at this spot',
 };
 

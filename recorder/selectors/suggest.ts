@@ -71,7 +71,7 @@ export function windowTarget(scene: Scene): WindowTarget {
 }
 
 /** Whether a control may paint parts of its own, which only a position can name. */
-export function paintsItsParts({ kind, className, text, element }: WindowInfo): boolean {
+function paintsItsParts({ kind, className, text, element }: WindowInfo): boolean {
   if (element) return kind === 'other' && (text === '' || CANVAS_ROLES.includes(element.role));
   if (kind === 'label') return text === '';
   return kind === 'toolbar' || (kind === 'other' && className !== '#32770');

@@ -3,13 +3,14 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import type { ExtraBytes, ScrollBar } from '../../native-bridge/interfaces/window-facts';
 import type { ClassReport } from '../../recorder/contract/inspector';
 import { api } from '../api';
+import { ModuleAt } from '../binary/ModuleLink';
+import { useSelection } from '../state/selection';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
 import { Fact, Facts } from '../ui/Facts';
 import { counted, hex } from '../ui/numbers';
 import { toast } from '../ui/toast';
 import { change } from './actions/history';
-import { extensions } from './extensions';
 import { NOT_A_WORD, parseWord } from './numbers';
 import { Note, Read, Section, TextFact } from './parts';
 import { useReading } from './reading';
@@ -40,14 +41,12 @@ export function ClassTab(): ReactNode {
 }
 
 function OfClass({ ofClass }: ClassReport): ReactNode {
+  const pid = useSelection((selection) => selection.pid);
   return (
     <Facts>
       <Fact name="Class">
         <Copyable value={ofClass.name} />
       </Fact>
-      {extensions.classFacts.map((Component, index) => (
-        <Component key={index} />
-      ))}
       <Fact name="Class style">
         <Copyable value={hex(ofClass.style)} />
         {ofClass.styleNames.length > 0 && (
@@ -55,7 +54,9 @@ function OfClass({ ofClass }: ClassReport): ReactNode {
         )}
       </Fact>
       <TextFact name="Atom" value={hex(ofClass.atom)} />
-      <TextFact name="Module" value={ofClass.module} without="none" />
+      <TextFact name="Registered by" value={ofClass.module} without="the system">
+        {ofClass.module && <ModuleAt pid={pid} address={ofClass.module} />}
+      </TextFact>
       <TextFact name="Procedure" value={ofClass.procedure} />
       <TextFact name="Background" value={ofClass.backgroundName ?? ofClass.background} without="none" />
       <TextFact name="Cursor" value={ofClass.cursor} without="none" />

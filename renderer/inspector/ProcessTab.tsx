@@ -2,6 +2,7 @@ import { Copy, FolderOpen, Power } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ModuleRow, ProcessFacts } from '../../recorder/contract/inspector';
 import { api } from '../api';
+import { ModuleLink } from '../binary/ModuleLink';
 import { useSelection } from '../state/selection';
 import { useShell } from '../state/shell';
 import { Button } from '../ui/Button';
@@ -12,7 +13,6 @@ import { counted } from '../ui/numbers';
 import { Table, type Column } from '../ui/Table';
 import { showError } from '../ui/toast';
 import { copyRows } from './copying';
-import { extensions } from './extensions';
 import { Note, Read, Section, TextFact } from './parts';
 import { useReading } from './reading';
 
@@ -110,24 +110,11 @@ function EndDialog({ facts, onClose }: { facts: ProcessFacts; onClose(): void })
 }
 
 function moduleColumns(pid: number): Column<ModuleRow>[] {
-  const { openModule } = extensions;
   return [
     {
       title: 'Name',
       sortBy: ({ name }) => name,
-      cell: (module) =>
-        openModule ? (
-          <button
-            type="button"
-            className="inspector-link"
-            title={`Look inside ${module.name}`}
-            onClick={() => openModule(pid, module)}
-          >
-            {module.name}
-          </button>
-        ) : (
-          <Copyable value={module.name} />
-        ),
+      cell: ({ name, base }) => <ModuleLink module={{ pid, name, base }} />,
     },
     {
       title: 'Base',

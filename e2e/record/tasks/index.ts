@@ -2,6 +2,6 @@ import { LEDGER_TASKS } from './ledger';
 import type { Task } from './task';
 import { WINE_TASKS } from './wine';
 
-export { scriptOf, startTask, TASK_PASSWORD, type Stage, type Task } from './task';
+export { scriptOf, startTask, TASK_PASSWORD, type Task } from './task';
 
 export const TASKS: Task[] = [...LEDGER_TASKS, ...WINE_TASKS];

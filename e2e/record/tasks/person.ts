@@ -4,6 +4,7 @@ import type { Point } from '../../../native-bridge/model';
 import type { Query, TestDesktop } from '../../support/desktop';
 import type { SeenWindow } from '../../support/probe';
 import { waitFor } from '../../support/wait';
+import { ON_WINDOWS } from '../../support/windows-program';
 
 /** Someone who looks before each action. `pause` is the moment they take after one; `desktop.user` takes none. */
 export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
@@ -32,6 +33,7 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
       waitFor(`${title} to be in front`, async () => {
         const window = await desktop.foreground();
         if (!window?.visible || !title.test(window.text)) return false;
+        if (ON_WINDOWS) return true;
         // Wine puts a window in front before the window manager gives it the keyboard.
         const asked = promisify(execFile)('xdotool', ['getwindowfocus', 'getwindowname'], {
           env: desktop.env,
@@ -43,7 +45,9 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
     clickOn: paused(async (query: Query) => user.click(await find(query))),
     type: paused(user.type),
     typeFast: paused((text: string) =>
-      promisify(execFile)('xdotool', ['type', '--delay', '2', '--', text], { env: desktop.env }),
+      ON_WINDOWS
+        ? user.type(text)
+        : promisify(execFile)('xdotool', ['type', '--delay', '2', '--', text], { env: desktop.env }),
     ),
     press: paused(user.press),
     drag: paused(user.drag),

@@ -47,7 +47,7 @@ static int hidden_with_a_long_name(int n) { return n * counter; }
 int triple(int n) { return hidden_with_a_long_name(n) + buffer[n]; }
 int by_number(void) { return 4; }
 `;
-export const PROGRAM_SOURCE = `
+const PROGRAM_SOURCE = `
 int triple(int), by_number(void);
 int start(void) { return triple(2) + by_number(); }
 `;

@@ -35,10 +35,16 @@ const BUTTON_MESSAGES = new Map<number, [button: MouseButton, down: boolean]>([
   [0x208, ['middle', false]],
 ]);
 const RIGHT_ALT_SCAN_CODE = 0x38;
+const AIM_LIFE = 100;
 const WATCHDOG_INTERVAL = 300;
 const TIMER_CALLBACK = koffi.pointer(
   koffi.proto('__stdcall', null, 'void', ['intptr_t', 'uint32_t', 'uintptr_t', 'uint32_t']),
 );
+
+interface KeyAim extends Pick<PointerAim, 'window' | 'control'> {
+  focus: Handle;
+  until: number;
+}
 
 function lastInputTime(): number {
   const info = Uint32Array.of(8, 0);
@@ -51,18 +57,28 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
   const pressed = new Map<MouseButton, PointerAim>();
   let altIsAlone = false;
   let altGr = false;
+  let lastAim: KeyAim | null = null;
 
   function queue(input: RawInput, more?: Omit<HookedInput, 'input'>): void {
     Atomics.add(shared.reported, 0, 1);
     report({ input, ...more });
   }
 
+  /** Reading this takes twenty calls, which in a run of fast keys would all give the same. */
+  function aimOfKey(): KeyAim | null {
+    const [front, time] = [windows.foreground(), performance.now()];
+    if (!isWatched(shared, front)) return null;
+    const focus = windows.focus();
+    if (lastAim?.window.handle === front && lastAim.focus === focus && time < lastAim.until) return lastAim;
+    const window = windows.topLevel(front);
+    return (lastAim = window && { window, control: controlOf(focus), focus, until: time + AIM_LIFE });
+  }
+
   function queueKey(meaning: () => KeyMeaning | null): void {
-    const front = windows.foreground();
-    const window = isWatched(shared, front) ? windows.topLevel(front) : null;
-    const key = window && meaning();
+    const aim = aimOfKey();
+    const key = aim && meaning();
     if (key)
-      queue({ type: 'key', time: performance.now(), window, control: controlOf(windows.focus()), ...key });
+      queue({ type: 'key', time: performance.now(), window: aim.window, control: aim.control, ...key });
   }
 
   function onKey(isDown: boolean, key: KeyboardHookData): void {

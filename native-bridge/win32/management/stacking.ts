@@ -20,7 +20,7 @@ function placeAfter(window: Handle, other: number): void {
   change('SetWindowPos', window, other, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE | SWP_NOACTIVATE);
 }
 
-export function isTopmost(window: Handle): boolean {
+function isTopmost(window: Handle): boolean {
   return (GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_TOPMOST) !== 0;
 }
 

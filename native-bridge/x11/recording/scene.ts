@@ -29,7 +29,7 @@ export interface Layer {
 /** The windows on the screen, front to back. */
 export type Scene = Layer[];
 
-export function popupKind(x: Connection, window: Handle): PointerArea | null {
+function popupKind(x: Connection, window: Handle): PointerArea | null {
   if (!askAttributes(x, window)()?.popup) return null;
   if (hasType(x, window, ['COMBO'])) return 'dropDown';
   return hasType(x, window, ['POPUP_MENU', 'DROPDOWN_MENU', 'MENU']) ? 'menu' : 'client';

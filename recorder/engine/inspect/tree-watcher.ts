@@ -13,6 +13,8 @@ import { MANY_CONTROLS, type Survey } from './survey';
 import { TreeModel } from './tree-model';
 
 const POLL_MS = 500;
+/** While the pointer rests and no event comes, only every so many polls are made. */
+const POLLS_AT_REST = 4;
 /** Events come in bursts, as when a dialog makes its controls. */
 const GATHER_MS = 40;
 /** A long walk gives way to other commands this often. */
@@ -39,6 +41,9 @@ export class TreeWatcher {
   private readonly toWalk = new Set<Handle>();
   private walk: Walk | null = null;
   private turn = 0;
+  private eventCount = 0;
+  private lastSigns = '';
+  private restingPolls = 0;
   private lastInFront: Handle = 0;
   private pollTimer: NodeJS.Timeout | undefined;
   private cancelWork: (() => void) | null = null;
@@ -60,7 +65,7 @@ export class TreeWatcher {
     [...windows]
       .sort((a, b) => Number(b.visible) - Number(a.visible))
       .forEach(({ handle }) => this.toWalk.add(handle));
-    this.pollTimer = setInterval(() => this.poll(), POLL_MS);
+    this.pollTimer = setInterval(() => this.isPollDue() && this.poll(), POLL_MS);
     this.events = this.context.desktop.monitor.watchWindows((event) => this.notice(event));
     this.workAfter(0);
     return windows;
@@ -90,6 +95,7 @@ export class TreeWatcher {
 
   private notice({ handle }: WindowEvent): void {
     if (!this.pollTimer) return;
+    this.eventCount++;
     this.touched.add(handle);
     this.workAfter(GATHER_MS);
   }
@@ -156,6 +162,14 @@ export class TreeWatcher {
   private walkAgain(window: Handle): void {
     this.survey.forget(window);
     this.toWalk.add(window);
+  }
+
+  private isPollDue(): boolean {
+    const { x, y } = this.windows.pointer();
+    const signs = `${x} ${y} ${this.windows.foreground()} ${this.eventCount}`;
+    this.restingPolls = signs === this.lastSigns ? this.restingPolls + 1 : 0;
+    this.lastSigns = signs;
+    return this.restingPolls < POLLS_AT_REST || this.restingPolls % POLLS_AT_REST === 0;
   }
 
   private poll(): void {

@@ -25,7 +25,7 @@ const KEY_NAMES: KeyNames = {
 const SIGNS = { CTRL: '^', ALT: '!', SHIFT: '+', WIN: '#' };
 
 /** Even in a string, a semicolon can start a comment and a double colon can make the line a hotkey. */
-export function quote(text: string): Code {
+function quote(text: string): Code {
   const pieces = spell(
     text,
     (run) => `"${run.replace(/[`";]|:(?=:)|(?<=:):/g, '`$&')}"`,

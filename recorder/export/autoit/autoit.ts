@@ -39,7 +39,7 @@ function concatenate(parts: Code[]): Code {
   return code;
 }
 
-export function quote(text: string): Code {
+function quote(text: string): Code {
   return concatenate(
     (text.match(LONGEST_RUN) ?? []).flatMap((piece) =>
       spell(
@@ -52,7 +52,7 @@ export function quote(text: string): Code {
 }
 
 /** A chord or a text in the notation of `Send`. */
-export function keyString(item: { chord: Chord } | { text: string }): string {
+function keyString(item: { chord: Chord } | { text: string }): string {
   if ('text' in item) return item.text.replace(/[\^+!#{}]/g, '{$&}');
   if (/^F(?:1[3-9]|2\d)$/.test(item.chord.key))
     throw new Unsupported(`AutoIt cannot press ${item.chord.key}.`);

@@ -43,7 +43,7 @@ const USINGS = ['System', 'System.Collections.Generic', 'System.Diagnostics', 'S
   .map((name) => `using ${name};`);
 
 /** PowerShell takes the curly single quotes for quotes too. */
-export function quote(text: string): Code {
+function quote(text: string): Code {
   const pieces = spell(
     text,
     (run) => `'${run.replace(/['\u2018-\u201b]/g, '$&$&')}'`,
