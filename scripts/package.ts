@@ -5,7 +5,8 @@ import { build, Platform, type Configuration } from 'electron-builder';
 import { ensureElectron } from '../cli/launch/electron';
 import { STAND_BY_VERSION, standByExecutable } from '../cli/launch/stand-by';
 import type { Progress } from '../native-bridge/wine/cache';
-import { ensureKoffiBinary, ensureWindowsNode, nodeExeIn, WINDOWS_NODE } from '../native-bridge/wine/runtime';
+import { ensureKoffiBinary } from '../native-bridge/wine/runtime';
+import { ensureWindowsNode, nodeExeIn, WINDOWS_NODE } from '../native-bridge/wine/windows-node';
 import { buildParts } from './build/index';
 import { ROOT } from './paths';
 import { runTask } from './run-task';
@@ -27,7 +28,7 @@ async function gatherNativeFiles(announce: Progress): Promise<void> {
     }
     // Whoever installs a package may have no npm to fetch it with.
     if (process.platform === 'linux') {
-      await cp(nodeExeIn(await ensureWindowsNode(announce)), nodeExeIn(path.join(into, WINDOWS_NODE)));
+      await cp(await ensureWindowsNode(announce), nodeExeIn(path.join(into, WINDOWS_NODE)));
     }
   }
 }
