@@ -5,8 +5,8 @@ const SCRIPT = inForm(
   'SelectControl ControlEdit 0x67 SendKeys bmPassword AlertInfo "typed " bmPassword, "Note"',
 );
 
-// Python asks on its terminal, and these tests give it none.
-for (const runner of RUNNERS.filter(({ target }) => target !== 'pywinauto')) {
+// Python and PowerShell ask on their terminal, and these tests give it none.
+for (const runner of RUNNERS.filter(({ target }) => target.startsWith('auto'))) {
   describeWith(runner.variable, runner.target, () => {
     test('a missing password is asked for, and goes to its box', async ({
       startExport,

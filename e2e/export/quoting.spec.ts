@@ -19,13 +19,20 @@ EndFunc`,
   pywinauto: `def PrintFits(pattern):
     for subject in os.environ["SUBJECTS"].split("|"):
         print(int(regex_fits(subject, pattern.regex)))`,
+  powershell: `function PrintFits($Pattern) {
+    $fits = [Steps].GetMethod('RegexFits', [Reflection.BindingFlags] 'NonPublic, Static')
+    foreach ($subject in $env:SUBJECTS.Split('|')) {
+        [Console]::WriteLine([int] $fits.Invoke($null, @([string] $subject, [string] $Pattern.Expression)))
+    }
+}`,
 };
 
 forEachRunner((runner) => {
   test('any text stays text, in a string and in a comment', async ({ startExport }) => {
     const texts = hostileTexts(300);
     const { code, stdout, stderr } = await (await startExport(runner, hostileScript(texts))).finished;
-    expect({ code, stderr }, stdout.slice(-500)).toEqual({ code: 0, stderr: '' });
+    const errors = linesOf(stderr).filter((line) => !line.startsWith('wine: '));
+    expect({ code, errors }, stdout.slice(-500)).toEqual({ code: 0, errors: [] });
     expect(linesOf(stdout)).toEqual(texts);
   });
 
@@ -33,7 +40,7 @@ forEachRunner((runner) => {
     const script = PATTERNS.map((pattern) => `Expect Regex ${quote(pattern)}`).join('\n');
     const running = await startExport(runner, script, { SUBJECTS: SUBJECTS.join('|') }, (text) =>
       text
-        .replace(/(?<=^[\t ]+)(?:ExpectText|expect_text)(?=\(matching)/gim, 'PrintFits')
+        .replace(/(?<=^[\t ]+)(?:ExpectText|expect_text|Assert-Text)(?= ?\(matching)/gim, 'PrintFits')
         .replace('---- Helpers ----', (mark) => `${mark}\n${PRINT_FITS[runner.target]}\n`),
     );
     const { stdout, stderr } = await running.finished;

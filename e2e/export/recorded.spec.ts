@@ -1,15 +1,12 @@
 import { scriptOf, startTask, TASK_PASSWORD, TASKS } from '../record/tasks';
-import { expect, forEachRunner, test } from './runners';
+import { expect, forEachRunner, skipMenusIn, test } from './runners';
 
 // The round trips check that our own runner comes to the same state.
 forEachRunner((runner) => {
   for (const task of TASKS) {
     test(`the recording ${task.name}`, async ({ desktop, startExport }) => {
       const script = scriptOf(task);
-      test.skip(
-        runner.target === 'pywinauto' && script.includes('SelectMenu'),
-        'Wine shows no menu to other programs, and pywinauto has no other way to read one',
-      );
+      skipMenusIn(runner, script.includes('SelectMenu'));
       const stage = await startTask(desktop, task, 'replay');
       const running = await startExport(runner, script, { BM_PASSWORD: TASK_PASSWORD });
       const { code, stdout, stderr } = await running.finished;

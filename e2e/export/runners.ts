@@ -5,12 +5,19 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/wine';
 import { expect, test as base } from '../playback/play';
+import { compileProgram } from '../support/compile';
 import { Running } from '../support/running';
 
 export const RUNNERS = [
   { target: 'autohotkey', extension: 'ahk', variable: 'AUTOHOTKEY_EXE', options: ['/ErrorStdOut'] },
   { target: 'autoit', extension: 'au3', variable: 'AUTOIT_EXE', options: ['/ErrorStdOut'] },
   { target: 'pywinauto', extension: 'py', variable: 'PYWINAUTO_PYTHON', options: ['-X', 'utf8'] },
+  {
+    target: 'powershell',
+    extension: 'ps1',
+    variable: 'POWERSHELL_EXE',
+    options: ['-NoProfile', '-ExecutionPolicy', 'Bypass', '-File'],
+  },
 ] as const;
 export type Runner = (typeof RUNNERS)[number];
 
@@ -20,6 +27,13 @@ type StartExport = (
   env?: NodeJS.ProcessEnv,
   edit?: (exported: string) => string,
 ) => Promise<ReturnType<typeof watch>>;
+
+/** .NET loads nothing with mscoree switched off, and PowerShell would call its makers. */
+const FOR_POWERSHELL = {
+  WINEDLLOVERRIDES: 'mshtml=;winedbg.exe=d',
+  POWERSHELL_TELEMETRY_OPTOUT: '1',
+  POWERSHELL_UPDATECHECK: 'Off',
+};
 
 function watch(running: Running) {
   const { child } = running;
@@ -38,8 +52,11 @@ export const test = base.extend<{ startExport: StartExport }>({
       writeFileSync(path.join(folder, 'script.wws'), script);
       expect(await cli(['export', 'script.wws', '--to', target, '-o', file])).toMatchObject({ code: 0 });
       if (edit) writeFileSync(file, edit(readFileSync(file, 'utf8')));
-      const child = spawn('wine', [process.env[variable]!, ...options, toWindowsPath(file)], {
-        env: { ...desktop.env, ...env },
+      const isPowerShell = target === 'powershell';
+      const host = isPowerShell ? [await compileProgram('console'), '--'] : [];
+      const command = [toWindowsPath(process.env[variable]!), ...options, toWindowsPath(file)];
+      const child = spawn('wine', [...host, ...command], {
+        env: { ...desktop.env, ...(isPowerShell && FOR_POWERSHELL), ...env },
       });
       await once(child, 'spawn');
       return watch(new Running(child));
@@ -55,6 +72,13 @@ export function describeWith(variable: string, title: string, declare: () => voi
 
 export function forEachRunner(declare: (runner: Runner) => void) {
   for (const runner of RUNNERS) describeWith(runner.variable, runner.target, () => declare(runner));
+}
+
+export function skipMenusIn({ target }: Runner, usesMenu: boolean) {
+  test.skip(
+    usesMenu && (target === 'pywinauto' || target === 'powershell'),
+    `Wine shows no menu to other programs, and the ${target} export has no other way to read one`,
+  );
 }
 
 /** The lines that are complete. */

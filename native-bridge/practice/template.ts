@@ -1,6 +1,6 @@
 // Lays out a DLGTEMPLATE. Windows then sees to fonts, scaling, tab order and the Enter and Esc keys.
 
-const WS_CHILD_VISIBLE = 0x50000000;
+const VISIBLE_CHILD = 0x50000000;
 const WS_BORDER = 0x800000;
 const WS_VSCROLL = 0x200000;
 const WS_TABSTOP = 0x10000;
@@ -10,13 +10,13 @@ const SS_NOPREFIX = 0x80;
 const BS_DEFPUSHBUTTON = 0x1;
 const BS_AUTOCHECKBOX = 0x3;
 const CBS_DROPDOWNLIST = 0x3;
-const WS_POPUP_WITH_CAPTION = 0x80c80000;
+const POPUP_WITH_CAPTION = 0x80c80000;
 const WS_VISIBLE = 0x10000000;
 const WS_EX_TOPMOST = 0x8;
 const DS_SETFONT = 0x40;
 const DS_MODALFRAME = 0x80;
 const DS_SETFOREGROUND = 0x200;
-const DIALOG_STYLE = WS_POPUP_WITH_CAPTION | WS_VISIBLE | DS_SETFONT | DS_MODALFRAME | DS_SETFOREGROUND;
+const DIALOG_STYLE = POPUP_WITH_CAPTION | WS_VISIBLE | DS_SETFONT | DS_MODALFRAME | DS_SETFOREGROUND;
 
 const KINDS = {
   label: ['Static', 0],
@@ -68,7 +68,7 @@ function record(...parts: Buffer[]): Buffer {
 function controlRecord({ kind, box, id = -1, text = '' }: ControlLayout): Buffer {
   const [className, style] = KINDS[kind];
   return record(
-    styleWords(WS_CHILD_VISIBLE | style),
+    styleWords(VISIBLE_CHILD | style),
     words(...box, id),
     wideString(className),
     wideString(text),

@@ -42,6 +42,9 @@ const USINGS = ['System', 'System.Collections.Generic', 'System.Diagnostics', 'S
   )
   .map((name) => `using ${name};`);
 
+/** A script that needs few helpers leaves fields unused, and PowerShell would print a warning for each. */
+const QUIET_FIELDS = '#pragma warning disable 169, 414, 649';
+
 /** PowerShell takes the curly single quotes for quotes too. */
 function quote(text: string): Code {
   const pieces = spell(
@@ -107,7 +110,14 @@ const dialect: Dialect = {
       '# ---- Helpers ----',
       helpers,
       freshSession.trimEnd(),
-      ["Add-Type -IgnoreWarnings -TypeDefinition @'", ...USINGS, '', classFor(members.join(' ')), "'@"],
+      [
+        "Add-Type -IgnoreWarnings -TypeDefinition @'",
+        QUIET_FIELDS,
+        ...USINGS,
+        '',
+        classFor(members.join(' ')),
+        "'@",
+      ],
       start,
     );
   },

@@ -67,6 +67,7 @@ public static class FakeWindows
     public static bool QueryFullProcessImageNameW(IntPtr handle, int flags, StringBuilder path, ref int size) => path.Append("/apps/" + Programs[(int)handle]) != null;
     public static bool GetExitCodeProcess(IntPtr handle, out int code) { code = Programs.ContainsKey((int)handle) ? 259 : 0; return true; }
     public static int DwmGetWindowAttribute(IntPtr window, int attribute, out int value, int size) => value = 0;
+    public static bool EnumWindows(Func<IntPtr, IntPtr, bool> visit, IntPtr unused) => EnumChildWindows(IntPtr.Zero, visit, unused);
     public static bool EnumChildWindows(IntPtr parent, Func<IntPtr, IntPtr, bool> visit, IntPtr unused) => Below(parent).All(each => visit(each, unused));
     public static bool GetGUIThreadInfo(int thread, int[] info) { info[4] = Focused; return info[0] == 72; }
     public static int InternalGetWindowText(IntPtr handle, StringBuilder text, int size) => text.Append(Of(handle).Text).Length;

@@ -7,7 +7,16 @@ partial class Steps
         catch (EntryPointNotFoundException) { } // before Windows 10
     }
 
-    static void PrintLine(string text, bool isError) { (isError ? Console.Error : Console.Out).WriteLine(text); }
+    // A file or a pipe gets UTF-8, since the console's code page would turn most letters into question marks.
+    static void PrintLine(string text, bool isError)
+    {
+        if (isError ? Console.IsErrorRedirected : Console.IsOutputRedirected)
+        {
+            byte[] line = Encoding.UTF8.GetBytes(text + Environment.NewLine);
+            (isError ? Console.OpenStandardError() : Console.OpenStandardOutput()).Write(line, 0, line.Length);
+        }
+        else (isError ? Console.Error : Console.Out).WriteLine(text);
+    }
 
     // The console has shown it already.
     static void ShowNotice(string text) { }
@@ -58,15 +67,15 @@ partial class Steps
     static IEnumerable<IntPtr> TopLevelWindows()
     {
         int cloaked;
-        return Descendants(None).Where(each => DwmGetWindowAttribute(each, 14, out cloaked, 4) != 0 || cloaked == 0);
+        var found = new List<IntPtr>();
+        EnumWindows((handle, unused) => { found.Add(handle); return true; }, None);
+        return found.Where(each => DwmGetWindowAttribute(each, 14, out cloaked, 4) != 0 || cloaked == 0);
     }
 
-    static List<IntPtr> ControlsOf(IntPtr handle) { return handle == None ? new List<IntPtr>() : Descendants(handle); }
-
-    static List<IntPtr> Descendants(IntPtr parent)
+    static List<IntPtr> ControlsOf(IntPtr parent)
     {
         var found = new List<IntPtr>();
-        EnumChildWindows(parent, (handle, unused) => { found.Add(handle); return true; }, None);
+        if (parent != None) EnumChildWindows(parent, (handle, unused) => { found.Add(handle); return true; }, None);
         return found;
     }
 
@@ -182,6 +191,9 @@ partial class Steps
 
     [DllImport("dwmapi.dll")]
     static extern int DwmGetWindowAttribute(IntPtr window, int attribute, out int value, int size);
+
+    [DllImport("user32.dll")]
+    static extern bool EnumWindows(WindowVisitor visit, IntPtr unused);
 
     [DllImport("user32.dll")]
     static extern bool EnumChildWindows(IntPtr parent, WindowVisitor visit, IntPtr unused);
