@@ -39,13 +39,8 @@ export async function startClickMode(app: App, user: User) {
 }
 
 /** The lines in the editor, which must all be in view. */
-export function scriptText(page: Page) {
-  return page.locator('.script-editor .view-line').evaluateAll((lines: HTMLElement[]) =>
-    lines
-      .sort((a, b) => a.offsetTop - b.offsetTop)
-      .map((line) => line.textContent.replaceAll('\u00a0', ' '))
-      .join('\n'),
-  );
+export function scriptText(page: Page): Promise<string> {
+  return page.evaluate(async () => (await window.casement.call('currentDocument', [])).value.content.text);
 }
 
 /** Whether strongly coloured pixels run around a control, whose own colours must be greys. */

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { scriptText } from '../app/spy';
 import { expect, waitFor, type App, type TestDesktop } from '../support';
 
 /** The editor of a running app, as its user works it. */
@@ -29,8 +30,7 @@ export function editorOf(app: App, desktop: TestDesktop) {
     notice: pane.getByRole('alert'),
     suggestions: page.locator('.suggest-widget.visible .monaco-list-row'),
     /** The main process's copy, which is what would be saved. */
-    text: () =>
-      page.evaluate(async () => (await window.casement.call('currentDocument', [])).value.content.text),
+    text: () => scriptText(page),
     /** Replaces the whole text by pasting. */
     async paste(text: string) {
       await focus();

@@ -126,8 +126,9 @@ test('an app that is killed while it saves leaves the file whole, and the text t
       process.kill(process.pid, 'SIGKILL');
     }) as typeof write;
   });
+  const child = app.electron.process();
   await desktop.user.press('ctrl+s');
-  await expect.poll(() => app.electron.process().signalCode).toBe('SIGKILL');
+  await expect.poll(() => child.signalCode).toBe('SIGKILL');
   expect(readFileSync(file, 'utf8')).toBe('LogInfo "old"\n');
   await expect.poll(editorOf(await launchApp({ userData }), desktop).text).toBe('LogInfo "new"\n');
 });

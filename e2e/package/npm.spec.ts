@@ -24,7 +24,7 @@ import { Color } from 'casement/robot';
 const problems: number = check('{').length;
 // @ts-expect-error A title is no number.
 export const wrong = (): number => new Window(1).title;
-console.log(problems > 0, Color(1, 2, 3).g);`;
+console.log([problems > 0, Color(1, 2, 3).g].join(' '));`;
 
 for (const [name, sourceOf] of Object.entries(SOURCES)) {
   test(`installed from ${name}, it opens, runs a script and imports with types`, async ({

@@ -109,7 +109,7 @@ test('a failure is printed once, with selectors that would work, and reported', 
   expect(stderr).toMatch(/^a\.wws:3:1: error: [^]*Sing in[^]*Nearest:\n {4}"Sign in" ControlButton 0x1 /);
   const [failure, picture] = stderr.trim().split('\nA picture of the window is in ');
   expect(files.testCase()).toMatchObject({ failure: { '#text': failure } });
-  expect(picture).toBe('report.png');
+  expect(picture).toBe('report.failure.png');
 });
 
 test('on a terminal it offers the bookmarks and asks for a password without echo', async ({

@@ -15,6 +15,8 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
       await act(...args);
       await pause();
     };
+  const run = (command: string, ...args: string[]) =>
+    promisify(execFile)(command, args, { env: desktop.env }).catch(() => null);
   const front = () => waitFor('a window in front', desktop.foreground);
   const find = async (query: Query) => desktop.control(await front(), query);
   const within = ({ rect }: SeenWindow, x: number, y: number): Point => ({ x: rect.x + x, y: rect.y + y });
@@ -32,13 +34,17 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
     sees: paused((title: RegExp) =>
       waitFor(`${title} to be in front`, async () => {
         const window = await desktop.foreground();
-        if (!window?.visible || !title.test(window.text)) return false;
-        if (ON_WINDOWS) return true;
+        if (!window?.visible) return false;
+        if (ON_WINDOWS) return title.test(window.text);
         // Wine puts a window in front before the window manager gives it the keyboard.
-        const asked = promisify(execFile)('xdotool', ['getwindowfocus', 'getwindowname'], {
-          env: desktop.env,
-        });
-        return (await asked.catch(() => null))?.stdout.trim() === window.text;
+        const focused = (await run('xdotool', 'getwindowfocus', 'getwindowname'))?.stdout.trim();
+        if (title.test(window.text) && window.enabled && focused === window.text) return true;
+        // The click that opens a dialog can win the keyboard back for its owner. A person would pick the dialog.
+        const windows = await desktop.windows();
+        const dialog = windows.find((one) => one.visible && one.enabled && title.test(one.text));
+        const isBlocked = windows.some((one) => one.visible && !one.enabled && one.text === focused);
+        if (dialog && isBlocked) await run('wmctrl', '-F', '-a', dialog.text);
+        return false;
       }),
     ),
     click: paused(user.click),

@@ -17,6 +17,7 @@ import {
   type MouseHookData,
 } from '../bindings/user32-hooks';
 import { OWN_INPUT_STAMP } from '../own-input';
+import { lastingCallbacks } from './lasting-callback';
 
 /** 'take' keeps the event from its program. All input on the desktop waits for the answer. */
 export type Verdict = 'pass' | 'take';
@@ -25,28 +26,32 @@ const HOOK_CALLBACK = koffi.pointer(
   koffi.proto('__stdcall', null, 'intptr_t', ['int', 'uintptr_t', 'void *']),
 );
 
+const passOn = (code: number, message: number, address: bigint): number | bigint =>
+  CallNextHookEx(0, code, message, address);
+const lendCallback = lastingCallbacks(HOOK_CALLBACK, passOn);
+
 /** Input that Casement sent is passed on unseen; input that other programs inject is the user's. */
 function hook<Data extends { dwExtraInfo: number | bigint }>(
   kind: number,
   layout: Structure<Data>,
   handle: (message: number, data: Data) => Verdict,
 ): Disposer {
-  const callback = koffi.register((code: number, message: number, address: bigint): number | bigint => {
+  const callback = lendCallback((code, message, address) => {
     if (code === HC_ACTION) {
       const data = layout.decode(address);
       if (data.dwExtraInfo !== OWN_INPUT_STAMP && handle(message, data) === 'take') return 1;
     }
-    return CallNextHookEx(0, code, message, address);
-  }, HOOK_CALLBACK);
-  const installed = SetWindowsHookExW(kind, callback, GetModuleHandleW(null), 0);
+    return passOn(code, message, address);
+  });
+  const installed = SetWindowsHookExW(kind, callback.address, GetModuleHandleW(null), 0);
   if (!installed) {
     const code = GetLastError();
-    koffi.unregister(callback);
+    callback.giveBack();
     throw new Error(`Windows refused to let Casement watch the keyboard and mouse (error ${code}).`);
   }
   return (): void => {
     UnhookWindowsHookEx(installed);
-    koffi.unregister(callback);
+    callback.giveBack();
   };
 }
 

@@ -22,6 +22,7 @@ import { Watchdog } from '../recording/watchdog';
 import { isModifierDown, modifierOf } from '../virtual-keys';
 import { windows } from '../windows';
 import { hookKeyboard, hookMouse } from './input-hooks';
+import { lastingCallbacks } from './lasting-callback';
 import { watchWindowEvents } from './window-events';
 
 const WM_MOUSEWHEEL = 0x20a;
@@ -40,6 +41,7 @@ const WATCHDOG_INTERVAL = 300;
 const TIMER_CALLBACK = koffi.pointer(
   koffi.proto('__stdcall', null, 'void', ['intptr_t', 'uint32_t', 'uintptr_t', 'uint32_t']),
 );
+const lendTimerCallback = lastingCallbacks<() => void>(TIMER_CALLBACK, () => undefined);
 
 interface KeyAim extends Pick<PointerAim, 'window' | 'control'> {
   focus: Handle;
@@ -158,18 +160,18 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
 
   let unhook = hook();
   const unwatchFocus = watchWindowEvents(null, ({ type, handle }) => type === 'focus' && onFocus(handle));
-  const onTimer = koffi.register((): void => {
+  const onTimer = lendTimerCallback(() => {
     if (!watchdog.findsDeadHook(lastInputTime())) return;
     const unhookOld = unhook;
     unhook = hook();
     unhookOld();
     if (isWatched(shared, windows.foreground())) queue({ type: 'gap' });
-  }, TIMER_CALLBACK);
-  const timer = SetTimer(0, 0, WATCHDOG_INTERVAL, onTimer);
+  });
+  const timer = SetTimer(0, 0, WATCHDOG_INTERVAL, onTimer.address);
 
   return (): void => {
     KillTimer(0, timer);
-    koffi.unregister(onTimer);
+    onTimer.giveBack();
     unwatchFocus();
     unhook();
   };

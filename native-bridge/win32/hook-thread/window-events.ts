@@ -16,6 +16,7 @@ import {
   UnhookWinEvent,
   WINEVENT_SKIPOWNPROCESS,
 } from '../bindings/user32-hooks';
+import { lastingCallbacks } from './lasting-callback';
 
 // One hook for each: a range would take in the location event, which fires at every move of the pointer.
 const EVENT_TYPES = new Map<number, WindowEvent['type']>([
@@ -41,22 +42,28 @@ const EVENT_CALLBACK = koffi.pointer(
   ]),
 );
 
+type OnEvent = (
+  hook: unknown,
+  event: number,
+  window: number | bigint,
+  objectId: number,
+  childId: number,
+) => void;
+const lendCallback = lastingCallbacks<OnEvent>(EVENT_CALLBACK, () => undefined);
+
 export function watchWindowEvents(_options: null, report: (event: WindowEvent) => void): Disposer {
-  const callback = koffi.register(
-    (_hook: unknown, event: number, window: number | bigint, objectId: number, childId: number): void => {
-      const type = EVENT_TYPES.get(event);
-      // The focus is reported for a window's client area. Windows also reports on menu bars, carets and cursors.
-      const isAboutWindow =
-        objectId === OBJID_WINDOW ? childId === 0 : type === 'focus' && objectId === OBJID_CLIENT;
-      if (type && window && isAboutWindow) report({ type, handle: toHandle(window) });
-    },
-    EVENT_CALLBACK,
-  );
+  const callback = lendCallback((_hook, event, window, objectId, childId) => {
+    const type = EVENT_TYPES.get(event);
+    // The focus is reported for a window's client area. Windows also reports on menu bars, carets and cursors.
+    const isAboutWindow =
+      objectId === OBJID_WINDOW ? childId === 0 : type === 'focus' && objectId === OBJID_CLIENT;
+    if (type && window && isAboutWindow) report({ type, handle: toHandle(window) });
+  });
   const hooks = [...EVENT_TYPES.keys()].map((event) =>
-    SetWinEventHook(event, event, 0, callback, 0, 0, WINEVENT_SKIPOWNPROCESS),
+    SetWinEventHook(event, event, 0, callback.address, 0, 0, WINEVENT_SKIPOWNPROCESS),
   );
   return (): void => {
     hooks.forEach((hook) => UnhookWinEvent(hook));
-    koffi.unregister(callback);
+    callback.giveBack();
   };
 }

@@ -148,8 +148,11 @@ class InputWatch implements Watch<InputOptions> {
   }
 
   private aimAt(point: Point): Aim | null {
+    // In this order, or a menu that closes in between would look as if the click had gone through it. One that
+    // closes during the question leaves it without an answer.
+    const hit = this.windows.topLevelAt(point) || this.windows.topLevelAt(point);
     const now = readScene(this.x, this.windows, new Set());
-    const watched = layerAt(this.scene, now, this.windows.topLevelAt(point), point)?.watched;
+    const watched = layerAt(this.scene, now, hit, point)?.watched;
     if (!watched) return null;
     const { window, client, popup } = watched;
     const opener = popup && (this.focused() ?? this.holderOf(window.owner));
