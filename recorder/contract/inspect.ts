@@ -132,7 +132,7 @@ export const inspectCommands = {
 export interface InspectEvents {
   treeChanged: TreeChange[];
   liveChanged: LiveState;
-  pickMoved: Picked | null;
+  pickMoved: Details | null;
   /** The tree already holds what was picked when this arrives. */
   pickEnded: { outcome: 'picked'; picked: Picked } | { outcome: 'cancelled' | 'nothing' };
 }

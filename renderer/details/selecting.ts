@@ -8,11 +8,11 @@ import { flashOutline } from './outline';
 /** Contents, rectangles and focus change without any event. */
 const POLL_INTERVAL = 1000;
 
-export type Target = Pick<Selection, 'handle'> & Partial<Pick<Selection, 'pid' | 'point' | 'previewing'>>;
+export type Target = Pick<Selection, 'handle'> & Partial<Pick<Selection, 'pid' | 'point'>>;
 
 export const refreshDetails = refresher(async () => {
-  const { handle, gone } = useSelection.getState();
-  if (handle === 0 || gone || !useWatching.getState()) return;
+  const { handle, gone, previewing } = useSelection.getState();
+  if (handle === 0 || gone || previewing || !useWatching.getState()) return;
   const details = await api.details(handle);
   const now = useSelection.getState();
   if (now.handle !== handle) return;

@@ -17,7 +17,7 @@ import { EventsBadge, EventsPane } from './events/EventsPane';
 import { ItemsTab } from './ItemsTab';
 import { PatternsPane } from './patterns/PatternsPane';
 import { ProcessTab } from './ProcessTab';
-import { useSelectedWindow, windowOf } from './selected';
+import { windowOf } from './selected';
 import { StylesTab } from './StylesTab';
 
 const MENU_GROUP = 30;
@@ -32,7 +32,7 @@ function addTabs(): void {
   for (const { needs, ...tab } of windowTabs) {
     addTo('detailsTabs', {
       ...tab,
-      useShown: () => [useCan(needs), useSelectedWindow() !== 0].every(Boolean),
+      useShown: () => [useCan(needs), useSelection((selection) => windowOf(selection) !== 0)].every(Boolean),
     });
   }
   addTo('detailsTabs', {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { InspectEvents, Picked } from '../../recorder/contract/inspect';
+import type { Details, InspectEvents } from '../../recorder/contract/inspect';
 import { api, listen } from '../api';
 import { select, type Target } from '../details/selecting';
 import { canNow } from '../engine/capabilities';
-import { useSelection } from '../state/selection';
+import { NO_SELECTION, useSelection } from '../state/selection';
 import { changeSettings, currentSettings, onEngineLost } from '../state/shell';
 import { showUnlessEngineLost } from '../state/watching';
 import { focusTree } from '../tree/focus';
@@ -46,10 +46,16 @@ function abandon(): void {
   if (useSelection.getState().previewing) select(before);
 }
 
-function preview(picked: Picked | null): void {
-  if (usePick.getState().mode === null || !picked) return;
-  const { handle, previewing } = useSelection.getState();
-  if (picked.handle !== handle || !previewing) select({ handle: picked.handle, previewing: true });
+function preview(details: Details | null): void {
+  if (usePick.getState().mode === null || !details) return;
+  const { info, process } = details;
+  useSelection.setState({
+    ...NO_SELECTION,
+    handle: info.handle,
+    pid: process.pid,
+    details,
+    previewing: true,
+  });
 }
 
 function finish(result: InspectEvents['pickEnded']): void {

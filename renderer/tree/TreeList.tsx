@@ -9,6 +9,8 @@ import { useSelectedInView, useSteadyScroll } from './steady-scroll';
 import { keyOf, selectItem, setExpanded, useTree } from './tree-store';
 import { ROW_HEIGHT, rowId, TreeRow } from './TreeRow';
 
+const OVERSCAN = 4;
+
 export function TreeList(): ReactNode {
   const { rows, revealed, loaded } = useTree();
   const selectedKey = useSelection(keyOf);
@@ -27,9 +29,15 @@ export function TreeList(): ReactNode {
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
+    overscan: OVERSCAN,
     rangeExtractor,
   });
+
+  // Rows take turns in the same elements: after a long jump, building them anew is most of the work.
+  const inView = virtualizer.getVirtualItems();
+  const first = inView[0]?.index ?? 0;
+  const slots = Math.ceil((virtualizer.scrollRect?.height ?? 0) / ROW_HEIGHT) + 2 * OVERSCAN + 2;
+  const slotOf = (index: number): number => (index < first || index >= first + slots ? -1 : index % slots);
 
   useSteadyScroll(scroller, rows);
   useSelectedInView(scroller, selectedKey, revealed);
@@ -63,9 +71,9 @@ export function TreeList(): ReactNode {
       onBlur={() => holdOutline(false)}
     >
       <div role="none" style={{ height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ index }) => {
+        {inView.map(({ index }) => {
           const row = rows[index];
-          return row && <TreeRow key={row.item.key} row={row} index={index} selected={index === selected} />;
+          return row && <TreeRow key={slotOf(index)} row={row} index={index} selected={index === selected} />;
         })}
       </div>
     </div>

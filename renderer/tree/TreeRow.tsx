@@ -1,5 +1,5 @@
 import { Box, ChevronDown, ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { WindowInfo } from '../../native-bridge/model';
 import { hex } from '../ui/numbers';
 import { KIND_ICONS } from './kind-icons';
@@ -15,7 +15,7 @@ export function rowId(key: NodeKey): string {
   return `tree-row-${key}`;
 }
 
-export function TreeRow({ row, index, selected }: { row: Row; index: number; selected: boolean }): ReactNode {
+function RowView({ row, index, selected }: { row: Row; index: number; selected: boolean }): ReactNode {
   const { item, expanded } = row;
   const Twisty = expanded ? ChevronDown : ChevronRight;
   const Icon = item.type === 'process' ? Box : KIND_ICONS[item.type === 'window' ? 'window' : item.info.kind];
@@ -49,6 +49,9 @@ export function TreeRow({ row, index, selected }: { row: Row; index: number; sel
     </div>
   );
 }
+
+/** Each listing makes new rows, so this spares only the renders of scrolling and selecting. */
+export const TreeRow = memo(RowView);
 
 function Label({ item }: { item: TreeItem }): ReactNode {
   if (item.type === 'process') {

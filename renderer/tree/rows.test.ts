@@ -96,3 +96,9 @@ test('arrow keys open, enter, leave and close', () => {
   expect(moveFor('ArrowLeft', rows, 2, 10)).toEqual({ expand: false });
   expect(moveFor('PageDown', rows, 1, 10)).toEqual({ to: 3 });
 });
+
+test('a control is searched by the text that it has now', () => {
+  expect(list({ query: 'user' }).matches).toBe(1);
+  tree.apply({ type: 'control', control: control(13, 10, 'Account', 'Edit') });
+  expect([list({ query: 'user' }).matches, list({ query: 'account' }).matches]).toEqual([0, 1]);
+});

@@ -20,6 +20,7 @@ export interface SearchResult {
 
 /** One bit for each word. */
 const MOST_WORDS = 30;
+const NONE: Found[] = [];
 
 /**
  * An item matches when it has one of the words and, with its ancestors, all of them: so `notepad edit`
@@ -41,7 +42,7 @@ export function search(
       if (!isShown(item)) continue;
       const own = wordsIn(item, words);
       const matched = own !== 0 && (own | inherited) === all;
-      const below = visit(item.children, own | inherited);
+      const below = item.children.length > 0 ? visit(item.children, own | inherited) : NONE;
       if (matched) matches++;
       if (matched || below.length > 0) found.push({ item, matched, below });
     }
@@ -59,11 +60,13 @@ function readWord(text: string): Word {
 }
 
 function wordsIn(item: TreeItem, words: Word[]): number {
-  const text = searchedText(item);
+  const text = item.type === 'control' ? (item.searched ??= searchedText(item)) : searchedText(item);
   let found = 0;
-  words.forEach((word, index) => {
-    if (text.includes(word.text) || hasNumber(item, word.number)) found |= 1 << index;
-  });
+  let bit = 1;
+  for (const word of words) {
+    if (text.includes(word.text) || (word.number !== null && hasNumber(item, word.number))) found |= bit;
+    bit <<= 1;
+  }
   return found;
 }
 
@@ -75,7 +78,7 @@ function searchedText(item: TreeItem): string {
   return `${text} ${shown} ${className}`.toLowerCase();
 }
 
-function hasNumber(item: TreeItem, number: number | null): boolean {
+function hasNumber(item: TreeItem, number: number): boolean {
   if (item.type === 'process') return item.pid === number;
   return item.info.handle === number || (item.type === 'control' && item.info.controlId === number);
 }

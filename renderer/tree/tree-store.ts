@@ -100,11 +100,12 @@ export function revealSelection(insist = false): void {
 
 /** The visible windows whose rows have been opened. */
 export function openedWindows(): Extract<TreeItem, { type: 'window' }>[] {
-  return useTree
-    .getState()
-    .rows.flatMap(({ item, expanded }) =>
-      item.type === 'window' && item.info.visible && (expanded ?? expansion().get(item.key)) ? [item] : [],
-    );
+  const opened: Extract<TreeItem, { type: 'window' }>[] = [];
+  for (const { item, expanded } of useTree.getState().rows) {
+    if (item.type === 'window' && item.info.visible && (expanded ?? expansion().get(item.key)))
+      opened.push(item);
+  }
+  return opened;
 }
 
 export function applyChanges(changes: TreeChange[]): void {

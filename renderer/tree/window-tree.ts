@@ -17,7 +17,15 @@ export type TreeItem =
       /** Absent until they have been asked for. */
       reading?: ElementReading;
     }
-  | { type: 'control'; key: NodeKey; parent: TreeItem; children: TreeItem[]; info: WindowInfo };
+  | {
+      type: 'control';
+      key: NodeKey;
+      parent: TreeItem;
+      children: TreeItem[];
+      info: WindowInfo;
+      /** Kept by the search, since making it again would be half the cost of each key. */
+      searched?: string;
+    };
 
 export function processKey(pid: number): NodeKey {
   return -pid - 1;
@@ -53,7 +61,7 @@ export class WindowTree {
         return this.putElements(change.window, change);
       case 'control': {
         const item = this.items.get(change.control.handle);
-        if (item?.type === 'control') item.info = change.control;
+        if (item?.type === 'control') Object.assign(item, { info: change.control, searched: undefined });
       }
     }
   }
@@ -91,8 +99,9 @@ export class WindowTree {
       children.flatMap((child) =>
         child.type === 'control' && !child.info.element ? [child.info, ...controlsIn(child)] : [],
       );
+    const hasRowsToChange = elements.length > 0 || !!window.reading?.elements.length;
     window.reading = { elements, problem };
-    this.putControls(handle, controlsIn(window));
+    if (hasRowsToChange) this.putControls(handle, controlsIn(window));
   }
 
   private putControls(handle: Handle, controls: WindowInfo[]): void {
@@ -102,7 +111,14 @@ export class WindowTree {
     const own = new Map<Handle, TreeItem>();
     for (const info of [...controls, ...(window.reading?.elements ?? [])]) {
       const parent = own.get(info.parent) ?? window;
-      const item: TreeItem = { type: 'control', key: info.handle, parent, children: [], info };
+      const item: TreeItem = {
+        type: 'control',
+        key: info.handle,
+        parent,
+        children: [],
+        info,
+        searched: undefined,
+      };
       // A top-level window that was given a parent.
       this.removeWindow(item.key);
       own.set(item.key, item);

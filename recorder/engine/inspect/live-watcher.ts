@@ -4,9 +4,9 @@ import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../../nat
 import type { LiveState } from '../../contract/inspect';
 import type { EngineContext } from '../feature';
 
-const POLL_MS = 80;
+const POLL_MS = 100;
 /** A title or a place can change with nothing else changing, so now and then everything is read. */
-const READ_ALL_MS = 600;
+const READ_ALL_MS = 900;
 
 interface Front {
   window: TopLevelInfo;

@@ -1,19 +1,28 @@
 import { containsPoint } from '../../../native-bridge/geometry';
 import type { Disposer } from '../../../native-bridge/interfaces/monitoring';
-import type { Point, Rect } from '../../../native-bridge/model';
+import type { Handle, Point, Rect } from '../../../native-bridge/model';
 import type { Picked } from '../../contract/inspect';
 import type { EngineContext } from '../feature';
+import { readDetails } from './details';
+import { Glance } from './glance';
 import type { Survey } from './survey';
 
-const FOLLOW_MS = 15;
-/** What is under a resting pointer can change too. */
-const RESTING_MS = 250;
+const FOLLOW_MS = 8;
+/** Controls come and go under the pointer, so they are read again this often, or for this share of the time. */
+const RENEW_MS = 250;
+const RENEW_SHARE = 0.05;
 
 interface Pick {
   covered: Rect | undefined;
   timer: NodeJS.Timeout;
   unhook?: Disposer;
-  last?: { point: Point; at: number; picked: Picked | null };
+  glance: Glance;
+  renewAt: number;
+  last?: { point: Point; handle: Handle | undefined };
+}
+
+function seenAt(survey: Survey, point: Point, covered: Rect | undefined): Picked | null {
+  return covered && containsPoint(covered, point) ? null : survey.at(point);
 }
 
 /** The pointer is polled: under Wine no hook sees a drag that began in Casement's own window. */
@@ -28,7 +37,12 @@ export class Picker {
 
   async start(mode: 'click' | 'drag', covered: Rect | undefined): Promise<void> {
     this.dispose();
-    const pick: Pick = { covered, timer: setInterval(() => this.follow(pick), FOLLOW_MS) };
+    const pick: Pick = {
+      covered,
+      glance: new Glance(this.survey),
+      renewAt: 0,
+      timer: setInterval(() => this.follow(pick), FOLLOW_MS),
+    };
     this.pick = pick;
     if (mode === 'drag') return;
     try {
@@ -62,27 +76,30 @@ export class Picker {
 
   private finish(point: Point | null, covered: Rect | undefined): void {
     this.dispose();
-    const picked = point && this.at(point, covered);
+    const picked = point && seenAt(this.survey, point, covered);
     if (!picked) return this.context.emit('pickEnded', { outcome: point ? 'nothing' : 'cancelled' });
     this.beforeReporting(picked);
     this.context.emit('pickEnded', { outcome: 'picked', picked });
   }
 
-  private at(point: Point, covered: Rect | undefined): Picked | null {
-    return covered && containsPoint(covered, point) ? null : this.survey.at(point);
+  private follow(pick: Pick): void {
+    const point = this.survey.windows.pointer();
+    if (pick.last && (pick.last.point.x !== point.x || pick.last.point.y !== point.y)) this.show(pick, point);
+    const began = performance.now();
+    if (began < pick.renewAt) return;
+    pick.glance.renew();
+    this.show(pick, point);
+    pick.renewAt = began + Math.max(RENEW_MS, (performance.now() - began) / RENEW_SHARE);
   }
 
-  private follow(pick: Pick): void {
+  private show(pick: Pick, point: Point): void {
     const { windows, monitor } = this.context.desktop;
-    const { last } = pick;
-    const point = windows.pointer();
-    const isResting = last?.point.x === point.x && last.point.y === point.y;
-    if (isResting && performance.now() - last.at < RESTING_MS) return;
-    const picked = this.at(point, pick.covered);
-    pick.last = { point, picked, at: performance.now() };
-    if (last && picked?.handle === last.picked?.handle) return;
-    const rect = picked && windows.drawnRect(picked.handle);
+    const { last, glance } = pick;
+    const handle = seenAt(glance, point, pick.covered)?.handle;
+    pick.last = { point, handle };
+    if (last && handle === last.handle) return;
+    const rect = handle ? windows.drawnRect(handle) : null;
     monitor.showFrames('pick', rect ? [rect] : []);
-    this.context.emit('pickMoved', picked);
+    this.context.emit('pickMoved', handle ? readDetails(glance, handle) : null);
   }
 }
