@@ -1,5 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { exportScript } from '../recorder/export/export-script';
 import { check } from '../recorder/language/checker';
 import { format } from '../recorder/language/formatter';
 import { WORDS } from '../recorder/language/vocabulary';
@@ -11,7 +14,9 @@ const pagesIn = (folder) =>
     .filter((name) => name.endsWith('.md'))
     .map((name) => folder + name);
 
-const examples = [...pagesIn(''), ...pagesIn('docs/')].flatMap((page) => {
+const pages = [...pagesIn(''), ...pagesIn('docs/')];
+
+const examples = pages.flatMap((page) => {
   const markdown = read(page);
   return [...markdown.matchAll(/^( *)```wws\n([^]*?)^ *```$/gm)].map(({ 1: indent, 2: code, index }) => [
     `${page}:${markdown.slice(0, index).split('\n').length}`,
@@ -31,3 +36,45 @@ test('the reference names every word', () => {
     [],
   );
 });
+
+test('every link leads to a file, and to a heading in it', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
+      const target = new URL(file, new URL(page, root));
+      const isThere =
+        existsSync(target) &&
+        (!anchor ||
+          read(target)
+            .match(/(?<=^#+ ).*/gm)
+            .map(anchorOf)
+            .includes(anchor));
+      return isThere ? [] : `${page}: ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(pagesIn('docs/').filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the JSON example is what the export writes', () => {
+  const [, script, json] = /^`(.*)` becomes:\n\n```json\n([^]*?)^```/m.exec(read('docs/exporting.md'));
+  expect(JSON.parse(exportScript(script, 'json').text)).toEqual(JSON.parse(json));
+});
+
+test('each flag in a command line example exists', () => {
+  const lines = pages.flatMap((page) => read(page).match(/^casement \w+ .*/gm) ?? []);
+  expect(lines.length).toBeGreaterThan(8);
+  const unknown = lines.flatMap((line) => {
+    const cli = fileURLToPath(new URL('dist/cli.cjs', root));
+    const help = execFileSync(process.execPath, [cli, 'help', line.split(' ')[1]], { encoding: 'utf8' });
+    return (line.match(/(?<= )--?[a-z][\w-]*/g) ?? []).filter((flag) => !help.split(/[\s,]+/).includes(flag));
+  });
+  expect(unknown).toEqual([]);
+}, 60_000);
