@@ -64,6 +64,6 @@ linux:
   category: Development
   maintainer: The Casement project
 deb:
-  recommends: [at-spi2-core, wine, wine64]
+  recommends: [at-spi2-core, wine, wine64, wine64-preloader]
 
 publish: null

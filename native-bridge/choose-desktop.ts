@@ -1,5 +1,6 @@
 import type { DesktopKind } from './desktop';
 import { findProgram } from './linux/launcher';
+import { wineIsMissing } from './wine/prefix';
 import { isWineProgramRunning } from './wine/running';
 
 const STILL_WORKING = 'Editing, checking and exporting scripts still work.';
@@ -38,8 +39,7 @@ export function whyUnavailable(kind: DesktopKind): string | null {
     return 'The win32 desktop needs Windows. On Linux, choose wine or x11.';
   if (available.length === 0) return `${whyNoDesktop()} ${STILL_WORKING}`;
   if (!available.includes(kind)) return `The ${kind} desktop needs Linux.`;
-  if (kind === 'wine' && !findProgram('wine'))
-    return 'Wine is not installed: there is no "wine" on the PATH. On Debian or Ubuntu: sudo apt-get install wine wine64';
+  if (kind === 'wine' && !findProgram('wine')) return wineIsMissing('wine');
   return null;
 }
 

@@ -12,6 +12,10 @@ const SERVER_LINGER_SECONDS = 5;
 /** Without these, a new prefix offers to download Mono and Gecko, and adds entries to the user's menus. */
 export const UNATTENDED_OVERRIDES = 'mscoree,mshtml=;winemenubuilder.exe=d';
 
+export function wineIsMissing(command: string): string {
+  return `Wine is not installed: there is no "${command}" on the PATH. On Debian or Ubuntu: sudo apt-get install wine wine64 wine64-preloader`;
+}
+
 function isPrefix(folder: string): boolean {
   return existsSync(path.join(folder, 'system.reg'));
 }
@@ -43,9 +47,7 @@ async function runQuietly(command: string, args: string[], env: NodeJS.ProcessEn
     const [code] = await once(spawn(command, args, { env, stdio: 'ignore', detached: true }), 'exit');
     return code === 0;
   } catch {
-    throw new Error(
-      `Wine is not installed: there is no "${command}" on the PATH. On Debian or Ubuntu: sudo apt-get install wine wine64`,
-    );
+    throw new Error(wineIsMissing(command));
   }
 }
 

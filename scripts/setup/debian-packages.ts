@@ -12,7 +12,8 @@ export const FOR_THE_APP: Need[] = [
 
 /** The demonstration, like the tests, drives a Windows program. */
 export const FOR_A_VIRTUAL_DISPLAY: Need[] = [
-  { packages: ['wine', 'wine64', 'fonts-wine'], command: 'wine' },
+  // Without the preloader, a start fails whenever the heap happens to lie at an address that Windows needs.
+  { packages: ['wine', 'wine64', 'wine64-preloader', 'fonts-wine'], command: 'wine' },
   { packages: ['xvfb'], command: 'Xvfb' },
   { packages: ['openbox'], command: 'openbox' },
   { packages: ['xdotool'], command: 'xdotool' },
