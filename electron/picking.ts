@@ -32,7 +32,7 @@ export function setUpPicking({ engine, window, serve, onPageGone }: AppContext):
   });
 }
 
-/** Wine cannot see a Linux window, so it is told where ours is, when nothing can be in front of it. */
+/** Wine cannot see a Linux window, so it is told where ours is, when no ordinary window can be in front of it. */
 function coveredBy(window: BrowserWindow): Rect | undefined {
   const inFront = window.isFocused() || window.isAlwaysOnTop();
   if (window.isMinimized() || !inFront) return undefined;

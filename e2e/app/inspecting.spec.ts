@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { middleOf } from '../../native-bridge/geometry';
 import { expect, sharedApp, sharedProgram, test, waitFor } from '../support';
 import {
+  chooseMenuItem,
   engineReady,
   expectShown,
   fact,
@@ -60,6 +61,25 @@ test.describe('picking', () => {
     await expect(selectedRow(page)).toBeInViewport();
     await expect(selectors(page).first()).toContainText('ControlButton 0x65');
     await expect.poll(() => isFramed(desktop, passed)).toBe(false);
+  });
+
+  test("a drag picks a window that stays on top of Casement's, but none beneath it", async ({
+    user,
+    desktop,
+    programs,
+  }) => {
+    const { page } = app();
+    const over = await app().rectOf(page.getByRole('region', { name: 'Details' }));
+    const beneath = await programs.start('titles', ['Beneath']);
+    await desktop.move(beneath.main, { x: over.x, y: over.y });
+    await user.drag(await app().rectOf(pickButton(page)), await beneath.control('OK'));
+    await expect(page.getByText('No Wine window is there')).toBeVisible();
+
+    await chooseMenuItem(app(), 'help.practice');
+    await desktop.move(await desktop.window(/^Sign in/), { x: over.x, y: over.y });
+    const password = await desktop.control(await desktop.window(/^Sign in/), { id: 0x3ea });
+    await user.drag(await app().rectOf(pickButton(page)), password);
+    await expectShown(page, password);
   });
 
   test('click mode takes one click, which the program never gets', async ({ user }) => {

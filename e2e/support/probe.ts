@@ -32,7 +32,7 @@ export async function startProbe(env: NodeJS.ProcessEnv) {
     terminate: (pid: number) => ask<boolean>(`terminate ${pid}`),
     move(window: SeenWindow, to: Partial<Rect>) {
       const { x, y, width, height } = { ...window.rect, ...to };
-      return ask<boolean>(`move ${window.handle} ${x} ${y} ${width} ${height}`);
+      return ask<boolean>(`move ${window.handle} ${[x, y, width, height].map(Math.round).join(' ')}`);
     },
   };
 }

@@ -22,7 +22,10 @@ interface Pick {
 }
 
 function seenAt(survey: Survey, point: Point, covered: Rect | undefined): Picked | null {
-  return covered && containsPoint(covered, point) ? null : survey.at(point);
+  const picked = survey.at(point);
+  if (!picked || !covered || !containsPoint(covered, point)) return picked;
+  // A window that stays on top is in front of Casement's, though that has the focus.
+  return survey.context.desktop.manager.state(picked.window)?.topmost ? picked : null;
 }
 
 /** The pointer is polled: under Wine no hook sees a drag that began in Casement's own window. */
