@@ -20,6 +20,9 @@ test('the preview follows the script, and is copied and saved', async ({
   const notes = pane.getByRole('list', { name: 'Export notes' }).getByRole('button');
   const button = (name: string) => pane.getByRole('button', { name });
   const clipboard = () => app.electron.evaluate((electron) => electron.clipboard.readText());
+  const spyWidth = async () => Math.round((await app.page.locator('#details-pane').boundingBox())!.width);
+  await expect.poll(() => app.page.evaluate(() => innerWidth)).toBe(1200);
+  const widthAtFirst = await spyWidth();
 
   await test.step('Ctrl+E opens it, and typing changes it', async () => {
     await editor.focus();
@@ -28,6 +31,18 @@ test('the preview follows the script, and is copied and saved', async ({
     await user.press('ctrl+End');
     await user.type('Wait 123');
     await expect(code).toContainText('WaitMilliseconds(123)');
+  });
+
+  await test.step('the spy gives it room, until the spy is used', async () => {
+    await expect.poll(spyWidth).toBe(0);
+    expect((await pane.boundingBox())!.width).toBeGreaterThan(500);
+    await user.press('ctrl+1');
+    await expect.poll(spyWidth).toBe(widthAtFirst);
+    await user.press('ctrl+e');
+    await expect(pane).toBeHidden();
+    await user.press('ctrl+e');
+    await expect.poll(spyWidth).toBe(0);
+    await expect(editor.pane.locator(':focus')).toHaveCount(1);
   });
 
   await test.step('an error in the script keeps the last export, which cannot be saved', async () => {
@@ -66,5 +81,6 @@ test('the preview follows the script, and is copied and saved', async ({
   await test.step('it closes', async () => {
     await button('Close the export').click();
     await expect(pane).toBeHidden();
+    await expect.poll(spyWidth).toBe(widthAtFirst);
   });
 });

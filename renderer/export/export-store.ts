@@ -44,6 +44,7 @@ export function openExport(target = currentSettings().exportTarget): void {
   changeSettings({ exportTarget: target });
   showScript();
   refresh();
+  scriptEditor.focus();
 }
 
 export function closeExport(): void {

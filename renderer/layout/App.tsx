@@ -6,10 +6,12 @@ import { Toasts } from '../ui/Toasts';
 import { Panes } from './Panes';
 import { Parts } from './Parts';
 import { places } from './registry';
+import { SCRIPT_COLUMN, useRoomForScript } from './room-for-script';
 import { ScriptColumn } from './ScriptColumn';
 
 export function App(): ReactNode {
   const compact = useSetting('compact');
+  const { groupRef, onFocus } = useRoomForScript();
   return (
     <div className={compact ? 'app compact' : 'app'}>
       <header>
@@ -33,11 +35,11 @@ export function App(): ReactNode {
         </main>
       )}
       {/* Hidden and not removed, so that the editor keeps its state. */}
-      <main hidden={compact}>
-        <Panes id="columns" orientation="horizontal">
+      <main hidden={compact} onFocus={onFocus}>
+        <Panes id="columns" orientation="horizontal" groupRef={groupRef}>
           <SpyPanes compact={false} empty={compact} />
           <Separator className="splitter" aria-label="Width of the details" />
-          <Panel id="script" minSize={260}>
+          <Panel id={SCRIPT_COLUMN} minSize={260}>
             <ScriptColumn />
           </Panel>
         </Panes>

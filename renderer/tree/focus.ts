@@ -1,8 +1,9 @@
 export const TREE_ID = 'window-tree';
 export const SEARCH_ID = 'window-search';
 
+/** An empty tree has only its search box to take the focus. */
 export function focusTree(): void {
-  document.getElementById(TREE_ID)?.focus();
+  (document.getElementById(TREE_ID) ?? document.getElementById(SEARCH_ID))?.focus();
 }
 
 export function focusSearch(): void {
