@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { middleOf } from '../../native-bridge/geometry';
 import { expect, sharedApp, sharedProgram, test, waitFor } from '../support';
 import {
   chooseMenuItem,
   engineReady,
+  expectAccessible,
   expectShown,
   fact,
   find,
@@ -272,19 +272,15 @@ test('Insert writes the block once, and each insert is one undo step', async () 
 
 test('axe finds no problem in the panes or the settings, in either theme', async () => {
   const { page } = app();
-  const problems = async () => {
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().exclude('.monaco-editor').analyze();
-    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  };
   await find(page, await traps().control('Second twin'));
   await expect(selectors(page).first()).toBeVisible();
-  expect(await problems()).toEqual([]);
+  await expectAccessible(page);
   await page.keyboard.press('Control+,');
   await page.getByLabel('Theme').selectOption('dark');
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(30, 31, 34)');
-  expect(await problems()).toEqual([]);
+  await expectAccessible(page);
   await page.keyboard.press('Escape');
-  expect(await problems()).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('hostile titles stay text in the page and in the script', async ({ programs }) => {

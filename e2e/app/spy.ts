@@ -1,6 +1,7 @@
 // How the tests of this folder read the spy's screen.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, type App, type SeenWindow, type TestDesktop, type User } from '../support';
 
@@ -61,4 +62,11 @@ export function chooseMenuItem(app: App, id: string) {
     ({ Menu }, item) => Menu.getApplicationMenu()!.getMenuItemById(item)!.click(),
     id,
   );
+}
+
+/** Monaco is left out: its markup is not ours to mend. */
+export async function expectAccessible(page: Page, region = 'html') {
+  const axe = new AxeBuilder({ page }).setLegacyMode().include(region).exclude('.monaco-editor');
+  const { violations } = await axe.analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }

@@ -160,7 +160,7 @@ test('the pattern tester marks matches and groups, and outlives a runaway expres
   const pattern = page().getByRole('textbox', { name: 'Pattern' });
   const matches = page().getByRole('listbox', { name: 'Matches' });
   await select(ID.window, 'General');
-  await page().keyboard.press('Control+5');
+  await page().keyboard.press('Control+6');
   await expect(pattern).toBeFocused();
   await pattern.fill('(?<from>\\d+)-(\\d+)');
   await expect(matches.locator('mark')).toHaveText(['12', '-', '34']);
@@ -192,7 +192,7 @@ test.describe('the event log', () => {
   }
 
   test("tells a window's life once and in order, and nothing while paused", async ({ user }) => {
-    await page().keyboard.press('Control+4');
+    await page().keyboard.press('Control+5');
     await filter().fill('extra');
     await showcase().send('open');
     await user.click(await showcase().window(/^Extra/));

@@ -1,7 +1,6 @@
 // How the tests of this folder work the inspector, and check it against the showcase program's own account.
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { engineReady, hex, searchBox } from '../app/spy';
+import { engineReady, expectAccessible, hex, searchBox } from '../app/spy';
 import {
   expect,
   sharedApp,
@@ -82,12 +81,15 @@ export function sharedInspector() {
     await openTab(page(), tab);
   }
 
-  async function expectAccessible(region: string) {
-    const { violations } = await new AxeBuilder({ page: page() }).setLegacyMode().include(region).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-  }
-
   test.beforeEach(() => engineReady(page()));
 
-  return { app, showcase, page, own, control, select, expectAccessible };
+  return {
+    app,
+    showcase,
+    page,
+    own,
+    control,
+    select,
+    expectAccessible: (region: string) => expectAccessible(page(), region),
+  };
 }

@@ -24,9 +24,6 @@ function recorderOf(app: App, desktop: TestDesktop) {
       await desktop.user.click(await app.rectOf(page.getByRole('button', { name: 'Record', exact: true })));
       await page.getByRole('option', { name: program }).click();
       await expect(banner).toContainText(program);
-      // Wine cannot take the keyboard from a Linux window.
-      const { rect } = await desktop.window(/Ledger/);
-      await desktop.user.click({ x: rect.x + 100, y: rect.y + 10 });
       await expect.poll(editor.titleInFront).toMatch(/Ledger/);
     },
     /** The lines inside the blocks, without comments. */

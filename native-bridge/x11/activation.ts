@@ -5,7 +5,7 @@ import { blockUntil } from '../win32/automation/blocking-wait';
 import { escalate } from '../win32/automation/escalation';
 import type { Answers } from './answers';
 import { WM_STATE } from './facts';
-import type { Connection } from './protocol/connection';
+import { Connection } from './protocol/connection';
 import { MAP_WINDOW, SET_INPUT_FOCUS } from './protocol/opcodes';
 import { askNumbers, configure, STACK, tellWindowManager } from './protocol/requests';
 
@@ -15,6 +15,13 @@ const PATIENCE = 200;
 export const FROM_A_PAGER = 2;
 const REVERT_TO_PARENT = 2;
 const EVERY_WORKSPACE = 0xffff_ffff;
+
+/** For a caller that has no desktop open. */
+export function activateOnce(window: Handle): void {
+  const x = new Connection(process.env.DISPLAY ?? '');
+  tellWindowManager(x, window, '_NET_ACTIVE_WINDOW', [FROM_A_PAGER]);
+  x.close();
+}
 
 export function createActivation(x: Connection, windows: WindowReader, answers: Answers): Activation {
   const takeFocus = (window: Handle): void => x.send(SET_INPUT_FOCUS, REVERT_TO_PARENT, [window, 0]);

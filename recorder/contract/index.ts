@@ -10,7 +10,7 @@ import { modulesCommands } from './modules';
 import { pictureCommands, pictureFileCommands } from './picture';
 import { appRecordCommands, recordCommands, type AppRecordEvents, type RecordEvents } from './record';
 import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './inspector';
-import { platformCommands } from './platform';
+import { platformCommands, type PlatformEvents } from './platform';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
@@ -26,7 +26,7 @@ export const engineCommands = {
   ...recordCommands,
 };
 export type EngineCommands = typeof engineCommands;
-export type EngineEvents = InspectEvents & InspectorEvents & RunEvents & RecordEvents;
+export type EngineEvents = InspectEvents & InspectorEvents & PlatformEvents & RunEvents & RecordEvents;
 export type HostCalls = RunHostCalls;
 
 /** Served by the app's main process. */

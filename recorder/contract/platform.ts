@@ -1,3 +1,4 @@
+import type { Handle } from '../../native-bridge/model';
 import { takes } from './command';
 
 export const platformCommands = {
@@ -7,3 +8,8 @@ export const platformCommands = {
   /** What this session keeps the desktop from doing, as sentences for the user. */
   desktopLimits: takes().gives<string[]>(),
 };
+
+export interface PlatformEvents {
+  /** The X11 window behind a Wine window that the user is to type in. */
+  keyboardWanted: Handle;
+}

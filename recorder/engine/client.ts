@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { whyUnavailable } from '../../native-bridge/choose-desktop';
+import { giveKeyboard } from '../../native-bridge/wine/keyboard';
 import type { EngineCommands, EngineEvents, HostCalls } from '../contract';
 import type { Caller, Listen } from '../contract/command';
 import { launch, type LaunchOptions } from './launch';
@@ -38,6 +39,8 @@ export async function startEngine({ host = NO_HOST, ...options }: EngineOptions)
   if (obstacle) throw new Error(obstacle);
   const { channel, exited, pid, end } = await launch(options);
   const events = new EventEmitter();
+  // Where this fails, a click on the window does the same.
+  events.on('keyboardWanted', (window: number) => void giveKeyboard(window).catch(() => undefined));
   const engine = connect<EngineSide, OwnerSide>(channel, {
     loadBookmarks: () => host.loadBookmarks(),
     chooseBookmark: (indexes) => host.chooseBookmark(indexes),

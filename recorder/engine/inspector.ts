@@ -1,5 +1,6 @@
 import type { inspectorCommands } from '../contract/inspector';
 import type { EngineContext, Feature } from './feature';
+import { handOver } from './hand-over';
 import { Survey } from './inspect/survey';
 import { changeWindow, deliverMessage, readStanding } from './inspector/changes';
 import { EventLog } from './inspector/event-log';
@@ -19,7 +20,11 @@ export function createInspector(context: EngineContext): Feature<typeof inspecto
       classReport: (handle) => readClassReport(desktop, handle),
       itemsOf: (handle, first, count) => readItems(desktop, handle, first, count),
       standing: (handle) => readStanding(desktop, handle),
-      changeWindow: (target, change) => changeWindow(desktop, target, change),
+      changeWindow(target, change) {
+        const undo = changeWindow(desktop, target, change);
+        if (change.type === 'activate') handOver(context, desktop.windows.rootOf(target.handle));
+        return undo;
+      },
       deliverMessage: (target, how, message, wParam, lParam) =>
         deliverMessage(desktop, target, how, message, [BigInt(wParam), BigInt(lParam)]),
       captions: (window) => readCaptions(survey, window),

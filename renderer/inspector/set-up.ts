@@ -112,8 +112,8 @@ export function setUpInspector(): void {
         id: `subtree.${action.id}`,
         menu: { name: 'Inspect', group: MENU_GROUP },
       })),
-      goTo('events', 'Event Log', 'Ctrl+4', 'event-filter'),
-      goTo('patterns', 'Pattern Tester', 'Ctrl+5', 'pattern-input'),
+      goTo('events', 'Event Log', 'Ctrl+5', 'event-filter'),
+      goTo('patterns', 'Pattern Tester', 'Ctrl+6', 'pattern-input'),
     ],
     [useHistory],
   );

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { Tabs } from '../ui/Tabs';
+import { OUTPUT_ID } from './output';
 import { Panes } from './Panes';
 import { Parts } from './Parts';
 import { places, showBottomTab, useTabs, type SidePane } from './registry';
@@ -29,7 +30,7 @@ export function ScriptColumn(): ReactNode {
       </Panel>
       <Separator className="splitter" aria-label="Height of the script" />
       <Panel
-        id="bottom"
+        id={OUTPUT_ID}
         className="pane"
         panelRef={bottomPane}
         defaultSize="28%"

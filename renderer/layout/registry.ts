@@ -82,6 +82,6 @@ export function showScript(): void {
   if (currentSettings().compact) changeSettings({ compact: false });
 }
 
-export function showBottomTab(id: string): void {
+export function showBottomTab(id: string | null): void {
   useTabs.setState(({ bottomShown }) => ({ bottom: id, bottomShown: bottomShown + 1 }));
 }

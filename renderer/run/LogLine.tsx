@@ -57,6 +57,7 @@ function Explanation({ reason, nearest, line, text }: ExplanationProps): ReactNo
             aria-label={`Use ${source}`}
             title={idle ? 'Write this into the script' : 'Stop the run first'}
             disabled={!idle}
+            data-remedy
             onClick={() => apply(source)}
           >
             Use

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { registerCommands } from '../commands/registry';
 import { scriptEditor } from '../editor/script-editor';
+import { focusOutput } from '../layout/output';
 import { addTo, showScript } from '../layout/registry';
 import { useShell } from '../state/shell';
 import { AppearanceSection } from './AppearanceSection';
@@ -49,6 +50,13 @@ export function setUpSettings(): void {
           showScript();
           requestAnimationFrame(scriptEditor.focus);
         },
+      },
+      {
+        id: 'view.output',
+        label: 'Go to Output',
+        shortcut: 'Ctrl+4',
+        menu: { name: 'View', group: 10 },
+        run: focusOutput,
       },
       {
         id: 'view.alwaysOnTop',

@@ -12,6 +12,7 @@ import { Merger } from '../../recording/merger';
 import { scriptOf, type Opening } from '../../recording/statements';
 import type { Step } from '../../recording/steps';
 import type { EngineContext } from '../feature';
+import { handOver } from '../hand-over';
 import { Survey } from '../inspect/survey';
 import { Observer } from './observer';
 import { usePointed } from './pointed';
@@ -141,7 +142,7 @@ export class Session {
       .find((window) => window.pid === pid && window.text !== '');
     const obstacle = program && desktop.input.obstacle(program.handle);
     if (obstacle) throw new Error(obstacle);
-    if (program) desktop.activation.activate(program.handle);
+    if (program && desktop.activation.activate(program.handle)) handOver(this.context, program.handle);
     desktop.input.release();
   }
 
