@@ -151,6 +151,10 @@ test('the process is described, and its modules are followed, sorted and filtere
     (await tableRows(page(), 'Modules')).map((line) => line.split('|')[index]!);
   expect([(await column(0))[0], (await column(1))[0]]).toEqual(['showcase.exe', hex(instance!)]);
   await details(page()).getByRole('button', { name: 'Base', exact: true }).click();
+  const shortened = await details(page())
+    .locator('td .copyable.mono > span')
+    .evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length);
+  expect(shortened).toBe(0);
   const bases = (await column(1)).map(Number);
   expect(bases).toEqual([...bases].sort((a, b) => a - b));
   await details(page()).getByRole('button', { name: 'Base', exact: true }).click();
