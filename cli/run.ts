@@ -77,6 +77,7 @@ async function play(job: Job, command: Command): Promise<Outcome> {
     fallback,
     asker: terminalAsker(ended.signal, interrupt),
   });
+  const programs = programsIn(job.text, [fallback, ...(job.bookmarks?.bookmarks ?? [])]);
   const print = printers(job);
   for (const signal of SIGNALS) process.on(signal, interrupt);
   return withEngine(
@@ -87,11 +88,16 @@ async function play(job: Job, command: Command): Promise<Outcome> {
       stopRun = () => engine.call.stopRun();
       const { outcome, picture } = await engine.call
         .run(job.text, runOptionsOf(job.flags))
-        .finally(() => ended.abort());
+        .finally(() => ended.abort())
+        .catch(async (error: unknown) => {
+          // An engine that died may have been in a drag.
+          await withEngine(command, ({ call }) => call.releaseButton(), { programs }).catch(() => undefined);
+          throw error;
+        });
       if (picture) job.journal.keepPicture(Buffer.from(picture.png, 'base64'));
       return outcome;
     },
-    { host, programs: programsIn(job.text, [fallback, ...(job.bookmarks?.bookmarks ?? [])]) },
+    { host, programs },
   );
 }
 

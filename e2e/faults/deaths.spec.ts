@@ -55,15 +55,9 @@ test('a target that is killed in a recording leaves its steps', async ({ cli, fo
   });
 });
 
-test('an engine that is killed in a drag leaves no button down', async ({ app, desktop, programs }) => {
-  const form = await programs.start('form');
-  const { button, log, page, setScript } = runPage(app);
-  await engineReady(page);
-  await setScript(
-    inForm(`SelectControl ControlClass "Canvas"\n${'Drag 5 5 200 50 InControl\n'.repeat(200)}`),
-  );
-  await button('Run').click();
-  await form.reported('released');
+const DRAGS = inForm(`SelectControl ControlClass "Canvas"\n${'Drag 5 5 200 50 InControl\n'.repeat(200)}`);
+
+async function killEngineInADrag(desktop: TestDesktop) {
   // Stopped, it can be looked at until it is caught with the button down.
   const unixPid = readdirSync('/proc').find((entry) => {
     const read = (name: string) => readProcFile(Number(entry), name) ?? '';
@@ -78,8 +72,28 @@ test('an engine that is killed in a drag leaves no button down', async ({ app, d
     expect(isDown).toBe(true);
   }).toPass({ intervals: [20] });
   process.kill(Number(unixPid), 'SIGKILL');
+}
+
+test('an engine that is killed in a drag leaves no button down', async ({ app, desktop, programs }) => {
+  const form = await programs.start('form');
+  const { button, log, page, setScript } = runPage(app);
+  await engineReady(page);
+  await setScript(DRAGS);
+  await button('Run').click();
+  await form.reported('released');
+  await killEngineInADrag(desktop);
   await expect(log).toContainText('The run failed.');
   await expect.poll(desktop.isButtonDown).toBe(false);
+});
+
+test('nor does the engine of a command', async ({ cli, desktop, programs, folder }) => {
+  const form = await programs.start('form');
+  writeFileSync(path.join(folder, 'drags.wws'), DRAGS);
+  const run = cli.start(['run', 'drags.wws']);
+  await form.reported('released');
+  await killEngineInADrag(desktop);
+  expect((await run.finished).stderr).toContain('The engine was ended by SIGKILL');
+  expect(await desktop.isButtonDown()).toBe(false);
 });
 
 for (const victim of ['engine', 'page', 'app'] as const) {
