@@ -21,7 +21,7 @@ export function SelectorsPane(): ReactNode {
   return (
     <section className="pane" aria-label="Selectors">
       <h2 className="pane-bar">Selectors</h2>
-      <div className="selectors">
+      <div className="selectors" tabIndex={0} role="group" aria-label="Ways to select it">
         <Selectors />
       </div>
     </section>
