@@ -20,6 +20,7 @@ import { setFocus } from './focus-thread/client';
 import { mouseEvent } from './input-events';
 import type { Receipt } from './receipt';
 import { trySend } from './send-input';
+import { forgetX11Focus } from './x11-focus';
 
 /** What one method gets to show that it worked. */
 const PATIENCE = 200;
@@ -67,6 +68,7 @@ export function createActivation(receipt: Receipt): Activation {
     // A hung window would be restored long after anybody wanted it, and some of these calls would wait for it.
     if (!responds(window)) return;
     if (IsIconic(window)) ShowWindowAsync(window, SW_RESTORE);
+    forgetX11Focus();
     methods[method](window);
     // The program sets its focus while it handles its activation, which an answer shows to be over.
     responds(window);

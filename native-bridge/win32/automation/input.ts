@@ -19,6 +19,7 @@ import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from './in
 import { processOf, UNUSED_KEY, type Message, type Receipt } from './receipt';
 import { trySend } from './send-input';
 import { isWine } from './wine';
+import { awaitX11Focus, forgetX11Focus } from './x11-focus';
 
 /** Left and right Shift, Ctrl, Alt and Win. */
 const SIDED_MODIFIERS = [0xa0, 0xa1, 0xa2, 0xa3, 0xa4, 0xa5, 0x5b, 0x5c];
@@ -94,7 +95,11 @@ export function createInput(receipt: Receipt): Input {
       const events = units.flatMap((unit) => [unicodeEvent(unit, true), unicodeEvent(unit, false)]);
       return sendIfInFront(window, events);
     },
-    pressChord: (window: Handle, chord: Chord): boolean => sendIfInFront(window, chordEvents(keysOf(chord))),
+    pressChord(window: Handle, chord: Chord): boolean {
+      const keys = keysOf(chord);
+      if (keys.length > 1) awaitX11Focus(window);
+      return sendIfInFront(window, chordEvents(keys));
+    },
     movePointer(point: Point): void {
       // The moves of a drag must be input, so that they are queued in order with its button.
       if (dragStart) receipt.send(windows.foreground(), [moveTo(point)]);
@@ -116,6 +121,7 @@ export function createInput(receipt: Receipt): Input {
       // Keys go down and up in one call, so only a drag can be cut short. Dropped where it began, it moves nothing.
       if (dragStart) trySend([moveTo(dragStart), pressButton('left', false)]);
       dragStart = null;
+      forgetX11Focus();
       receipt.release();
     },
   };
