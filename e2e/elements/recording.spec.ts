@@ -131,7 +131,10 @@ test('text and a menu in Mousepad', async ({ cli, desktop, folder, session, star
   const script = await recorded(session.engine, first.window.pid, async () => {
     await person.type('Dear Ann');
     await user.click(menu);
-    await person.click(await litItem(first, user, 'Save'));
+    const save = await litItem(first, user, 'Save');
+    // The recorder needs one look at the open menu.
+    await person.pause();
+    await person.click(save);
   });
   expect(await saved()).toBe('Dear Ann');
   expect(stepsOf(script)).toContain('SelectMenu "File" "Save"');

@@ -138,3 +138,16 @@ test('a pause is written only on request, and undo takes back one step', () => {
   stage.merger.undo();
   expect(commands(stage, true)).toEqual(['SendText "a"']);
 });
+
+test('the click that opens a slow menu stays with a choice that cannot be told', () => {
+  const [file, item] = [control(1, 'button'), control(2, 'button')];
+  const stage = new Stage([file, item], file);
+  const clickIn = (area, on, menuPath?) =>
+    stage.click(on).map((input) => ({ ...input, control: null, area, menuPath }));
+  stage.menu = { source: 'live', items: [{ text: 'File', enabled: true, children: [{ text: 'Save' }] }] };
+  stage.burst([]);
+  stage.burst([clickIn('menuBar', file, ['File'])]);
+  expect(stage.lines()).toEqual([]);
+  stage.burst([clickIn('menu', item)]);
+  expect(stage.lines().map((line) => line.split(' //')[0])).toEqual(['LeftClick 60 40', 'LeftClick 60 70']);
+});

@@ -5,7 +5,7 @@ import type { AttributeName, TextPart } from '../language/syntax';
 import { shownText } from '../selectors/match-text';
 import { addAsDone, addChoice, addToggle } from './choosing';
 import { Draft, type History, type KeyMove, type Move } from './draft';
-import { distance, GestureReader, type Click } from './gestures';
+import { distance, GestureReader, type Click, type Gesture } from './gestures';
 import { Knowledge } from './knowledge';
 import { movesOf } from './moves';
 import { addPointing, CLOSE_WINDOW } from './pointing';
@@ -22,15 +22,25 @@ function menuLabel(stored: string): string {
   return shownText(stored).replace(/\s*(\.\.\.|…)$/, '');
 }
 
+function leavesMenuOpen({ role, path, gestures }: Move): boolean {
+  return role === 'menu' && path?.length === 0 && gestures.every(({ type }) => type === 'click');
+}
+
 export class Merger {
   private readonly known = new Knowledge();
   private readonly reader = new GestureReader();
   private readonly history: History = { steps: [], lastClick: null, lastInputTime: null };
+  /** Clicks that opened a menu and chose nothing. A slow program shows the menu only after their burst. */
+  private menuOpening: Gesture[] = [];
 
   constructor(private readonly doubleClickTime: number) {}
 
   get steps(): Step[] {
     return this.history.steps;
+  }
+
+  get awaitsMenuChoice(): boolean {
+    return this.menuOpening.length > 0;
   }
 
   /** The windows as they are while no input is under way. */
@@ -40,11 +50,15 @@ export class Merger {
 
   take(burst: Burst): void {
     this.known.glimpse([...burst.glimpses, ...burst.after.views]);
-    const moves = movesOf(this.reader.read(burst.inputs), this.known, burst);
+    const seen = this.reader.read(burst.inputs);
+    const first = seen.find(({ type }) => type !== 'focus');
+    const goesOnInMenu = first?.type === 'click' && first.area === 'menu';
+    const moves = movesOf(goesOnInMenu ? [...this.menuOpening, ...seen] : seen, this.known, burst);
     const draft = new Draft(this.history, this.known, burst, moves);
     for (const move of moves) {
       this.add(draft, move);
       this.history.lastInputTime = move.gestures.at(-1)?.time ?? null;
+      this.menuOpening = leavesMenuOpen(move) ? move.gestures : [];
     }
     this.known.rest(burst.after);
   }
@@ -52,6 +66,7 @@ export class Merger {
   /** What comes next is apart from what came before, in time too. */
   interrupt(): void {
     Object.assign(this.history, { lastClick: null, lastInputTime: null });
+    this.menuOpening = [];
   }
 
   undo(): void {

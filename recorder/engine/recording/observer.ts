@@ -106,6 +106,10 @@ export class Observer {
   }
 
   private lookWhileIdle(): boolean {
+    if (this.merger.awaitsMenuChoice && !this.watch.isAtRest(this.frontHandle())) {
+      this.glimpseMenu(this.frontHandle());
+      return false;
+    }
     const isDue = this.hasFocusMoved || this.frontHandle() !== (this.front?.window.handle ?? 0);
     if (!isDue && performance.now() < this.nextIdleView) return this.watch.isAtRest(0);
     const began = performance.now();

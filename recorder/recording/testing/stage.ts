@@ -1,4 +1,5 @@
 // A small form, and input to it, for the merger's tests.
+import type { MenuBar } from '../../../native-bridge/interfaces/automation';
 import type { RawInput } from '../../../native-bridge/interfaces/input-watching';
 import { middleOf } from '../../../native-bridge/geometry';
 import type { Modifier } from '../../../native-bridge/keys';
@@ -34,6 +35,7 @@ export const holding = (text: string, multiline: boolean = false): ControlState 
 
 export class Stage {
   readonly merger = new Merger(500);
+  menu: MenuBar | null = null;
   private readonly states = new Map<number, ControlState>();
   private time = 0;
 
@@ -99,7 +101,7 @@ export class Stage {
       target,
       controls: this.controls,
       states: new Map(this.states),
-      menu: null,
+      menu: this.menu,
     };
     return { views: [view], front: WINDOW.handle, focus: this.focus.handle };
   }
