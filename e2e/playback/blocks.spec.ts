@@ -20,6 +20,8 @@ test('FirstTime runs once for each window, EveryTime at each coming to the front
   for (const instance of [1, 2]) {
     await diary.send('open');
     await player.says('reminder', instance * 2 - 1);
+    // The two blocks run in either order, and the script's click would take the front back from the user's.
+    await diary.reported('click', { id: 700 + instance });
     await user.click(middleOf(diary.main.rect));
     await player.says('diary', instance * 2);
     await user.click(await diary.window('Reminder'));

@@ -54,14 +54,16 @@ test('windows that vanish while they are read and changed end nothing', async ({
       for (const handle of windows.topLevelHandles()) {
         const window = windows.topLevel(handle);
         if (window?.pid !== pid || window.text !== 'Passing') continue;
-        windows.controls(handle);
-        pixels.ofWindow(handle, window.rect);
-        try {
-          manager.setRect(handle, window.rect);
-        } catch (error) {
-          if ((error as Error).message !== 'The window is gone.') throw error;
-        }
-        if (!windows.exists(handle)) count++;
+        do {
+          windows.controls(handle);
+          pixels.ofWindow(handle, window.rect);
+          try {
+            manager.setRect(handle, window.rect);
+          } catch (error) {
+            if ((error as Error).message !== 'The window is gone.') throw error;
+          }
+        } while (windows.exists(handle));
+        count++;
       }
     }
     return count;

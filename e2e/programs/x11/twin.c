@@ -97,6 +97,9 @@ static void on_event(XEvent *event) {
 
 static void churn(void) {
   static Window last;
+  /* Not before it is shown: a window manager that falls behind would never list one. */
+  XWindowAttributes seen;
+  if (last && XGetWindowAttributes(display, last, &seen) && seen.map_state != IsViewable) return;
   if (last) XDestroyWindow(display, last);
   last = add_window("Passing", 400, 300, 100, 100);
   for (int i = 0; i < 10; i++) add(add(last, "Panel", "a", i, i, 50, 50, 0), "Panel", "b", 0, 0, 9, 9, 0);
