@@ -58,6 +58,17 @@ test('moves, resizes and keeps on screen', async ({ desktop, programs }) => {
   await expect.poll(seen).toMatchObject({ x: 0, y: 70 });
 });
 
+test('a moved window is at its new place as soon as the call returns', async ({ programs }) => {
+  const { main } = await programs.start('managed');
+  const places = [100, 700, 200, 600, 300, 500, 400];
+  const reached = await call(
+    ({ Window }, handle, places) => places.map((x) => new Window(handle).moveOnScreen(x, 100).rect.x),
+    main.handle,
+    places,
+  );
+  expect(reached).toEqual(places);
+});
+
 test('minimizes, maximizes, restores, hides and shows', async ({ desktop, programs }) => {
   const program = await programs.start('managed');
   const { main } = program;

@@ -1,6 +1,8 @@
 import { sameRect } from '../../geometry';
 import type { ShowState, WindowManager, WindowState } from '../../interfaces/window-management';
 import type { Handle, Rect } from '../../model';
+import { blockUntil } from '../automation/blocking-wait';
+import { isWine } from '../automation/wine';
 import {
   GA_PARENT,
   GetAncestor,
@@ -27,6 +29,8 @@ import { rectOfEdges, screenOf, screens } from './screens';
 import { restack, setTopmost } from './stacking';
 import { isBorderless, requireStyles, setBorderless, setEnabled, setVisible, styles } from './styles';
 
+/** Milliseconds. */
+const AT_REST_AFTER = 50;
 const SW_MAXIMIZE = 3;
 const FLASHW_TRAY = 0x2;
 const FLASHW_TIMERNOFG = 0xc;
@@ -80,11 +84,24 @@ function setShowState(window: Handle, wanted: ShowState): void {
   setVisible(window, true);
 }
 
+/** X11's window manager answers late, and Wine takes its answer to an earlier request for the window's place. */
+function awaitRest(window: Handle): void {
+  let [last, since] = [rect(window), performance.now()];
+  blockUntil(CHANGE_TIMEOUT, () => {
+    const now = rect(window);
+    if (!now || !last) return true;
+    if (!sameRect(now, last)) [last, since] = [now, performance.now()];
+    return performance.now() - since >= AT_REST_AFTER;
+  });
+}
+
 function setRect(window: Handle, { x, y, width, height }: Rect): void {
   const edges = Int32Array.of(x, y, x + width, y + height);
-  if (rootOf(window) !== window) MapWindowPoints(0, GetAncestor(window, GA_PARENT), edges, 2);
+  const isControl = rootOf(window) !== window;
+  if (isControl) MapWindowPoints(0, GetAncestor(window, GA_PARENT), edges, 2);
   const place = rectOfEdges(edges);
   change('SetWindowPos', window, 0, place.x, place.y, width, height, SWP_NOZORDER | SWP_NOACTIVATE);
+  if (!isControl && isWine()) awaitRest(window);
 }
 
 function flash(window: Handle, count: number): void {
