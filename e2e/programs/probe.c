@@ -84,6 +84,8 @@ void start(int argc, wchar_t **argv) {
     else if (!strcmp(question, "contents")) print_contents(window);
     else if (!strcmp(question, "processes")) print_processes();
     else if (!strcmp(question, "button")) fputs(truth(GetAsyncKeyState(VK_LBUTTON) < 0), stdout);
+    else if (!strcmp(question, "x11"))
+      printf("%lu", HandleToULong(GetPropW(GetAncestor(window, GA_ROOT), L"__wine_x11_whole_window")));
     else if (!strcmp(question, "terminate")) fputs(truth(terminate(number)), stdout);
     else if (!strcmp(question, "move"))
       fputs(truth(SetWindowPos(window, NULL, x, y, width, height, SWP_NOZORDER | SWP_NOACTIVATE)), stdout);

@@ -7,7 +7,7 @@ import { toWindowsPath } from '../../native-bridge/wine';
 import { startPrivateDesktop } from './private-desktop';
 import { startProbe, type SeenWindow } from './probe';
 import { sendInputUser } from './send-input-user';
-import { xdotoolUser } from './user';
+import { xdotoolUser, type User } from './user';
 import { waitFor } from './wait';
 import { ON_WINDOWS } from './windows-program';
 
@@ -53,11 +53,29 @@ export async function startDesktop() {
   const reportFile = path.join(folder, 'reports.jsonl');
   const env: NodeJS.ProcessEnv = { ...baseEnv, CASEMENT_REPORT: toWindowsPath(reportFile) };
   const probe = await startProbe(env);
+  const hands = ON_WINDOWS ? await sendInputUser(env) : xdotoolUser(env);
+
+  /** Wine calls a window visible before X11 shows it, and until then a click goes through it. */
+  const shown = (window: { handle: number }) =>
+    waitFor(`X11 to show window ${window.handle}`, async () => {
+      const id = await probe.x11Window(window);
+      if (id === 0) return true;
+      const info = await promisify(execFile)('xwininfo', ['-id', String(id)], { env }).catch(() => null);
+      return info?.stdout.includes('IsViewable');
+    });
+  const user: User = {
+    ...hands,
+    async click(on, options) {
+      if ('className' in on && 'handle' in on) await shown({ handle: Number(on.handle) });
+      await hands.click(on, options);
+    },
+  };
 
   return {
     ...probe,
     env,
-    user: ON_WINDOWS ? await sendInputUser(env) : xdotoolUser(env),
+    user,
+    shown,
     /** Waits for a visible top-level window. */
     window: (query: Query) => waitForMatch(query, probe.windows),
     /** Waits for a visible control in a window. */

@@ -27,6 +27,8 @@ export async function startProbe(env: NodeJS.ProcessEnv) {
     focus: () => ask<SeenWindow | null>('focus 0'),
     /** What WM_GETTEXT gives, or null without an answer. */
     contents: (control: { handle: number }) => ask<string | null>(`contents ${control.handle}`),
+    /** The X11 window that Wine draws it in, or 0. */
+    x11Window: (window: { handle: number }) => ask<number>(`x11 ${window.handle}`),
     isButtonDown: () => ask<boolean>('button 0'),
     processes: () => ask<{ pid: number; name: string }[]>('processes 0'),
     terminate: (pid: number) => ask<boolean>(`terminate ${pid}`),

@@ -42,6 +42,7 @@ async function mainWindowOf(desktop: TestDesktop, pid: number) {
       return own.sort((a, b) => areaOf(b.rect) - areaOf(a.rect))[0];
     });
   const window = await largest();
+  await desktop.shown(window);
   if (window.rect.width <= BESIDE_THE_APP.width) return window;
   await desktop.move(window, BESIDE_THE_APP);
   return largest();
