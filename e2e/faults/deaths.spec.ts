@@ -1,12 +1,12 @@
 // Something dies at the worst moment. Other faults are tested beside the feature that they hit.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { readProcFile } from '../../native-bridge/linux/processes';
 import { engineReady, startClickMode } from '../app/spy';
 import { editorOf } from '../editor/editor';
 import { inForm } from '../playback/play';
 import { runPage } from '../run/page';
 import { expect, test, type TestDesktop } from '../support';
+import { unixPidOfEngine } from '../support/engine';
 
 const engineOf = async (desktop: TestDesktop) =>
   (await desktop.processes()).find(({ name }) => name === 'casement-engine.exe');
@@ -59,19 +59,14 @@ const DRAGS = inForm(`SelectControl ControlClass "Canvas"\n${'Drag 5 5 200 50 In
 
 async function killEngineInADrag(desktop: TestDesktop) {
   // Stopped, it can be looked at until it is caught with the button down.
-  const unixPid = readdirSync('/proc').find((entry) => {
-    const read = (name: string) => readProcFile(Number(entry), name) ?? '';
-    return (
-      read('comm').startsWith('casement-engine') && read('environ').includes(`${desktop.env.WINEPREFIX}\0`)
-    );
-  });
+  const unixPid = unixPidOfEngine(desktop);
   await expect(async () => {
-    process.kill(Number(unixPid), 'SIGSTOP');
+    process.kill(unixPid, 'SIGSTOP');
     const isDown = await desktop.isButtonDown();
-    if (!isDown) process.kill(Number(unixPid), 'SIGCONT');
+    if (!isDown) process.kill(unixPid, 'SIGCONT');
     expect(isDown).toBe(true);
   }).toPass({ intervals: [20] });
-  process.kill(Number(unixPid), 'SIGKILL');
+  process.kill(unixPid, 'SIGKILL');
 }
 
 test('an engine that is killed in a drag leaves no button down', async ({ app, desktop, programs }) => {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { chooseMenuItem, fact, hex, row, searchBox, selectedRow } from '../app/spy';
 import { expect, test } from '../support';
+import { unixPidOfEngine } from '../support/engine';
 import {
   action,
   chooseAction,
@@ -186,13 +187,31 @@ test.describe('the event log', () => {
   const log = () => page().getByRole('listbox', { name: 'Events' }).getByRole('option');
   const filter = () => page().getByLabel('Filter the events');
   const pause = () => page().getByRole('button', { name: 'Pause the log' }).click();
+  const dot = () => page().getByTitle('Logging', { exact: true });
+  async function open() {
+    await page().getByRole('tab', { name: 'Events' }).click();
+    await expect(dot()).toBeVisible();
+  }
   async function logged() {
     await page().getByRole('button', { name: 'Copy the events' }).click();
     return (await clipboard(app())).split('\n').map((line) => line.split('\t'));
   }
 
+  test('does not claim to listen before a busy engine does', async ({ desktop }) => {
+    const engine = unixPidOfEngine(desktop);
+    process.kill(engine, 'SIGSTOP');
+    try {
+      await page().keyboard.press('Control+5');
+      await expect(page().getByText('Waiting for the engine')).toBeVisible();
+      await expect(dot()).toBeHidden();
+    } finally {
+      process.kill(engine, 'SIGCONT');
+    }
+    await expect(dot()).toBeVisible();
+  });
+
   test("tells a window's life once and in order, and nothing while paused", async ({ user }) => {
-    await page().keyboard.press('Control+5');
+    await open();
     await filter().fill('extra');
     await showcase().send('open');
     await user.click(await showcase().window(/^Extra/));
@@ -215,6 +234,7 @@ test.describe('the event log', () => {
     await showcase().send('open');
     await showcase().send('close');
     await pause();
+    await expect(dot()).toBeVisible();
     await filter().fill('focus edit');
     await user.click(await control(ID.password));
     await expect(log()).not.toHaveCount(0);
@@ -226,6 +246,7 @@ test.describe('the event log', () => {
   });
 
   test('keeps the last 2,000 of a flood', async ({ programs }) => {
+    await open();
     await filter().fill('');
     await programs.start('churn', ['1']);
     await expect(page().getByText(/^2,000 events, [\d,]+ dropped$/)).toBeVisible({ timeout: 60_000 });

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { readProcFile } from '../../native-bridge/linux/processes';
 import type { Bookmark } from '../../recorder/contract/run';
 import { NO_HOST, startEngine } from '../../recorder/engine/client';
 import { DIST } from '../../scripts/paths';
@@ -10,4 +12,18 @@ export function startTestEngine(desktop: TestDesktop, bookmarks: Bookmark[] = []
   for (const [name, value] of Object.entries(desktop.env)) if (value !== undefined) process.env[name] = value;
   const host = { ...NO_HOST, loadBookmarks: async () => ({ bookmarks, cannotSave: null }) };
   return startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST, host });
+}
+
+/** Of the engine that runs in this desktop's Wine prefix, to send signals to. */
+export function unixPidOfEngine(desktop: TestDesktop) {
+  const pid = readdirSync('/proc')
+    .map(Number)
+    .find((entry) => {
+      const read = (name: string) => readProcFile(entry, name) ?? '';
+      return (
+        read('comm').startsWith('casement-engine') && read('environ').includes(`${desktop.env.WINEPREFIX}\0`)
+      );
+    });
+  if (!pid) throw new Error('No engine runs on this desktop.');
+  return pid;
 }

@@ -9,19 +9,20 @@ import { WindowList } from '../WindowList';
 import { cellsOf, clearEvents, filtered, useEvents } from './event-store';
 
 export function EventsBadge(): ReactNode {
-  const logging = useEvents(({ phase }) => phase === 'logging');
-  return logging && <span className="logging-dot" title="Logging" />;
+  const listening = useEvents((state) => state.listening);
+  return listening && <span className="logging-dot" title="Logging" />;
 }
 
 export function EventsPane(): ReactNode {
   const state = useEvents();
-  const { phase, events, dropped, query, leftOut, controls } = state;
+  const { phase, listening, events, dropped, query, leftOut, controls } = state;
   const shown = useMemo(() => filtered(state), [state]);
   useEffect(() => {
     if (useEvents.getState().phase === 'unopened') useEvents.setState({ phase: 'logging' });
   }, []);
 
   const paused = phase === 'paused';
+  const standing = paused ? 'The log is paused' : listening ? 'Listening' : 'Waiting for the engine';
   const toggle = (type: LoggedType): void =>
     useEvents.setState({
       leftOut: leftOut.includes(type) ? leftOut.filter((each) => each !== type) : [...leftOut, type],
@@ -83,11 +84,8 @@ export function EventsPane(): ReactNode {
           {(event) => <EventRow event={event} />}
         </WindowList>
       ) : (
-        <EmptyState
-          icon={Radio}
-          title={events.length > 0 ? 'No event matches' : paused ? 'The log is paused' : 'Listening'}
-        >
-          {events.length === 0 && !paused && (
+        <EmptyState icon={Radio} title={events.length > 0 ? 'No event matches' : standing}>
+          {events.length === 0 && listening && (
             <p>Use another program, and what its windows do appears here.</p>
           )}
         </EmptyState>

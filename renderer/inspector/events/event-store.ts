@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { LoggedEvent, LoggedType } from '../../../recorder/contract/inspector';
 import { api, listen } from '../../api';
-import { onEngineReady, isEngineReady, useShell } from '../../state/shell';
+import { onEngineLost, onEngineReady, isEngineReady, useShell } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
 import { hex } from '../../ui/numbers';
 
@@ -10,6 +10,8 @@ const MOST_EVENTS = 2000;
 interface EventState {
   /** Nothing is watched until the log is first opened. */
   phase: 'unopened' | 'logging' | 'paused';
+  /** The engine has confirmed the logging, so nothing from now on is missed. */
+  listening: boolean;
   events: LoggedEvent[];
   /** Those that fell off the start, or came too fast to be read. */
   dropped: number;
@@ -20,6 +22,7 @@ interface EventState {
 
 export const useEvents = create<EventState>(() => ({
   phase: 'unopened',
+  listening: false,
   events: [],
   dropped: 0,
   query: '',
@@ -66,14 +69,23 @@ export function clearEvents(): void {
 }
 
 export function connectEvents(): void {
-  const tell = (): void =>
-    void api.logEvents(useEvents.getState().phase === 'logging').catch(showUnlessEngineLost);
+  let requests = 0;
+  const tell = (): void => {
+    const request = ++requests;
+    const on = useEvents.getState().phase === 'logging';
+    useEvents.setState({ listening: false });
+    api
+      .logEvents(on)
+      .then(() => request === requests && useEvents.setState({ listening: on }), showUnlessEngineLost);
+  };
   onEngineReady(tell);
+  onEngineLost(() => useEvents.setState({ listening: false }));
   useEvents.subscribe((now, before) => now.phase !== before.phase && isEngineReady() && tell());
   useShell.subscribe((now, before) => now.engine.desktop !== before.engine.desktop && clearEvents());
   listen('eventsLogged', ({ events: fresh, missed }) => {
-    const { phase, events, dropped } = useEvents.getState();
-    if (phase !== 'logging') return;
+    const { listening, events, dropped } = useEvents.getState();
+    // Until then, a batch may hold what happened during a pause.
+    if (!listening) return;
     const all = [...events, ...fresh];
     useEvents.setState({
       events: all.slice(-MOST_EVENTS),
