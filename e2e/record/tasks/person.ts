@@ -6,6 +6,9 @@ import type { SeenWindow } from '../../support/probe';
 import { waitFor } from '../../support/wait';
 import { ON_WINDOWS } from '../../support/windows-program';
 
+/** Its key code, as xdotool does not find it by name. */
+const ALT_GR = '108';
+
 /** Someone who looks before each action. `pause` is the moment they take after one; `desktop.user` takes none. */
 export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
   const { user } = desktop;
@@ -56,6 +59,19 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
         : promisify(execFile)('xdotool', ['type', '--delay', '2', '--', text], { env: desktop.env }),
     ),
     press: paused(user.press),
+    /** Wine applies AltGr as it is when a program gets to the key, so it is held until the character shows. */
+    pressWithAltGr: paused(async (keyCode: string, character: string) => {
+      await user.keyDown(ALT_GR);
+      try {
+        await user.press(keyCode);
+        await waitFor(`${character} to be typed`, async () => {
+          const field = await desktop.focus();
+          return field && (await desktop.contents(field))?.endsWith(character);
+        });
+      } finally {
+        await user.keyUp(ALT_GR);
+      }
+    }),
     drag: paused(user.drag),
     scroll: paused(user.scroll),
     /** Opens a menu or a list with one click, and clicks this far down in it. */

@@ -99,10 +99,11 @@ export const WINE_TASKS: Task[] = [
     layout: 'de',
     async perform(person) {
       await person.type('Grüße, zy');
-      // By key code, as xdotool finds no AltGr: AltGr+Q, AltGr+E, then ´ e ^ a.
-      await person.press('108+24');
+      // By key code: Q, E, then ´ e ^ a.
+      await person.pressWithAltGr('24', '@');
       await person.type('x.de 5');
-      await person.press('108+26', 'space', '21', '26', '49', '38');
+      await person.pressWithAltGr('26', '€');
+      await person.press('space', '21', '26', '49', '38');
     },
     endState: contentsOf(/Notepad/, { className: 'Edit' }),
     expected: ['Grüße, zy@x.de 5€ éâ'],
