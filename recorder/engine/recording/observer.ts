@@ -106,11 +106,12 @@ export class Observer {
   }
 
   private lookWhileIdle(): boolean {
-    if (this.merger.awaitsMenuChoice && !this.watch.isAtRest(this.frontHandle())) {
-      this.glimpseMenu(this.frontHandle());
+    const front = this.frontHandle();
+    if (this.merger.awaitsMenuChoice && !this.watch.isAtRest(front)) {
+      this.glimpseMenu(front);
       return false;
     }
-    const isDue = this.hasFocusMoved || this.frontHandle() !== (this.front?.window.handle ?? 0);
+    const isDue = this.hasFocusMoved || front !== (this.front?.window.handle ?? 0);
     if (!isDue && performance.now() < this.nextIdleView) return this.watch.isAtRest(0);
     const began = performance.now();
     const rest = this.rest();
