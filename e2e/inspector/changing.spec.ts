@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { chooseMenuItem, fact, hex, row, searchBox, selectedRow } from '../app/spy';
 import { expect, test } from '../support';
-import { unixPidOfEngine } from '../support/engine';
+import { whileEngineStalls } from '../support/engine';
 import {
   action,
   chooseAction,
@@ -198,15 +198,11 @@ test.describe('the event log', () => {
   }
 
   test('does not claim to listen before a busy engine does', async ({ desktop }) => {
-    const engine = unixPidOfEngine(desktop);
-    process.kill(engine, 'SIGSTOP');
-    try {
+    await whileEngineStalls(desktop, async () => {
       await page().keyboard.press('Control+5');
       await expect(page().getByText('Waiting for the engine')).toBeVisible();
       await expect(dot()).toBeHidden();
-    } finally {
-      process.kill(engine, 'SIGCONT');
-    }
+    });
     await expect(dot()).toBeVisible();
   });
 

@@ -1,5 +1,6 @@
 import { fact, hex } from '../app/spy';
 import { expect, test } from '../support';
+import { whileEngineStalls } from '../support/engine';
 import {
   action,
   chooseAction,
@@ -44,6 +45,19 @@ test.describe('styles', () => {
     await expect.poll(() => own(ID.report, 'viewStyle')).toBe(0x5);
     await page().keyboard.press('Control+u');
     await expect.poll(() => own(ID.report, 'viewStyle')).toBe(0x4);
+  });
+
+  test('can be undone before a busy engine has answered', async ({ desktop }) => {
+    const before = await own(ID.saveAs, 'style');
+    await select(ID.saveAs, 'Styles');
+    await expect(field(page(), 'BS_NOTIFY')).not.toBeChecked();
+    await expect(action(page(), 'Undo Window Change')).toBeDisabled();
+    await whileEngineStalls(desktop, async () => {
+      await field(page(), 'BS_NOTIFY').click();
+      await page().keyboard.press('Control+u');
+    });
+    await expect(page().getByText('Undid the change to BS_NOTIFY.')).toBeVisible();
+    expect(await own(ID.saveAs, 'style')).toBe(before);
   });
 });
 

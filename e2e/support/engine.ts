@@ -27,3 +27,14 @@ export function unixPidOfEngine(desktop: TestDesktop) {
   if (!pid) throw new Error('No engine runs on this desktop.');
   return pid;
 }
+
+/** Does something while the engine answers nothing, as when it is busy. */
+export async function whileEngineStalls(desktop: TestDesktop, act: () => Promise<void>) {
+  const engine = unixPidOfEngine(desktop);
+  process.kill(engine, 'SIGSTOP');
+  try {
+    await act();
+  } finally {
+    process.kill(engine, 'SIGCONT');
+  }
+}

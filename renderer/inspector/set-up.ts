@@ -9,7 +9,7 @@ import { useSelection } from '../state/selection';
 import { useShell } from '../state/shell';
 import { ActionBar } from './actions/ActionBar';
 import { appliesTo, isOffered, SUBTREE_ACTIONS, WINDOW_ACTIONS, type WindowAction } from './actions/actions';
-import { afterChanges, connectHistory, undoLast, useHistory } from './actions/history';
+import { afterChanges, connectHistory, undoLast, useHistory, useUnanswered } from './actions/history';
 import { MessageDialog } from './actions/MessageDialog';
 import { ClassTab } from './ClassTab';
 import { connectEvents } from './events/event-store';
@@ -104,7 +104,7 @@ export function setUpInspector(): void {
         icon: Undo2,
         shortcut: 'Ctrl+U',
         menu: { name: 'Inspect', group: MENU_GROUP },
-        enabled: () => useHistory.getState().length > 0,
+        enabled: () => useHistory.getState().length > 0 || useUnanswered.getState() > 0,
         run: undoLast,
       },
       ...SUBTREE_ACTIONS.map((action): AppCommand => ({
@@ -115,6 +115,6 @@ export function setUpInspector(): void {
       goTo('events', 'Event Log', 'Ctrl+5', 'event-filter'),
       goTo('patterns', 'Pattern Tester', 'Ctrl+6', 'pattern-input'),
     ],
-    [useHistory],
+    [useHistory, useUnanswered],
   );
 }

@@ -20,6 +20,8 @@ const MOST_STEPS = 100;
 const SAME_GESTURE = 1000;
 
 export const useHistory = create<Step[]>(() => []);
+/** How many changes the engine has yet to answer. An undo can already queue behind them. */
+export const useUnanswered = create<number>(() => 0);
 
 let queue = Promise.resolve();
 
@@ -63,6 +65,7 @@ export function change({ handle, pid }: Target, what: string, wanted: WindowChan
   const at = performance.now();
   waiting.set(key, wanted);
   if (isQueued) return;
+  useUnanswered.setState((count) => count + 1, true);
   inTurn(async () => {
     const latest = waiting.get(key) ?? wanted;
     waiting.delete(key);
@@ -70,6 +73,7 @@ export function change({ handle, pid }: Target, what: string, wanted: WindowChan
     if (!done) throw new Error('The window is gone.');
     if (done.undo) remember({ target, what, undo: done.undo, at });
   });
+  void queue.then(() => useUnanswered.setState((count) => count - 1, true));
 }
 
 /** A step that fails stays, for another try, unless its window is gone. */
