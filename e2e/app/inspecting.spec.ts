@@ -79,6 +79,7 @@ test.describe('picking', () => {
     await desktop.move(await desktop.window(/^Sign in/), { x: over.x, y: over.y });
     const password = await desktop.control(await desktop.window(/^Sign in/), { id: 0x3ea });
     await user.drag(await app().rectOf(pickButton(page)), password);
+    await expect(pickButton(page)).toHaveAttribute('aria-pressed', 'false');
     await expectShown(page, password);
   });
 

@@ -88,6 +88,8 @@ test.describe('a running app', () => {
   test('does not watch while minimized, and catches up', async ({ programs }) => {
     const { page, window } = app();
     await minimize(app());
+    // The first answer comes after the page has heard of it, the second after the engine has.
+    for (let trip = 0; trip < 2; trip++) await call(app(), 'details', [0]);
     await programs.start('titles', ['Came meanwhile']);
     // A watching tree would have the first program by the time a second has started.
     await programs.start('notepad');

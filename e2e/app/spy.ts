@@ -35,6 +35,8 @@ export async function find(page: Page, target: SeenWindow) {
 }
 
 export async function startClickMode(app: App, user: User) {
+  // While an earlier pick is still ending, the button would cancel.
+  await expect(pickButton(app.page)).toHaveAttribute('aria-pressed', 'false');
   await user.click(await app.rectOf(pickButton(app.page)));
   await expect(app.page.getByText('Its program will not get the click')).toBeVisible();
 }
