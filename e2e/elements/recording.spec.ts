@@ -105,6 +105,26 @@ test('a form in yad, replayed with its fields and items in another order', async
   expect((await second.running.finished).stdout).toBe('TRUE|Large|Bo & Co|\n');
 });
 
+test('a check box that is ticked with a slow press of Space', async ({ desktop, session, start }) => {
+  const person = personAt(desktop, session.engine.call.currentRecording);
+  const form = await start(['yad', '--form', '--title=Order', '--field=Name', '--field=Gift wrap:CHK']);
+  const [box, ok] = [await form.element('text'), await form.element('push button', 'OK')];
+  const script = await recorded(session.engine, form.window.pid, async () => {
+    await person.click(box);
+    await person.press('Tab');
+    await waitFor('the focus', async () =>
+      (await form.element('check box')).element!.states.includes('focused'),
+    );
+    await person.pressSlowly('space');
+    await waitFor('the step', async () =>
+      printScript((await session.engine.call.currentRecording())!.script).includes('SetChecked'),
+    );
+    await person.click(ok);
+  });
+  expect((await form.running.finished).stdout).toBe('|TRUE|\n');
+  expect(script.match(/SetChecked \w+/g)).toEqual(['SetChecked On']);
+});
+
 test('a PIN in a Qt program', async ({ cli, desktop, folder, session, start }) => {
   const person = personAt(desktop, session.engine.call.currentRecording);
   const ask = () => start(['pinentry-qt', '--no-global-grab'], { input: 'SETTITLE Unlock\nGETPIN\n' });

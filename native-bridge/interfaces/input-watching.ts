@@ -69,6 +69,8 @@ export interface InputWatch {
   setProcesses(pids: number[]): void;
   /** Whether the window's program has handled all input so far, and has no menu or drop-down list open. */
   isAtRest(window: Handle): boolean;
+  /** Under Wine, a release that goes to a Linux window is missed. */
+  isSpaceDown(): boolean;
   dispose(): void;
 }
 

@@ -6,6 +6,9 @@ import type { Handle } from '../model';
 import type { Answers } from './answers';
 import { askPid } from './facts';
 import { createFrames } from './frames';
+import { keysDown } from './input/keyboard';
+import { KEYSYMS } from './input/keysyms';
+import { Layout } from './input/layout';
 import type { Connection } from './protocol/connection';
 import { readScene } from './recording/scene';
 import type { ListeningThread } from './thread/client';
@@ -23,6 +26,13 @@ export function createMonitor(x: Connection, thread: ListeningThread): Monitor {
   };
 }
 
+function keycodeOfSpace(x: Connection): number | undefined {
+  const layout = new Layout(x);
+  const keycode = layout.keycodeOf(KEYSYMS.SPACE);
+  layout.dispose();
+  return keycode;
+}
+
 export function createInputWatcher(
   x: Connection,
   windows: WindowReader,
@@ -38,6 +48,7 @@ export function createInputWatcher(
   return {
     async watch(listener): Promise<InputWatch> {
       const progress = new Int32Array(new SharedArrayBuffer(12));
+      const space = keycodeOfSpace(x);
       let received = 0;
       const { change, dispose } = await thread.watch('input', { pids: [], progress }, (input) => {
         received++;
@@ -52,7 +63,12 @@ export function createInputWatcher(
         const hasHeardAll = Atomics.load(progress, PROGRESS.answered) > earlier;
         return isSettled && hasHeardAll && Atomics.load(progress, PROGRESS.reported) === received;
       }
-      return { setProcesses: (pids) => change({ pids, progress }), isAtRest, dispose };
+      return {
+        setProcesses: (pids) => change({ pids, progress }),
+        isAtRest,
+        isSpaceDown: () => keysDown(x).some((keycode) => keycode === space),
+        dispose,
+      };
     },
   };
 }

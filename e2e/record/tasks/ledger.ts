@@ -67,8 +67,9 @@ export const LEDGER_TASKS: Task[] = [
     },
   ),
   inLedger('ledger-keyboard', { country: 'Belgium', express: true, tab: 'History' }, async (person) => {
-    for (const key of ['Tab', 'Tab', 'Tab', 'Down', 'Down', 'Tab', 'space', 'Tab', 'Tab', 'Right', 'Right'])
-      await person.press(key);
+    for (const key of ['Tab', 'Tab', 'Tab', 'Down', 'Down', 'Tab']) await person.press(key);
+    await person.pressSlowly('space');
+    for (const key of ['Tab', 'Tab', 'Right', 'Right']) await person.press(key);
   }),
   inLedger('ledger-dialog-twice', { events: 'line Bolts x 12;line Nuts x 1;' }, async (person) => {
     await person.clickOn('Add line...');

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { Point } from '../../../native-bridge/model';
 import type { Query, TestDesktop } from '../../support/desktop';
@@ -8,6 +9,7 @@ import { ON_WINDOWS } from '../../support/windows-program';
 
 /** Its key code, as xdotool does not find it by name. */
 const ALT_GR = '108';
+const SLOW_PRESS_MS = 200;
 
 /** Someone who looks before each action. `pause` is the moment they take after one; `desktop.user` takes none. */
 export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
@@ -59,6 +61,12 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
         : promisify(execFile)('xdotool', ['type', '--delay', '2', '--', text], { env: desktop.env }),
     ),
     press: paused(user.press),
+    /** Keeps a key down for as long as a slow finger does. */
+    pressSlowly: paused(async (key: string) => {
+      await user.keyDown(key);
+      await sleep(SLOW_PRESS_MS);
+      await user.keyUp(key);
+    }),
     /** Wine applies AltGr as it is when a program gets to the key, so it is held until the character shows. */
     pressWithAltGr: paused(async (keyCode: string, character: string) => {
       await user.keyDown(ALT_GR);

@@ -19,7 +19,7 @@ import {
 import { meaningOf, type KeyMeaning } from '../recording/key-meaning';
 import type { HookedInput, SharedState } from '../recording/shared-state';
 import { Watchdog } from '../recording/watchdog';
-import { isModifierDown, modifierOf } from '../virtual-keys';
+import { isModifierDown, modifierOf, VIRTUAL_KEYS } from '../virtual-keys';
 import { windows } from '../windows';
 import { hookKeyboard, hookMouse } from './input-hooks';
 import { lastingCallbacks } from './lasting-callback';
@@ -84,6 +84,7 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
   }
 
   function onKey(isDown: boolean, key: KeyboardHookData): void {
+    if (key.vkCode === VIRTUAL_KEYS.SPACE) Atomics.store(shared.spaceDown, 0, Number(isDown));
     const modifier = modifierOf(key.vkCode);
     const wasAlone = altIsAlone;
     altIsAlone = isDown && modifier === 'ALT' && !isModifierDown('CTRL') && !isModifierDown('SHIFT');

@@ -72,6 +72,7 @@ async function watch(hookThread: HookThread, listener: (input: RawInput) => void
     isAtRest: (window) =>
       (!windows.exists(window) || (responds(window) && !hasPopupOpen(window))) &&
       Atomics.load(shared.reported, 0) === received,
+    isSpaceDown: () => Atomics.load(shared.spaceDown, 0) === 1,
   };
 }
 

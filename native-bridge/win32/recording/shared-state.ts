@@ -9,6 +9,8 @@ export interface SharedState {
   pids: Uint32Array;
   /** How many reports the hook thread has queued. */
   reported: Int32Array;
+  /** 1 from a press of the space bar to its release. */
+  spaceDown: Int32Array;
 }
 
 export interface HookedInput {
@@ -21,6 +23,7 @@ export function createSharedState(): SharedState {
   return {
     pids: new Uint32Array(new SharedArrayBuffer(MOST_PROCESSES * 4)),
     reported: new Int32Array(new SharedArrayBuffer(4)),
+    spaceDown: new Int32Array(new SharedArrayBuffer(4)),
   };
 }
 

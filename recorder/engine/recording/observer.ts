@@ -70,7 +70,8 @@ export class Observer {
       this.hasFocusMoved = false;
       this.glimpses.push(...this.views([front], 'glimpse'));
     }
-    const isQuiet = this.held.size === 0 && this.involved().every((window) => this.watch.isAtRest(window));
+    const isQuiet =
+      !this.awaitsRelease(front) && this.involved().every((window) => this.watch.isAtRest(window));
     if (!isQuiet) this.glimpseMenu(front);
     this.answers = isQuiet ? this.answers + 1 : 0;
     if (this.answers < Math.min(FEWEST_ANSWERS + count, MOST_ANSWERS)) return false;
@@ -95,6 +96,14 @@ export class Observer {
   forgetFront(): void {
     this.front = null;
     this.hasFocusMoved = true;
+  }
+
+  /** A button or a check box acts only when the mouse button or the space bar is let go. */
+  private awaitsRelease(front: Handle): boolean {
+    if (this.held.size > 0) return true;
+    const last = this.inputs.findLast(({ type }) => type !== 'focus');
+    const isSpace = last?.type === 'key' && last.chord.key === 'SPACE' && last.window.handle === front;
+    return isSpace && this.watch.isSpaceDown();
   }
 
   /** The items of a menu that is made of elements have a place only while it is open. */
