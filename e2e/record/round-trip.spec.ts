@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { printScript } from '../../recorder/language/print';
-import { expect as patientExpect, test } from '../playback/play';
+import { expect as patientExpect, inForm, test } from '../playback/play';
 import { ON_WINDOWS } from '../support/windows-program';
 import { scriptOf, startTask, TASK_PASSWORD, TASKS } from './tasks';
 import { personAt } from './tasks/person';
@@ -44,3 +44,24 @@ for (const task of TASKS) {
     await expect.poll(() => task.endState(second)).toEqual(task.expected);
   });
 }
+
+test('under Wine, AltGr and dead keys are recorded in a control that cannot be read', async ({
+  desktop,
+  player,
+  programs,
+  user,
+}) => {
+  const { call } = player.engine;
+  useLayout(desktop, 'de');
+  const form = await programs.start('form');
+  await player.pass(inForm('SelectControl ControlClass "Canvas"\nSendKeys F2'));
+  await call.startRecording({ pid: form.pid }, {});
+  const script = async () => printScript((await call.currentRecording())!.script);
+  // By key code: AltGr+Q, then ´ e.
+  await user.keyDown('108');
+  await user.press('24');
+  await form.reported('char', { unit: '@'.charCodeAt(0) });
+  await user.keyUp('108');
+  await user.press('21', '26');
+  await expect.poll(script).toMatch(/"@.*\ufffd" \/\/ Correct/s);
+});

@@ -13,6 +13,9 @@ interface Aimed {
   control: WindowInfo | null;
 }
 
+/** The text of a key that typed one character, when the platform does not say which. */
+export const UNKNOWN_CHARACTER = '\ufffd';
+
 /** A press or a repeat. Releases are not reported, and a modifier only when ALT is tapped alone. */
 export interface KeyInput extends Aimed {
   type: 'key';

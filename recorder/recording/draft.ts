@@ -1,5 +1,5 @@
 // The steps so far, and what is known while one burst is turned into more of them.
-import type { KeyInput } from '../../native-bridge/interfaces/input-watching';
+import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/interfaces/input-watching';
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
 import type { Destination } from './focus-trail';
 import type { Gesture } from './gestures';
@@ -36,6 +36,13 @@ export interface History {
 }
 
 type Extras = Partial<Pick<Step, 'idle' | 'note' | 'subject'>>;
+
+const UNREAD = `Correct ${UNKNOWN_CHARACTER}: that character could not be read`;
+
+function hasUnknownCharacter(action: Action): boolean {
+  const parts = action.kind === 'fill' ? [action.text] : action.kind === 'keys' ? action.items : [];
+  return parts.some((part) => part.kind === 'literal' && part.value.includes(UNKNOWN_CHARACTER));
+}
 
 export class Draft {
   /** What controls hold by now, where input of this burst has changed that. */
@@ -100,6 +107,7 @@ export class Draft {
         control && (isOn(last, control.handle) ? last.subject : known.subjectOf(window.handle, control)),
       pause: replacing?.pause ?? time - (history.lastInputTime ?? time),
       ...action,
+      ...(hasUnknownCharacter(action) && { note: UNREAD }),
       ...extras,
     };
     history.steps = [...history.steps, step];

@@ -151,3 +151,24 @@ test('the click that opens a slow menu stays with a choice that cannot be told',
   stage.burst([clickIn('menu', item)]);
   expect(stage.lines().map((line) => line.split(' //')[0])).toEqual(['LeftClick 60 40', 'LeftClick 60 70']);
 });
+
+describe('a composed character that the platform does not name', () => {
+  const page = control(1, 'edit');
+
+  test('is read from its document, though more was typed on another line', () => {
+    const stage = new Stage([page], page, [[page, holding('âne ', true)]]);
+    stage.burst(
+      [stage.type('caf\ufffd'), stage.press('ENTER'), stage.type('\ufffdge')],
+      [[page, holding('âne café\r\nâge', true)]],
+    );
+    expect(commands(stage)).toEqual(['SendKeys "café" ENTER "âge"']);
+  });
+
+  test('is marked when its window closed before it could be read', () => {
+    const stage = new Stage([page], page);
+    stage.burst([stage.type('caf\ufffd'), stage.press('ENTER')], 'closed');
+    expect(stage.lines()).toContain(
+      'SendText "caf\ufffd" // Correct \ufffd: that character could not be read',
+    );
+  });
+});

@@ -4,6 +4,7 @@ import { ATTRIBUTE_INFO } from '../language/attributes';
 import type { AttributeName, TextPart } from '../language/syntax';
 import { shownText } from '../selectors/match-text';
 import { addAsDone, addChoice, addToggle } from './choosing';
+import { fillInComposedKeys } from './composed-keys';
 import { Draft, type History, type KeyMove, type Move } from './draft';
 import { distance, GestureReader, type Click, type Gesture } from './gestures';
 import { Knowledge } from './knowledge';
@@ -54,6 +55,7 @@ export class Merger {
     const first = seen.find(({ type }) => type !== 'focus');
     const goesOnInMenu = first?.type === 'click' && first.area === 'menu';
     const moves = movesOf(goesOnInMenu ? [...this.menuOpening, ...seen] : seen, this.known, burst);
+    fillInComposedKeys(moves, this.known, burst);
     const draft = new Draft(this.history, this.known, burst, moves);
     for (const move of moves) {
       this.add(draft, move);

@@ -103,7 +103,8 @@ export const WINE_TASKS: Task[] = [
       await person.pressWithAltGr('24', '@');
       await person.type('x.de 5');
       await person.pressWithAltGr('26', '€');
-      await person.press('space', '21', '26', '49', '38');
+      await person.press('space');
+      for (const key of ['21', '26', '49', '38']) await person.pressSlowly(key);
     },
     endState: contentsOf(/Notepad/, { className: 'Edit' }),
     expected: ['Grüße, zy@x.de 5€ éâ'],

@@ -16,7 +16,7 @@ import {
   openMenus,
   type PointerAim,
 } from '../recording/aim';
-import { meaningOf, type KeyMeaning } from '../recording/key-meaning';
+import { isWinesAltGr, meaningOf, type KeyMeaning } from '../recording/key-meaning';
 import type { HookedInput, SharedState } from '../recording/shared-state';
 import { Watchdog } from '../recording/watchdog';
 import { isModifierDown, modifierOf, VIRTUAL_KEYS } from '../virtual-keys';
@@ -35,7 +35,6 @@ const BUTTON_MESSAGES = new Map<number, [button: MouseButton, down: boolean]>([
   [0x207, ['middle', true]],
   [0x208, ['middle', false]],
 ]);
-const RIGHT_ALT_SCAN_CODE = 0x38;
 const AIM_LIFE = 100;
 const WATCHDOG_INTERVAL = 300;
 const TIMER_CALLBACK = koffi.pointer(
@@ -88,8 +87,7 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
     const modifier = modifierOf(key.vkCode);
     const wasAlone = altIsAlone;
     altIsAlone = isDown && modifier === 'ALT' && !isModifierDown('CTRL') && !isModifierDown('SHIFT');
-    // Wine gives AltGr the right Alt key's scan code, and a virtual key that is no modifier's.
-    if (!modifier && (key.scanCode & 0xff) === RIGHT_ALT_SCAN_CODE && key.vkCode !== 0xe7) altGr = isDown;
+    if (!modifier && isWinesAltGr(key)) altGr = isDown;
     else if (!modifier && isDown) queueKey(() => meaningOf(key, altGr));
     else if (modifier === 'ALT' && !isDown && wasAlone)
       queueKey(() => ({ chord: { modifiers: [], key: 'ALT' }, text: '', dead: false }));

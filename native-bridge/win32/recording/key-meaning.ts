@@ -1,6 +1,7 @@
 // What a key press means on the layout of the window in front.
-import type { KeyInput } from '../../interfaces/input-watching';
+import { UNKNOWN_CHARACTER, type KeyInput } from '../../interfaces/input-watching';
 import { MODIFIERS, NAMED_KEYS } from '../../keys';
+import { isWine } from '../automation/wine';
 import { wideText } from '../bindings/dll';
 import { ToUnicodeEx } from '../bindings/recording';
 import { GetAsyncKeyState, VkKeyScanExW, type KeyboardHookData } from '../bindings/user32-hooks';
@@ -13,6 +14,11 @@ const VK_CAPITAL = 0x14;
 const VK_RMENU = 0xa5;
 /** Injected by on-screen keyboards and password managers, with a UTF-16 unit as its scan code. */
 const VK_PACKET = 0xe7;
+/** Wine sends it for a character that X11 composed, in place of the dead key and the letter. */
+const VK_NONAME = 0xfc;
+/** Wine gives these to the keys that Windows has no name for. */
+const SPARE_KEYS = { first: 0xba, last: 0xf5 };
+const RIGHT_ALT_SCAN_CODE = 0x38;
 /** Without it, asking would use up the accent that the user's dead key has left pending. */
 const KEEP_KEYBOARD_STATE = 0x4;
 const CTRL_AND_ALT = 0x600;
@@ -53,12 +59,23 @@ function typed(text: string, dead: boolean = false): KeyMeaning {
   return { chord: { modifiers: [], key: text === ' ' ? 'SPACE' : text.toLowerCase() }, text, dead };
 }
 
+/**
+ * To Wine, AltGr is no modifier but a spare key that types nothing. It has the right Alt key's scan code only in a
+ * program that started under another layout.
+ */
+export function isWinesAltGr(key: KeyboardHookData): boolean {
+  if (!isWine() || key.vkCode === VK_PACKET) return false;
+  if ((key.scanCode & 0xff) === RIGHT_ALT_SCAN_CODE) return true;
+  return key.vkCode >= SPARE_KEYS.first && key.vkCode <= SPARE_KEYS.last && translate(key, []).text === '';
+}
+
 /** Null for a key that a script has no name for, such as Caps Lock. `altGr`: Wine's own key for it is held. */
 export function meaningOf(key: KeyboardHookData, altGr: boolean): KeyMeaning | null {
   if (key.vkCode === VK_PACKET) {
     const unit = String.fromCharCode(key.scanCode);
     return /\p{Cc}/u.test(unit) ? null : typed(unit);
   }
+  if (key.vkCode === VK_NONAME) return isWine() ? typed(UNKNOWN_CHARACTER) : null;
   const modifiers = MODIFIERS.filter(isModifierDown);
   const name = KEY_NAMES.get(key.vkCode);
   const commands = modifiers.filter((modifier) => modifier !== 'SHIFT').join('+');
