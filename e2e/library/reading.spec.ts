@@ -366,6 +366,6 @@ test('finds a window or runs its program', async ({ desktop, programs }) => {
     (shown) => forms.find(({ visible }) => visible === shown)?.handle,
   );
   expect([forms.length, handles]).toEqual([2, [first, second, first]]);
-  expect((await desktop.foreground())?.handle).toBe(first);
+  await expect.poll(async () => (await desktop.foreground())?.handle).toBe(first);
   expect(error.message).toContain('there is no such program');
 });
