@@ -56,7 +56,7 @@ class InputWatch implements Watch<InputOptions> {
     // What is on the tape belongs with the processes and windows of its time.
     this.turn();
     this.pids = new Set(pids);
-    this.scene = this.look();
+    this.advanceTo(this.look());
   }
 
   turn(): void {
@@ -66,10 +66,7 @@ class InputWatch implements Watch<InputOptions> {
     let events = this.x.takeEvents();
     do {
       if (events.some((event) => typeOf(event) >= FIRST_EXTENSION_EVENT)) this.keys.layoutChanged();
-      const now = events.length > 0 || performance.now() > this.sceneExpires ? this.look() : this.scene;
-      // Whatever input led to the new scene is on the tape by now, and belongs with the old one.
-      for (const entry of this.tape.read()) this.take(entry);
-      this.scene = now;
+      this.advanceTo(events.length > 0 || performance.now() > this.sceneExpires ? this.look() : this.scene);
     } while ((events = this.x.takeEvents()).length > 0);
     Atomics.store(this.progress, PROGRESS.answered, asked);
     Atomics.notify(this.progress, PROGRESS.answered);
@@ -78,6 +75,12 @@ class InputWatch implements Watch<InputOptions> {
   dispose(): void {
     this.tape.stop();
     this.keys.dispose();
+  }
+
+  /** Whatever input led to the new scene is on the tape by now, and belongs with the old one. */
+  private advanceTo(scene: Scene): void {
+    for (const entry of this.tape.read()) this.take(entry);
+    this.scene = scene;
   }
 
   private report(input: RawInput): void {
