@@ -7,8 +7,8 @@ export async function waitFor<T>(
   what: string | (() => string),
   look: () => T | Promise<T>,
 ): Promise<Exclude<NonNullable<T>, false>> {
-  const deadline = Date.now() + LIMIT_MS;
-  for (let pause = 25; Date.now() < deadline; pause = Math.min(pause * 1.5, 400)) {
+  const deadline = performance.now() + LIMIT_MS;
+  for (let pause = 25; performance.now() < deadline; pause = Math.min(pause * 1.5, 400)) {
     const found = await look();
     if (found !== undefined && found !== null && found !== false)
       return found as Exclude<NonNullable<T>, false>;

@@ -4,17 +4,21 @@ import { Image } from '../../native-bridge/image/image';
 import type { TreeNode } from '../../recorder/contract/inspect';
 import { startVirtualDisplay } from '../../scripts/virtual-display';
 import { compileX11Twin, startX11Twin, test, tool } from '../desktops/rig';
-import { expect } from '../support';
+import { expect, waitFor, type TestDesktop } from '../support';
 
 const ON_X11 = { env: { CASEMENT_DESKTOP: 'x11' } };
 
 const flatten = (nodes: TreeNode[]): TreeNode[] => nodes.flatMap((node) => [node, ...flatten(node.children)]);
 
+/** wmctrl fails when a window goes while it lists them. */
+const waitForTitles = (desktop: TestDesktop, fit: (titles: string) => boolean) =>
+  waitFor("the window manager's list", () => tool(desktop, 'wmctrl', '-l').then(fit, () => false));
+
 test('the tree agrees with wmctrl and xwininfo', async ({ cli, desktop, startTwin }) => {
   const first = await startTwin('First');
   await startTwin('Second 保存', 200);
   await first.send('dialog');
-  await expect.poll(() => tool(desktop, 'wmctrl', '-l')).toContain('Question');
+  await waitForTitles(desktop, (titles) => titles.includes('Question'));
   const tree: TreeNode[] = JSON.parse((await cli(['tree', '--json'], ON_X11)).stdout);
 
   const listed = (await tool(desktop, 'wmctrl', '-lx')).trim().split('\n');
@@ -161,7 +165,7 @@ test('the default is Wine only for a Windows program', async ({
     code: 0,
     stderr: '',
   });
-  await expect.poll(() => tool(desktop, 'wmctrl', '-l')).not.toContain('Two words');
+  await waitForTitles(desktop, (titles) => !titles.includes('Two words'));
   writeFileSync(path.join(folder, 'windows.wws'), 'StartProcess bmAppPath');
   const withoutWine = { ...env, ...elsewhere, PATH: folder, BM_APP_PATH: 'C:\\ledger.exe' };
   const outcome = await cli(['run', 'windows.wws'], { env: withoutWine });

@@ -1,4 +1,6 @@
 // Tasks in e2e/programs/ledger.c.
+import type { Program } from '../../support/programs';
+import { waitFor } from '../../support/wait';
 import { TASK_PASSWORD, type Task } from './task';
 
 const UNTOUCHED = {
@@ -15,14 +17,18 @@ const UNTOUCHED = {
   events: '',
 };
 
+async function summaryOf(program: Program) {
+  await program.send('summary');
+  return program.reports('summary').at(-1)!;
+}
+
 function inLedger(name: string, changes: Partial<typeof UNTOUCHED>, perform: Task['perform']): Task {
   return {
     name,
     program: 'ledger',
     perform,
     async endState({ program }) {
-      await program.send('summary');
-      const summary = program.reports('summary').at(-1)!;
+      const summary = await summaryOf(program);
       return Object.fromEntries(Object.keys(UNTOUCHED).map((key) => [key, summary[key]]));
     },
     expected: { ...UNTOUCHED, ...changes },
@@ -56,10 +62,12 @@ export const LEDGER_TASKS: Task[] = [
   inLedger(
     'ledger-choices',
     { country: 'Chile', product: 'Item 1', tab: 'Billing', file: 'may.csv', region: 'Valley' },
-    async (person) => {
+    async (person, { program }) => {
       await person.pick(await person.beside('Country'), 'ComboLBox', 35);
       await person.click(person.within(await person.find({ className: /SysTabControl32/ }), 65, 12));
       await person.click(person.within(await person.beside('Product'), 30, 8));
+      // A list box that gets to a click late takes the item that is level with the pointer by then.
+      await waitFor('the choice', async () => (await summaryOf(program)).product === 'Item 1');
       await person.click(person.within(await person.beside('Files'), 25, 22));
       const regions = await person.beside('Region');
       await person.click(person.within(regions, 10, 26));
