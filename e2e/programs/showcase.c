@@ -73,7 +73,10 @@ static void add_lists(void) {
   SendMessageW(list, LB_SETCURSEL, 1, 0);
   SendMessageW(combo, CB_SETCURSEL, 1, 0);
   (void)TabCtrl_SetCurSel(tabs, 1);
-  ListView_SetItemCount(add(window, WC_LISTVIEWW, L"", WS_BORDER | LVS_LIST | LVS_OWNERDATA, VIRTUAL, 220, 40, 150, 100), 1000000);
+  /* As LVS_LIST, Wine takes half a minute to paint so many. */
+  HWND million = add(window, WC_LISTVIEWW, L"", WS_BORDER | LVS_REPORT | LVS_OWNERDATA, VIRTUAL, 220, 40, 150, 100);
+  (void)ListView_InsertColumn(million, 0, (&(LVCOLUMNW){LVCF_TEXT | LVCF_WIDTH, .cx = 120, .pszText = L"Text"}));
+  ListView_SetItemCount(million, 1000000);
   HWND tree = add(window, WC_TREEVIEWW, L"", WS_BORDER | TVS_HASBUTTONS, TREE, 380, 40, 150, 100);
   HTREEITEM above = NULL;
   for (wchar_t **text = (wchar_t *[]){L"Food", L"Fruit", L"Apple", NULL}; *text; text++)
