@@ -125,7 +125,7 @@ test('the indicator adds an Expect and a secret, at the caret', async ({ app, de
   ]) {
     await user.click(await onIndicator(app, bar, name));
     await expect(bar.getByRole('status')).toContainText('Esc cancels');
-    await person.click(await person.beside(label));
+    await user.click(await person.beside(label));
     await expect(bar.getByRole('status')).toContainText('Recording');
   }
   await user.click(await onIndicator(app, bar, 'Stop'));

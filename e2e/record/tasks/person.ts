@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import type { Point } from '../../../native-bridge/model';
 import type { Query, TestDesktop } from '../../support/desktop';
 import type { SeenWindow } from '../../support/probe';
+import type { Place, User } from '../../support/user';
 import { waitFor } from '../../support/wait';
 import { ON_WINDOWS } from '../../support/windows-program';
 
@@ -52,7 +53,12 @@ export function personAt(desktop: TestDesktop, pause: () => Promise<unknown>) {
         return false;
       }),
     ),
-    click: paused(user.click),
+    click: paused(async (on: Place, options?: Parameters<User['click']>[1]) => {
+      await user.click(on, options);
+      // A window manager holds a click back for a moment, and keys would overtake it.
+      if ('className' in on && 'handle' in on && !('element' in on) && /edit/i.test(String(on.className)))
+        await waitFor('the focus in the field', async () => (await desktop.focus())?.handle === on.handle);
+    }),
     clickOn: paused(async (query: Query) => user.click(await find(query))),
     type: paused(user.type),
     typeFast: paused((text: string) =>
