@@ -1,8 +1,11 @@
 // Wine tells that a character was composed, but not which. The field that got it does.
 import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/interfaces/input-watching';
 import type { Move } from './draft';
+import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
 import type { Burst, View } from './view';
+
+const isUnknown = (gesture: Gesture): boolean => gesture.type === 'key' && gesture.text === UNKNOWN_CHARACTER;
 
 /** What is new in `after`, between the start and the end that it shares with `before`. */
 function newCharacters(before: string, after: string): string[] {
@@ -16,16 +19,16 @@ function newCharacters(before: string, after: string): string[] {
 
 /** Gives such keys their text, where the other keys explain all else that is new in their field. */
 export function fillInComposedKeys(moves: Move[], known: Knowledge, burst: Burst): void {
-  for (const { window, control } of moves) {
-    if (!control) continue;
+  for (const { window, control, gestures: own } of moves) {
+    if (!control || !own.some(isUnknown)) continue;
     const keys = moves
       .filter((move) => move.control?.handle === control.handle)
       .flatMap(({ gestures }) => gestures.filter((gesture): gesture is KeyInput => gesture.type === 'key'));
-    const unknown = keys.filter(({ text }) => text === UNKNOWN_CHARACTER);
+    const unknown = keys.filter(isUnknown);
     const textIn = (view: View | undefined): string | undefined =>
       view?.states.get(control.handle)?.field?.text;
     const after = textIn(burst.after.views.find((view) => view.window.handle === window.handle));
-    if (unknown.length === 0 || after === undefined) continue;
+    if (after === undefined) continue;
 
     const left = newCharacters(textIn(known.before(window.handle)) ?? '', after);
     for (const { text } of keys) if (left.includes(text)) left.splice(left.indexOf(text), 1);
