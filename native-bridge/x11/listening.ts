@@ -3,6 +3,7 @@ import type { InputWatch, InputWatcher } from '../interfaces/input-watching';
 import type { WindowReader } from '../interfaces/inspection';
 import type { Monitor } from '../interfaces/monitoring';
 import type { Handle } from '../model';
+import { blockUntil } from '../win32/automation/blocking-wait';
 import type { Answers } from './answers';
 import { askPid } from './facts';
 import { createFrames } from './frames';
@@ -16,6 +17,7 @@ import { PROGRESS } from './thread/protocol';
 
 const REST_PATIENCE = 30;
 const TAPE_PATIENCE = 100;
+const CHANGE_PATIENCE = 1000;
 
 export function createMonitor(x: Connection, thread: ListeningThread): Monitor {
   return {
@@ -47,13 +49,22 @@ export function createInputWatcher(
 
   return {
     async watch(listener): Promise<InputWatch> {
-      const progress = new Int32Array(new SharedArrayBuffer(12));
+      const progress = new Int32Array(new SharedArrayBuffer(16));
       const space = keycodeOfSpace(x);
       let received = 0;
       const { change, dispose } = await thread.watch('input', { pids: [], progress }, (input) => {
         received++;
         listener(input);
       });
+      let [changes, watched] = [Atomics.load(progress, PROGRESS.changed), ''];
+      function setProcesses(pids: number[]): void {
+        change({ pids, progress });
+        changes++;
+        // Until the thread has a new list, the next key would go by the old one.
+        if (pids.join() !== watched)
+          blockUntil(CHANGE_PATIENCE, () => Atomics.load(progress, PROGRESS.changed) >= changes);
+        watched = pids.join();
+      }
       function isAtRest(window: Handle): boolean {
         const earlier = Atomics.add(progress, PROGRESS.asked, 1);
         // This also wakes the thread.
@@ -64,7 +75,7 @@ export function createInputWatcher(
         return isSettled && hasHeardAll && Atomics.load(progress, PROGRESS.reported) === received;
       }
       return {
-        setProcesses: (pids) => change({ pids, progress }),
+        setProcesses,
         isAtRest,
         isSpaceDown: () => keysDown(x).some((keycode) => keycode === space),
         dispose,

@@ -57,6 +57,7 @@ class InputWatch implements Watch<InputOptions> {
     this.turn();
     this.pids = new Set(pids);
     this.advanceTo(this.look());
+    Atomics.add(this.progress, PROGRESS.changed, 1);
   }
 
   turn(): void {

@@ -5,8 +5,11 @@ import type { Chord } from '../../keys';
 import type { Point } from '../../model';
 import type { Connection } from '../protocol/connection';
 
-/** The places in `progress`: the owner's count of its questions, the last one answered, and the reports made. */
-export const PROGRESS = { asked: 0, answered: 1, reported: 2 };
+/**
+ * The places in `progress`: the owner's count of its questions, the last one answered, the reports made, and the
+ * lists of processes put into effect.
+ */
+export const PROGRESS = { asked: 0, answered: 1, reported: 2, changed: 3 };
 
 export interface InputOptions {
   /** The processes to report on. */
