@@ -3,7 +3,7 @@ import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/interfaces
 import type { Move } from './draft';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
-import type { Burst, View } from './view';
+import { viewAfter, type Burst, type View } from './view';
 
 const isUnknown = (gesture: Gesture): boolean => gesture.type === 'key' && gesture.text === UNKNOWN_CHARACTER;
 
@@ -27,7 +27,7 @@ export function fillInComposedKeys(moves: Move[], known: Knowledge, burst: Burst
     const unknown = keys.filter(isUnknown);
     const textIn = (view: View | undefined): string | undefined =>
       view?.states.get(control.handle)?.field?.text;
-    const after = textIn(burst.after.views.find((view) => view.window.handle === window.handle));
+    const after = textIn(viewAfter(burst, window.handle));
     if (after === undefined) continue;
 
     const left = newCharacters(textIn(known.before(window.handle)) ?? '', after);

@@ -5,7 +5,7 @@ import type { Destination } from './focus-trail';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
 import { isOn, type Action, type Step } from './steps';
-import type { Burst, ControlState } from './view';
+import { viewAfter, type Burst, type ControlState } from './view';
 
 /** Gestures that mean one thing, such as a run of typing, or opening a list and choosing from it. */
 export interface Move<Kind extends Gesture = Gesture> {
@@ -73,11 +73,7 @@ export class Draft {
     const changes = (other: Move): boolean =>
       other.control?.handle === control?.handle && ['typing', 'choosing', 'toggling'].includes(other.role);
     if (!control || this.following(move).some(changes)) return {};
-    return (
-      this.burst.after.views
-        .find((view) => view.window.handle === window.handle)
-        ?.states.get(control.handle) ?? {}
-    );
+    return viewAfter(this.burst, window.handle)?.states.get(control.handle) ?? {};
   }
 
   following({ gestures }: Move): Move[] {

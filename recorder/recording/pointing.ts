@@ -7,7 +7,7 @@ import type { ClickWord, Position } from '../language/syntax';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
 import type { Action } from './steps';
-import type { View } from './view';
+import { viewAfter, type View } from './view';
 
 export const CLOSE_WINDOW: Action = { kind: 'keys', items: [{ kind: 'key', modifiers: ['ALT'], key: 'F4' }] };
 const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };
@@ -35,7 +35,7 @@ function doesNothing({ known, burst }: Draft, { window, control }: Move): boolea
   if (onlyRaises) return true;
   const isText = control?.kind === 'group' || (control?.kind === 'label' && control.text !== '');
   if (!isText && (control ?? window).className !== DIALOG_CLASS) return false;
-  const after = burst.after.views.find((view) => view.window.handle === window.handle);
+  const after = viewAfter(burst, window.handle);
   return burst.after.front === window.handle && outline(before) === outline(after);
 }
 
@@ -44,7 +44,7 @@ function closes(draft: Draft, move: Move, gesture: Click | WheelInput): boolean 
   const { handle, enabled } = move.window;
   if (gesture.type !== 'click' || gesture.dragTo || !enabled) return false;
   if (draft.following(move).some(({ window }) => window.handle === handle)) return false;
-  const after = draft.burst.after.views.find(({ window }) => window.handle === handle)?.window;
+  const after = viewAfter(draft.burst, handle)?.window;
   return !after || !after.enabled || !(after.visible || after.minimized);
 }
 

@@ -47,3 +47,8 @@ export interface Burst {
   /** The recording could not wait for the program, which may have input left to handle. */
   cutShort: boolean;
 }
+
+/** The window as the burst left it, if it still exists. */
+export function viewAfter({ after }: Burst, handle: Handle): View | undefined {
+  return after.views.find(({ window }) => window.handle === handle);
+}
