@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isAllowedSize } from '../native-bridge/image/limits';
-import type { Handle, Rect } from '../native-bridge/model';
+import type { Handle, Rect } from '../native-bridge/desktop/model';
 import type { Picture } from '../recorder/contract/picture';
 import type { Engine } from '../recorder/engine/client';
 import { saveFile } from '../recorder/files/save-file';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { defaultDesktop, sessionLimit } from '../native-bridge/choose-desktop';
-import type { DesktopKind } from '../native-bridge/desktop';
+import type { DesktopKind } from '../native-bridge/desktop/desktop';
 import type { HostCalls } from '../recorder/contract';
 import { messageOf } from '../recorder/contract/message-of';
 import { startEngine, type Engine } from '../recorder/engine/client';

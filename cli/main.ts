@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
-import { DESKTOP_KINDS } from '../native-bridge/desktop';
+import { DESKTOP_KINDS } from '../native-bridge/desktop/desktop';
 import { version } from '../package.json';
 import { messageOf } from '../recorder/contract/message-of';
 import { addAtCommand } from './at';

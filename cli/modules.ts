@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { hex } from '../native-bridge/binary/facts';
 import { LoadedBinaries } from '../native-bridge/binary/loaded-binaries';
 import type { LoadedBinary, ModuleEntry } from '../native-bridge/binary/loaded-binary';
-import type { ProcessInfo } from '../native-bridge/model';
+import type { ProcessInfo } from '../native-bridge/desktop/model';
 import type { ModuleRow } from '../recorder/contract/inspector';
 import type { Engine } from '../recorder/engine/client';
 import { withEngine } from './engine';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Chord } from '../native-bridge/keys';
+import type { Chord } from '../native-bridge/desktop/keys';
 import { DEFAULT_PASSWORD_POLICY } from '../recorder/contract/password-policy';
 import type { RunOptions } from '../recorder/contract/run';
 import { parseStopKey } from '../recorder/contract/stop-key';

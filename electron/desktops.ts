@@ -1,5 +1,5 @@
 import { availableDesktops, defaultDesktop } from '../native-bridge/choose-desktop';
-import type { DesktopKind } from '../native-bridge/desktop';
+import type { DesktopKind } from '../native-bridge/desktop/desktop';
 import type { Settings } from '../recorder/contract/settings';
 
 /** The desktop to start with: the environment's, else the one last chosen, else the platform's. */

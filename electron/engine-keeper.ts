@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import type { DesktopKind } from '../native-bridge/desktop';
+import type { DesktopKind } from '../native-bridge/desktop/desktop';
 import type { EngineCommands, EngineEvents } from '../recorder/contract';
 import type { Caller, Listen } from '../recorder/contract/command';
 import { messageOf } from '../recorder/contract/message-of';

@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { PRACTICE_SWITCH, practiceBundle } from '../native-bridge/practice/command';
+import { PRACTICE_SWITCH, practiceBundle } from '../native-bridge/win32/practice/command';
 import { messageOf } from '../recorder/contract/message-of';
 import { createContext } from './create-context';
 import { FEATURES } from './features';

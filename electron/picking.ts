@@ -1,7 +1,7 @@
 // The part of picking that involves Casement's own window.
 import { screen, type BrowserWindow } from 'electron';
-import { can } from '../native-bridge/interfaces/capabilities';
-import type { Rect } from '../native-bridge/model';
+import { can } from '../native-bridge/desktop/capabilities';
+import type { Rect } from '../native-bridge/desktop/model';
 import type { AppContext } from './context';
 import { bringToFront } from './main-window';
 

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import { host } from '../native-bridge/host';
-import type { Point, Rect } from '../native-bridge/model';
+import type { Point, Rect } from '../native-bridge/desktop/model';
 
 const LARGEST_FRAME: Point = { x: 16, y: 64 };
 const ANSWER_TIME = 2000;

@@ -1,8 +1,8 @@
 // Serves the page what it needs to know about the app.
 import { app, clipboard } from 'electron';
 import { availableDesktops } from '../native-bridge/choose-desktop';
-import type { DesktopKind } from '../native-bridge/desktop';
-import { can } from '../native-bridge/interfaces/capabilities';
+import type { DesktopKind } from '../native-bridge/desktop/desktop';
+import { can } from '../native-bridge/desktop/capabilities';
 import type { AppContext } from './context';
 import { keepHotkeys } from './hotkeys';
 

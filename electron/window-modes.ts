@@ -1,6 +1,6 @@
 // The window's place, theme, always-on-top and compact mode follow the settings.
 import { nativeTheme, screen } from 'electron';
-import type { Rect } from '../native-bridge/model';
+import type { Rect } from '../native-bridge/desktop/model';
 import type { AppContext } from './context';
 import { createPlacer } from './placer';
 import { centredIn, fitInto, type Size } from './window-place';

@@ -1,4 +1,4 @@
-import type { Rect } from '../native-bridge/model';
+import type { Rect } from '../native-bridge/desktop/model';
 
 export type Size = Pick<Rect, 'width' | 'height'>;
 

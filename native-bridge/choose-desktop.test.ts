@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { availableDesktops, defaultDesktop, sessionLimit, whyUnavailable } from './choose-desktop';
 
-vi.mock('./wine/running', () => ({ isWineProgramRunning: () => false }));
+vi.mock('./install/running', () => ({ isWineProgramRunning: () => false }));
 
 function pretend(platform: NodeJS.Platform, env: NodeJS.ProcessEnv = {}) {
   vi.stubGlobal('process', { ...process, platform, env });

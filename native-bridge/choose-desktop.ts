@@ -1,7 +1,7 @@
-import type { DesktopKind } from './desktop';
-import { findProgram } from './linux/launcher';
-import { wineIsMissing } from './wine/prefix';
-import { isWineProgramRunning } from './wine/running';
+import type { DesktopKind } from './desktop/desktop';
+import { findProgram } from './x11/linux/launcher';
+import { wineIsMissing } from './install/prefix';
+import { isWineProgramRunning } from './install/running';
 
 const STILL_WORKING = 'Editing, checking and exporting scripts still work.';
 

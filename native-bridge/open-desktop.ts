@@ -1,5 +1,5 @@
 import { whyUnavailable } from './choose-desktop';
-import type { Desktop, DesktopKind } from './desktop';
+import type { Desktop, DesktopKind } from './desktop/desktop';
 import { openWin32Desktop } from './win32/desktop';
 import { openX11Desktop } from './x11/desktop';
 

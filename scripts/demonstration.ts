@@ -5,8 +5,8 @@ import { makeCli } from '../e2e/support/cli';
 import { startPrivateDesktop } from '../e2e/support/private-desktop';
 import { xdotoolUser } from '../e2e/support/user';
 import { waitFor } from '../e2e/support/wait';
-import type { Rect } from '../native-bridge/model';
-import { ensurePrefix } from '../native-bridge/wine/prefix';
+import type { Rect } from '../native-bridge/desktop/model';
+import { ensurePrefix } from '../native-bridge/install/prefix';
 import { DIST, ROOT } from './paths';
 import { withProgress } from './setup/progress';
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import type { Progress } from '../../native-bridge/wine/cache';
+import type { Progress } from '../../native-bridge/install/cache';
 import { installStandBy, STAND_BY_VERSION, standByExecutable } from './stand-by';
 
 const DOWNLOAD_LIMIT_MS = 10 * 60_000;

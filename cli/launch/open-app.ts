@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { Progress } from '../../native-bridge/wine/cache';
+import type { Progress } from '../../native-bridge/install/cache';
 import { ensureElectron } from './electron';
 
 export function hasDisplay(): boolean {

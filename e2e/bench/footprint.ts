@@ -4,8 +4,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readProcFile } from '../../native-bridge/linux/processes';
-import { spawnWindowsNode } from '../../native-bridge/wine';
+import { readProcFile } from '../../native-bridge/x11/linux/processes';
+import { spawnWindowsNode } from '../../native-bridge/install';
 import { startApp, type App, type AppOptions } from '../support/app';
 import { startProgram } from '../support/programs';
 import { best, onDesktop, ratio, timed, type Measurement } from './measurement';

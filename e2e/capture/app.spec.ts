@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { middleOf } from '../../native-bridge/geometry';
-import type { Point, Rect } from '../../native-bridge/model';
+import type { Point, Rect } from '../../native-bridge/desktop/model';
 import { engineReady, expectShown, fact, find, scriptText, selectors, startClickMode } from '../app/spy';
 import { expect, sharedApp, test, waitFor, type SeenWindow } from '../support';
 import { bundleConversions } from './bundle';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import { sharedCaller } from '../library/caller';
 import { expect, sharedProgram, test } from '../support';
 import { bundleConversions } from './bundle';

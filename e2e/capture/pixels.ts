@@ -1,6 +1,6 @@
 // Pixels by ImageMagick, which shares no code with Casement.
 import { execFileSync } from 'node:child_process';
-import type { Rect } from '../../native-bridge/model';
+import type { Rect } from '../../native-bridge/desktop/model';
 import { expect, type TestDesktop } from '../support';
 
 const maxBuffer = 2 ** 26;

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual, promisify } from 'node:util';
-import { cachePath, ensureFolder } from '../../native-bridge/wine/cache';
+import { cachePath, ensureFolder } from '../../native-bridge/install/cache';
 import { ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
 import { startProgram, test as base, waitFor, type TestDesktop } from '../support';

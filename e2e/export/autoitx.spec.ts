@@ -1,7 +1,7 @@
 // The selectors and key strings of an AutoIt export, given to AutoIt's own library.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import { quote } from '../../recorder/language/print';
 import { CONTROL_CLASSES } from '../../recorder/language/syntax';
 import { stateOf } from '../playback/play';

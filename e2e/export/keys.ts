@@ -1,5 +1,5 @@
 // Keys for the canvas of e2e/programs/form.c, and what it must report of them.
-import { NAMED_KEYS } from '../../native-bridge/keys';
+import { NAMED_KEYS } from '../../native-bridge/desktop/keys';
 import { VIRTUAL_KEYS } from '../../native-bridge/win32/virtual-keys';
 import type { Program } from '../support';
 

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import { expect, test as base } from '../playback/play';
 import { compileProgram } from '../support/compile';
 import { Running } from '../support/running';

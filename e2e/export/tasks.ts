@@ -1,7 +1,7 @@
 // Scripts whose export must leave its program as our own runner does. A new one is a row.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import type { Bookmark } from '../../recorder/contract/run';
 import { ROOT } from '../../scripts/paths';
 import { inForm, stateOf } from '../playback/play';

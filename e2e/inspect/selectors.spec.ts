@@ -1,5 +1,5 @@
 // For every visible control: the best selector finds exactly that control, and again after a restart.
-import type { WindowInfo } from '../../native-bridge/model';
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import type { TreeNode } from '../../recorder/contract/inspect';
 import type { Engine } from '../../recorder/engine/client';
 import { printScript } from '../../recorder/language/print';

@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { spawnWindowsNode } from '../../native-bridge/wine';
+import { spawnWindowsNode } from '../../native-bridge/install';
 import type * as Casement from '../../recorder/library/index';
 import type * as Robot from '../../recorder/library/robot/index';
 import { ROOT } from '../../scripts/paths';

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import { expect, test, waitFor } from '../support';
 import { sharedCaller } from './caller';
 

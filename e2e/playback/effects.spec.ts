@@ -1,7 +1,7 @@
 // A step takes effect or fails, and a run's result is true.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import { quote } from '../../recorder/language/print';
 import { hazardsSummary } from '../record/tasks/hazards';
 import { expect, test } from './play';

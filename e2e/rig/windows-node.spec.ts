@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { spawnWindowsNode } from '../../native-bridge/wine';
+import { spawnWindowsNode } from '../../native-bridge/install';
 import { expect, test } from '../support';
 import { Running } from '../support/running';
 

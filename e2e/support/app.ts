@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { _electron, type Locator } from '@playwright/test';
 import { ensureElectron } from '../../cli/launch/electron';
-import type { Rect } from '../../native-bridge/model';
+import type { Rect } from '../../native-bridge/desktop/model';
 import { buildParts } from '../../scripts/build/index';
 import { ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';

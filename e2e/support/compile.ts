@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { cachePath, ensureFolder } from '../../native-bridge/wine/cache';
+import { cachePath, ensureFolder } from '../../native-bridge/install/cache';
 import { ROOT } from '../../scripts/paths';
 
 const PROGRAMS = path.join(ROOT, 'e2e', 'programs');

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:f
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { toWindowsPath } from '../../native-bridge/wine';
+import { toWindowsPath } from '../../native-bridge/install';
 import { startPrivateDesktop } from './private-desktop';
 import { startProbe, type SeenWindow } from './probe';
 import { sendInputUser } from './send-input-user';

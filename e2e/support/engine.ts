@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { readProcFile } from '../../native-bridge/linux/processes';
+import { readProcFile } from '../../native-bridge/x11/linux/processes';
 import type { Bookmark } from '../../recorder/contract/run';
 import { NO_HOST, startEngine } from '../../recorder/engine/client';
 import { DIST } from '../../scripts/paths';

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { build } from 'esbuild';
-import { spawnWindowsNode, toWindowsPath } from '../../native-bridge/wine';
+import { spawnWindowsNode, toWindowsPath } from '../../native-bridge/install';
 import { NODE_BUNDLE } from '../../scripts/build/bundles';
 import { DIST, ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';

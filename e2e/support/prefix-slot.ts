@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { cachePath } from '../../native-bridge/wine/cache';
+import { cachePath } from '../../native-bridge/install/cache';
 
 function isHeld(lock: string) {
   try {

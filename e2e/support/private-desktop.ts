@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { UNATTENDED_OVERRIDES } from '../../native-bridge/wine/prefix';
+import { UNATTENDED_OVERRIDES } from '../../native-bridge/install/prefix';
 import { startVirtualDisplay } from '../../scripts/virtual-display';
 import { claimPrefix } from './prefix-slot';
 import { ON_WINDOWS } from './windows-program';

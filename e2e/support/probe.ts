@@ -1,4 +1,4 @@
-import type { Rect } from '../../native-bridge/model';
+import type { Rect } from '../../native-bridge/desktop/model';
 import { startAnswering } from './windows-program';
 
 export interface SeenWindow {

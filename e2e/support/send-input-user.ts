@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Point } from '../../native-bridge/model';
+import type { Point } from '../../native-bridge/desktop/model';
 import { BUTTONS, dragPath, pointOf, type Button, type Place, type User } from './user';
 import { startAnswering } from './windows-program';
 

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { middleOf } from '../../native-bridge/geometry';
-import type { Point, Rect } from '../../native-bridge/model';
+import type { Point, Rect } from '../../native-bridge/desktop/model';
 
 /** A screen point, or the middle of a rectangle, window or control. */
 export type Place = Point | Rect | { rect: Rect };

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { spawnWindowsNode } from '../../native-bridge/wine';
-import { cachePath, ensureFolder } from '../../native-bridge/wine/cache';
-import { spawnInWine } from '../../native-bridge/wine/spawn';
+import { spawnWindowsNode } from '../../native-bridge/install';
+import { cachePath, ensureFolder } from '../../native-bridge/install/cache';
+import { spawnInWine } from '../../native-bridge/install/spawn';
 import { compileProgram } from './compile';
 
 export const ON_WINDOWS = process.platform === 'win32';

@@ -1,7 +1,7 @@
-import type { Desktop } from '../desktop';
+import type { Desktop } from '../desktop/desktop';
 import { middleOf } from '../geometry';
-import { AutomationError, type CheckState, type ControlAccess, type Item } from '../interfaces/automation';
-import { KINDS_WITH_ITEMS, isElementHandle, type Handle, type WindowInfo } from '../model';
+import { AutomationError, type CheckState, type ControlAccess, type Item } from '../desktop/automation';
+import { KINDS_WITH_ITEMS, isElementHandle, type Handle, type WindowInfo } from '../desktop/model';
 import { hindranceAt } from './hit-test';
 import { entriesOf, type Entry } from './items';
 import type { ElementRegistry } from './registry';

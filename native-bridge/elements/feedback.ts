@@ -1,8 +1,8 @@
 // What became of input in a window whose controls are accessible elements.
 import { containsPoint, intersection, sameRect } from '../geometry';
-import { focusedElement } from '../interfaces/element-roles';
-import { valueBox, type Box, type Feedback, type Hindrance } from '../interfaces/feedback';
-import type { WindowReader } from '../interfaces/inspection';
+import { focusedElement } from '../desktop/element-roles';
+import { valueBox, type Box, type Feedback, type Hindrance } from '../desktop/feedback';
+import type { WindowReader } from '../desktop/inspection';
 import {
   BUTTON_KINDS,
   FIELD_KINDS,
@@ -10,7 +10,7 @@ import {
   type Handle,
   type Point,
   type WindowInfo,
-} from '../model';
+} from '../desktop/model';
 import { hindranceAt } from './hit-test';
 import type { ElementRegistry, Known } from './registry';
 import { reveal } from './scrolling';

@@ -1,9 +1,9 @@
 // What a click at a point would reach in place of an element.
 import { containsPoint } from '../geometry';
-import { kindOfElement, takesClicks } from '../interfaces/element-roles';
-import type { Hindrance } from '../interfaces/feedback';
-import type { ControlKind, Point } from '../model';
-import { pause } from '../pause';
+import { kindOfElement, takesClicks } from '../desktop/element-roles';
+import type { Hindrance } from '../desktop/feedback';
+import type { ControlKind, Point } from '../desktop/model';
+import { pause } from '../ffi/pause';
 import { clips, dropsDown, isPage, isSolid, looksLike, siblingsOver, type Level } from './layers';
 import type { Known } from './registry';
 import { ITSELF, ON_VIEW, WITH_CHILDREN, type Branch, type ElementSource, type Facts } from './source';

@@ -1,5 +1,5 @@
 // The entries of an element that is a list, table, tree, combo box or row of tabs.
-import { isChoosable, isItem } from '../interfaces/element-roles';
+import { isChoosable, isItem } from '../desktop/element-roles';
 import { descendantsOf, type Branch } from './source';
 
 export interface Entry<Ref> {

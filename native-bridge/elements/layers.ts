@@ -1,7 +1,7 @@
 // Which part of an element shows, as far as the shape of the tree tells. No toolkit reports it.
 import { areaOf, intersection, sameRect } from '../geometry';
-import { isItem, isMenuEntry, kindOfElement, takesClicks } from '../interfaces/element-roles';
-import type { Accessible, Exposure, Rect } from '../model';
+import { isItem, isMenuEntry, kindOfElement, takesClicks } from '../desktop/element-roles';
+import type { Accessible, Exposure, Rect } from '../desktop/model';
 import type { Branch, Facts } from './source';
 
 /** The roles of a document window inside a program's window. */

@@ -1,8 +1,8 @@
-import type { Desktop } from '../desktop';
+import type { Desktop } from '../desktop/desktop';
 import { areaOf, middleOf } from '../geometry';
-import { AutomationError, type MenuBar, type MenuItem, type Menus } from '../interfaces/automation';
-import { isMenuEntry } from '../interfaces/element-roles';
-import { isElementHandle, type Handle, type Point } from '../model';
+import { AutomationError, type MenuBar, type MenuItem, type Menus } from '../desktop/automation';
+import { isMenuEntry } from '../desktop/element-roles';
+import { isElementHandle, type Handle, type Point } from '../desktop/model';
 import type { ElementRegistry } from './registry';
 import { soon } from './soon';
 import { ALL_ITEMS, ANSWER_TIMEOUT, type Branch, type ElementSource } from './source';

@@ -1,6 +1,6 @@
-import type { WindowReader } from '../interfaces/inspection';
-import { AutomationError } from '../interfaces/automation';
-import { isElementHandle, type Contents, type Handle, type Rect, type WindowInfo } from '../model';
+import type { WindowReader } from '../desktop/inspection';
+import { AutomationError } from '../desktop/automation';
+import { isElementHandle, type Contents, type Handle, type Rect, type WindowInfo } from '../desktop/model';
 import type { ElementRegistry } from './registry';
 import type { ElementSource } from './source';
 

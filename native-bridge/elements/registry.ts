@@ -1,10 +1,10 @@
 // Gives elements their handles, and reads them by those.
 import { areaOf } from '../geometry';
-import { AutomationError } from '../interfaces/automation';
-import { kindOfElement } from '../interfaces/element-roles';
-import type { ElementReading } from '../interfaces/elements';
-import type { WindowReader } from '../interfaces/inspection';
-import { ELEMENT_HANDLE_STEP, type Exposure, type Handle, type WindowInfo } from '../model';
+import { AutomationError } from '../desktop/automation';
+import { kindOfElement } from '../desktop/element-roles';
+import type { ElementReading } from '../desktop/elements';
+import type { WindowReader } from '../desktop/inspection';
+import { ELEMENT_HANDLE_STEP, type Exposure, type Handle, type WindowInfo } from '../desktop/model';
 import { exposureOf, isPage } from './layers';
 import { ITSELF, ON_VIEW, type Branch, type ElementSource, type Facts, type Holder } from './source';
 

@@ -1,6 +1,6 @@
 // Brings a hidden point of an element into view. The wheel is not used: it would change a box that passed under it.
 import { middleOf } from '../geometry';
-import type { Point } from '../model';
+import type { Point } from '../desktop/model';
 import { clipsAt, levelsAround } from './hit-test';
 import type { Level } from './layers';
 import type { Known } from './registry';

@@ -1,4 +1,4 @@
-import { pause } from '../pause';
+import { pause } from '../ffi/pause';
 import { ANSWER_TIMEOUT } from './source';
 
 const POLL_MS = 20;

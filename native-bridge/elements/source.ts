@@ -1,6 +1,6 @@
 // What a platform's accessibility interface provides. The rest of this folder makes controls of it.
-import { AutomationError } from '../interfaces/automation';
-import type { Accessible, Handle, Point, Rect } from '../model';
+import { AutomationError } from '../desktop/automation';
+import type { Accessible, Handle, Point, Rect } from '../desktop/model';
 
 /** How long a program may stay silent in the middle of a request. */
 export const ANSWER_TIMEOUT = 1000;

@@ -1,5 +1,5 @@
-import type { Desktop } from '../desktop';
-import { isElementHandle, type Accessible, type Handle } from '../model';
+import type { Desktop } from '../desktop/desktop';
+import { isElementHandle, type Accessible, type Handle } from '../desktop/model';
 import { ElementAccess } from './control-access';
 import { feedbackWithElements } from './feedback';
 import { menusWithElements } from './menus';

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../model';
+import type { Point, Rect } from '../desktop/model';
 
 export interface Canvas {
   readonly width: number;

@@ -1,5 +1,5 @@
-import type { Automation } from '../interfaces/automation';
-import type { Feedback } from '../interfaces/feedback';
+import type { Automation } from '../desktop/automation';
+import type { Feedback } from '../desktop/feedback';
 import { createActivation } from './automation/activation';
 import { createControlAccess } from './automation/controls';
 import { feedback } from './automation/feedback';

@@ -1,6 +1,6 @@
 // Which window classes are which kind of control. Exported scripts carry the same patterns, so they keep
 // to what PCRE, .NET, Python and JavaScript all read alike. Each matches a whole name and ignores case.
-import type { ControlKind } from '../model';
+import type { ControlKind } from '../desktop/model';
 
 const forms = (base: string): string => `WindowsForms\\d+\\.${base}\\..*`;
 const visualBasic = (names: string): string => `Thunder(?:RT\\d)?(?:${names})`;

@@ -1,4 +1,4 @@
-import type { Desktop } from '../desktop';
+import type { Desktop } from '../desktop/desktop';
 import { withElements } from '../elements/with-elements';
 import { createAutomation } from './automation';
 import { pixels } from './capture/pixels';
@@ -9,7 +9,7 @@ import { processManager } from './management/process-manager';
 import { win32Windows } from './management/win32-windows';
 import { windowManager } from './management/window-manager';
 import { createMonitor } from './monitor';
-import { createMsaaSource } from './msaa/source';
+import { createMsaaSource } from '../elements/msaa/source';
 import { processes } from './processes';
 import { createInputWatcher } from './recording/input-watcher';
 import { windows } from './windows';

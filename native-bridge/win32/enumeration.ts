@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Handle } from '../model';
+import type { Handle } from '../desktop/model';
 import { EnumChildWindows, EnumWindows, toHandle } from './bindings/user32';
 import { ownWindows } from './own-windows';
 

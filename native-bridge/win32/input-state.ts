@@ -1,4 +1,4 @@
-import type { Handle } from '../model';
+import type { Handle } from '../desktop/model';
 import { GetGUIThreadInfo, GetWindowThreadProcessId, GUITHREADINFO, toHandle } from './bindings/user32';
 
 const GUI_INMENUMODE = 0x4;

@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Handle } from '../model';
+import type { Handle } from '../desktop/model';
 import { ERROR_ACCESS_DENIED, GetLastError, SetLastError } from './bindings/kernel32';
 import {
   GetWindowThreadProcessId,

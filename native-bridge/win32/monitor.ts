@@ -1,6 +1,6 @@
-import type { Disposer, FrameLayer, Monitor, WindowEvent } from '../interfaces/monitoring';
-import type { Chord } from '../keys';
-import type { Point, Rect } from '../model';
+import type { Disposer, FrameLayer, Monitor, WindowEvent } from '../desktop/monitoring';
+import type { Chord } from '../desktop/keys';
+import type { Point, Rect } from '../desktop/model';
 import type { HookThread } from './hook-thread/client';
 
 export function createMonitor(hookThread: HookThread): Monitor {

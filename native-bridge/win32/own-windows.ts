@@ -1,5 +1,5 @@
-import type { FrameLayer } from '../interfaces/monitoring';
-import type { Handle } from '../model';
+import type { FrameLayer } from '../desktop/monitoring';
+import type { Handle } from '../desktop/model';
 import { FindWindowExW } from './bindings/user32';
 
 export const FRAME_CLASSES: Record<FrameLayer, string> = {

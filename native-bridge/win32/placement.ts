@@ -1,6 +1,6 @@
 // Where windows are on the screen.
 import { containsPoint } from '../geometry';
-import type { Handle, Point, Rect } from '../model';
+import type { Handle, Point, Rect } from '../desktop/model';
 import { DWMWA_CLOAKED, DWMWA_EXTENDED_FRAME_BOUNDS, DwmGetWindowAttribute } from './bindings/dwmapi';
 import {
   GA_ROOT,

@@ -1,6 +1,6 @@
 // The system copies buffers between processes only for its own messages. Those of the common controls
 // take an address in the control's process, so the buffer has to be made there. No code is put in it.
-import type { Handle } from '../model';
+import type { Handle } from '../desktop/model';
 import {
   IsWow64Process,
   MEM_COMMIT,

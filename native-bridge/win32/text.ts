@@ -1,6 +1,6 @@
 // The texts of a window: class, stored caption, contents and Windows Forms name.
-import type { Contents, Handle } from '../model';
-import { wideText } from './bindings/dll';
+import type { Contents, Handle } from '../desktop/model';
+import { wideText } from '../ffi/dll';
 import {
   EM_GETPASSWORDCHAR,
   GetClassNameW,

@@ -1,4 +1,4 @@
-import { isModifier, isNamedKey, MODIFIERS, type Modifier, type NamedKey } from '../keys';
+import { isModifier, isNamedKey, MODIFIERS, type Modifier, type NamedKey } from '../desktop/keys';
 import { GetForegroundWindow, GetWindowThreadProcessId } from './bindings/user32';
 import { GetAsyncKeyState, GetKeyboardLayout, VkKeyScanExW } from './bindings/user32-hooks';
 

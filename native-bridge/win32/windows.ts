@@ -1,5 +1,5 @@
-import type { WindowReader } from '../interfaces/inspection';
-import type { Handle, TopLevelInfo, WindowInfo } from '../model';
+import type { WindowReader } from '../desktop/inspection';
+import type { Handle, TopLevelInfo, WindowInfo } from '../desktop/model';
 import {
   FindWindowExW,
   GA_PARENT,

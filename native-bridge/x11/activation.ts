@@ -1,8 +1,8 @@
-import type { Activation, RaiseMethod } from '../interfaces/automation';
-import type { WindowReader } from '../interfaces/inspection';
-import type { Handle } from '../model';
-import { blockUntil } from '../win32/automation/blocking-wait';
-import { escalate } from '../win32/automation/escalation';
+import type { Activation, RaiseMethod } from '../desktop/automation';
+import type { WindowReader } from '../desktop/inspection';
+import type { Handle } from '../desktop/model';
+import { blockUntil } from '../ffi/blocking-wait';
+import { escalate } from '../desktop/escalation';
 import type { Answers } from './answers';
 import { WM_STATE } from './facts';
 import { Connection } from './protocol/connection';

@@ -1,7 +1,7 @@
 // X tells nobody when a program has handled its input, so these ask something that is answered in turn.
-import { activityOf, isSuspended } from '../linux/processes';
-import type { Handle } from '../model';
-import { blockUntil } from '../win32/automation/blocking-wait';
+import { activityOf, isSuspended } from './linux/processes';
+import type { Handle } from '../desktop/model';
+import { blockUntil } from '../ffi/blocking-wait';
 import { askPid } from './facts';
 import type { Connection } from './protocol/connection';
 import { awaitReadable } from './protocol/native';

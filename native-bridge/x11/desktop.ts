@@ -1,9 +1,9 @@
-import { AtspiSource } from '../atspi/source';
-import type { Desktop } from '../desktop';
+import { AtspiSource } from '../elements/atspi/source';
+import type { Desktop } from '../desktop/desktop';
 import { withElements } from '../elements/with-elements';
-import { launcher } from '../linux/launcher';
-import { createProcessManager } from '../linux/process-manager';
-import { processes } from '../linux/processes';
+import { launcher } from './linux/launcher';
+import { createProcessManager } from './linux/process-manager';
+import { processes } from './linux/processes';
 import { createActivation } from './activation';
 import { Answers } from './answers';
 import { controls, menus } from './controls';

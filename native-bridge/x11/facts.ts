@@ -1,7 +1,7 @@
 // What the server holds about one window. None of it needs the window's program to answer.
 import { hostname } from 'node:os';
 import { areaOf } from '../geometry';
-import type { Handle, Rect, WindowInfo } from '../model';
+import type { Handle, Rect, WindowInfo } from '../desktop/model';
 import type { Connection } from './protocol/connection';
 import { askAttributes, askClientPid, askNumbers, askProperty, askRect } from './protocol/requests';
 import { decodeCompoundText, decodeString } from './text';

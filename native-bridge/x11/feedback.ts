@@ -1,8 +1,8 @@
 // An X window tells where it is and what it is for, but nothing of what it holds.
 import { containsPoint } from '../geometry';
-import type { Feedback, Hindrance } from '../interfaces/feedback';
-import type { WindowReader } from '../interfaces/inspection';
-import type { Handle, Point } from '../model';
+import type { Feedback, Hindrance } from '../desktop/feedback';
+import type { WindowReader } from '../desktop/inspection';
+import type { Handle, Point } from '../desktop/model';
 import { hasType } from './facts';
 import { lineOf } from './hierarchy';
 import type { Connection } from './protocol/connection';

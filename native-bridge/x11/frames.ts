@@ -1,6 +1,6 @@
-import { FRAME_COLOURS, FRAME_THICKNESS, frameAround } from '../frame-look';
-import type { FrameLayer } from '../interfaces/monitoring';
-import type { Handle, Rect } from '../model';
+import { FRAME_COLOURS, FRAME_THICKNESS, frameAround } from '../desktop/frame-look';
+import type { FrameLayer } from '../desktop/monitoring';
+import type { Handle, Rect } from '../desktop/model';
 import { FRAME_CLASS } from './facts';
 import { pair, quad, type Connection } from './protocol/connection';
 import { CREATE_WINDOW, DESTROY_WINDOW, MAP_WINDOW } from './protocol/opcodes';

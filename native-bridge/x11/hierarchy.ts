@@ -1,5 +1,5 @@
 // A window manager wraps each program's window in a frame of its own. The program's is our top-level window.
-import type { Handle } from '../model';
+import type { Handle } from '../desktop/model';
 import type { Connection } from './protocol/connection';
 import { askFamily, askNumbers } from './protocol/requests';
 

@@ -1,9 +1,9 @@
 // The parts of the desktop that the listening thread serves.
-import type { InputWatch, InputWatcher } from '../interfaces/input-watching';
-import type { WindowReader } from '../interfaces/inspection';
-import type { Monitor } from '../interfaces/monitoring';
-import type { Handle } from '../model';
-import { blockUntil } from '../win32/automation/blocking-wait';
+import type { InputWatch, InputWatcher } from '../desktop/input-watching';
+import type { WindowReader } from '../desktop/inspection';
+import type { Monitor } from '../desktop/monitoring';
+import type { Handle } from '../desktop/model';
+import { blockUntil } from '../ffi/blocking-wait';
 import type { Answers } from './answers';
 import { askPid } from './facts';
 import { createFrames } from './frames';

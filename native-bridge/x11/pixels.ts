@@ -1,12 +1,12 @@
 import { intersection, relativeTo } from '../geometry';
-import { framesTouch, grabWithoutFrames } from '../image/frame-marks';
+import { framesTouch, grabWithoutFrames } from '../desktop/frame-marks';
 import { Image } from '../image/image';
 import { makeOpaque } from '../image/opaque';
-import { AutomationError } from '../interfaces/automation';
-import type { Pixels } from '../interfaces/capture';
-import type { WindowReader } from '../interfaces/inspection';
-import type { Handle, Point, Rect } from '../model';
-import { blockUntil } from '../win32/automation/blocking-wait';
+import { AutomationError } from '../desktop/automation';
+import type { Pixels } from '../desktop/pixels';
+import type { WindowReader } from '../desktop/inspection';
+import type { Handle, Point, Rect } from '../desktop/model';
+import { blockUntil } from '../ffi/blocking-wait';
 import type { Answers } from './answers';
 import { askClassName, FRAME_CLASS } from './facts';
 import { lineOf } from './hierarchy';

@@ -1,6 +1,6 @@
 import { intersection } from '../geometry';
-import type { Screen } from '../interfaces/window-management';
-import type { Rect } from '../model';
+import type { Screen } from '../desktop/window-management';
+import type { Rect } from '../desktop/model';
 import type { Connection } from './protocol/connection';
 import { GET_ATOM_NAME } from './protocol/opcodes';
 import { askNumbers } from './protocol/requests';

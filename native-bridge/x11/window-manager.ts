@@ -1,9 +1,9 @@
 // A top-level window is changed by asking the window manager, which has the last word.
-import { AutomationError } from '../interfaces/automation';
-import { UnsupportedError } from '../interfaces/capabilities';
-import type { WindowReader } from '../interfaces/inspection';
-import type { ShowState, StackPlace, WindowManager, WindowState } from '../interfaces/window-management';
-import type { Handle, Rect } from '../model';
+import { AutomationError } from '../desktop/automation';
+import { UnsupportedError } from '../desktop/capabilities';
+import type { WindowReader } from '../desktop/inspection';
+import type { ShowState, StackPlace, WindowManager, WindowState } from '../desktop/window-management';
+import type { Handle, Rect } from '../desktop/model';
 import { FROM_A_PAGER } from './activation';
 import type { Answers } from './answers';
 import { askFlags, askManagedState, grown, hasType, isMinimized, WM_STATE } from './facts';

@@ -1,6 +1,6 @@
-import type { WindowReader } from '../interfaces/inspection';
-import { isSuspended, processes } from '../linux/processes';
-import type { Contents, Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../model';
+import type { WindowReader } from '../desktop/inspection';
+import { isSuspended, processes } from './linux/processes';
+import type { Contents, Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../desktop/model';
 import type { Answers } from './answers';
 import {
   askClassName,

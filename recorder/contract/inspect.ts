@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ElementReading } from '../../native-bridge/interfaces/elements';
+import type { ElementReading } from '../../native-bridge/desktop/elements';
 import type {
   Accessible,
   Contents,
@@ -8,7 +8,7 @@ import type {
   Rect,
   TopLevelInfo,
   WindowInfo,
-} from '../../native-bridge/model';
+} from '../../native-bridge/desktop/model';
 import type { ControlClassWord } from '../language/syntax';
 import type { Suggestion, WindowTarget } from '../selectors/candidate';
 import { handleSchema, pointSchema, rectSchema, scriptTextSchema, takes } from './command';

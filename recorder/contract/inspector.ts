@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { MenuBar } from '../../native-bridge/interfaces/automation';
+import type { MenuBar } from '../../native-bridge/desktop/automation';
 import {
   STYLE_WORDS,
   type ClassData,
@@ -7,8 +7,8 @@ import {
   type ScrollBar,
   type StyleSet,
   type WindowData,
-} from '../../native-bridge/interfaces/window-facts';
-import type { Handle, Rect } from '../../native-bridge/model';
+} from '../../native-bridge/desktop/window-facts';
+import type { Handle, Rect } from '../../native-bridge/desktop/model';
 import { handleSchema, pointSchema, takes } from './command';
 
 /** Null stands for what the process will not say. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ProcessInfo } from '../../native-bridge/model';
+import type { ProcessInfo } from '../../native-bridge/desktop/model';
 import { takes } from './command';
 import type { ModuleRow } from './inspector';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Handle, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { Handle, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Suggestion } from '../selectors/candidate';
 import { handleSchema, pointSchema, takes } from './command';
 import type { Details } from './inspect';

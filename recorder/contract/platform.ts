@@ -1,4 +1,4 @@
-import type { Handle } from '../../native-bridge/model';
+import type { Handle } from '../../native-bridge/desktop/model';
 import { takes } from './command';
 
 export const platformCommands = {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MODIFIERS, type Chord } from '../../native-bridge/keys';
+import { MODIFIERS, type Chord } from '../../native-bridge/desktop/keys';
 import { scriptTextSchema, takes } from './command';
 import type { LogEntry, RunResult } from './run-log';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DESKTOP_KINDS } from '../../native-bridge/desktop';
+import { DESKTOP_KINDS } from '../../native-bridge/desktop/desktop';
 import { DEFAULT_PASSWORD_POLICY } from './password-policy';
 import { EXPORT_TARGETS } from '../export/target-names';
 import { rectSchema } from './command';

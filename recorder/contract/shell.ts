@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop';
+import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop/desktop';
 import { takes } from './command';
 import { settingsSchema, type HotkeyName, type Settings } from './settings';
 

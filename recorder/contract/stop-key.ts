@@ -1,4 +1,4 @@
-import { isModifier, isNamedKey, MODIFIERS, type Chord } from '../../native-bridge/keys';
+import { isModifier, isNamedKey, MODIFIERS, type Chord } from '../../native-bridge/desktop/keys';
 
 /** Reads a hotkey such as `Ctrl+Shift+F12`, in any case. Null when it names no chord that a desktop can watch. */
 export function parseStopKey(text: string): Chord | null {

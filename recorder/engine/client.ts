@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { whyUnavailable } from '../../native-bridge/choose-desktop';
-import { giveKeyboard } from '../../native-bridge/wine/keyboard';
+import { giveKeyboard } from '../../native-bridge/install/keyboard';
 import type { EngineCommands, EngineEvents, HostCalls } from '../contract';
 import type { Caller, Listen } from '../contract/command';
 import { launch, type LaunchOptions } from './launch';

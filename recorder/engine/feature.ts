@@ -1,4 +1,4 @@
-import type { Desktop } from '../../native-bridge/desktop';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
 import type { EngineEvents, HostCalls } from '../contract';
 import type { Emit, Handlers } from '../contract/command';
 

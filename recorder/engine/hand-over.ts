@@ -1,5 +1,5 @@
-import type { Handle } from '../../native-bridge/model';
-import { x11WindowOf } from '../../native-bridge/wine/keyboard';
+import type { Handle } from '../../native-bridge/desktop/model';
+import { x11WindowOf } from '../../native-bridge/install/keyboard';
 import type { EngineContext } from './feature';
 
 /** After a window was activated for the user to work in: under Wine, their keys do not reach it yet. */

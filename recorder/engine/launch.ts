@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
-import type { DesktopKind } from '../../native-bridge/desktop';
+import type { DesktopKind } from '../../native-bridge/desktop/desktop';
 import { unpacked } from '../../native-bridge/unpacked';
-import { spawnWindowsNode } from '../../native-bridge/wine';
+import { spawnWindowsNode } from '../../native-bridge/install';
 import { messageOf } from '../contract/message-of';
 import type { Channel, EngineThreadData } from './wire';
 

@@ -1,4 +1,4 @@
-import { captureScreen, captureWindow } from '../../native-bridge/image/capture';
+import { captureScreen, captureWindow } from '../../native-bridge/desktop/capture';
 import { MAGNIFIER_REACH, type pictureCommands } from '../contract/picture';
 import { isRealWindow } from '../selectors/captions';
 import type { EngineContext, Feature } from './feature';

@@ -1,5 +1,5 @@
 import { sessionLimit } from '../../native-bridge/choose-desktop';
-import { PRACTICE_EXE } from '../../native-bridge/practice/name';
+import { PRACTICE_EXE } from '../../native-bridge/win32/practice/name';
 import type { platformCommands } from '../contract/platform';
 import type { EngineContext, Feature } from './feature';
 

@@ -1,4 +1,4 @@
-import type { Desktop } from '../../native-bridge/desktop';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
 import type { EngineCommands } from '../contract';
 import type { Handlers } from '../contract/command';
 import type { EngineContext } from './feature';

@@ -1,6 +1,6 @@
 // How the engine and its owner talk: birpc messages as lines of JSON, over a thread's port or a pipe.
 import { createBirpc, type BirpcReturn } from 'birpc';
-import type { DesktopKind } from '../../native-bridge/desktop';
+import type { DesktopKind } from '../../native-bridge/desktop/desktop';
 import type { EngineCommands, EngineEvents, HostCalls } from '../contract';
 import type { Caller } from '../contract/command';
 

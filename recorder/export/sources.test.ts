@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import type { Node } from 'web-tree-sitter';
-import { NAMED_KEYS } from '../../native-bridge/keys';
+import { NAMED_KEYS } from '../../native-bridge/desktop/keys';
 import { VIRTUAL_KEYS } from '../../native-bridge/win32/virtual-keys';
 import { EVERYTHING, exported } from './testing/scripts';
 import { compileCSharp, fixture, output, temporaryFile, treeSitter } from './testing/tools';

@@ -1,5 +1,5 @@
 // Splits text into tokens. It never fails: what is malformed is marked, and left to the parser to report.
-import { isModifier } from '../../native-bridge/keys';
+import { isModifier } from '../../native-bridge/desktop/keys';
 import type { Span } from './syntax';
 import { findWord, type Word } from './vocabulary';
 

@@ -1,5 +1,5 @@
 // The pieces that commands are made of. Each `take` reads one if it is there.
-import { isModifier, MODIFIERS, NAMED_KEYS, type Modifier } from '../../native-bridge/keys';
+import { isModifier, MODIFIERS, NAMED_KEYS, type Modifier } from '../../native-bridge/desktop/keys';
 import { shown } from './complaints';
 import type { Cursor, Slot } from './cursor';
 import { spanOf, stringValue, type Token } from './lexer';

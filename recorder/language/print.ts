@@ -1,5 +1,5 @@
 // Writes syntax as script text. Whatever a string or comment holds, it stays a string or a comment.
-import { isModifier, isNamedKey, type Chord } from '../../native-bridge/keys';
+import { isModifier, isNamedKey, type Chord } from '../../native-bridge/desktop/keys';
 import { escapePattern } from './regex';
 import type {
   Comment,

@@ -1,5 +1,5 @@
 // The parsed form of a script: plain data. Nodes made by a generator have no spans.
-import type { Chord } from '../../native-bridge/keys';
+import type { Chord } from '../../native-bridge/desktop/keys';
 
 /** Offsets into the text, in UTF-16 units; `line` and `column` are those of `start` and count from 1. */
 export interface Span {

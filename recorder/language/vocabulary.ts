@@ -1,5 +1,5 @@
 // Every word of the language, with the help that the editor and the parser's remedies show.
-import { MODIFIERS, NAMED_KEYS } from '../../native-bridge/keys';
+import { MODIFIERS, NAMED_KEYS } from '../../native-bridge/desktop/keys';
 import { ATTRIBUTE_INFO } from './attributes';
 import { DEFAULT_TIMEOUTS } from './defaults';
 import { ATTRIBUTES, type AttributeName, type Command, type ControlClassWord } from './syntax';

@@ -1,6 +1,6 @@
 // What a program draws without a window of its own, such as the buttons of a GTK dialog.
-import { AutomationError } from '../../native-bridge/interfaces/automation';
-import type { ControlKind, ElementState, Rect, WindowInfo } from '../../native-bridge/model';
+import { AutomationError } from '../../native-bridge/desktop/automation';
+import type { ControlKind, ElementState, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 import { accessibleName } from '../selectors/names';
 import { requireKeys, requireType } from './arguments';
 import { desktop } from './desktop';

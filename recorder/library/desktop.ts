@@ -1,15 +1,15 @@
 import { nativeDesktop, whyUnavailable } from '../../native-bridge/choose-desktop';
-import type { Desktop } from '../../native-bridge/desktop';
-import { AutomationError } from '../../native-bridge/interfaces/automation';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
+import { AutomationError } from '../../native-bridge/desktop/automation';
 import {
   requireCapability,
   UnsupportedError,
   type Capability,
-} from '../../native-bridge/interfaces/capabilities';
-import type { Win32Windows } from '../../native-bridge/interfaces/window-management';
-import { launcher } from '../../native-bridge/linux/launcher';
-import { createProcessManager } from '../../native-bridge/linux/process-manager';
-import { processes } from '../../native-bridge/linux/processes';
+} from '../../native-bridge/desktop/capabilities';
+import type { Win32Windows } from '../../native-bridge/desktop/window-management';
+import { launcher } from '../../native-bridge/x11/linux/launcher';
+import { createProcessManager } from '../../native-bridge/x11/linux/process-manager';
+import { processes } from '../../native-bridge/x11/linux/processes';
 import { openDesktop } from '../../native-bridge/open-desktop';
 
 let opened: Desktop | undefined;

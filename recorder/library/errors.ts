@@ -1,4 +1,4 @@
-import { AutomationError } from '../../native-bridge/interfaces/automation';
+import { AutomationError } from '../../native-bridge/desktop/automation';
 
 /** An action on a window failed. */
 export class WindowError extends AutomationError {

@@ -12,7 +12,7 @@ export type {
 export { LoadedBinaries, type ModuleWatcher } from '../../native-bridge/binary/loaded-binaries';
 export { LoadedBinary, type ModuleEntry } from '../../native-bridge/binary/loaded-binary';
 export { BinaryError } from '../../native-bridge/binary/reader';
-export type { CaptureOptions } from '../../native-bridge/image/capture';
+export type { CaptureOptions } from '../../native-bridge/desktop/capture';
 export {
   formatInfo,
   PIXEL_FORMATS,
@@ -27,11 +27,11 @@ export {
   type CheckState,
   type Item,
   type MenuItem,
-} from '../../native-bridge/interfaces/automation';
-export { UnsupportedError } from '../../native-bridge/interfaces/capabilities';
-export type { MessageArgument, Screen } from '../../native-bridge/interfaces/window-management';
-export { findAll, type Capture, type Found, type TextRange } from '../../native-bridge/library/find-all';
-export type { Contents, ControlKind, ElementState, Point, Rect } from '../../native-bridge/model';
+} from '../../native-bridge/desktop/automation';
+export { UnsupportedError } from '../../native-bridge/desktop/capabilities';
+export type { MessageArgument, Screen } from '../../native-bridge/desktop/window-management';
+export { findAll, type Capture, type Found, type TextRange } from '../selectors/find-all';
+export type { Contents, ControlKind, ElementState, Point, Rect } from '../../native-bridge/desktop/model';
 export type { LogEntry, RunPicture, RunResult } from '../contract/run-log';
 export type { ExportResult } from '../export/generator';
 export { EXPORT_TARGETS, type ExportTarget } from '../export/target-names';

@@ -1,4 +1,4 @@
-import { AutomationError, type MenuBar, type MenuItem } from '../../native-bridge/interfaces/automation';
+import { AutomationError, type MenuBar, type MenuItem } from '../../native-bridge/desktop/automation';
 import { shownText } from '../selectors/match-text';
 import { wrongType } from './arguments';
 import { captionTest, describeSearch, type TextPattern } from './patterns';

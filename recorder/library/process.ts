@@ -1,6 +1,6 @@
 import { LoadedBinaries } from '../../native-bridge/binary/loaded-binaries';
 import type { ModuleEntry } from '../../native-bridge/binary/loaded-binary';
-import type { Launch } from '../../native-bridge/interfaces/automation';
+import type { Launch } from '../../native-bridge/desktop/automation';
 import { requireKeys, requireType, wholeNumber } from './arguments';
 import { system } from './desktop';
 import { Module } from './module';

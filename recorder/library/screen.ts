@@ -1,6 +1,6 @@
-import { captureScreen as capture } from '../../native-bridge/image/capture';
+import { captureScreen as capture } from '../../native-bridge/desktop/capture';
 import type { Image } from '../../native-bridge/image/image';
-import type { Rect } from '../../native-bridge/model';
+import type { Rect } from '../../native-bridge/desktop/model';
 import { desktop } from './desktop';
 import { areaArgument } from './window-geometry';
 

@@ -1,7 +1,7 @@
 // The script functions, with types that need no other package.
 import type { ZodType } from 'zod';
 import { defaultDesktop } from '../../native-bridge/choose-desktop';
-import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop';
+import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop/desktop';
 import { takeFromEnvironment } from '../bookmarks/environment';
 import { openBookmarksFile } from '../bookmarks/file';
 import { bookmarksHost } from '../bookmarks/host';

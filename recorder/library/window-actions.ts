@@ -3,8 +3,8 @@ import type {
   ShowState,
   StackPlace,
   WindowManager,
-} from '../../native-bridge/interfaces/window-management';
-import { blockUntil } from '../../native-bridge/win32/automation/blocking-wait';
+} from '../../native-bridge/desktop/window-management';
+import { blockUntil } from '../../native-bridge/ffi/blocking-wait';
 import { bits, inRange, requireKeys, requireType, wholeNumber, word, wrongType } from './arguments';
 import { desktop, win32 } from './desktop';
 import { menuItemAt } from './menu-path';

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
-import type { CheckState, Item, MenuItem } from '../../native-bridge/interfaces/automation';
-import { AutomationError } from '../../native-bridge/interfaces/automation';
-import type { WindowState } from '../../native-bridge/interfaces/window-management';
-import type { Contents, ControlKind, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { CheckState, Item, MenuItem } from '../../native-bridge/desktop/automation';
+import { AutomationError } from '../../native-bridge/desktop/automation';
+import type { WindowState } from '../../native-bridge/desktop/window-management';
+import type { Contents, ControlKind, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { accessibleName } from '../selectors/names';
 import { bits, wholeNumber } from './arguments';
 import { desktop, win32 } from './desktop';

@@ -1,8 +1,8 @@
 import { areaOf, containsPoint, intersection, middleOf, sameRect } from '../../native-bridge/geometry';
-import { captureWindow, drawOnWindow, type CaptureOptions } from '../../native-bridge/image/capture';
+import { captureWindow, drawOnWindow, type CaptureOptions } from '../../native-bridge/desktop/capture';
 import { Image } from '../../native-bridge/image/image';
-import type { Screen } from '../../native-bridge/interfaces/window-management';
-import type { Point, Rect } from '../../native-bridge/model';
+import type { Screen } from '../../native-bridge/desktop/window-management';
+import type { Point, Rect } from '../../native-bridge/desktop/model';
 import { pixels, requireKeys, requireType, wrongType } from './arguments';
 import { desktop } from './desktop';
 import { WindowFacts } from './window-facts';

@@ -1,7 +1,7 @@
 // What `Window.find` and `child` take, and how it is matched. The cheap criteria come first.
 import { types } from 'node:util';
 import { areaOf } from '../../native-bridge/geometry';
-import type { ControlKind, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { ControlKind, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { accessibleName } from '../selectors/names';
 import { bits, requireKeys, requireType, wholeNumber } from './arguments';
 import { desktop } from './desktop';

@@ -1,5 +1,5 @@
-import type { Screen } from '../../native-bridge/interfaces/window-management';
-import { BUTTON_KINDS, type Point } from '../../native-bridge/model';
+import type { Screen } from '../../native-bridge/desktop/window-management';
+import { BUTTON_KINDS, type Point } from '../../native-bridge/desktop/model';
 import { controlAt } from '../selectors/control-at';
 import { findElements, type AccessibleElement, type ElementQuery } from './accessible-element';
 import { requireType, wrongType } from './arguments';

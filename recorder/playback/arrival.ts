@@ -1,5 +1,5 @@
 // Whether a text arrived in a box. A program may format it, but not leave a part of it out.
-import type { Box } from '../../native-bridge/interfaces/feedback';
+import type { Box } from '../../native-bridge/desktop/feedback';
 
 /** What masks add and exchange. Any other symbol is content. */
 const SEPARATOR = /[\s\-‐-―−./÷\\,:;_'‘’"“”„()[\]]/u;

@@ -1,5 +1,5 @@
 // What to tell the user when a dialog that the script does not expect is in a window's way.
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { quote } from '../language/print';
 import { escapePattern } from '../language/regex';
 import { shownCaption } from '../selectors/names';

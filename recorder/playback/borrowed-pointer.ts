@@ -1,5 +1,5 @@
-import type { Desktop } from '../../native-bridge/desktop';
-import type { Point } from '../../native-bridge/model';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
+import type { Point } from '../../native-bridge/desktop/model';
 
 function keyOf({ x, y }: Point): string {
   return `${x},${y}`;

@@ -1,5 +1,5 @@
 // What to tell the user about a box that did not take a text.
-import type { Box } from '../../native-bridge/interfaces/feedback';
+import type { Box } from '../../native-bridge/desktop/feedback';
 import { quote } from '../language/print';
 import type { RunContext } from './context';
 import { StepError } from './errors';

@@ -1,6 +1,6 @@
-import type { Desktop } from '../../native-bridge/desktop';
-import type { MouseButton } from '../../native-bridge/interfaces/automation';
-import type { Point, WindowInfo } from '../../native-bridge/model';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
+import type { MouseButton } from '../../native-bridge/desktop/automation';
+import type { Point, WindowInfo } from '../../native-bridge/desktop/model';
 import type { RunOptions } from '../contract/run';
 import type { BorrowedPointer } from './borrowed-pointer';
 import type { Credentials } from './credentials';

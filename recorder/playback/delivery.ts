@@ -1,5 +1,5 @@
 // What every command that sends input shares: the checks before it, and the wait after it.
-import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { explainDialog } from './blocked';
 import type { RunContext } from './context';
 import { StepError } from './errors';

@@ -1,5 +1,5 @@
 // The order in which statements and blocks run, and what follows an error.
-import type { TopLevelInfo } from '../../native-bridge/model';
+import type { TopLevelInfo } from '../../native-bridge/desktop/model';
 import type { RunState } from '../contract/run';
 import { DEFAULT_ON_ERROR } from '../language/defaults';
 import { printHeader } from '../language/print';

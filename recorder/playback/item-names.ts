@@ -1,5 +1,5 @@
 // How `SelectItem` names an item: by its text, or in a tree by its path.
-import type { Item } from '../../native-bridge/interfaces/automation';
+import type { Item } from '../../native-bridge/desktop/automation';
 
 export function pathOfItem({ ancestors, text }: Item): string {
   return [...ancestors, text].join('\\');

@@ -1,5 +1,5 @@
 // Keeps a password out of boxes that would show it.
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import type { AttributeName, Text } from '../language/syntax';
 import { quoteShown } from './box-report';
 import type { RunContext } from './context';

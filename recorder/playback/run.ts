@@ -1,5 +1,5 @@
-import type { Desktop } from '../../native-bridge/desktop';
-import type { TopLevelInfo } from '../../native-bridge/model';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
+import type { TopLevelInfo } from '../../native-bridge/desktop/model';
 import type { Emit } from '../contract/command';
 import type { RunEvents, RunHostCalls, RunOptions, RunResult } from '../contract/run';
 import { analyse } from '../language/checker';

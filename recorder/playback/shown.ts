@@ -1,5 +1,5 @@
-import type { Desktop } from '../../native-bridge/desktop';
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 
 /** A window's controls, and then its accessible elements, which are slow to read. */
 export function everythingIn(

@@ -1,5 +1,5 @@
-import type { Desktop } from '../../native-bridge/desktop';
-import type { Handle, TopLevelInfo } from '../../native-bridge/model';
+import type { Desktop } from '../../native-bridge/desktop/desktop';
+import type { Handle, TopLevelInfo } from '../../native-bridge/desktop/model';
 import { quote } from '../language/print';
 import { isRealWindow } from '../selectors/captions';
 import { FatalStepError, StepError, TargetGoneError } from './errors';

@@ -1,7 +1,12 @@
 // Follows a run of typed characters, and fails the step when they did not arrive.
 import { containsPoint } from '../../native-bridge/geometry';
-import type { Box } from '../../native-bridge/interfaces/feedback';
-import { BUTTON_KINDS, type ControlKind, type Handle, type WindowInfo } from '../../native-bridge/model';
+import type { Box } from '../../native-bridge/desktop/feedback';
+import {
+  BUTTON_KINDS,
+  type ControlKind,
+  type Handle,
+  type WindowInfo,
+} from '../../native-bridge/desktop/model';
 import { holds, isSeparator, typingArrived } from './arrival';
 import { notTaken, quoteShown } from './box-report';
 import type { RunContext } from './context';

@@ -1,4 +1,4 @@
-import type { Handle, TopLevelInfo } from '../../native-bridge/model';
+import type { Handle, TopLevelInfo } from '../../native-bridge/desktop/model';
 import type { RunState } from '../contract/run';
 import { printHeader } from '../language/print';
 import type { StatementOf } from '../language/syntax';

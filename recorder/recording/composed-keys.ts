@@ -1,5 +1,5 @@
 // Wine tells that a character was composed, but not which. The field that got it does.
-import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/interfaces/input-watching';
+import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/desktop/input-watching';
 import type { Move } from './draft';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';

@@ -1,6 +1,6 @@
 // The steps so far, and what is known while one burst is turned into more of them.
-import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/interfaces/input-watching';
-import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/desktop/input-watching';
+import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Destination } from './focus-trail';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';

@@ -1,7 +1,7 @@
 // No hook knows which accessible element got a key or a click. This works it out from the views around a burst.
-import type { FocusMove } from '../../native-bridge/interfaces/input-watching';
-import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/interfaces/element-roles';
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { FocusMove } from '../../native-bridge/desktop/input-watching';
+import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/desktop/element-roles';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { elementAt } from '../selectors/elements';
 import type { Click, Gesture } from './gestures';
 import { isTab } from './key-roles';

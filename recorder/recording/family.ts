@@ -1,4 +1,4 @@
-import type { ProcessInfo } from '../../native-bridge/model';
+import type { ProcessInfo } from '../../native-bridge/desktop/model';
 
 /** Windows gives one to each console program. It is no reason to go on recording. */
 const CONSOLE_HOST = 'conhost.exe';

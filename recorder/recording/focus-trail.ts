@@ -1,8 +1,8 @@
 // Which control got each key. The focus that a hook sees may be stale, as a program can be several keys
 // behind: after Tab, a password looks as if it went to the box before. So keys are matched with the trail
 // that the focus really took, and wherever they may have gone to a secret field, they are in doubt.
-import type { FocusMove, KeyInput } from '../../native-bridge/interfaces/input-watching';
-import { BUTTON_KINDS, type Handle, type WindowInfo } from '../../native-bridge/model';
+import type { FocusMove, KeyInput } from '../../native-bridge/desktop/input-watching';
+import { BUTTON_KINDS, type Handle, type WindowInfo } from '../../native-bridge/desktop/model';
 import type { Gesture } from './gestures';
 import { changesText, isTab, movesCaret } from './key-roles';
 

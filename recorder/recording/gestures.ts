@@ -5,8 +5,8 @@ import type {
   KeyInput,
   RawInput,
   WheelInput,
-} from '../../native-bridge/interfaces/input-watching';
-import type { Point } from '../../native-bridge/model';
+} from '../../native-bridge/desktop/input-watching';
+import type { Point } from '../../native-bridge/desktop/model';
 
 export interface Click extends Omit<ButtonInput, 'type' | 'down'> {
   type: 'click';

@@ -1,5 +1,5 @@
 // What keys do in the standard controls.
-import type { KeyInput } from '../../native-bridge/interfaces/input-watching';
+import type { KeyInput } from '../../native-bridge/desktop/input-watching';
 import { printChord } from '../language/print';
 
 const CHANGES_TEXT = /^(?:(?:CTRL\+|SHIFT\+)?(?:BACKSPACE|DELETE)|CTRL\+[vxz]|SHIFT\+INSERT)$/;

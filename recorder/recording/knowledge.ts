@@ -1,6 +1,6 @@
 // What a recording knows of the target's windows, including those that have closed since.
-import { isItem } from '../../native-bridge/interfaces/element-roles';
-import type { ControlKind, Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import { isItem } from '../../native-bridge/desktop/element-roles';
+import type { ControlKind, Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { AttributeName } from '../language/syntax';
 import { candidatesFor } from '../selectors/candidates';
 import { captionFor } from '../selectors/captions';

@@ -1,6 +1,6 @@
 // Follows the user through a menu, by pointer or by keys, to the command that was chosen.
-import type { MenuBar, MenuItem } from '../../native-bridge/interfaces/automation';
-import type { KeyInput } from '../../native-bridge/interfaces/input-watching';
+import type { MenuBar, MenuItem } from '../../native-bridge/desktop/automation';
+import type { KeyInput } from '../../native-bridge/desktop/input-watching';
 import type { Gesture } from './gestures';
 import { nameOf } from './key-roles';
 

@@ -1,5 +1,5 @@
 // Raw input to steps. It reads no desktop and has no timer: each input carries its time.
-import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { ATTRIBUTE_INFO } from '../language/attributes';
 import type { AttributeName, TextPart } from '../language/syntax';
 import { shownText } from '../selectors/match-text';

@@ -1,6 +1,6 @@
 // Groups a burst's gestures by what they were for.
-import type { FocusMove, KeyInput, WheelInput } from '../../native-bridge/interfaces/input-watching';
-import { KINDS_WITH_ITEMS, type ControlKind, type WindowInfo } from '../../native-bridge/model';
+import type { FocusMove, KeyInput, WheelInput } from '../../native-bridge/desktop/input-watching';
+import { KINDS_WITH_ITEMS, type ControlKind, type WindowInfo } from '../../native-bridge/desktop/model';
 import type { Move } from './draft';
 import { aimAtElements } from './element-focus';
 import { traceKeys, type Destination } from './focus-trail';

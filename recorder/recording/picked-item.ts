@@ -1,6 +1,6 @@
 // Names the item that a click chose, where its control was closed or worked again before the burst ended.
-import { isChoosable, isItem } from '../../native-bridge/interfaces/element-roles';
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import { isChoosable, isItem } from '../../native-bridge/desktop/element-roles';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { elementAt } from '../selectors/elements';
 import type { Draft, Move } from './draft';
 import type { Click, Gesture } from './gestures';

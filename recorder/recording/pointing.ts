@@ -1,8 +1,8 @@
 // Steps for the pointer. A position is used only where nothing else can say what was meant.
 import { relativeTo } from '../../native-bridge/geometry';
-import type { MouseButton } from '../../native-bridge/interfaces/automation';
-import type { WheelInput } from '../../native-bridge/interfaces/input-watching';
-import type { ControlKind, Point } from '../../native-bridge/model';
+import type { MouseButton } from '../../native-bridge/desktop/automation';
+import type { WheelInput } from '../../native-bridge/desktop/input-watching';
+import type { ControlKind, Point } from '../../native-bridge/desktop/model';
 import type { ClickWord, Position } from '../language/syntax';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';

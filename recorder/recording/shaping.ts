@@ -1,5 +1,5 @@
 // A box that masks or completes what is typed keeps its value from the keys, so `SendText` would miss it.
-import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/interfaces/input-watching';
+import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/desktop/input-watching';
 import { nameOf } from './key-roles';
 import type { FieldState } from './view';
 

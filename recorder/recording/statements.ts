@@ -1,5 +1,5 @@
 // Steps to a script: a block for each visit to a window, and no line that does nothing.
-import type { Handle } from '../../native-bridge/model';
+import type { Handle } from '../../native-bridge/desktop/model';
 import type { Script, Statement, StatementOf } from '../language/syntax';
 import type { WindowTarget } from '../selectors/candidate';
 import { literal, selectControl, waitProcess, whenWindow } from '../selectors/statements';

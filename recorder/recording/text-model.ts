@@ -1,5 +1,5 @@
 // What keys make of a text, for when the text cannot be read.
-import type { KeyInput } from '../../native-bridge/interfaces/input-watching';
+import type { KeyInput } from '../../native-bridge/desktop/input-watching';
 import { literal } from '../selectors/statements';
 import { nameOf } from './key-roles';
 import type { KeyItem } from './steps';

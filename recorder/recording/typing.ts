@@ -1,6 +1,6 @@
 // Steps for keys. What a field is found to hold is preferred to what was pressed: it is right whatever
 // layout, input method or paste made it, and it cannot be a password that went elsewhere.
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Attribute } from '../language/syntax';
 import { literal } from '../selectors/statements';
 import type { Draft, KeyMove } from './draft';

@@ -1,7 +1,7 @@
 // What the merger is told about the desktop: plain data, read by the engine's observer.
-import type { CheckState, MenuBar } from '../../native-bridge/interfaces/automation';
-import type { EditState, RawInput } from '../../native-bridge/interfaces/input-watching';
-import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { CheckState, MenuBar } from '../../native-bridge/desktop/automation';
+import type { EditState, RawInput } from '../../native-bridge/desktop/input-watching';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { WindowTarget } from '../selectors/candidate';
 
 export interface FieldState extends EditState {

@@ -1,5 +1,5 @@
 // Where a click changed its window and the user waited for that, the script waits for the same sign.
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { DEFAULT_TIMEOUTS } from '../language/defaults';
 import type { ControlSelector } from '../language/syntax';
 import { candidatesFor } from '../selectors/candidates';

@@ -1,4 +1,4 @@
-import type { Point } from '../../native-bridge/model';
+import type { Point } from '../../native-bridge/desktop/model';
 import type { ControlSelector } from '../language/syntax';
 
 /** What a selector relies on. */

@@ -1,5 +1,5 @@
 // Every way to select a control, each tried with the real matcher, the most lasting first.
-import type { WindowInfo } from '../../native-bridge/model';
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { printSelector } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { UNSEEN } from '../language/unseen';

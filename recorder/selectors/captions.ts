@@ -1,6 +1,6 @@
 // The caption for `WhenWindow`: what stays of a title, and still tells a program's windows apart.
 import { areaOf } from '../../native-bridge/geometry';
-import type { TopLevelInfo } from '../../native-bridge/model';
+import type { TopLevelInfo } from '../../native-bridge/desktop/model';
 import { escapePattern } from '../language/regex';
 import { UNSEEN } from '../language/unseen';
 import { bareProgramName, fold, isProcessNamed, matchesCaption } from './match-text';

@@ -1,4 +1,4 @@
-import type { ControlKind } from '../../native-bridge/model';
+import type { ControlKind } from '../../native-bridge/desktop/model';
 import type { ControlClassWord } from '../language/syntax';
 
 const CLASS_WORDS: Partial<Record<ControlKind, ControlClassWord>> = {

@@ -1,6 +1,6 @@
 import { areaOf, containsPoint } from '../../native-bridge/geometry';
-import { mayDrawElements } from '../../native-bridge/interfaces/element-roles';
-import type { Handle, Point, WindowInfo } from '../../native-bridge/model';
+import { mayDrawElements } from '../../native-bridge/desktop/element-roles';
+import type { Handle, Point, WindowInfo } from '../../native-bridge/desktop/model';
 import { elementAt, realControls } from './elements';
 
 /**

@@ -1,6 +1,6 @@
 // The document windows of a multiple-document (MDI) program. The system lists them front to back, so a
 // click in one changes the order, and their IDs only number them as they were opened.
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 
 /** For each control, the document window that it is or lies in. `all` lists parents before their children. */
 function documentsIn(all: WindowInfo[], area: WindowInfo): Map<Handle, WindowInfo> {

@@ -1,6 +1,6 @@
 // Where accessible elements differ from controls: neither their order nor their nesting says where they are.
 import { areaOf, containsPoint, middleOf } from '../../native-bridge/geometry';
-import type { Point, Rect, WindowInfo } from '../../native-bridge/model';
+import type { Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 
 /** Elements are listed after the controls. */
 export function hasElements(all: WindowInfo[]): boolean {

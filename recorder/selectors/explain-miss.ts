@@ -1,5 +1,5 @@
 // Why nothing matched, and what was there instead.
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { quote } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { candidatesFor } from './candidates';

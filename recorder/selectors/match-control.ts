@@ -1,6 +1,6 @@
 // The one matcher. Playback, the counts in the spy and the proof that a selector is unique all use it.
-import type { WindowReader } from '../../native-bridge/interfaces/inspection';
-import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/model';
+import type { WindowReader } from '../../native-bridge/desktop/inspection';
+import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { printId, printSelector, quote } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { classWordOf } from './class-words';

@@ -1,6 +1,11 @@
 // What a person would call a control. The rules are those of Windows' own accessible names for standard
 // controls, worked out from captions, so that no program has to be asked.
-import { NAMED_BY_LABEL, type ControlKind, type Handle, type WindowInfo } from '../../native-bridge/model';
+import {
+  NAMED_BY_LABEL,
+  type ControlKind,
+  type Handle,
+  type WindowInfo,
+} from '../../native-bridge/desktop/model';
 import { UNSEEN } from '../language/unseen';
 import { labelBeside } from './elements';
 import { fold, shownText } from './match-text';

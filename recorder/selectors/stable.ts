@@ -1,5 +1,5 @@
 // What about a control will be the same the next time its program starts.
-import type { WindowInfo } from '../../native-bridge/model';
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { UNSEEN } from '../language/unseen';
 
 /** Classes that toolkits name afresh for each build or start, and what stays of each. */

@@ -1,5 +1,5 @@
 // The lines that a suggestion becomes.
-import type { Point } from '../../native-bridge/model';
+import type { Point } from '../../native-bridge/desktop/model';
 import { elementComment } from '../language/element-mark';
 import type { Comment, ControlSelector, Literal, Statement, StatementOf } from '../language/syntax';
 import type { Candidate, Suggestion, WindowTarget } from './candidate';

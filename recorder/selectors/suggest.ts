@@ -1,6 +1,6 @@
 // From a window or control as it is now to what a script should say about it.
 import { relativeTo } from '../../native-bridge/geometry';
-import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Candidate, Suggestion, WindowTarget } from './candidate';
 import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';

@@ -1,5 +1,5 @@
 // The ways to say a control's caption in a selector.
-import type { WindowInfo } from '../../native-bridge/model';
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { escapePattern } from '../language/regex';
 import type { Pattern } from '../language/syntax';
 import { UNSEEN } from '../language/unseen';

@@ -1,6 +1,6 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/model';
+import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Details } from '../../recorder/contract/inspect';
 import { useSelection } from '../state/selection';
 import { selectAndReveal } from '../tree/reveal';

@@ -1,6 +1,6 @@
 // The selectors of the selection, counted again whenever its program's windows change.
 import { create } from 'zustand';
-import type { Handle } from '../../native-bridge/model';
+import type { Handle } from '../../native-bridge/desktop/model';
 import type { TreeChange } from '../../recorder/contract/inspect';
 import { messageOf } from '../../recorder/contract/message-of';
 import type { Candidate, Suggestion } from '../../recorder/selectors/candidate';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { DesktopKind } from '../../native-bridge/desktop';
-import { DESKTOP_NAMES } from '../../native-bridge/interfaces/capabilities';
+import type { DesktopKind } from '../../native-bridge/desktop/desktop';
+import { DESKTOP_NAMES } from '../../native-bridge/desktop/capabilities';
 import { api } from '../api';
 import { useShell } from '../state/shell';
 import { showError } from '../ui/toast';

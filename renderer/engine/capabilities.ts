@@ -1,4 +1,4 @@
-import { can, type Capability } from '../../native-bridge/interfaces/capabilities';
+import { can, type Capability } from '../../native-bridge/desktop/capabilities';
 import { useShell } from '../state/shell';
 
 /** Whether the chosen desktop has a capability. What it lacks is hidden. */

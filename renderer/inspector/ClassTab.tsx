@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import type { ExtraBytes, ScrollBar } from '../../native-bridge/interfaces/window-facts';
+import type { ExtraBytes, ScrollBar } from '../../native-bridge/desktop/window-facts';
 import type { ClassReport } from '../../recorder/contract/inspector';
 import { api } from '../api';
 import { ModuleAt } from '../binary/ModuleLink';

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, Copy, List } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { MenuBar, MenuItem } from '../../native-bridge/interfaces/automation';
-import type { ItemPage, ItemRow } from '../../native-bridge/interfaces/window-facts';
-import type { Handle } from '../../native-bridge/model';
+import type { MenuBar, MenuItem } from '../../native-bridge/desktop/automation';
+import type { ItemPage, ItemRow } from '../../native-bridge/desktop/window-facts';
+import type { Handle } from '../../native-bridge/desktop/model';
 import { api } from '../api';
 import { useSelection } from '../state/selection';
 import { Button } from '../ui/Button';

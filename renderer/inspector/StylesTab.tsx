@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StyleChoice, StyleSet, StyleWord } from '../../native-bridge/interfaces/window-facts';
+import type { StyleChoice, StyleSet, StyleWord } from '../../native-bridge/desktop/window-facts';
 import type { Target } from '../../recorder/contract/inspector';
 import { api } from '../api';
 import { useSelection } from '../state/selection';

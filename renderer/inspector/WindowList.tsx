@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Handle } from '../../native-bridge/model';
+import type { Handle } from '../../native-bridge/desktop/model';
 import { selectAndReveal } from '../tree/reveal';
 
 const ROW_HEIGHT = 20;

@@ -1,4 +1,4 @@
-import { isElementHandle, type Handle } from '../../native-bridge/model';
+import { isElementHandle, type Handle } from '../../native-bridge/desktop/model';
 import { useSelection, type Selection } from '../state/selection';
 
 /** 0 for a process or an accessible element, which have no styles and take no actions. */

@@ -1,4 +1,4 @@
-import type { StyleSet } from '../../native-bridge/interfaces/window-facts';
+import type { StyleSet } from '../../native-bridge/desktop/window-facts';
 import { hex } from '../ui/numbers';
 
 export function hasBits(value: number, bits: number): boolean {

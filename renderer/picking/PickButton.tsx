@@ -1,7 +1,7 @@
 import './picking.css';
 import { Crosshair } from 'lucide-react';
 import { useRef, type PointerEvent, type ReactNode } from 'react';
-import type { Point } from '../../native-bridge/model';
+import type { Point } from '../../native-bridge/desktop/model';
 import { runCommand, useCommands } from '../commands/registry';
 import { Button } from '../ui/Button';
 import { beginPick, endPick, usePick } from './pick';

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import type { Point } from '../../native-bridge/model';
+import type { Point } from '../../native-bridge/desktop/model';
 import { MAGNIFIER_REACH } from '../../recorder/contract/picture';
 import { api } from '../api';
 import { useLive } from '../live/live-store';

@@ -3,7 +3,7 @@ import { Camera, Crop, ImageOff, Scan, SquareDashed, type LucideIcon } from 'luc
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { intersection, relativeTo } from '../../native-bridge/geometry';
-import type { Handle, WindowInfo } from '../../native-bridge/model';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Still } from '../../recorder/contract/picture';
 import { printId } from '../../recorder/language/print';
 import { describeControl } from '../../recorder/selectors/names';

@@ -1,6 +1,6 @@
 import { useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { containsPoint, intersection, middleOf } from '../../native-bridge/geometry';
-import type { Point, Rect, WindowInfo } from '../../native-bridge/model';
+import type { Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Still } from '../../recorder/contract/picture';
 import { controlAt } from '../../recorder/selectors/control-at';
 import { urlOf } from './pixels';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { relativeTo } from '../../native-bridge/geometry';
-import type { Point, Rect } from '../../native-bridge/model';
+import type { Point, Rect } from '../../native-bridge/desktop/model';
 import { MAGNIFIER_REACH, type Picture } from '../../recorder/contract/picture';
 import { showError } from '../ui/toast';
 

@@ -1,7 +1,7 @@
 // The pictures taken so far, one for each window, and picking from them.
 import { create } from 'zustand';
 import { intersection } from '../../native-bridge/geometry';
-import type { Handle, Point, Rect } from '../../native-bridge/model';
+import type { Handle, Point, Rect } from '../../native-bridge/desktop/model';
 import { messageOf } from '../../recorder/contract/message-of';
 import { STILLS_KEPT, type Still } from '../../recorder/contract/picture';
 import { api, listen } from '../api';

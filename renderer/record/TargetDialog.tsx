@@ -1,7 +1,7 @@
 // Asks which program to record.
 import { useEffect, useState, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
-import { PRACTICE_EXE } from '../../native-bridge/practice/name';
+import { PRACTICE_EXE } from '../../native-bridge/win32/practice/name';
 import { messageOf } from '../../recorder/contract/message-of';
 import type { RecordableProgram } from '../../recorder/contract/record';
 import { api } from '../api';

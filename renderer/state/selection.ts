@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Handle, Point } from '../../native-bridge/model';
+import type { Handle, Point } from '../../native-bridge/desktop/model';
 import type { Details } from '../../recorder/contract/inspect';
 
 export interface Selection {

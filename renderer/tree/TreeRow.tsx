@@ -1,6 +1,6 @@
 import { Box, ChevronDown, ChevronRight } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { WindowInfo } from '../../native-bridge/model';
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { hex } from '../ui/numbers';
 import { KIND_ICONS } from './kind-icons';
 import type { Row } from './rows';

@@ -1,5 +1,5 @@
 // Reading elements asks the program, so it is done only for windows whose rows are open.
-import type { ElementReading } from '../../native-bridge/interfaces/elements';
+import type { ElementReading } from '../../native-bridge/desktop/elements';
 import { api } from '../api';
 import { refresher } from '../state/refresher';
 import { showUnlessEngineLost, useWatching } from '../state/watching';

@@ -19,7 +19,7 @@ import {
   Type,
   type LucideIcon,
 } from 'lucide-react';
-import type { ControlKind } from '../../native-bridge/model';
+import type { ControlKind } from '../../native-bridge/desktop/model';
 
 export const KIND_ICONS: Record<ControlKind, LucideIcon> = {
   window: AppWindow,

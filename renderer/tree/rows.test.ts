@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { moveFor } from './keyboard';
 import { listRows, type View } from './rows';
 import { WindowTree } from './window-tree';

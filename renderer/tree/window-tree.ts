@@ -1,6 +1,6 @@
 // The desktop as the engine reports it, in the shape of a tree.
-import type { ElementReading } from '../../native-bridge/interfaces/elements';
-import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/model';
+import type { ElementReading } from '../../native-bridge/desktop/elements';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { TreeChange } from '../../recorder/contract/inspect';
 
 /** A window's or control's handle, or the negative of a process ID less one. */

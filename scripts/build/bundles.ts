@@ -16,8 +16,8 @@ export const BUNDLES: Record<string, string> = {
   library: 'recorder/library/index.ts',
   robot: 'recorder/library/robot/index.ts',
   'x11-thread': 'native-bridge/x11/thread/entry.ts',
-  'msaa-thread': 'native-bridge/win32/msaa/entry.ts',
-  practice: 'native-bridge/practice/main.ts',
+  'msaa-thread': 'native-bridge/elements/msaa/entry.ts',
+  practice: 'native-bridge/win32/practice/main.ts',
 };
 
 /** `import text from './file?raw'`, as Vite and Vitest have it. */

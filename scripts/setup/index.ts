@@ -1,5 +1,5 @@
 import { ensureElectron, type ElectronBinary } from '../../cli/launch/electron';
-import { ensureWindowsRuntime } from '../../native-bridge/wine/runtime';
+import { ensureWindowsRuntime } from '../../native-bridge/install/runtime';
 import { buildParts } from '../build/index';
 import type { Need } from './debian-packages';
 import { withProgress } from './progress';

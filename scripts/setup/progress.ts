@@ -1,4 +1,4 @@
-import type { Progress } from '../../native-bridge/wine/cache';
+import type { Progress } from '../../native-bridge/install/cache';
 
 /** Runs work that announces its long steps. Each gets a line that gains a dot a second, then its duration. */
 export async function withProgress<T>(work: (announce: Progress) => Promise<T>): Promise<T> {

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import type { Point } from '../../../native-bridge/model';
+import type { Point } from '../../../native-bridge/desktop/model';
 import type { Query, TestDesktop } from '../../support/desktop';
 import type { SeenWindow } from '../../support/probe';
 import type { Place, User } from '../../support/user';

@@ -1,5 +1,5 @@
-import type { Activation, RaiseMethod } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import type { Activation, RaiseMethod } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import { SetWindowPos } from '../bindings/user32-hooks';
 import {
   IsIconic,
@@ -14,8 +14,8 @@ import {
 import { responds } from '../messages';
 import { className } from '../text';
 import { windows } from '../windows';
-import { blockUntil } from './blocking-wait';
-import { escalate } from './escalation';
+import { blockUntil } from '../../ffi/blocking-wait';
+import { escalate } from '../../desktop/escalation';
 import { setFocus } from './focus-thread/client';
 import { mouseEvent } from './input-events';
 import type { Receipt } from './receipt';

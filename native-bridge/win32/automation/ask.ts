@@ -1,9 +1,9 @@
-import { AutomationError } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import { IsWindow, WM_NULL } from '../bindings/user32';
 import { responds, sendMessage, whyMessageFailed, type MessageParameter } from '../messages';
 import { withRemoteMemory, type RemoteMemory } from '../remote-memory';
-import { blockUntil } from './blocking-wait';
+import { blockUntil } from '../../ffi/blocking-wait';
 
 /** Longer than an inspection waits: a step that fails costs more than a slow one. */
 const TIMEOUT = 2000;

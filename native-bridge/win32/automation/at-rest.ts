@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { blockUntil } from './blocking-wait';
+import { blockUntil } from '../../ffi/blocking-wait';
 
 /** Milliseconds. */
 const AT_REST_AFTER = 50;

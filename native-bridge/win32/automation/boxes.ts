@@ -1,6 +1,6 @@
 // Reads what a box holds, to tell whether typing or a new text took effect.
-import { valueBox, type Box } from '../../interfaces/feedback';
-import type { Handle } from '../../model';
+import { valueBox, type Box } from '../../desktop/feedback';
+import type { Handle } from '../../desktop/model';
 import { GetWindowLongW, GWL_STYLE, WM_GETTEXTLENGTH } from '../bindings/user32';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';

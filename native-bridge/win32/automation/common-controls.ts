@@ -1,6 +1,6 @@
 // List views, trees and tab controls. Each notifies its program by itself when its selection changes.
-import type { Item } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import type { Item } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { WM_LBUTTONDOWN, WM_LBUTTONUP } from '../bindings/user32-hooks';
 import type { RemoteMemory } from '../remote-memory';

@@ -1,5 +1,5 @@
-import { AutomationError, type CheckState, type ControlAccess, type Item } from '../../interfaces/automation';
-import type { ControlKind, Handle } from '../../model';
+import { AutomationError, type CheckState, type ControlAccess, type Item } from '../../desktop/automation';
+import type { ControlKind, Handle } from '../../desktop/model';
 import { sendMessage } from '../messages';
 import { windows } from '../windows';
 import { expandNode, listView, tabControl, treeView } from './common-controls';

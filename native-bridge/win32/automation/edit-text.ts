@@ -1,5 +1,5 @@
-import { AutomationError } from '../../interfaces/automation';
-import { KINDS_WITH_ITEMS, type Handle, type WindowInfo } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import { KINDS_WITH_ITEMS, type Handle, type WindowInfo } from '../../desktop/model';
 import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { WM_SETTEXT } from '../bindings/user32-input';
 import { storedCaption } from '../text';

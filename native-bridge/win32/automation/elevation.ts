@@ -1,5 +1,5 @@
 // Windows drops input for a process of higher integrity than the sender, and still reports success.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import {
   CloseHandle,
   ERROR_ACCESS_DENIED,

@@ -1,5 +1,5 @@
 // How a process ended. Windows tells that only through a handle that was open at the time.
-import type { Ending } from '../../interfaces/automation';
+import type { Ending } from '../../desktop/automation';
 import { CloseHandle, GetExitCodeProcess, OpenProcess, WaitForSingleObject } from '../bindings/kernel32';
 
 const QUERY_AND_WAIT = 0x1000 | 0x100000;

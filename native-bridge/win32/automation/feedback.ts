@@ -1,5 +1,5 @@
-import type { Feedback } from '../../interfaces/feedback';
-import type { Handle } from '../../model';
+import type { Feedback } from '../../desktop/feedback';
+import type { Handle } from '../../desktop/model';
 import { GetWindowLongW, GWL_STYLE, WS_THICKFRAME } from '../bindings/user32';
 import { GetMenu } from '../bindings/user32-input';
 import { WS_CAPTION } from '../bindings/user32-management';

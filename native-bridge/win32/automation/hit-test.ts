@@ -1,7 +1,7 @@
 // What a click at a point would reach, and how to bring a hidden point of a control into view.
 import { containsPoint } from '../../geometry';
-import type { Hindrance } from '../../interfaces/feedback';
-import type { Handle, Point } from '../../model';
+import type { Hindrance } from '../../desktop/feedback';
+import type { Handle, Point } from '../../desktop/model';
 import {
   GA_PARENT,
   GetAncestor,

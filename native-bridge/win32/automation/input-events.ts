@@ -1,6 +1,6 @@
 // INPUT structures for SendInput, as a 64-bit process lays them out.
-import type { MouseButton } from '../../interfaces/automation';
-import type { Point, Rect } from '../../model';
+import type { MouseButton } from '../../desktop/automation';
+import type { Point, Rect } from '../../desktop/model';
 import { OWN_INPUT_STAMP } from '../own-input';
 
 export const INPUT_SIZE = 40;

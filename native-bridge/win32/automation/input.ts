@@ -1,7 +1,7 @@
 import { middleOf } from '../../geometry';
-import { AutomationError, type Input, type MouseButton } from '../../interfaces/automation';
-import type { Chord } from '../../keys';
-import type { Handle, Point } from '../../model';
+import { AutomationError, type Input, type MouseButton } from '../../desktop/automation';
+import type { Chord } from '../../desktop/keys';
+import type { Handle, Point } from '../../desktop/model';
 import { GetSystemMetrics, GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { GetAsyncKeyState, VkKeyScanExW } from '../bindings/user32-hooks';
 import {

@@ -1,5 +1,5 @@
-import type { Item } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import type { Item } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import type { Receipt } from './receipt';
 
 /** One kind of control that has items. Each method throws when the control does not answer. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
-import { AutomationError, type Launch, type Launcher } from '../../interfaces/automation';
-import { practiceCommand } from '../../practice/command';
-import { PRACTICE_EXE } from '../../practice/name';
+import { AutomationError, type Launch, type Launcher } from '../../desktop/automation';
+import { practiceCommand } from '../practice/command';
+import { PRACTICE_EXE } from '../practice/name';
 import { CloseHandle, GetLastError } from '../bindings/kernel32';
 import { CreateProcessW, SetEnvironmentVariableW, ShellExecuteW } from '../bindings/launching';
 import { processes } from '../processes';

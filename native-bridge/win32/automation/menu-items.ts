@@ -1,5 +1,5 @@
-import type { MenuItem } from '../../interfaces/automation';
-import { wideText } from '../bindings/dll';
+import type { MenuItem } from '../../desktop/automation';
+import { wideText } from '../../ffi/dll';
 import {
   GetMenuItemCount,
   GetMenuItemID,

@@ -1,6 +1,6 @@
 // Wine 8 keeps a menu inside its own process. Most programs load theirs from their file, and so can we.
 import koffi from 'koffi';
-import type { MenuItem } from '../../interfaces/automation';
+import type { MenuItem } from '../../desktop/automation';
 import type { Address } from '../bindings/kernel32';
 import { EnumResourceNamesW, FreeLibrary, LoadLibraryExW } from '../bindings/launching';
 import { DestroyMenu, LoadMenuW } from '../bindings/user32-input';

@@ -1,5 +1,5 @@
-import { AutomationError, type MenuBar, type MenuItem, type Menus } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import { AutomationError, type MenuBar, type MenuItem, type Menus } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import {
   GetMenu,
   GetMenuItemCount,

@@ -2,12 +2,12 @@
 // ends up in the next box. Windows has no call that tells when a queue is empty, but a thread's key state
 // changes only as it takes each key. So we share the thread's state, mark an unused key as down, and queue
 // that key's release behind the input. When the mark is gone, all before it has been handled.
-import { AutomationError } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import { GetCurrentThreadId } from '../bindings/kernel32';
 import { GetWindowThreadProcessId, IsWindow, SendMessageTimeoutW, WM_NULL } from '../bindings/user32';
 import { AttachThreadInput, GetKeyState, PostMessageW, SetKeyboardState } from '../bindings/user32-input';
-import { blockUntil } from './blocking-wait';
+import { blockUntil } from '../../ffi/blocking-wait';
 import { keyEvent } from './input-events';
 import { send } from './send-input';
 

@@ -1,4 +1,4 @@
-import { AutomationError } from '../../interfaces/automation';
+import { AutomationError } from '../../desktop/automation';
 import { SendInput } from '../bindings/user32-input';
 import { INPUT_SIZE } from './input-events';
 

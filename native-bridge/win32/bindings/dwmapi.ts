@@ -1,5 +1,5 @@
-import type { Handle } from '../../model';
-import { dll } from './dll';
+import type { Handle } from '../../desktop/model';
+import { dll } from '../../ffi/dll';
 
 export const DWMWA_EXTENDED_FRAME_BOUNDS = 9;
 export const DWMWA_CLOAKED = 14;

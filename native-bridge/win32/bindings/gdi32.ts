@@ -1,4 +1,4 @@
-import { dll } from './dll';
+import { dll } from '../../ffi/dll';
 
 export const gdi32 = dll('gdi32.dll');
 

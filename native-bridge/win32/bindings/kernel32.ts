@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import { dll, structure } from './dll';
+import { dll, structure } from '../../ffi/dll';
 
 export const kernel32 = dll('kernel32.dll');
 

@@ -1,5 +1,5 @@
 // What starting programs, and reading their files and rights, needs of kernel32, advapi32 and shell32.
-import { dll } from './dll';
+import { dll } from '../../ffi/dll';
 import { kernel32, type Address, type KernelHandle } from './kernel32';
 
 const advapi32 = dll('advapi32.dll');

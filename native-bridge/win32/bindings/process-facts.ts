@@ -1,6 +1,6 @@
 // What describing and ending a process needs of kernel32, ntdll and version.
 import koffi from 'koffi';
-import { dll, structure } from './dll';
+import { dll, structure } from '../../ffi/dll';
 import { kernel32, type Address, type KernelHandle } from './kernel32';
 
 const version = dll('version.dll');

@@ -1,5 +1,5 @@
 // What watching the user's input needs of Windows.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { gdi32 } from './gdi32';
 import { user32 } from './user32';
 

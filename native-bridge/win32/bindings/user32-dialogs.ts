@@ -1,5 +1,5 @@
 // What a program of our own needs of user32 to show a dialog.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { user32 } from './user32';
 
 export const DialogBoxIndirectParamW = user32.fn<

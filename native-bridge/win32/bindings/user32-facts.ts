@@ -1,5 +1,5 @@
 // What reading a window's class and scroll bars needs of user32.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { user32 } from './user32';
 
 type Word = number | bigint;

@@ -1,5 +1,5 @@
 // What playback needs of user32: input, activation and menus.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { user32 } from './user32';
 
 export const WM_SETTEXT = 0xc;

@@ -1,6 +1,6 @@
 // What reading windows needs of user32.
-import type { Handle } from '../../model';
-import { dll, structure } from './dll';
+import type { Handle } from '../../desktop/model';
+import { dll, structure } from '../../ffi/dll';
 
 export const user32 = dll('user32.dll');
 

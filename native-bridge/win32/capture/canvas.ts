@@ -1,6 +1,6 @@
 import { Image } from '../../image/image';
 import { makeOpaque } from '../../image/opaque';
-import { AutomationError } from '../../interfaces/automation';
+import { AutomationError } from '../../desktop/automation';
 import { DeleteObject, type GdiObject } from '../bindings/gdi32';
 import {
   BITMAPINFOHEADER,

@@ -1,6 +1,6 @@
 import type { Image } from '../../image/image';
-import type { Pixels } from '../../interfaces/capture';
-import type { Handle, Point } from '../../model';
+import type { Pixels } from '../../desktop/pixels';
+import type { Handle, Point } from '../../desktop/model';
 import { DIB_RGB_COLORS, GetDC, GetPixel, ReleaseDC, SRCCOPY, StretchDIBits } from '../bindings/painting';
 import { IsWindow } from '../bindings/user32';
 import { headerFor } from './canvas';

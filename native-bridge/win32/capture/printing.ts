@@ -1,7 +1,7 @@
 import { intersection, relativeTo } from '../../geometry';
 import { Image } from '../../image/image';
 import { isAllowedSize } from '../../image/limits';
-import type { Handle, Rect } from '../../model';
+import type { Handle, Rect } from '../../desktop/model';
 import { GetDpiForMonitor, GetDpiForWindow, PW_RENDERFULLCONTENT } from '../bindings/painting';
 import { IsHungAppWindow, user32 } from '../bindings/user32';
 import { MonitorFromWindow } from '../bindings/user32-management';

@@ -1,8 +1,8 @@
 import { intersection, relativeTo } from '../../geometry';
-import { framesTouch, grabWithoutFrames } from '../../image/frame-marks';
+import { framesTouch, grabWithoutFrames } from '../../desktop/frame-marks';
 import type { Image } from '../../image/image';
-import { AutomationError } from '../../interfaces/automation';
-import type { Rect } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { Rect } from '../../desktop/model';
 import { BitBlt, CAPTUREBLT, GetDC, ReleaseDC, SRCCOPY } from '../bindings/painting';
 import { IsWindowVisible } from '../bindings/user32';
 import { ShowWindowAsync } from '../bindings/user32-input';

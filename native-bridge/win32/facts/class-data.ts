@@ -1,6 +1,6 @@
 // What Windows keeps about a window and its class. None of it needs the window's program.
-import type { ClassData, ExtraBytes, WindowData } from '../../interfaces/window-facts';
-import type { Handle } from '../../model';
+import type { ClassData, ExtraBytes, WindowData } from '../../desktop/window-facts';
+import type { Handle } from '../../desktop/model';
 import { GetDpiForWindow } from '../bindings/painting';
 import { GetWindowLongW, GetWindowThreadProcessId, IsWindow, user32 } from '../bindings/user32';
 import {

@@ -1,5 +1,5 @@
 // The low 16 bits of a style mean something else in each class.
-import type { ControlKind } from '../../model';
+import type { ControlKind } from '../../desktop/model';
 import { kindOf } from '../class-families';
 import * as control from './control-styles';
 import { joined, type StyleTable } from './style-table';

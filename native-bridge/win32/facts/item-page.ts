@@ -1,5 +1,5 @@
-import type { ItemPage } from '../../interfaces/window-facts';
-import type { Handle } from '../../model';
+import type { ItemPage } from '../../desktop/window-facts';
+import type { Handle } from '../../desktop/model';
 
 /** Reads one page of one kind of control. Throws when the control does not answer. */
 export type PageReader = (control: Handle, first: number, count: number) => ItemPage;

@@ -1,6 +1,6 @@
-import { AutomationError } from '../../interfaces/automation';
-import type { ItemPage } from '../../interfaces/window-facts';
-import type { ControlKind, Handle } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { ItemPage } from '../../desktop/window-facts';
+import type { ControlKind, Handle } from '../../desktop/model';
 import { tabControl } from '../automation/common-controls';
 import type { ItemControl } from '../automation/item-control';
 import { comboBox, listBox } from '../automation/list-boxes';

@@ -1,5 +1,5 @@
-import type { ScrollBar } from '../../interfaces/window-facts';
-import type { Handle } from '../../model';
+import type { ScrollBar } from '../../desktop/window-facts';
+import type { Handle } from '../../desktop/model';
 import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { GetScrollInfo } from '../bindings/user32-facts';
 import { kindOf } from '../class-families';

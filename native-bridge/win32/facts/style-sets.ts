@@ -1,5 +1,5 @@
-import type { StyleSet, StyleWord } from '../../interfaces/window-facts';
-import type { Handle } from '../../model';
+import type { StyleSet, StyleWord } from '../../desktop/window-facts';
+import type { Handle } from '../../desktop/model';
 import { kindOf } from '../class-families';
 import { CHANGE_TIMEOUT, refusal } from '../management/change';
 import { send } from '../management/messaging';

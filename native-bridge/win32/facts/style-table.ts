@@ -1,4 +1,4 @@
-import type { NamedValue, StyleChoice } from '../../interfaces/window-facts';
+import type { NamedValue, StyleChoice } from '../../desktop/window-facts';
 
 export interface StyleTable {
   flags: NamedValue[];

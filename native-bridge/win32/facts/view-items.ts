@@ -1,6 +1,6 @@
 // List views and trees, a page at a time: reading all of a long one would hold the engine for seconds.
-import type { ItemRow } from '../../interfaces/window-facts';
-import type { Handle } from '../../model';
+import type { ItemRow } from '../../desktop/window-facts';
+import type { Handle } from '../../desktop/model';
 import { ask, inControlMemory } from '../automation/ask';
 import { ITEM_MEMORY_SIZE, readItemText } from '../automation/item-layouts';
 import type { RemoteMemory } from '../remote-memory';

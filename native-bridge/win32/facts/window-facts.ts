@@ -1,5 +1,5 @@
-import type { WindowFacts } from '../../interfaces/window-facts';
-import type { Handle } from '../../model';
+import type { WindowFacts } from '../../desktop/window-facts';
+import type { Handle } from '../../desktop/model';
 import { GetWindowLongW, GWL_STYLE, WS_VISIBLE } from '../bindings/user32';
 import { classData, windowData } from './class-data';
 import { items } from './items';

@@ -1,5 +1,5 @@
-import type { Disposer } from '../../interfaces/monitoring';
-import { MODIFIERS, type Chord, type Modifier } from '../../keys';
+import type { Disposer } from '../../desktop/monitoring';
+import { MODIFIERS, type Chord, type Modifier } from '../../desktop/keys';
 import { isModifierDown, modifierOf, virtualKeyOf } from '../virtual-keys';
 import { hookKeyboard } from './input-hooks';
 

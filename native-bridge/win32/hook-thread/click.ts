@@ -1,5 +1,5 @@
-import type { Disposer } from '../../interfaces/monitoring';
-import type { Point } from '../../model';
+import type { Disposer } from '../../desktop/monitoring';
+import type { Point } from '../../desktop/model';
 import { WM_LBUTTONDOWN, WM_LBUTTONUP, WM_RBUTTONDOWN, WM_RBUTTONUP } from '../bindings/user32-hooks';
 import { VIRTUAL_KEYS } from '../virtual-keys';
 import { hookKeyboard, hookMouse, type Verdict } from './input-hooks';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Disposer, FrameLayer } from '../../interfaces/monitoring';
-import type { Rect } from '../../model';
+import type { Disposer, FrameLayer } from '../../desktop/monitoring';
+import type { Rect } from '../../desktop/model';
 import { WM_NULL } from '../bindings/user32';
 import { PostThreadMessageW } from '../bindings/user32-hooks';
 import type { HookThreadData, Reply, Request, Watches, WatchName } from './protocol';

@@ -1,7 +1,7 @@
 // Hooks and windows need a message loop on the thread that made them, and that loop must never be kept
 // waiting. This thread has one, and calls into no other program.
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
-import type { Disposer } from '../../interfaces/monitoring';
+import type { Disposer } from '../../desktop/monitoring';
 import { GetCurrentThreadId } from '../bindings/kernel32';
 import { WM_NULL } from '../bindings/user32';
 import {

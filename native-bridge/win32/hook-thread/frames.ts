@@ -1,9 +1,9 @@
 // A frame is a window of our own with its middle cut out. Nothing is drawn on another program's window,
 // so nothing can be left behind: when this thread ends, its frames go with it.
 import koffi from 'koffi';
-import { FRAME_COLOURS, FRAME_THICKNESS, frameAround } from '../../frame-look';
-import type { FrameLayer } from '../../interfaces/monitoring';
-import type { Handle, Rect } from '../../model';
+import { FRAME_COLOURS, FRAME_THICKNESS, frameAround } from '../../desktop/frame-look';
+import type { FrameLayer } from '../../desktop/monitoring';
+import type { Handle, Rect } from '../../desktop/model';
 import { CombineRgn, CreateRectRgn, CreateSolidBrush, DeleteObject, RGN_DIFF } from '../bindings/gdi32';
 import { GetModuleHandleW } from '../bindings/kernel32';
 import {

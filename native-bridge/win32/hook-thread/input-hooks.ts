@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import type { Disposer } from '../../interfaces/monitoring';
-import type { Structure } from '../bindings/dll';
+import type { Disposer } from '../../desktop/monitoring';
+import type { Structure } from '../../ffi/dll';
 import { GetLastError, GetModuleHandleW } from '../bindings/kernel32';
 import {
   CallNextHookEx,

@@ -1,7 +1,7 @@
 // What the hook thread and its owner say to each other.
-import type { Disposer, FrameLayer, WindowEvent } from '../../interfaces/monitoring';
-import type { Chord } from '../../keys';
-import type { Point, Rect } from '../../model';
+import type { Disposer, FrameLayer, WindowEvent } from '../../desktop/monitoring';
+import type { Chord } from '../../desktop/keys';
+import type { Point, Rect } from '../../desktop/model';
 import type { HookedInput, SharedState } from '../recording/shared-state';
 
 /** What can be watched: the options of each watch, and what it reports. */

@@ -1,10 +1,10 @@
 // Reports what the user does in the watched processes. Whatever is aimed at another ends here.
 import koffi from 'koffi';
-import type { MouseButton } from '../../interfaces/automation';
-import type { RawInput } from '../../interfaces/input-watching';
-import type { Disposer } from '../../interfaces/monitoring';
-import { MODIFIERS } from '../../keys';
-import type { Handle } from '../../model';
+import type { MouseButton } from '../../desktop/automation';
+import type { RawInput } from '../../desktop/input-watching';
+import type { Disposer } from '../../desktop/monitoring';
+import { MODIFIERS } from '../../desktop/keys';
+import type { Handle } from '../../desktop/model';
 import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
 import type { KeyboardHookData, MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';

@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Disposer, WindowEvent } from '../../interfaces/monitoring';
+import type { Disposer, WindowEvent } from '../../desktop/monitoring';
 import { toHandle } from '../bindings/user32';
 import {
   EVENT_OBJECT_CREATE,

@@ -1,5 +1,5 @@
-import { AutomationError } from '../../interfaces/automation';
-import type { Handle } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
 import { ERROR_ACCESS_DENIED } from '../bindings/kernel32';
 import { IsWindow, WM_NULL } from '../bindings/user32';
 import { sendMessage, whyMessageFailed } from '../messages';

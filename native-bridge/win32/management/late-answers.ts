@@ -1,8 +1,8 @@
 // Under Wine, X11's window manager answers each change late, and Wine takes an answer to an earlier request for news.
 // So a window may go back to the place or state that it has just left, and no Win32 call shows that one is due.
 import { sameRect } from '../../geometry';
-import type { ShowState } from '../../interfaces/window-management';
-import type { Rect } from '../../model';
+import type { ShowState } from '../../desktop/window-management';
+import type { Rect } from '../../desktop/model';
 
 export interface Pose {
   rect: Rect;

@@ -1,5 +1,5 @@
 // Opacity and the see-through colour, which Windows sets together.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { isWine } from '../automation/wine';
 import { GetLastError } from '../bindings/kernel32';
 import { GWL_EXSTYLE, WS_EX_LAYERED } from '../bindings/user32';

@@ -1,6 +1,6 @@
-import { AutomationError } from '../../interfaces/automation';
-import type { MessageArgument } from '../../interfaces/window-management';
-import type { Handle } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { MessageArgument } from '../../desktop/window-management';
+import type { Handle } from '../../desktop/model';
 import { GetLastError } from '../bindings/kernel32';
 import { IsWindow, WM_GETTEXT } from '../bindings/user32';
 import { PostMessageW } from '../bindings/user32-input';

@@ -1,7 +1,7 @@
 import type { ModuleEntry } from '../../binary/loaded-binary';
-import { AutomationError } from '../../interfaces/automation';
-import { blockUntil } from '../automation/blocking-wait';
-import { wideText } from '../bindings/dll';
+import { AutomationError } from '../../desktop/automation';
+import { blockUntil } from '../../ffi/blocking-wait';
+import { wideText } from '../../ffi/dll';
 import {
   CloseHandle,
   CreateToolhelp32Snapshot,

@@ -1,7 +1,7 @@
 import type { ModuleEntry } from '../../binary/loaded-binary';
-import { AutomationError } from '../../interfaces/automation';
-import type { ProcessManager } from '../../interfaces/process-management';
-import { blockUntil } from '../automation/blocking-wait';
+import { AutomationError } from '../../desktop/automation';
+import type { ProcessManager } from '../../desktop/process-management';
+import { blockUntil } from '../../ffi/blocking-wait';
 import { tokenInformation } from '../automation/elevation';
 import { IsWow64Process, PROCESS_QUERY_LIMITED_INFORMATION, type KernelHandle } from '../bindings/kernel32';
 import {

@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import type { Screen } from '../../interfaces/window-management';
-import type { Handle, Rect } from '../../model';
+import type { Screen } from '../../desktop/window-management';
+import type { Handle, Rect } from '../../desktop/model';
 import {
   EnumDisplayMonitors,
   GetMonitorInfoW,

@@ -1,5 +1,5 @@
-import type { StackPlace } from '../../interfaces/window-management';
-import type { Handle } from '../../model';
+import type { StackPlace } from '../../desktop/window-management';
+import type { Handle } from '../../desktop/model';
 import { isWine } from '../automation/wine';
 import {
   GA_PARENT,

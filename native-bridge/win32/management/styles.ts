@@ -1,5 +1,5 @@
-import type { RawStyles } from '../../interfaces/window-management';
-import type { Handle } from '../../model';
+import type { RawStyles } from '../../desktop/window-management';
+import type { Handle } from '../../desktop/model';
 import {
   GetWindowLongW,
   GWL_EXSTYLE,

@@ -1,6 +1,6 @@
 import koffi from 'koffi';
-import type { Win32Windows, WindowProperty } from '../../interfaces/window-management';
-import type { Handle } from '../../model';
+import type { Win32Windows, WindowProperty } from '../../desktop/window-management';
+import type { Handle } from '../../desktop/model';
 import { GetLastError } from '../bindings/kernel32';
 import { FindWindowExW, GetWindowLongW, GWL_EXSTYLE, GWL_STYLE } from '../bindings/user32';
 import {

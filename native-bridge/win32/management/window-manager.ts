@@ -1,6 +1,6 @@
 import { sameRect } from '../../geometry';
-import type { ShowState, WindowManager, WindowState } from '../../interfaces/window-management';
-import type { Handle, Rect } from '../../model';
+import type { ShowState, WindowManager, WindowState } from '../../desktop/window-management';
+import type { Handle, Rect } from '../../desktop/model';
 import { onceAtRest } from '../automation/at-rest';
 import { isWine } from '../automation/wine';
 import {

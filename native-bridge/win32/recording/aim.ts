@@ -1,7 +1,7 @@
 // Where input is aimed. It runs inside hooks, so it sends no message and walks no window.
 import { containsPoint } from '../../geometry';
-import type { PointerArea } from '../../interfaces/input-watching';
-import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../model';
+import type { PointerArea } from '../../desktop/input-watching';
+import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../desktop/model';
 import {
   FindWindowExW,
   GetSystemMetrics,

@@ -1,12 +1,12 @@
-import { AutomationError, type MenuItem } from '../../interfaces/automation';
+import { AutomationError, type MenuItem } from '../../desktop/automation';
 import type {
   ButtonInput,
   EditState,
   InputWatch,
   InputWatcher,
   RawInput,
-} from '../../interfaces/input-watching';
-import type { Handle, Point, Rect } from '../../model';
+} from '../../desktop/input-watching';
+import type { Handle, Point, Rect } from '../../desktop/model';
 import { ask, inControlMemory } from '../automation/ask';
 import { menusInFile } from '../automation/menu-resources';
 import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';

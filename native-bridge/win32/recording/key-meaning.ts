@@ -1,8 +1,8 @@
 // What a key press means on the layout of the window in front.
-import { UNKNOWN_CHARACTER, type KeyInput } from '../../interfaces/input-watching';
-import { MODIFIERS, NAMED_KEYS } from '../../keys';
+import { UNKNOWN_CHARACTER, type KeyInput } from '../../desktop/input-watching';
+import { MODIFIERS, NAMED_KEYS } from '../../desktop/keys';
 import { isWine } from '../automation/wine';
-import { wideText } from '../bindings/dll';
+import { wideText } from '../../ffi/dll';
 import { ToUnicodeEx } from '../bindings/recording';
 import { GetAsyncKeyState, VkKeyScanExW, type KeyboardHookData } from '../bindings/user32-hooks';
 import { GetKeyState } from '../bindings/user32-input';

@@ -2,8 +2,8 @@
 // a program's file can be laid out again. An answer counts only if each open menu has the place and the
 // height that were worked out, which it has not if the program has changed it.
 import { containsPoint } from '../../geometry';
-import type { MenuItem } from '../../interfaces/automation';
-import type { Point, Rect } from '../../model';
+import type { MenuItem } from '../../desktop/automation';
+import type { Point, Rect } from '../../desktop/model';
 
 export interface MenuMetrics {
   rowHeight: number;

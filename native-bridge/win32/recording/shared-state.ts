@@ -1,6 +1,6 @@
 // What the hook thread and its owner share, as a message between them would come too late.
-import type { RawInput } from '../../interfaces/input-watching';
-import type { Rect } from '../../model';
+import type { RawInput } from '../../desktop/input-watching';
+import type { Rect } from '../../desktop/model';
 
 const MOST_PROCESSES = 1024;
 

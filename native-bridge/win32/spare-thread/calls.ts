@@ -1,4 +1,4 @@
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { GetLastError, SetLastError } from '../bindings/kernel32';
 import { PrintWindow } from '../bindings/painting';
 import { SetWindowPos } from '../bindings/user32-hooks';

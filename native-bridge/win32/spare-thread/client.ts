@@ -2,7 +2,7 @@
 // would hold the caller for as long, so a thread that we can spare makes them.
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { AutomationError } from '../../interfaces/automation';
+import { AutomationError } from '../../desktop/automation';
 import { GetCurrentThreadId } from '../bindings/kernel32';
 import { GetWindowThreadProcessId } from '../bindings/user32';
 import { BEGUN, perform, QUEUED, type BLOCKING_CALLS, type Call, type CallName } from './calls';

@@ -1,5 +1,5 @@
-import { AutomationError } from '../../interfaces/automation';
-import type { Point } from '../../model';
+import { AutomationError } from '../../desktop/automation';
+import type { Point } from '../../desktop/model';
 import { pair, quad, type Connection } from '../protocol/connection';
 
 export const FAKE_INPUT = 2;

@@ -1,8 +1,8 @@
-import { AutomationError, type Input, type MouseButton } from '../../interfaces/automation';
-import type { WindowReader } from '../../interfaces/inspection';
-import { outlookOf, type Outlook } from '../../linux/outlook';
-import type { Handle, Point } from '../../model';
-import { blockUntil } from '../../win32/automation/blocking-wait';
+import { AutomationError, type Input, type MouseButton } from '../../desktop/automation';
+import type { WindowReader } from '../../desktop/inspection';
+import { outlookOf, type Outlook } from '../linux/outlook';
+import type { Handle, Point } from '../../desktop/model';
+import { blockUntil } from '../../ffi/blocking-wait';
 import type { Answers } from '../answers';
 import { askPid } from '../facts';
 import { managedWindows } from '../hierarchy';

@@ -1,6 +1,6 @@
 // A program that has grabbed the keyboard gets every key, wherever the focus is: a screen lock, an open menu, a
 // passphrase prompt. X tells that there is a grab, but not whose.
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import { quad, type Connection } from '../protocol/connection';
 import { EVENT, GRAB_KEYBOARD, typeOf } from '../protocol/opcodes';
 import { createUnseenWindow } from '../protocol/requests';

@@ -1,5 +1,5 @@
-import { AutomationError } from '../../interfaces/automation';
-import { isModifier, isNamedKey, type Chord } from '../../keys';
+import { AutomationError } from '../../desktop/automation';
+import { isModifier, isNamedKey, type Chord } from '../../desktop/keys';
 import { pair, quad, wordsIn, type Connection } from '../protocol/connection';
 import * as op from '../protocol/opcodes';
 import { fake } from './fake';

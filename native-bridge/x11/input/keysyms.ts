@@ -1,4 +1,4 @@
-import { NAMED_KEYS, type Modifier, type NamedKey } from '../../keys';
+import { NAMED_KEYS, type Modifier, type NamedKey } from '../../desktop/keys';
 
 const F1 = 0xffbe;
 

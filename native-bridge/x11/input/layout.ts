@@ -1,6 +1,6 @@
 // What each key types. libxkbcommon reads the server's layout, and knows its levels and groups as toolkits do.
-import { AutomationError } from '../../interfaces/automation';
-import { dll } from '../../win32/bindings/dll';
+import { AutomationError } from '../../desktop/automation';
+import { dll } from '../../ffi/dll';
 import type { Connection } from '../protocol/connection';
 import type { Pointer } from '../protocol/native';
 import { ALT_GR, isKeypad, KEYSYMS } from './keysyms';

@@ -1,7 +1,7 @@
 // When a program may be given its next input. Text flows as fast as it is taken. Around a key that acts, and
 // between steps, the program first finishes what the earlier input began.
-import type { Chord } from '../../keys';
-import type { Outlook } from '../../linux/outlook';
+import type { Chord } from '../../desktop/keys';
+import type { Outlook } from '../linux/outlook';
 
 /** Longer than the timers on which programs check what was typed: GTK's file dialog has one of 150 ms. */
 export const TIMER_HORIZON = 200;

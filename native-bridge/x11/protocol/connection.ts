@@ -1,4 +1,4 @@
-import type { Handle } from '../../model';
+import type { Handle } from '../../desktop/model';
 import {
   awaitReadable,
   copyOf,

@@ -1,7 +1,7 @@
 // XCB, not Xlib: Xlib's error handlers belong to the whole process, which Electron shares, and by default
 // they end it. XCB hands each error back with its request.
 import koffi from 'koffi';
-import { dll } from '../../win32/bindings/dll';
+import { dll } from '../../ffi/dll';
 
 export type Pointer = bigint;
 type Slot = BigUint64Array;

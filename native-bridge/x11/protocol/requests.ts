@@ -1,5 +1,5 @@
 // The requests that several parts need. Those named `ask…` give a function that waits for the answer.
-import type { Handle, Point, Rect } from '../../model';
+import type { Handle, Point, Rect } from '../../desktop/model';
 import { bytesOf, pair, quad, wordsIn, type Connection, type Pending } from './connection';
 import * as op from './opcodes';
 

@@ -1,5 +1,5 @@
-import type { KeyInput } from '../../interfaces/input-watching';
-import { MODIFIERS, type Modifier } from '../../keys';
+import type { KeyInput } from '../../desktop/input-watching';
+import { MODIFIERS, type Modifier } from '../../desktop/keys';
 import { ACCENTS, MODIFIER_BITS, MODIFIER_OF_KEYSYM, nameOfKeysym, NUM_LOCK_BIT } from '../input/keysyms';
 import { CORE_KEYBOARD, Layout, textOfKeysym } from '../input/layout';
 import { pair, wordsIn, type Connection } from '../protocol/connection';

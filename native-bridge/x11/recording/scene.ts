@@ -1,9 +1,9 @@
 // RECORD tells of a click only after the program has it, and the window may be gone by then. So input is
 // matched with a picture of the desktop from before it.
 import { containsPoint } from '../../geometry';
-import type { PointerArea } from '../../interfaces/input-watching';
-import type { WindowReader } from '../../interfaces/inspection';
-import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../model';
+import type { PointerArea } from '../../desktop/input-watching';
+import type { WindowReader } from '../../desktop/inspection';
+import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../desktop/model';
 import { askPid, hasType } from '../facts';
 import { stack } from '../hierarchy';
 import type { Connection } from '../protocol/connection';

@@ -1,6 +1,6 @@
 // The RECORD extension: the user's input, in one sequence with the requests and events that explain it.
-import type { Handle } from '../../model';
-import { blockUntil } from '../../win32/automation/blocking-wait';
+import type { Handle } from '../../desktop/model';
+import { blockUntil } from '../../ffi/blocking-wait';
 import { FAKE_INPUT, OWN_INPUT_STAMP, STAMP_AT } from '../input/fake';
 import { Connection, type Pending } from '../protocol/connection';
 import { CHANGE_KEYBOARD_MAPPING, EVENT, GRAB_KEYBOARD, typeOf } from '../protocol/opcodes';

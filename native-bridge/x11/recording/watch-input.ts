@@ -1,8 +1,8 @@
 import { containsPoint } from '../../geometry';
-import type { MouseButton } from '../../interfaces/automation';
-import type { ButtonInput, RawInput } from '../../interfaces/input-watching';
-import type { WindowReader } from '../../interfaces/inspection';
-import type { Handle, Point } from '../../model';
+import type { MouseButton } from '../../desktop/automation';
+import type { ButtonInput, RawInput } from '../../desktop/input-watching';
+import type { WindowReader } from '../../desktop/inspection';
+import type { Handle, Point } from '../../desktop/model';
 import { Answers } from '../answers';
 import { askPid } from '../facts';
 import { BUTTONS, WHEEL } from '../input/input';

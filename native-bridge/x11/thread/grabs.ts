@@ -1,7 +1,7 @@
 // The watches that keep input from the program it was aimed at.
-import { isModifier, isNamedKey, type Chord } from '../../keys';
-import type { Point } from '../../model';
-import { blockUntil } from '../../win32/automation/blocking-wait';
+import { isModifier, isNamedKey, type Chord } from '../../desktop/keys';
+import type { Point } from '../../desktop/model';
+import { blockUntil } from '../../ffi/blocking-wait';
 import { BUTTONS } from '../input/input';
 import { keysDown } from '../input/keyboard';
 import { CAPS_LOCK_BIT, KEYSYMS, MODIFIER_BITS, MODIFIER_OF_KEYSYM, NUM_LOCK_BIT } from '../input/keysyms';

@@ -1,8 +1,8 @@
 // What the listening thread and its owner say to each other.
-import type { RawInput } from '../../interfaces/input-watching';
-import type { WindowEvent } from '../../interfaces/monitoring';
-import type { Chord } from '../../keys';
-import type { Point } from '../../model';
+import type { RawInput } from '../../desktop/input-watching';
+import type { WindowEvent } from '../../desktop/monitoring';
+import type { Chord } from '../../desktop/keys';
+import type { Point } from '../../desktop/model';
 import type { Connection } from '../protocol/connection';
 
 /**

@@ -1,5 +1,5 @@
-import type { WindowEvent } from '../../interfaces/monitoring';
-import type { Handle } from '../../model';
+import type { WindowEvent } from '../../desktop/monitoring';
+import type { Handle } from '../../desktop/model';
 import { listedWindows } from '../hierarchy';
 import type { Connection } from '../protocol/connection';
 import { EVENT, EVENT_MASK, typeOf } from '../protocol/opcodes';

@@ -1,5 +1,5 @@
 import { relativeTo } from '../../../native-bridge/geometry';
-import type { Handle, WindowInfo } from '../../../native-bridge/model';
+import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { Details } from '../../contract/inspect';
 import { classWordOf } from '../../selectors/class-words';
 import { accessibleName } from '../../selectors/names';

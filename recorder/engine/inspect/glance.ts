@@ -1,5 +1,5 @@
 import { sameRect } from '../../../native-bridge/geometry';
-import type { Handle, Rect, WindowInfo } from '../../../native-bridge/model';
+import type { Handle, Rect, WindowInfo } from '../../../native-bridge/desktop/model';
 import { Survey } from './survey';
 
 /** A survey that answers from its last walk until `renew`, so that a move of the pointer waits for no walk. */

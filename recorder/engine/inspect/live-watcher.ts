@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { relativeTo } from '../../../native-bridge/geometry';
-import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { LiveState } from '../../contract/inspect';
 import type { EngineContext } from '../feature';
 

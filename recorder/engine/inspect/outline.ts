@@ -1,6 +1,6 @@
-import type { Desktop } from '../../../native-bridge/desktop';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { sameRect } from '../../../native-bridge/geometry';
-import type { Handle, Rect } from '../../../native-bridge/model';
+import type { Handle, Rect } from '../../../native-bridge/desktop/model';
 
 const FOLLOW_MS = 150;
 

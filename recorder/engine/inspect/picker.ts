@@ -1,6 +1,6 @@
 import { containsPoint } from '../../../native-bridge/geometry';
-import type { Disposer } from '../../../native-bridge/interfaces/monitoring';
-import type { Handle, Point, Rect } from '../../../native-bridge/model';
+import type { Disposer } from '../../../native-bridge/desktop/monitoring';
+import type { Handle, Point, Rect } from '../../../native-bridge/desktop/model';
 import type { Picked } from '../../contract/inspect';
 import type { EngineContext } from '../feature';
 import { readDetails } from './details';

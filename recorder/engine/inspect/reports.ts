@@ -5,7 +5,7 @@ import {
   type Point,
   type TopLevelInfo,
   type WindowInfo,
-} from '../../../native-bridge/model';
+} from '../../../native-bridge/desktop/model';
 import type { PointReport, TreeFilter, TreeNode } from '../../contract/inspect';
 import { printScript } from '../../language/print';
 import { isProcessNamed, textMatcher } from '../../selectors/match-text';

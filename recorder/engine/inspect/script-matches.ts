@@ -1,5 +1,5 @@
 // What the lines of a script find among the windows that are open now.
-import type { Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { CaretMatches, OpenNow } from '../../contract/inspect';
 import { messageOf } from '../../contract/message-of';
 import { parse } from '../../language/parser';

@@ -1,7 +1,7 @@
 // Looks at the desktop for the spy: other programs' windows, their controls, and what is at a point.
-import type { WindowReader } from '../../../native-bridge/interfaces/inspection';
-import { mayDrawElements } from '../../../native-bridge/interfaces/element-roles';
-import type { ElementReading } from '../../../native-bridge/interfaces/elements';
+import type { WindowReader } from '../../../native-bridge/desktop/inspection';
+import { mayDrawElements } from '../../../native-bridge/desktop/element-roles';
+import type { ElementReading } from '../../../native-bridge/desktop/elements';
 import { containsPoint, sameRect } from '../../../native-bridge/geometry';
 import {
   isElementHandle,
@@ -10,7 +10,7 @@ import {
   type Rect,
   type TopLevelInfo,
   type WindowInfo,
-} from '../../../native-bridge/model';
+} from '../../../native-bridge/desktop/model';
 import type { Picked } from '../../contract/inspect';
 import type { ControlSelector } from '../../language/syntax';
 import type { Suggestion } from '../../selectors/candidate';

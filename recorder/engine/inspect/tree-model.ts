@@ -1,6 +1,6 @@
 // The tree as the page last heard of it, and the changes that bring it up to date.
 import { isDeepStrictEqual } from 'node:util';
-import type { Handle, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { TreeChange } from '../../contract/inspect';
 
 export interface KnownWindow {

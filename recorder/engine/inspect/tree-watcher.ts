@@ -1,12 +1,12 @@
 // Keeps the page's tree true. Events say where to look, and a poll of bounded cost finds what they miss.
-import type { WindowReader } from '../../../native-bridge/interfaces/inspection';
-import type { Disposer, WindowEvent } from '../../../native-bridge/interfaces/monitoring';
+import type { WindowReader } from '../../../native-bridge/desktop/inspection';
+import type { Disposer, WindowEvent } from '../../../native-bridge/desktop/monitoring';
 import {
   isElementHandle,
   type Handle,
   type TopLevelInfo,
   type WindowInfo,
-} from '../../../native-bridge/model';
+} from '../../../native-bridge/desktop/model';
 import type { Picked } from '../../contract/inspect';
 import type { EngineContext } from '../feature';
 import { MANY_CONTROLS, type Survey } from './survey';

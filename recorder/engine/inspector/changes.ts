@@ -1,9 +1,9 @@
 // The actions on a window. Each reads what it is about to replace, and gives the change that brings that back.
-import type { Desktop } from '../../../native-bridge/desktop';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { relativeTo } from '../../../native-bridge/geometry';
-import { AutomationError } from '../../../native-bridge/interfaces/automation';
-import { UnsupportedError } from '../../../native-bridge/interfaces/capabilities';
-import type { Handle, Point, WindowInfo } from '../../../native-bridge/model';
+import { AutomationError } from '../../../native-bridge/desktop/automation';
+import { UnsupportedError } from '../../../native-bridge/desktop/capabilities';
+import type { Handle, Point, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { Target, WindowChange, WindowStanding } from '../../contract/inspector';
 import { isSafeToSend } from '../../contract/window-messages';
 import { hexWord } from './hex-word';

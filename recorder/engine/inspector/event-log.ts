@@ -1,8 +1,8 @@
 // What happens to windows, as it happens. No platform reports everything, so a poll looks too, and both are
 // compared with what is known: each change is logged once, by whichever sees it first.
-import type { Desktop } from '../../../native-bridge/desktop';
-import type { Disposer, WindowEvent } from '../../../native-bridge/interfaces/monitoring';
-import type { Handle, WindowInfo } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import type { Disposer, WindowEvent } from '../../../native-bridge/desktop/monitoring';
+import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { InspectorEvents, LoggedEvent, LoggedType } from '../../contract/inspector';
 
 const POLL_MS = 100;

@@ -1,6 +1,6 @@
-import type { Desktop } from '../../../native-bridge/desktop';
-import { AutomationError } from '../../../native-bridge/interfaces/automation';
-import type { TopLevelInfo } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import { AutomationError } from '../../../native-bridge/desktop/automation';
+import type { TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { ModuleRow, ProcessFacts } from '../../contract/inspector';
 import type { Survey } from '../inspect/survey';
 import { frameworksOf } from './frameworks';

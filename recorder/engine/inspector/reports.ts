@@ -1,8 +1,8 @@
 // What the Styles, Class and Items tabs and the pattern tester show.
-import type { Desktop } from '../../../native-bridge/desktop';
-import { UnsupportedError } from '../../../native-bridge/interfaces/capabilities';
-import type { ItemPage, StyleSet } from '../../../native-bridge/interfaces/window-facts';
-import { isElementHandle, type Handle } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import { UnsupportedError } from '../../../native-bridge/desktop/capabilities';
+import type { ItemPage, StyleSet } from '../../../native-bridge/desktop/window-facts';
+import { isElementHandle, type Handle } from '../../../native-bridge/desktop/model';
 import type { Captioned, ClassReport, ItemsReport, Target } from '../../contract/inspector';
 import { isRealWindow } from '../../selectors/captions';
 import { hasOwnCaption } from '../../selectors/names';

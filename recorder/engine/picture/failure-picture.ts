@@ -1,8 +1,8 @@
 // A failed run's picture goes into reports that others read, so what may be secret is painted over.
-import type { Desktop } from '../../../native-bridge/desktop';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { relativeTo } from '../../../native-bridge/geometry';
-import { captureWindow, windowsCovering } from '../../../native-bridge/image/capture';
-import type { Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import { captureWindow, windowsCovering } from '../../../native-bridge/desktop/capture';
+import type { Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { RunPicture } from '../../contract/run-log';
 import { pictureOf } from './picture-of';
 

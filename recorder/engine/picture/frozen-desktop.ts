@@ -1,8 +1,8 @@
 // What the spy would ask about one window, asked now, to be answered after the window has closed.
-import type { Desktop } from '../../../native-bridge/desktop';
-import type { Elements } from '../../../native-bridge/interfaces/elements';
-import type { WindowReader } from '../../../native-bridge/interfaces/inspection';
-import type { Contents, Handle, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import type { Elements } from '../../../native-bridge/desktop/elements';
+import type { WindowReader } from '../../../native-bridge/desktop/inspection';
+import type { Contents, Handle, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 
 const NOT_KEPT: Contents = { state: 'unreadable', reason: 'the window has closed' };
 

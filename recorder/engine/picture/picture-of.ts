@@ -1,4 +1,4 @@
-import type { Capture } from '../../../native-bridge/image/capture';
+import type { Capture } from '../../../native-bridge/desktop/capture';
 import type { Picture } from '../../contract/picture';
 
 export function pictureOf({ image, rect, obscured }: Capture): Picture {

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Desktop } from '../../../native-bridge/desktop';
-import { captureWindow } from '../../../native-bridge/image/capture';
-import type { Handle } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import { captureWindow } from '../../../native-bridge/desktop/capture';
+import type { Handle } from '../../../native-bridge/desktop/model';
 
 const LOOK_INTERVAL = 120;
 const MOST_LOOKS = 8;

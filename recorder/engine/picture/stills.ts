@@ -1,6 +1,6 @@
-import type { Desktop } from '../../../native-bridge/desktop';
-import { captureWindow } from '../../../native-bridge/image/capture';
-import type { Handle, Point } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import { captureWindow } from '../../../native-bridge/desktop/capture';
+import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import { STILLS_KEPT, type Recalled, type Still } from '../../contract/picture';
 import type { EngineContext } from '../feature';
 import { readDetails } from '../inspect/details';

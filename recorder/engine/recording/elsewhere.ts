@@ -1,6 +1,6 @@
 // Says so when the user works in a program that is not being recorded.
-import type { Desktop } from '../../../native-bridge/desktop';
-import type { Elsewhere } from '../../../native-bridge/interfaces/input-watching';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import type { Elsewhere } from '../../../native-bridge/desktop/input-watching';
 import type { Flaw } from '../../recording/steps';
 
 export class OtherPrograms {

@@ -1,9 +1,9 @@
 // Joins raw input with views of the target. It keeps a view of the window in front from before each burst of
 // input, since a click may close what it was aimed at, and takes another once the program has come to rest.
-import type { Desktop } from '../../../native-bridge/desktop';
-import type { InputWatch, RawInput } from '../../../native-bridge/interfaces/input-watching';
-import { focusedElement, mayDrawElements } from '../../../native-bridge/interfaces/element-roles';
-import type { Handle, TopLevelInfo } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-watching';
+import { focusedElement, mayDrawElements } from '../../../native-bridge/desktop/element-roles';
+import type { Handle, TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { Merger } from '../../recording/merger';
 import type { Burst, Rest, View } from '../../recording/view';
 import type { Depth, Viewer } from './viewer';

@@ -1,5 +1,5 @@
 // What the user can point at during a recording.
-import type { Point, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Point, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { PointingPurpose } from '../../contract/record';
 import type { Merger } from '../../recording/merger';
 import { shownText } from '../../selectors/match-text';

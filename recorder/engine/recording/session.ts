@@ -1,8 +1,8 @@
 // One recording, from its start to its end.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { InputWatch, RawInput } from '../../../native-bridge/interfaces/input-watching';
-import type { Disposer } from '../../../native-bridge/interfaces/monitoring';
-import type { Handle, Point } from '../../../native-bridge/model';
+import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-watching';
+import type { Disposer } from '../../../native-bridge/desktop/monitoring';
+import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import { messageOf } from '../../contract/message-of';
 import type { PointingPurpose, RecordingState, RecordOptions, RecordTarget } from '../../contract/record';
 import { DEFAULT_STOP_KEY } from '../../contract/run';

@@ -1,6 +1,6 @@
 // Finds or starts the program to record, and says how a script gets it running.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PRACTICE_EXE } from '../../../native-bridge/practice/name';
+import { PRACTICE_EXE } from '../../../native-bridge/win32/practice/name';
 import type { RecordableProgram, RecordTarget } from '../../contract/record';
 import type { Opening } from '../../recording/statements';
 import { isRealWindow } from '../../selectors/captions';

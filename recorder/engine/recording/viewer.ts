@@ -1,7 +1,7 @@
 // Reads a window for the recorder: its controls, and what each holds.
-import type { Desktop } from '../../../native-bridge/desktop';
-import { AutomationError, type MenuBar } from '../../../native-bridge/interfaces/automation';
-import type { Handle, WindowInfo } from '../../../native-bridge/model';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import { AutomationError, type MenuBar } from '../../../native-bridge/desktop/automation';
+import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
 import { pathOfItem } from '../../playback/item-names';
 import type { ControlState, FieldState, View } from '../../recording/view';
 import { windowTarget } from '../../selectors/suggest';

@@ -1,4 +1,4 @@
-import type { Chord } from '../../../native-bridge/keys';
+import type { Chord } from '../../../native-bridge/desktop/keys';
 import { stepsClass } from '../csharp/steps-class';
 import type { Generator } from '../generator';
 import { keyArguments, keyName, type KeyNames } from '../program/chords';

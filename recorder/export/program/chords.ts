@@ -4,7 +4,7 @@ import {
   type Chord,
   type Modifier,
   type NamedKey,
-} from '../../../native-bridge/keys';
+} from '../../../native-bridge/desktop/keys';
 import type { Code, KeyItem } from './dialect';
 
 /** A runner's names for keys. A function key is left out, as they all call it what we do. */

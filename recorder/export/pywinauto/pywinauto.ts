@@ -1,4 +1,4 @@
-import type { Chord } from '../../../native-bridge/keys';
+import type { Chord } from '../../../native-bridge/desktop/keys';
 import type { Generator } from '../generator';
 import { keyArguments, signedChord, type KeyNames } from '../program/chords';
 import { defineConstants } from '../program/constants';

@@ -1,4 +1,4 @@
-import type { TopLevelInfo } from '../../../native-bridge/model';
+import type { TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { StatementOf } from '../../language/syntax';
 import { explainDialog } from '../blocked';
 import type { RunContext } from '../context';

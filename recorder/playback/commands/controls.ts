@@ -1,5 +1,5 @@
-import type { Box } from '../../../native-bridge/interfaces/feedback';
-import type { Handle, WindowInfo } from '../../../native-bridge/model';
+import type { Box } from '../../../native-bridge/desktop/feedback';
+import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
 import { printSelector, printText } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
 import { valueArrived } from '../arrival';

@@ -1,4 +1,4 @@
-import type { RaiseMethod } from '../../../native-bridge/interfaces/automation';
+import type { RaiseMethod } from '../../../native-bridge/desktop/automation';
 import { DEFAULT_FOREGROUND_METHOD, defaultForegroundTimeout } from '../../language/defaults';
 import type { ForegroundMethod, StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';

@@ -1,5 +1,5 @@
-import type { Item } from '../../../native-bridge/interfaces/automation';
-import type { Handle } from '../../../native-bridge/model';
+import type { Item } from '../../../native-bridge/desktop/automation';
+import type { Handle } from '../../../native-bridge/desktop/model';
 import { quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';

@@ -1,5 +1,5 @@
-import type { Chord } from '../../../native-bridge/keys';
-import { BUTTON_KINDS, type Handle } from '../../../native-bridge/model';
+import type { Chord } from '../../../native-bridge/desktop/keys';
+import { BUTTON_KINDS, type Handle } from '../../../native-bridge/desktop/model';
 import type { StatementOf, Text } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { holdsSecret } from '../credentials';

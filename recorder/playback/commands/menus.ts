@@ -1,4 +1,4 @@
-import type { MenuBar, MenuItem } from '../../../native-bridge/interfaces/automation';
+import type { MenuBar, MenuItem } from '../../../native-bridge/desktop/automation';
 import { quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
 import { shownText } from '../../selectors/match-text';

@@ -1,12 +1,12 @@
 import { containsPoint, middleOf } from '../../../native-bridge/geometry';
-import type { MouseButton } from '../../../native-bridge/interfaces/automation';
+import type { MouseButton } from '../../../native-bridge/desktop/automation';
 import {
   BUTTON_KINDS,
   type Handle,
   type Point,
   type TopLevelInfo,
   type WindowInfo,
-} from '../../../native-bridge/model';
+} from '../../../native-bridge/desktop/model';
 import type { ClickWord, Position, StatementOf } from '../../language/syntax';
 import { quoteShown } from '../box-report';
 import type { RunContext } from '../context';

@@ -1,4 +1,4 @@
-import type { ProcessInfo } from '../../../native-bridge/model';
+import type { ProcessInfo } from '../../../native-bridge/desktop/model';
 import { quote } from '../../language/print';
 import type { StatementOf, TextPart } from '../../language/syntax';
 import { isProcessNamed } from '../../selectors/match-text';

@@ -1,10 +1,16 @@
 // A desktop in memory, for unit tests of the interpreter.
-import type { Desktop } from '../../../native-bridge/desktop';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { containsPoint } from '../../../native-bridge/geometry';
-import type { Automation, Ending, Item, MenuBar } from '../../../native-bridge/interfaces/automation';
-import type { Feedback } from '../../../native-bridge/interfaces/feedback';
-import type { Inspection } from '../../../native-bridge/interfaces/inspection';
-import type { Handle, Point, ProcessInfo, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Automation, Ending, Item, MenuBar } from '../../../native-bridge/desktop/automation';
+import type { Feedback } from '../../../native-bridge/desktop/feedback';
+import type { Inspection } from '../../../native-bridge/desktop/inspection';
+import type {
+  Handle,
+  Point,
+  ProcessInfo,
+  TopLevelInfo,
+  WindowInfo,
+} from '../../../native-bridge/desktop/model';
 import { printChord } from '../../language/print';
 import { control, topLevel } from '../../selectors/testing/controls';
 

@@ -1,9 +1,9 @@
 // A small form, and input to it, for the merger's tests.
-import type { MenuBar } from '../../../native-bridge/interfaces/automation';
-import type { PointerArea, RawInput } from '../../../native-bridge/interfaces/input-watching';
+import type { MenuBar } from '../../../native-bridge/desktop/automation';
+import type { PointerArea, RawInput } from '../../../native-bridge/desktop/input-watching';
 import { middleOf } from '../../../native-bridge/geometry';
-import type { Modifier } from '../../../native-bridge/keys';
-import type { Accessible, ControlKind, TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { Modifier } from '../../../native-bridge/desktop/keys';
+import type { Accessible, ControlKind, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import { printScript } from '../../language/print';
 import { Merger } from '../merger';
 import { scriptOf } from '../statements';

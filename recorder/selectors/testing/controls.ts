@@ -1,5 +1,5 @@
 // Plain window data for unit tests.
-import type { TopLevelInfo, WindowInfo } from '../../../native-bridge/model';
+import type { TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import { kindOf } from '../../../native-bridge/win32/class-families';
 import type { ControlSource } from '../match-control';
 

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Contents, Rect } from '../../../native-bridge/model';
+import type { Contents, Rect } from '../../../native-bridge/desktop/model';
 import type { WindowStanding } from '../../../recorder/contract/inspector';
 import { useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';

@@ -1,7 +1,7 @@
 // What can be done to the selection. The bar, its menu, the tree's context menu and the Inspect menu list these.
 import { Eye, LogIn, MousePointerClick, Pencil, Pin, X, type LucideIcon } from 'lucide-react';
 import { create } from 'zustand';
-import type { Capability } from '../../../native-bridge/interfaces/capabilities';
+import type { Capability } from '../../../native-bridge/desktop/capabilities';
 import type { Target, WindowChange, WindowStanding } from '../../../recorder/contract/inspector';
 import { canNow } from '../../engine/capabilities';
 import { change } from './history';

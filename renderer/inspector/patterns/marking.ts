@@ -1,5 +1,5 @@
 // Where a pattern matches in each text. Whether it does is decided by the matcher that runs scripts.
-import { findAll, type Found } from '../../../native-bridge/library/find-all';
+import { findAll, type Found } from '../../../recorder/selectors/find-all';
 import { compilePattern, escapePattern } from '../../../recorder/language/regex';
 import { matchesCaption, patternMatcher, shownText } from '../../../recorder/selectors/match-text';
 

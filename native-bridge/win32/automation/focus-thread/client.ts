@@ -2,8 +2,8 @@
 // and shows a message would hold the caller until somebody closed it, so a thread that we can spare calls it.
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { AutomationError } from '../../../interfaces/automation';
-import type { Handle } from '../../../model';
+import { AutomationError } from '../../../desktop/automation';
+import type { Handle } from '../../../desktop/model';
 import { BEGUN, QUEUED, type FocusRequest } from './protocol';
 
 const START_TIMEOUT = 10_000;

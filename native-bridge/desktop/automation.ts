@@ -1,0 +1,136 @@
+import type { Chord } from './keys';
+import type { Handle, Point } from './model';
+
+/** Something could not be done to another program. The message names the cause, for the user. */
+export class AutomationError extends Error {}
+
+/** `left` is the primary button, whichever side the user has put it on. */
+export type MouseButton = 'left' | 'right' | 'middle';
+
+/**
+ * Input for whatever is in front or under the pointer; the caller checks what that is. Modifiers that
+ * the user holds have no effect on it.
+ */
+export interface Input {
+  /** Why input would not reach this window, such as its running elevated; null when it would. */
+  obstacle(window: Handle): string | null;
+  /** Types one code point as it is, whatever the layout and Caps Lock, if `window` is still in front. */
+  typeCharacter(window: Handle, character: string): boolean;
+  /** Presses and releases, if `window` is still in front. */
+  pressChord(window: Handle, chord: Chord): boolean;
+  /** Waits while a window that has just come to the front may still jump, or dip behind another, as under Wine. */
+  awaitRest?(window: Handle): void;
+  movePointer(point: Point): void;
+  click(point: Point, button: MouseButton, count: number): void;
+  /** Holds or releases the primary button, for a drag. */
+  setButton(point: Point, down: boolean): void;
+  /** Positive notches scroll down. */
+  scroll(point: Point, notches: number): void;
+  /** Within this many milliseconds, two clicks at one place are a double click. */
+  doubleClickTime(): number;
+  /** Waits up to `timeout` ms for a process to take what was last sent to it, and says whether it has. */
+  settle(pid: number, timeout: number): boolean;
+  /** Releases whatever is still held. Call it after every series of input. */
+  release(): void;
+}
+
+export type RaiseMethod = 'switch' | 'threadLink' | 'altTab' | 'minimizeRestore' | 'restore';
+
+export interface Activation {
+  /** One try by one method. The window may come to the front later, or not at all. */
+  raise(window: Handle, method: RaiseMethod): void;
+  /** Tries ever stronger methods, for under a second, and says whether the window is in front. */
+  activate(window: Handle): boolean;
+  /** Asks for the keyboard focus for a control of the window in front. */
+  focus(control: Handle): void;
+}
+
+/** An entry of a combo box, list box, list view, tree or tab control. */
+export interface Item {
+  /** Means something only to the platform, and only until the control changes. */
+  id: number;
+  text: string;
+  /** The texts of the tree items above it, outermost first. */
+  ancestors: string[];
+}
+
+export type CheckState = 'on' | 'off' | 'mixed';
+
+/** Readers give null for a control of another kind or one that does not answer; writers throw. */
+export interface ControlAccess {
+  /** In the order shown. A tree gives the items it has loaded, parents first. */
+  items(control: Handle): Item[] | null;
+  /** The current choice: none, one, or several in a list that allows it. */
+  chosenItems(control: Handle): Item[] | null;
+  /** Makes it the only choice. The program is notified once. */
+  chooseItem(control: Handle, item: Item): void;
+  /** Opens a tree item, which makes some programs load its children. */
+  expandItem(control: Handle, item: Item): void;
+  checkState(control: Handle): CheckState | null;
+  /** Replaces the contents, so that the program notices. */
+  setText(control: Handle, text: string): void;
+}
+
+export interface MenuItem {
+  /** As stored, with its mnemonic mark, but without the shortcut that follows a tab. */
+  text: string;
+  /** Its place in its menu, separators counted. */
+  position: number;
+  /** The command it sends; 0 for one that opens a submenu. */
+  id: number;
+  enabled: boolean;
+  checked: boolean;
+  children: MenuItem[];
+}
+
+export interface MenuBar {
+  /** `file`: the live menu cannot be read, so these are the menus stored in the program's file. */
+  source: 'live' | 'file';
+  /** Without separators. */
+  items: MenuItem[];
+}
+
+export interface Menus {
+  /**
+   * Null when the window has no menu bar; throws when it has one that cannot be read. With `refresh`, the
+   * program first brings each menu up to date, as it does when the user opens it.
+   */
+  read(window: Handle, options?: { refresh: boolean }): MenuBar | null;
+  /** Does not wait for the command to finish, as it may open a dialog. */
+  invoke(window: Handle, item: MenuItem): void;
+}
+
+export interface Launch {
+  /** A path, or a name to look for where the platform looks for programs. */
+  program: string;
+  /** The rest of the command line. No shell reads it. */
+  args?: string;
+  folder?: string;
+}
+
+export interface Ending {
+  crashed: boolean;
+  /** Such as "exit code 2" or "SIGSEGV". */
+  cause: string;
+}
+
+export interface Launcher {
+  /** Gives the process ID. The program outlives us, and gets neither our pipes nor the `BM_` variables. */
+  start(launch: Launch): number;
+  /** Whether a process runs the program at this path or of this file name. */
+  runsProgram(pid: number, program: string): boolean;
+  /** Prepares `endingOf` for a process that was not started here. */
+  watch(pid: number): void;
+  /** Null while the process runs, and when the system does not tell. */
+  endingOf(pid: number): Ending | null;
+  /** Opens an http or https address in the default browser. */
+  openUrl(url: URL): void;
+}
+
+export interface Automation {
+  readonly input: Input;
+  readonly activation: Activation;
+  readonly controls: ControlAccess;
+  readonly menus: Menus;
+  readonly launcher: Launcher;
+}

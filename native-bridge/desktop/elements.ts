@@ -1,0 +1,22 @@
+// What a program draws without a window of its own. An element is a `WindowInfo` with a handle, which
+// `windows`, `controls` and `activation.focus` take as they take a control's; `manager` and `win32` do not.
+import type { Accessible, Handle, WindowInfo } from './model';
+
+export interface ElementReading {
+  /** Those on view, parents first. The `parent` of an outermost one is the window or control that draws it. */
+  elements: WindowInfo[];
+  /** Why there may be more, as a sentence for the user; null when these are all. */
+  problem: string | null;
+}
+
+/** Each call asks the program. One that does not answer costs one time-out, and reading never throws. */
+export interface Elements {
+  /** Why no program's elements can be read, such as there being no accessibility bus; null when they can. */
+  unavailable(): string | null;
+  /** All in a top-level window, those in its controls included. */
+  read(window: Handle): ElementReading;
+  /** Does what a click would. False when it offers no such action. Throws when it is gone or does not answer. */
+  press(element: Handle): boolean;
+  /** What a real window or control says about itself. */
+  describe(handle: Handle): Accessible | null;
+}

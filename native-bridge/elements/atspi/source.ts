@@ -1,0 +1,193 @@
+import {
+  ANSWER_TIMEOUT,
+  ITSELF,
+  ON_VIEW,
+  type ElementSource,
+  type Facts,
+  type Holder,
+  type Reach,
+  type Tree,
+} from '../source';
+import { containsPoint, relativeTo } from '../../geometry';
+import { AutomationError } from '../../desktop/automation';
+import type { WindowReader } from '../../desktop/inspection';
+import type { Handle, Point } from '../../desktop/model';
+import { Bus, openAccessibilityBus } from './bus';
+import { frameOf, type AtspiRef } from './frames';
+import type { Call, Value } from './libdbus';
+import {
+  addressesOf,
+  listOf,
+  method,
+  objectAt,
+  property,
+  ROOT_PATH,
+  setNumber,
+  textOf,
+  type Address,
+} from './objects';
+import { readTree } from './tree';
+import { roleName } from './vocabulary';
+
+/** A bus that was not there is looked for again after this long. */
+const RETRY_AFTER = 10_000;
+const PRESS_TIMEOUT = 200;
+
+export class AtspiSource implements ElementSource<AtspiRef> {
+  readonly pressMayHang = true;
+  /** Those whose action is still under way. GTK hangs at the next key if one is closed before it has answered. */
+  private readonly acting = new Set<Bus>();
+  private opened: Bus | string | null = null;
+  private openedAt = 0;
+
+  constructor(private readonly windows: WindowReader) {}
+
+  unavailable(): string | null {
+    const opened = this.open();
+    return opened instanceof Bus ? null : opened;
+  }
+
+  hostsIn(window: Handle): Handle[] {
+    return [window];
+  }
+
+  refOf(handle: Handle): AtspiRef | null {
+    const window = this.windows.topLevel(handle);
+    const client = window && this.windows.clientRect(handle);
+    return window && client && frameOf(this.bus, window, client);
+  }
+
+  tree(from: AtspiRef, reach: Reach): Tree<AtspiRef> {
+    return readTree(this.bus, from, this.originOf(from), reach);
+  }
+
+  /** Only a web page is asked. GTK 3 and Qt name the first child whose rectangle has the point, which is the hindmost. */
+  elementsAt(holders: Holder<AtspiRef>[], point: Point): Facts[] {
+    const page = holders.findLast(({ role }) => role === 'document web')?.ref;
+    const shown = page && this.tree(page, ITSELF).root;
+    if (!page || !shown || !containsPoint(shown.rect, point)) return [];
+    const { x, y } = relativeTo(this.originOf(page), point);
+    const own = { x: Math.floor(x / page.scale), y: Math.floor(y / page.scale) };
+    const hit = this.follow(page, (from) => objectAt(from, own, page.inWindow)).at(-1) ?? page;
+    const line = this.follow(hit, (from) => property(from, 'Accessible', 'Parent'), page);
+    return line.flatMap((address) => this.tree({ ...page, ...address }, ITSELF).root ?? []);
+  }
+
+  scroll(bar: AtspiRef, pixels: number): boolean {
+    const now = this.interfacesOf(bar)('Value') && this.bus.call(property(bar, 'Value', 'CurrentValue'));
+    if (typeof now !== 'number') return false;
+    return this.bus.call(setNumber(bar, 'Value', 'CurrentValue', now + pixels / bar.scale)) !== null;
+  }
+
+  value(ref: AtspiRef): string | null {
+    const { bus } = this;
+    const role = roleName(Number(bus.call(method(ref, 'Accessible.GetRole'))));
+    if (role === 'password text') return null;
+    const offers = this.interfacesOf(ref);
+    if (role === 'combo box') {
+      const chosen = offers('Selection')
+        ? bus.call(method(ref, 'Selection.GetSelectedChild', { int: 0 }))
+        : null;
+      const [named = ref] = addressesOf([chosen]);
+      return textOf(bus.call(property(named, 'Accessible', 'Name')));
+    }
+    if (offers('Text')) {
+      const int = Number(bus.call(property(ref, 'Text', 'CharacterCount'))) || 0;
+      return textOf(bus.call(method(ref, 'Text.GetText', { int: 0 }, { int })));
+    }
+    const number = offers('Value') ? bus.call(property(ref, 'Value', 'CurrentValue')) : null;
+    return typeof number === 'number' ? String(number) : null;
+  }
+
+  setValue(ref: AtspiRef, text: string): boolean {
+    const call = method(ref, 'EditableText.SetTextContents', text);
+    return this.interfacesOf(ref)('EditableText') && this.act(call, ANSWER_TIMEOUT) === 1;
+  }
+
+  focus(ref: AtspiRef): void {
+    this.act(method(ref, 'Component.GrabFocus'), ANSWER_TIMEOUT);
+  }
+
+  select(item: AtspiRef, container: AtspiRef): boolean {
+    if (!this.interfacesOf(container)('Selection')) return false;
+    const int = this.bus.call(method(item, 'Accessible.GetIndexInParent'));
+    if (typeof int !== 'number' || int < 0) return false;
+    // In a list that allows several choices, choosing adds one.
+    if (Number(this.bus.call(property(container, 'Selection', 'NSelectedChildren'))) > 0) {
+      const role = roleName(Number(this.bus.call(method(container, 'Accessible.GetRole'))));
+      const choosesOne = role === 'combo box' || role === 'page tab list';
+      if (!choosesOne) this.act(method(container, 'Selection.ClearSelection'), ANSWER_TIMEOUT);
+    }
+    return this.act(method(container, 'Selection.SelectChild', { int }), ANSWER_TIMEOUT) === 1;
+  }
+
+  press(ref: AtspiRef): boolean {
+    const call = method(ref, 'Action.DoAction', { int: 0 });
+    return this.interfacesOf(ref)('Action') && this.act(call, PRESS_TIMEOUT) === 1;
+  }
+
+  dispose(): void {
+    if (this.opened instanceof Bus) this.opened.close();
+    this.opened = null;
+    for (const bus of this.acting) bus.close();
+    this.acting.clear();
+  }
+
+  /**
+   * GTK carries out an action while it reads from the connection, and reads no more from that one until a dialog
+   * that the action opens has closed. So an action gets a connection of its own, where the program offers one.
+   */
+  private act(call: Call, timeout: number): Value {
+    const application = { to: call.to, path: ROOT_PATH };
+    const address = textOf(this.bus.call(method(application, 'Application.GetApplicationBusAddress')));
+    const direct = Bus.openDirect(address);
+    try {
+      const isReady = direct?.call(method(application, 'Accessible.GetRole'));
+      return (direct && isReady ? direct : this.bus).tell(call, timeout);
+    } finally {
+      if (direct) this.acting.add(direct);
+      for (const bus of this.acting) {
+        if (bus.awaitsAction()) continue;
+        this.acting.delete(bus);
+        bus.close();
+      }
+    }
+  }
+
+  /** `start`, and each object that the one before names, up to `end`. */
+  private follow(start: Address, next: (from: Address) => Call, end?: Address): Address[] {
+    const line = [start];
+    for (let last = start; last.path !== end?.path && line.length < ON_VIEW.depth; line.push(last)) {
+      const [named] = addressesOf([this.bus.call(next(last))]);
+      if (!named || line.some(({ path }) => path === named.path)) break;
+      last = named;
+    }
+    return line;
+  }
+
+  private originOf({ inWindow, window }: AtspiRef): Point {
+    return (inWindow && this.windows.clientRect(window)) || { x: 0, y: 0 };
+  }
+
+  private get bus(): Bus {
+    const opened = this.open();
+    if (opened instanceof Bus) return opened;
+    throw new AutomationError(opened);
+  }
+
+  private open(): Bus | string {
+    const { opened } = this;
+    const holds = opened instanceof Bus ? opened.isOpen : performance.now() - this.openedAt < RETRY_AFTER;
+    if (opened !== null && holds) return opened;
+    this.dispose();
+    this.opened = openAccessibilityBus();
+    this.openedAt = performance.now();
+    return this.opened;
+  }
+
+  /** Asked first, because GTK writes a warning for a call that an object does not offer. */
+  private interfacesOf(address: Address): (name: string) => boolean {
+    const names = listOf(this.bus.call(method(address, 'Accessible.GetInterfaces')));
+    return (name) => names.includes(`org.a11y.atspi.${name}`);
+  }
+}

@@ -1,0 +1,71 @@
+import { ANSWER_TIMEOUT, NoAnswerError, type ElementSource, type Facts } from '../source';
+import { AutomationError } from '../../desktop/automation';
+import { mayDrawElements } from '../../desktop/element-roles';
+import type { WindowReader } from '../../desktop/inspection';
+import type { Handle } from '../../desktop/model';
+import { whyMessageFailed } from '../../win32/messages';
+import type { ArgumentsOf, RequestName, ResultOf } from './protocol';
+import type { MsaaRef } from './requests';
+import { MsaaThread } from './thread';
+
+/** The first request also sets up COM between the two processes, and under Wine starts its service. */
+const FIRST_TIMEOUT = 4000;
+const QUESTIONS: RequestName[] = ['tree', 'value', 'elementsAt'];
+
+export function createMsaaSource(windows: WindowReader): ElementSource<MsaaRef> {
+  let thread: MsaaThread | null = null;
+  let timeout = FIRST_TIMEOUT;
+  /** By process: the thread that still waits for it. */
+  const stuck = new Map<number, MsaaThread>();
+
+  function ask<Name extends RequestName>(
+    name: Name,
+    ref: MsaaRef,
+    ...args: ArgumentsOf<Name>
+  ): ResultOf<Name> {
+    for (const [waitedFor, waiting] of stuck) if (!waiting.isBusy) stuck.delete(waitedFor);
+    const pid = windows.info(ref.window)?.pid ?? 0;
+    if (stuck.has(pid)) throw new NoAnswerError();
+    if (!windows.responds(ref.window)) {
+      throw new AutomationError(`The elements cannot be read: ${whyMessageFailed()}.`);
+    }
+    const asked = thread ?? new MsaaThread();
+    thread = null;
+    const reply = asked.ask({ name, args: [ref, ...args] }, timeout);
+    if (reply) {
+      [thread, timeout] = [asked, ANSWER_TIMEOUT];
+      return reply.result as ResultOf<Name>;
+    }
+    asked.retire();
+    // An action that opens a dialog returns only when that closes, and the program answers meanwhile.
+    if (!QUESTIONS.includes(name)) return true as ResultOf<Name>;
+    stuck.set(pid, asked);
+    throw new NoAnswerError();
+  }
+
+  return {
+    unavailable: () => null,
+    refOf: (window: Handle): MsaaRef | null => (windows.exists(window) ? { window, way: [] } : null),
+    hostsIn: (window: Handle): Handle[] => [
+      window,
+      ...windows
+        .controls(window)
+        .filter(mayDrawElements)
+        .map(({ handle }) => handle),
+    ],
+    tree: (from, reach) => ask('tree', from, reach),
+    elementsAt(holders, point): Facts[] {
+      const outermost = holders.at(-1);
+      return outermost ? ask('elementsAt', outermost.ref, point) : [];
+    },
+    value: (ref) => ask('value', ref),
+    setValue: (ref, text) => ask('setValue', ref, text),
+    focus: (ref) => void ask('focus', ref),
+    select: (item) => ask('select', item),
+    press: (ref) => ask('press', ref),
+    dispose(): void {
+      thread?.retire();
+      thread = null;
+    },
+  };
+}
