@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isAllowedSize } from '../native-bridge/image/limits';
 import type { Handle, Rect } from '../native-bridge/desktop/model';
-import type { Picture } from '../recorder/contract/picture';
-import type { Engine } from '../recorder/engine/client';
+import type { Picture } from '../recorder/contract/pictures';
+import type { Engine } from '../recorder/engine/transport/client';
 import { saveFile } from '../recorder/files/save-file';
 import { printId, quote } from '../recorder/language/print';
 import { regexArgument } from './arguments';

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { defaultDesktop, sessionLimit } from '../native-bridge/choose-desktop';
 import type { DesktopKind } from '../native-bridge/desktop/desktop';
 import type { HostCalls } from '../recorder/contract';
-import { messageOf } from '../recorder/contract/message-of';
-import { startEngine, type Engine } from '../recorder/engine/client';
+import { messageOf } from '../recorder/message-of';
+import { startEngine, type Engine } from '../recorder/engine/transport/client';
 import { CliError } from './errors';
 
 interface EngineNeeds {

@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { DESKTOP_KINDS } from '../native-bridge/desktop/desktop';
 import { version } from '../package.json';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import { addAtCommand } from './at';
 import { addBinaryCommand } from './binary';
 import { addCaptureCommand } from './capture';

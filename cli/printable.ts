@@ -1,1 +1,1 @@
-export { printable } from '../recorder/contract/printable';
+export { printable } from '../recorder/language/printable';

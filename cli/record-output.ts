@@ -1,7 +1,7 @@
 // Where a recording goes, and what becomes of the file that was there.
 import { constants } from 'node:fs';
 import { access, readFile, stat } from 'node:fs/promises';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import { countOfSteps, type RecordingState } from '../recorder/contract/record';
 import { destinationOf } from '../recorder/files/destination';
 import { saveFile } from '../recorder/files/save-file';

@@ -4,7 +4,7 @@ import { Option, type Command } from 'commander';
 import type { RecordingState, RecordTarget } from '../recorder/contract/record';
 import { DEFAULT_SETTINGS } from '../recorder/contract/settings';
 import { parseStopKey } from '../recorder/contract/stop-key';
-import type { Engine } from '../recorder/engine/client';
+import type { Engine } from '../recorder/engine/transport/client';
 import { isStream } from '../recorder/files/destination';
 import { withEngine } from './engine';
 import { CliError } from './errors';

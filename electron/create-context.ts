@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { appCommands, engineCommands, type EngineCommands, type HostCalls } from '../recorder/contract';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '../recorder/contract/page-bridge';
 import type { Notice } from '../recorder/contract/shell';
-import { startEngine } from '../recorder/engine/client';
+import { startEngine } from '../recorder/engine/transport/client';
 import type { AppContext } from './context';
 import { chosenDesktop } from './desktops';
 import { createEngineKeeper } from './engine-keeper';

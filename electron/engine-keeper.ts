@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { DesktopKind } from '../native-bridge/desktop/desktop';
 import type { EngineCommands, EngineEvents } from '../recorder/contract';
 import type { Caller, Listen } from '../recorder/contract/command';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import type { EngineStatus } from '../recorder/contract/shell';
 import { createRestartBudget } from './restart-budget';
 

@@ -1,5 +1,5 @@
 import type { Command } from '../recorder/contract/command';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import type { Reply } from '../recorder/contract/page-bridge';
 
 export type Handler = (...args: unknown[]) => unknown;

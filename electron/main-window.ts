@@ -1,6 +1,6 @@
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
 import { join } from 'node:path';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import type { AppContext } from './context';
 import { PAGE_URL } from './page';
 import { createRestartBudget } from './restart-budget';

@@ -2,7 +2,7 @@ import { app, dialog } from 'electron';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { PRACTICE_SWITCH, practiceBundle } from '../native-bridge/win32/practice/command';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import { createContext } from './create-context';
 import { FEATURES } from './features';
 import { bringToFront, keepPageLoaded } from './main-window';

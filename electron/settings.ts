@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../recorder/contract/settings';
 import { openStoredJson } from './stored-json';
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { z } from 'zod';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import { saveFileSync } from '../recorder/files/save-file';
 
 export interface StoredJsonOptions<Value> {

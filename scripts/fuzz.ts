@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { TARGETS, type Target } from '../e2e/fuzz/targets';
-import { messageOf } from '../recorder/contract/message-of';
+import { messageOf } from '../recorder/message-of';
 import { ROOT } from './paths';
 import { runTask } from './run-task';
 

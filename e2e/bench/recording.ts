@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { enteredTexts } from '../../recorder/recording/entered-texts';
+import { enteredTexts } from '../../recorder/merger/entered-texts';
 import { startTestEngine } from '../support/engine';
 import { startProgram } from '../support/programs';
 import { waitFor } from '../support/wait';

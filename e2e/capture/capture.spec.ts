@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../native-bridge/geometry';
-import type { Engine } from '../../recorder/engine/client';
+import type { Engine } from '../../recorder/engine/transport/client';
 import { isFramed } from '../app/spy';
 import { expect, sharedProgram, test } from '../support';
 import { startTestEngine } from '../support/engine';

@@ -1,5 +1,5 @@
 import { middleOf } from '../../native-bridge/geometry';
-import type { Engine } from '../../recorder/engine/client';
+import type { Engine } from '../../recorder/engine/transport/client';
 import { printScript } from '../../recorder/language/print';
 import { expect, test } from '../playback/play';
 import { personAt } from '../record/tasks/person';

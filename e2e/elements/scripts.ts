@@ -1,7 +1,7 @@
 // Recording and running scripts in programs whose controls are accessible elements.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Engine } from '../../recorder/engine/client';
+import type { Engine } from '../../recorder/engine/transport/client';
 import { printScript } from '../../recorder/language/print';
 import { TASK_PASSWORD } from '../record/tasks';
 import { expect, type Cli } from '../support';

@@ -13,7 +13,7 @@ import { format } from '../../recorder/language/formatter';
 import { hover } from '../../recorder/language/services/hover';
 import { outline } from '../../recorder/language/services/outline';
 import { WORDS } from '../../recorder/language/vocabulary';
-import type * as Library from '../../recorder/library/index';
+import type * as Library from '../../library/index';
 import { DIST, ROOT } from '../../scripts/paths';
 import { compileProgram } from '../support/compile';
 

@@ -1,5 +1,5 @@
 import { middleOf } from '../../native-bridge/geometry';
-import type { TreeChange } from '../../recorder/contract/inspect';
+import type { TreeChange } from '../../recorder/contract/spy';
 import { expect } from '../support';
 import { descendants, test } from './fixtures';
 

@@ -1,7 +1,7 @@
 // For every visible control: the best selector finds exactly that control, and again after a restart.
 import type { WindowInfo } from '../../native-bridge/desktop/model';
-import type { TreeNode } from '../../recorder/contract/inspect';
-import type { Engine } from '../../recorder/engine/client';
+import type { TreeNode } from '../../recorder/contract/spy';
+import type { Engine } from '../../recorder/engine/transport/client';
 import { printScript } from '../../recorder/language/print';
 import type { Suggestion } from '../../recorder/selectors/candidate';
 import { meantControls } from '../../recorder/selectors/match-control';

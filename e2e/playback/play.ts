@@ -1,5 +1,5 @@
 import type { Bookmark, LogEntry, RunEvents, RunHostCalls, RunOptions } from '../../recorder/contract/run';
-import { startEngine, type Engine } from '../../recorder/engine/client';
+import { startEngine, type Engine } from '../../recorder/engine/transport/client';
 import { DIST } from '../../scripts/paths';
 import { test as base, expect, waitFor, type Program } from '../support';
 import { ON_WINDOWS } from '../support/windows-program';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { readProcFile } from '../../native-bridge/x11/linux/processes';
 import type { Bookmark } from '../../recorder/contract/run';
-import { NO_HOST, startEngine } from '../../recorder/engine/client';
+import { NO_HOST, startEngine } from '../../recorder/engine/transport/client';
 import { DIST } from '../../scripts/paths';
 import type { TestDesktop } from './desktop';
 import { ON_WINDOWS } from './windows-program';

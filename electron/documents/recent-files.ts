@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { z } from 'zod';
-import { messageOf } from '../../recorder/contract/message-of';
+import { messageOf } from '../../recorder/message-of';
 import { openStoredJson } from '../stored-json';
 
 const MOST_KEPT = 10;

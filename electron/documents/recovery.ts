@@ -1,7 +1,7 @@
 // A copy of the unsaved text on disk. It exists only while there is unsaved text.
 import { rmSync } from 'node:fs';
 import { z } from 'zod';
-import { messageOf } from '../../recorder/contract/message-of';
+import { messageOf } from '../../recorder/message-of';
 import { SCRIPT_ENCODINGS } from '../../recorder/files/encoding';
 import { openStoredJson } from '../stored-json';
 

@@ -2,8 +2,8 @@
 import { basename, dirname, join } from 'node:path';
 import type { AppEvents } from '../../recorder/contract';
 import type { Emit } from '../../recorder/contract/command';
-import type { DocumentNotice, DocumentState, DocumentText } from '../../recorder/contract/documents';
-import { messageOf } from '../../recorder/contract/message-of';
+import type { DocumentNotice, DocumentState, DocumentText } from '../../recorder/contract/script';
+import { messageOf } from '../../recorder/message-of';
 import { isStream } from '../../recorder/files/destination';
 import { writeScriptFile } from '../../recorder/files/script-file';
 import type { Dialogs } from './dialogs';

@@ -3,7 +3,7 @@ import { dialog } from 'electron';
 import type { RecordOptions } from '../../recorder/contract/record';
 import { HOTKEY_NAMES, type Settings } from '../../recorder/contract/settings';
 import { parseStopKey } from '../../recorder/contract/stop-key';
-import { placementAt, type Placed, type Placement } from '../../recorder/recording/placement';
+import { placementAt, type Placed, type Placement } from '../../recorder/insertion/placement';
 import type { AppContext } from '../context';
 import type { ScriptDocument } from '../documents/script-document';
 import { bringToFront } from '../main-window';

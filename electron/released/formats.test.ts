@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { openBookmarksFile } from '../../recorder/bookmarks/file';
-import { exportScript } from '../../recorder/library/scripts';
+import { exportScript } from '../../library/scripts';
 import { systemKeyStore } from '../bookmarks/key-store';
 import { Vault } from '../bookmarks/vault';
 import { openRecentFiles } from '../documents/recent-files';

@@ -3,7 +3,7 @@ import { constants } from 'node:fs';
 import { access, realpath, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
-import { messageOf } from '../contract/message-of';
+import { messageOf } from '../message-of';
 import type { Bookmark } from '../contract/run';
 import type { ScriptFile } from '../files/encoding';
 import { readScriptFile, writeScriptFile } from '../files/script-file';

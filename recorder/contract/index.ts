@@ -1,15 +1,15 @@
 // The one contract between the page, the main process, the command line and the engine.
 import { appRunCommands, type AppRunEvents } from './app-run';
-import { binaryCommands } from './binary';
+import { binaryCommands } from './processes';
 import { bookmarksCommands, type BookmarksEvents } from './bookmarks';
 import type { Caller, Listen } from './command';
-import { documentsCommands, type DocumentsEvents } from './documents';
+import { documentsCommands, type DocumentsEvents } from './script';
 import { exportCommands } from './export';
-import { inspectCommands, type InspectEvents } from './inspect';
+import { inspectCommands, type InspectEvents } from './spy';
 import { modulesCommands } from './modules';
-import { pictureCommands, pictureFileCommands } from './picture';
+import { pictureCommands, pictureFileCommands } from './pictures';
 import { appRecordCommands, recordCommands, type AppRecordEvents, type RecordEvents } from './record';
-import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './inspector';
+import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './properties';
 import { platformCommands, type PlatformEvents } from './platform';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ProcessInfo } from '../../native-bridge/desktop/model';
 import { takes } from './command';
-import type { ModuleRow } from './inspector';
+import type { ModuleRow } from './properties';
 
 export const modulesCommands = {
   /** By ID, or by file name with or without `.exe`. */

@@ -3,9 +3,9 @@ import { createReadStream, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { openDesktop } from '../../native-bridge/open-desktop';
-import { messageOf } from '../contract/message-of';
+import { messageOf } from '../message-of';
 import { serve } from './serve';
-import type { EngineThreadData } from './wire';
+import type { EngineThreadData } from './transport/wire';
 
 function serveThread(port: MessagePort): void {
   const desktop = openDesktop((workerData as EngineThreadData).desktop);

@@ -1,14 +1,14 @@
 import type { EngineCommands } from '../contract';
 import type { Handlers } from '../contract/command';
-import { createBinaries } from './binaries';
+import { createBinaries } from './processes';
 import type { EngineContext, Feature } from './feature';
-import { createInspecting } from './inspecting';
-import { createInspector } from './inspector';
-import { createModules } from './modules';
+import { createInspecting } from './spy';
+import { createInspector } from './properties';
+import { createModules } from './processes/modules';
 import { createPictures } from './pictures';
 import { createPlatform } from './platform';
-import { createRecording } from './recording';
-import { createRunning } from './running';
+import { createRecording } from './record';
+import { createRunning } from './run';
 
 export function createFeatures(context: EngineContext): {
   served: Handlers<EngineCommands>;

@@ -3,7 +3,7 @@ import type { EngineCommands } from '../contract';
 import type { Handlers } from '../contract/command';
 import type { EngineContext } from './feature';
 import { createFeatures } from './features';
-import { connect, type Channel, type OwnerSide } from './wire';
+import { connect, type Channel, type OwnerSide } from './transport/wire';
 
 /** Serves the contract on a channel. Returns what shuts the engine down. */
 export function serve(desktop: Desktop, channel: Channel): () => Promise<void> {

@@ -1,4 +1,4 @@
-import { messageOf } from '../contract/message-of';
+import { messageOf } from '../message-of';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',

@@ -1,6 +1,6 @@
 import { DEFAULT_PASSWORD_POLICY, makePassword } from '../bookmarks/password';
 import { bookmarkName } from '../contract/bookmark-fields';
-import { messageOf } from '../contract/message-of';
+import { messageOf } from '../message-of';
 import type { Bookmark, BookmarkField, PasswordPolicy, RunHostCalls } from '../contract/run';
 import { ATTRIBUTE_INFO } from '../language/attributes';
 import { quote } from '../language/print';

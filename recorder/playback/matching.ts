@@ -1,6 +1,6 @@
 // The matcher of recorder/selectors, given a script's texts and kept from running away.
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import { withTimeLimit } from '../engine/time-limit';
+import { withTimeLimit } from '../reading/time-limit';
 import { quote } from '../language/print';
 import type { ControlSelector, Pattern, StatementOf } from '../language/syntax';
 import { explainCaptionMiss, explainMiss } from '../selectors/explain-miss';

@@ -1,6 +1,6 @@
 import './binary.css';
 import { useMemo, useState, type ReactNode } from 'react';
-import { NAME_LISTS, type ModuleFacts } from '../../recorder/contract/binary';
+import { NAME_LISTS, type ModuleFacts } from '../../recorder/contract/processes';
 import { api } from '../api';
 import { Dialog } from '../ui/Dialog';
 import { EmptyState } from '../ui/EmptyState';

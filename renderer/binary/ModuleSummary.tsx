@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeType, hex } from '../../native-bridge/binary/facts';
-import type { ModuleFacts } from '../../recorder/contract/binary';
+import type { ModuleFacts } from '../../recorder/contract/processes';
 import { Copyable } from '../ui/Copyable';
 import { Fact, Facts } from '../ui/Facts';
 import { counted } from '../ui/numbers';

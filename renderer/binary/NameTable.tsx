@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { NameList, NameRow } from '../../recorder/contract/binary';
+import type { NameList, NameRow } from '../../recorder/contract/processes';
 import { api } from '../api';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';

@@ -1,7 +1,7 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Details } from '../../recorder/contract/inspect';
+import type { Details } from '../../recorder/contract/spy';
 import { useSelection } from '../state/selection';
 import { selectAndReveal } from '../tree/reveal';
 import { processNameOf } from '../tree/tree-store';

@@ -1,10 +1,10 @@
 // The selectors of the selection, counted again whenever its program's windows change.
 import { create } from 'zustand';
 import type { Handle } from '../../native-bridge/desktop/model';
-import type { TreeChange } from '../../recorder/contract/inspect';
-import { messageOf } from '../../recorder/contract/message-of';
+import type { TreeChange } from '../../recorder/contract/spy';
+import { messageOf } from '../../recorder/message-of';
 import type { Candidate, Suggestion } from '../../recorder/selectors/candidate';
-import { planInsert } from '../../recorder/selectors/insert';
+import { planInsert } from '../../recorder/insertion/insert';
 import { api, listen } from '../api';
 import { scriptEditor } from '../editor/script-editor';
 import { refresher } from '../state/refresher';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DocumentNotice } from '../../recorder/contract/documents';
+import type { DocumentNotice } from '../../recorder/contract/script';
 import { api } from '../api';
 import { Button } from '../ui/Button';
 import { showError } from '../ui/toast';

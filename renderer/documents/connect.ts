@@ -1,5 +1,5 @@
 // Keeps the editor's text and the main process's copy of it the same.
-import type { DocumentState, DocumentText } from '../../recorder/contract/documents';
+import type { DocumentState, DocumentText } from '../../recorder/contract/script';
 import { api, listen } from '../api';
 import { scriptEditor } from '../editor/script-editor';
 import { showScript } from '../layout/registry';

@@ -1,6 +1,6 @@
 // With the caret on a SelectControl or WhenWindow, its matches are framed on screen and counted beside the line.
 import { create } from 'zustand';
-import type { CaretMatches } from '../../recorder/contract/inspect';
+import type { CaretMatches } from '../../recorder/contract/spy';
 import { api, listen } from '../api';
 import { isRunning, useRun } from '../run/run-store';
 import { isEngineReady, onEngineLost, onEngineReady } from '../state/shell';

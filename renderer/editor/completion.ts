@@ -1,4 +1,4 @@
-import type { OpenNow } from '../../recorder/contract/inspect';
+import type { OpenNow } from '../../recorder/contract/spy';
 import { complete, wantsOpenNow, type Completion } from '../../recorder/language/services/completion';
 import { api } from '../api';
 import { isEngineReady } from '../state/shell';

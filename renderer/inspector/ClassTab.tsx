@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import type { ExtraBytes, ScrollBar } from '../../native-bridge/desktop/window-facts';
-import type { ClassReport } from '../../recorder/contract/inspector';
+import type { ClassReport } from '../../recorder/contract/properties';
 import { api } from '../api';
 import { ModuleAt } from '../binary/ModuleLink';
 import { useSelection } from '../state/selection';

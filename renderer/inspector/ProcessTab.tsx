@@ -1,6 +1,6 @@
 import { Copy, FolderOpen, Power } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ModuleRow, ProcessFacts } from '../../recorder/contract/inspector';
+import type { ModuleRow, ProcessFacts } from '../../recorder/contract/properties';
 import { api } from '../api';
 import { ModuleLink } from '../binary/ModuleLink';
 import { useSelection } from '../state/selection';

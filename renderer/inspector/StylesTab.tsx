@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StyleChoice, StyleSet, StyleWord } from '../../native-bridge/desktop/window-facts';
-import type { Target } from '../../recorder/contract/inspector';
+import type { Target } from '../../recorder/contract/properties';
 import { api } from '../api';
 import { useSelection } from '../state/selection';
 import { Copyable } from '../ui/Copyable';

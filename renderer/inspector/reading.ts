@@ -1,7 +1,7 @@
 // Keeps what a tab shows fresh, for as long as the tab is on view.
 import { useEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
-import { messageOf } from '../../recorder/contract/message-of';
+import { messageOf } from '../../recorder/message-of';
 import { useSelection } from '../state/selection';
 import { useWatching } from '../state/watching';
 

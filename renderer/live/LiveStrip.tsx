@@ -2,7 +2,7 @@ import './live.css';
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Handle, Point } from '../../native-bridge/desktop/model';
-import type { LiveState } from '../../recorder/contract/inspect';
+import type { LiveState } from '../../recorder/contract/spy';
 import { CommandButton } from '../commands/CommandButton';
 import { usePick, type PickMode } from '../picking/pick';
 import { selectAndReveal } from '../tree/reveal';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { LiveState } from '../../recorder/contract/inspect';
+import type { LiveState } from '../../recorder/contract/spy';
 import { api, listen } from '../api';
 import { onEngineLost } from '../state/shell';
 import { onWatch, showUnlessEngineLost } from '../state/watching';

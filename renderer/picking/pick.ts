@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Details, InspectEvents } from '../../recorder/contract/inspect';
+import type { Details, InspectEvents } from '../../recorder/contract/spy';
 import { api, listen } from '../api';
 import { select, type Target } from '../details/selecting';
 import { canNow } from '../engine/capabilities';

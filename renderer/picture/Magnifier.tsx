@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import type { Point } from '../../native-bridge/desktop/model';
-import { MAGNIFIER_REACH } from '../../recorder/contract/picture';
+import { MAGNIFIER_REACH } from '../../recorder/contract/pictures';
 import { api } from '../api';
 import { useLive } from '../live/live-store';
 import { refresher } from '../state/refresher';

@@ -4,7 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { intersection, relativeTo } from '../../native-bridge/geometry';
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Still } from '../../recorder/contract/picture';
+import type { Still } from '../../recorder/contract/pictures';
 import { printId } from '../../recorder/language/print';
 import { describeControl } from '../../recorder/selectors/names';
 import { useSelection } from '../state/selection';

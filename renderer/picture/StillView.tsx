@@ -1,7 +1,7 @@
 import { useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { containsPoint, intersection, middleOf } from '../../native-bridge/geometry';
 import type { Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Still } from '../../recorder/contract/picture';
+import type { Still } from '../../recorder/contract/pictures';
 import { controlAt } from '../../recorder/selectors/control-at';
 import { urlOf } from './pixels';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { relativeTo } from '../../native-bridge/geometry';
 import type { Point, Rect } from '../../native-bridge/desktop/model';
-import { MAGNIFIER_REACH, type Picture } from '../../recorder/contract/picture';
+import { MAGNIFIER_REACH, type Picture } from '../../recorder/contract/pictures';
 import { showError } from '../ui/toast';
 
 export const MAGNIFIER_SIDE = MAGNIFIER_REACH * 2 + 1;

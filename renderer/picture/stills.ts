@@ -2,8 +2,8 @@
 import { create } from 'zustand';
 import { intersection } from '../../native-bridge/geometry';
 import type { Handle, Point, Rect } from '../../native-bridge/desktop/model';
-import { messageOf } from '../../recorder/contract/message-of';
-import { STILLS_KEPT, type Still } from '../../recorder/contract/picture';
+import { messageOf } from '../../recorder/message-of';
+import { STILLS_KEPT, type Still } from '../../recorder/contract/pictures';
 import { api, listen } from '../api';
 import { useSuggestion } from '../details/suggestion';
 import { refresher } from '../state/refresher';

@@ -3,7 +3,7 @@ import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { ATTRIBUTE_INFO } from '../../recorder/language/attributes';
 import { parse } from '../../recorder/language/parser';
 import { ATTRIBUTES, type AttributeName } from '../../recorder/language/syntax';
-import { attributeEdits, enteredTexts } from '../../recorder/recording/entered-texts';
+import { attributeEdits, enteredTexts } from '../../recorder/merger/entered-texts';
 import { api } from '../api';
 import { scriptEditor } from '../editor/script-editor';
 import { Button } from '../ui/Button';

@@ -2,7 +2,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import { PRACTICE_EXE } from '../../native-bridge/win32/practice/name';
-import { messageOf } from '../../recorder/contract/message-of';
+import { messageOf } from '../../recorder/message-of';
 import type { RecordableProgram } from '../../recorder/contract/record';
 import { api } from '../api';
 import { changeSettings, useSetting } from '../state/shell';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../recorder/contract/message-of';
+import { messageOf } from '../../recorder/message-of';
 import type { LogEntry, RunOptions, RunResult, RunState } from '../../recorder/contract/run';
 import { parseStopKey } from '../../recorder/contract/stop-key';
 import { analyse } from '../../recorder/language/checker';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Handle, Point } from '../../native-bridge/desktop/model';
-import type { Details } from '../../recorder/contract/inspect';
+import type { Details } from '../../recorder/contract/spy';
 
 export interface Selection {
   /** The window or control that the details show; 0 for none, or when a process is selected. */

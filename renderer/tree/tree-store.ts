@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { TreeChange } from '../../recorder/contract/inspect';
+import type { TreeChange } from '../../recorder/contract/spy';
 import { api, listen } from '../api';
 import { select } from '../details/selecting';
 import { NO_SELECTION, useSelection, type Selection } from '../state/selection';

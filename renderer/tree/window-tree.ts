@@ -1,7 +1,7 @@
 // The desktop as the engine reports it, in the shape of a tree.
 import type { ElementReading } from '../../native-bridge/desktop/elements';
 import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import type { TreeChange } from '../../recorder/contract/inspect';
+import type { TreeChange } from '../../recorder/contract/spy';
 
 /** A window's or control's handle, or the negative of a process ID less one. */
 export type NodeKey = number;

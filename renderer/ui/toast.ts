@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../recorder/contract/message-of';
+import { messageOf } from '../../recorder/message-of';
 import type { Notice } from '../../recorder/contract/shell';
 
 const INFO_TIME = 4000;

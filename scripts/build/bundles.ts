@@ -13,8 +13,8 @@ export const BUNDLES: Record<string, string> = {
   'hook-thread': 'native-bridge/win32/hook-thread/entry.ts',
   'focus-thread': 'native-bridge/win32/automation/focus-thread/entry.ts',
   'spare-thread': 'native-bridge/win32/spare-thread/entry.ts',
-  library: 'recorder/library/index.ts',
-  robot: 'recorder/library/robot/index.ts',
+  library: 'library/index.ts',
+  robot: 'library/robot/index.ts',
   'x11-thread': 'native-bridge/x11/thread/entry.ts',
   'msaa-thread': 'native-bridge/elements/msaa/entry.ts',
   practice: 'native-bridge/win32/practice/main.ts',
@@ -40,9 +40,7 @@ const oneLibrary: Plugin = {
   name: 'one-library',
   setup(plugin): void {
     plugin.onResolve({ filter: /^\.\.\/index$/ }, ({ resolveDir }) =>
-      resolveDir === path.join(ROOT, 'recorder/library/robot')
-        ? { path: './library.cjs', external: true }
-        : null,
+      resolveDir === path.join(ROOT, 'library/robot') ? { path: './library.cjs', external: true } : null,
     );
   },
 };

@@ -1,4 +1,4 @@
-import type { OpenNow } from '../../contract/inspect';
+import type { OpenNow } from '../../contract/spy';
 import type { CheckOptions } from '../checker';
 import { IN_ORDER_COMMENT, printSelector, quote } from '../print';
 import { findWord, type Word, type WordKind } from '../vocabulary';

@@ -2,7 +2,7 @@ import { Ellipsis } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Menu, MenuItem, MenuSection, Popover, Separator } from 'react-aria-components';
 import type { Point } from '../../../native-bridge/desktop/model';
-import type { WindowStanding } from '../../../recorder/contract/inspector';
+import type { WindowStanding } from '../../../recorder/contract/properties';
 import { api } from '../../api';
 import { CommandButton } from '../../commands/CommandButton';
 import { runCommand } from '../../commands/registry';

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Contents, Rect } from '../../../native-bridge/desktop/model';
-import type { WindowStanding } from '../../../recorder/contract/inspector';
+import type { WindowStanding } from '../../../recorder/contract/properties';
 import { useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';
 import { ValueInput } from '../ValueInput';

@@ -1,6 +1,6 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
-import type { Target } from '../../../recorder/contract/inspector';
-import { messageOf } from '../../../recorder/contract/message-of';
+import type { Target } from '../../../recorder/contract/properties';
+import { messageOf } from '../../../recorder/message-of';
 import { PLAIN_MESSAGES } from '../../../recorder/contract/window-messages';
 import { api } from '../../api';
 import { Button } from '../../ui/Button';

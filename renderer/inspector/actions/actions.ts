@@ -2,7 +2,7 @@
 import { Eye, LogIn, MousePointerClick, Pencil, Pin, X, type LucideIcon } from 'lucide-react';
 import { create } from 'zustand';
 import type { Capability } from '../../../native-bridge/desktop/capabilities';
-import type { Target, WindowChange, WindowStanding } from '../../../recorder/contract/inspector';
+import type { Target, WindowChange, WindowStanding } from '../../../recorder/contract/properties';
 import { canNow } from '../../engine/capabilities';
 import { change } from './history';
 import { copySubtree, saveSubtree } from './subtree';

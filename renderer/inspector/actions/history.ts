@@ -1,6 +1,6 @@
 // Changes to other programs' windows, and how to take them back.
 import { create } from 'zustand';
-import type { Target, WindowChange } from '../../../recorder/contract/inspector';
+import type { Target, WindowChange } from '../../../recorder/contract/properties';
 import { api } from '../../api';
 import { refreshDetails } from '../../details/selecting';
 import { useShell } from '../../state/shell';

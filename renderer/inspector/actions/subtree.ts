@@ -1,5 +1,5 @@
-import type { TreeNode } from '../../../recorder/contract/inspect';
-import { treeText } from '../../../recorder/contract/tree-text';
+import type { TreeNode } from '../../../recorder/contract/spy';
+import { treeText } from '../../../recorder/snapshot/tree-text';
 import { api } from '../../api';
 import { useSelection } from '../../state/selection';
 import { currentSettings } from '../../state/shell';

@@ -1,6 +1,6 @@
 import { Ban, Copy, Pause, Radio } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
-import { LOGGED_TYPES, type LoggedEvent, type LoggedType } from '../../../recorder/contract/inspector';
+import { LOGGED_TYPES, type LoggedEvent, type LoggedType } from '../../../recorder/contract/properties';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { counted } from '../../ui/numbers';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { LoggedEvent, LoggedType } from '../../../recorder/contract/inspector';
+import type { LoggedEvent, LoggedType } from '../../../recorder/contract/properties';
 import { api, listen } from '../../api';
 import { onEngineLost, onEngineReady, isEngineReady, useShell } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';

@@ -1,7 +1,7 @@
 import { Regex, SearchX } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import type { Captioned } from '../../../recorder/contract/inspector';
+import type { Captioned } from '../../../recorder/contract/properties';
 import { api } from '../../api';
 import { useSelection } from '../../state/selection';
 import { Button } from '../../ui/Button';

@@ -1,0 +1,80 @@
+// What a program draws without a window of its own, such as the buttons of a GTK dialog.
+import { AutomationError } from '../native-bridge/desktop/automation';
+import type { ControlKind, ElementState, Rect, WindowInfo } from '../native-bridge/desktop/model';
+import { accessibleName } from '../recorder/selectors/names';
+import { requireKeys, requireType } from './arguments';
+import { desktop } from './desktop';
+import { textTest, type TextPattern } from './patterns';
+
+export interface ElementQuery {
+  /** Its own name, or for a field the label beside it, without a closing colon. */
+  name?: TextPattern;
+  /** In English and lower case, such as `push button`. */
+  role?: TextPattern;
+  kind?: ControlKind;
+}
+
+/** `role`, `name` and `kind` are as it was found. The getters read afresh, and are empty once it is gone. */
+export class AccessibleElement {
+  readonly role: string;
+  readonly kind: ControlKind;
+  readonly #handle: number;
+
+  constructor(
+    { handle, className, kind }: Pick<WindowInfo, 'handle' | 'className' | 'kind'>,
+    readonly name: string,
+  ) {
+    this.role = className;
+    this.kind = kind;
+    this.#handle = handle;
+  }
+
+  get exists(): boolean {
+    return desktop().windows.exists(this.#handle);
+  }
+
+  get rect(): Rect {
+    return desktop().windows.rect(this.#handle) ?? { x: 0, y: 0, width: 0, height: 0 };
+  }
+
+  get states(): ElementState[] {
+    return desktop().windows.info(this.#handle)?.element?.states ?? [];
+  }
+
+  get isEnabled(): boolean {
+    return desktop().windows.info(this.#handle)?.enabled ?? false;
+  }
+
+  /** Empty for a protected field, which is never asked. */
+  get value(): string {
+    const contents = desktop().windows.contents(this.#handle);
+    return contents.state === 'read' ? contents.text : '';
+  }
+
+  setValue(text: string): this {
+    requireType('text', text, 'string');
+    desktop().controls.setText(this.#handle, text);
+    return this;
+  }
+
+  /** Does its default action, without the mouse. */
+  click(): this {
+    if (this.isEnabled && desktop().elements?.press(this.#handle)) return this;
+    throw new AutomationError(`The ${this.role} "${this.name}" is gone or disabled, or has no action.`);
+  }
+}
+
+export function findElements(window: number, query: ElementQuery): AccessibleElement[] {
+  requireKeys('A query', query, ['name', 'role', 'kind']);
+  const [isName, isRole] = [textTest('name', query.name), textTest('role', query.role)];
+  const { windows, elements } = desktop();
+  const root = windows.rootOf(window);
+  const { elements: all = [], problem = null } = (root !== 0 && elements?.read(root)) || {};
+  if (all.length === 0 && problem !== null) throw new AutomationError(problem);
+  // Parents come first, so one pass finds all that a control holds.
+  const inside = new Set([window, ...windows.descendantHandles(window)]);
+  return all
+    .filter(({ handle, parent }) => inside.has(parent) && inside.add(handle))
+    .map((info) => new AccessibleElement(info, accessibleName(all, info) ?? ''))
+    .filter(({ name, role, kind }) => isName(name) && isRole(role) && kind === (query.kind ?? kind));
+}

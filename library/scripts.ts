@@ -1,0 +1,132 @@
+// The script functions, with types that need no other package.
+import type { ZodType } from 'zod';
+import { defaultDesktop } from '../native-bridge/choose-desktop';
+import { DESKTOP_KINDS, type DesktopKind } from '../native-bridge/desktop/desktop';
+import { takeFromEnvironment } from '../recorder/bookmarks/environment';
+import { openBookmarksFile } from '../recorder/bookmarks/file';
+import { bookmarksHost } from '../recorder/bookmarks/host';
+import { bookmarkSchema, runOptionsSchema } from '../recorder/contract/run';
+import type { LogEntry, RunResult } from '../recorder/contract/run-log';
+import { startEngine } from '../recorder/engine/transport/client';
+import { programsIn } from '../recorder/engine/run/programs';
+import { exportScript as exportText, type ExportOptions } from '../recorder/export/export-script';
+import type { ExportResult } from '../recorder/export/generator';
+import { EXPORT_TARGETS, type ExportTarget } from '../recorder/export/target-names';
+import { check as checkText, DIALECTS, type CheckOptions } from '../recorder/language/checker';
+import { format as formatText } from '../recorder/language/formatter';
+import { parse as parseText, type Parsed } from '../recorder/language/parser';
+import type { Problem } from '../recorder/language/problem';
+import { requireKeys, requireType, wrongType } from './arguments';
+
+/** The values of `bmUsername` and the rest. */
+export interface Bookmark {
+  title?: string;
+  username?: string;
+  password?: string;
+  oldPassword?: string;
+  notes?: string;
+  enc1?: string;
+  enc2?: string;
+  appPath?: string;
+  appArgument?: string;
+  templateName?: string;
+  templateDescription?: string;
+}
+
+export interface RunOptions {
+  /** By default the one that the command line would choose. */
+  desktop?: DesktopKind;
+  /** `BM_USERNAME` and the like fill what it lacks. */
+  bookmark?: Bookmark;
+  /** The path of a bookmarks file, whose entries come before `bookmark`. `SaveChanges` needs one. */
+  bookmarks?: string;
+  /** Uses the program that is running: `StartProcess` and `WhenVaultLaunch` do nothing. */
+  attach?: boolean;
+  /** Keeps running until the program exits. */
+  watch?: boolean;
+  /** Fails an empty script, and a run that went on after an error. */
+  strict?: boolean;
+  /** For the whole run, in milliseconds. */
+  timeout?: number;
+  /** Between keys, in milliseconds. */
+  typingDelay?: number;
+  /** Stops the run, whose outcome is then `stopped`. */
+  signal?: AbortSignal;
+  /** Each step, `LogInfo` and error, with secrets masked. */
+  onLog?: (entry: LogEntry) => void;
+  /** What `AlertUser` and the like would show. */
+  onAlert?: (alert: { level: 'info' | 'error'; text: string; caption: string | null }) => void;
+}
+
+const ENGINE_OPTIONS = ['attach', 'watch', 'strict', 'timeout', 'typingDelay'];
+const OWN_OPTIONS = ['desktop', 'bookmark', 'bookmarks', 'signal', 'onLog', 'onAlert'];
+
+function source(text: string): string {
+  requireType('The script', text, 'string');
+  // Node's readFile keeps the byte order mark that Notepad writes.
+  return text.replace(/^\uFEFF/, '');
+}
+
+function requireOneOf(name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) throw wrongType(name, `one of ${choices.join(', ')}`, value);
+}
+
+/** A mistake in the script is a problem in the result, never an exception. */
+export function parse(text: string): Parsed {
+  return parseText(source(text));
+}
+
+export function check(text: string, options: CheckOptions = {}): Problem[] {
+  requireKeys('The options', options, ['dialect']);
+  if (options.dialect !== undefined) requireOneOf('dialect', options.dialect, DIALECTS);
+  return checkText(source(text), options);
+}
+
+/** The canonical layout, comments kept. A script with a syntax error comes back unchanged. */
+export function format(text: string): string {
+  return formatText(source(text));
+}
+
+export function exportScript(text: string, target: ExportTarget, options: ExportOptions = {}): ExportResult {
+  requireOneOf('target', target, EXPORT_TARGETS);
+  requireKeys('The options', options, ['fileName']);
+  return exportText(source(text), target, options);
+}
+
+function valid<T>(schema: ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  throw new TypeError(
+    result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}.`).join(' '),
+  );
+}
+
+/** Runs a script on a thread or process of its own. A script that fails is an outcome, not a rejection. */
+export async function run(text: string, options: RunOptions = {}): Promise<RunResult> {
+  const script = source(text);
+  requireKeys('The options', options, [...ENGINE_OPTIONS, ...OWN_OPTIONS]);
+  const { bookmark = {}, bookmarks, signal, onLog, onAlert } = options;
+  requireKeys('bookmark', bookmark, Object.keys(bookmarkSchema.shape));
+  const runOptions = valid(runOptionsSchema, options);
+  const file = bookmarks === undefined ? null : await openBookmarksFile(bookmarks);
+  for (const warning of file?.warnings ?? []) process.emitWarning(warning);
+  // From a copy: the caller's environment is not ours to change, and no launcher passes `BM_` variables on.
+  const fallback = { ...takeFromEnvironment({ ...process.env }), ...valid(bookmarkSchema, bookmark) };
+  const desktop =
+    (options.desktop ?? (process.env.CASEMENT_DESKTOP as DesktopKind | undefined)) ||
+    defaultDesktop(programsIn(script, [fallback, ...(file?.bookmarks ?? [])]));
+  requireOneOf('desktop', desktop, DESKTOP_KINDS);
+
+  const engine = await startEngine({ desktop, host: bookmarksHost({ file, fallback, asker: null }) });
+  const stop = (): void => void engine.call.stopRun().catch(() => undefined);
+  try {
+    if (signal?.aborted) return { outcome: 'stopped', errors: [], elapsed: 0 };
+    signal?.addEventListener('abort', stop);
+    if (onLog) engine.on('runLog', onLog);
+    if (onAlert) engine.on('runAlert', onAlert);
+    return await engine.call.run(script, runOptions);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await engine.stop();
+  }
+}

@@ -1,0 +1,148 @@
+// What `Window.find` and `child` take, and how it is matched. The cheap criteria come first.
+import { types } from 'node:util';
+import { areaOf } from '../native-bridge/geometry';
+import type { ControlKind, TopLevelInfo, WindowInfo } from '../native-bridge/desktop/model';
+import { accessibleName } from '../recorder/selectors/names';
+import { bits, requireKeys, requireType, wholeNumber } from './arguments';
+import { desktop } from './desktop';
+import { captionTest, programTest, textTest, type TextPattern } from './patterns';
+import { Process } from './process';
+import type { Window } from './window';
+import { handleOf } from './window-actions';
+
+interface Query {
+  className?: TextPattern;
+  /** Hidden ones too; among top-level windows also cloaked ones, and those of no size. */
+  hidden?: boolean;
+  /** Asked last, of what passes all the rest. */
+  where?: (window: Window) => unknown;
+}
+
+export interface WindowQuery extends Query {
+  title?: TextPattern;
+  /** A file name, with or without `.exe`, an ID, or a `Process`. */
+  process?: TextPattern | number | Process;
+  /** The window that owns it, as a main window owns its dialogs. */
+  owner?: Window;
+  /** A control that it must have. */
+  has?: ChildSearch;
+  /** Searches the message-only windows of Win32 instead. */
+  messageOnly?: boolean;
+}
+
+export interface ChildQuery extends Query {
+  /** The stored caption, with or without its `&` marks. */
+  title?: TextPattern;
+  /** What its program says it holds. A password box never matches. */
+  text?: TextPattern;
+  /** Its caption, or for a field the label before it, without a closing colon. */
+  label?: TextPattern;
+  /** The `Name` of a Windows Forms control. */
+  designerName?: TextPattern;
+  id?: number;
+  kind?: ControlKind;
+  /** Only children, not their descendants. */
+  direct?: boolean;
+}
+
+/** A pattern alone is the title. */
+export type WindowSearch = WindowQuery | TextPattern;
+/** A pattern alone is the title, and a number the ID. */
+export type ChildSearch = ChildQuery | TextPattern | number;
+
+type Wrap = (handle: number) => Window;
+
+const SHARED_KEYS = ['title', 'className', 'hidden', 'where'];
+
+function isPattern(search: unknown): search is TextPattern {
+  return typeof search === 'string' || types.isRegExp(search);
+}
+
+function checked<Checked extends Query>(query: Checked, keys: string[]): Checked {
+  requireKeys('A query', query, [...SHARED_KEYS, ...keys]);
+  if (query.where !== undefined) requireType('where', query.where, 'function');
+  return query;
+}
+
+export function windowQuery(search: WindowSearch): WindowQuery {
+  return isPattern(search) ? { title: search } : checked(search, ['process', 'owner', 'has', 'messageOnly']);
+}
+
+export function childQuery(search: ChildSearch): ChildQuery {
+  if (typeof search === 'number') return { id: search };
+  if (isPattern(search)) return { title: search };
+  return checked(search, ['text', 'label', 'designerName', 'id', 'kind', 'direct']);
+}
+
+function processTest(wanted: WindowQuery['process']): (window: WindowInfo | TopLevelInfo) => boolean {
+  if (wanted === undefined) return () => true;
+  if (wanted instanceof Process) return ({ pid }) => pid === wanted.pid && wanted.isRunning;
+  if (typeof wanted === 'number') return ({ pid }) => pid === wholeNumber('process', wanted);
+  const test = programTest('process', wanted);
+  return (window) =>
+    'processName' in window
+      ? test(window.processName) || (window.hostedProcessName !== null && test(window.hostedProcessName))
+      : test(desktop().processes.name(window.pid));
+}
+
+/** Compiles a search once, for many windows. */
+export function windowTest(search: WindowSearch, wrap: Wrap): (handle: number) => boolean {
+  const { title, className, process, owner, has, hidden, messageOnly, where } = windowQuery(search);
+  const [isTitle, isClass] = [textTest('title', title), textTest('className', className)];
+  const isProcess = processTest(process);
+  const ownerHandle = owner === undefined ? undefined : handleOf('owner', owner);
+  const findControls = has === undefined ? undefined : childFinder(has, wrap);
+  const takesHidden = hidden || messageOnly;
+  const { windows } = desktop();
+
+  return (handle) => {
+    if (!takesHidden && !windows.isVisible(handle)) return false;
+    const window = messageOnly ? windows.info(handle) : windows.topLevel(handle);
+    if (!window) return false;
+    // Delphi and VB6 put a window of no size, with the same title, behind the real form.
+    if (!takesHidden && (areaOf(window.rect) === 0 || ('cloaked' in window && window.cloaked))) return false;
+    return (
+      isTitle(window.text) &&
+      isClass(window.className) &&
+      isProcess(window) &&
+      (ownerHandle === undefined || ('owner' in window && window.owner === ownerHandle)) &&
+      (!findControls || !findControls(handle).next().done) &&
+      (!where || Boolean(where(wrap(handle))))
+    );
+  };
+}
+
+/** Compiles a search once. It then gives a window's matching controls, parents first, siblings in z-order. */
+export function childFinder(search: ChildSearch, wrap: Wrap): (parent: number) => Generator<Window, void> {
+  const { title, className, text, label, designerName, id, kind, hidden, direct, where } = childQuery(search);
+  const [isTitle, isClass] = [captionTest('title', title), textTest('className', className)];
+  const [isText, isLabel] = [textTest('text', text), textTest('label', label)];
+  const isDesignerName = textTest('designerName', designerName);
+  const controlId = id === undefined ? undefined : bits('id', id);
+  const { windows } = desktop(id === undefined ? undefined : 'controlIds');
+
+  function holdsText({ handle }: WindowInfo): boolean {
+    const contents = windows.contents(handle);
+    return contents.state === 'read' && isText(contents.text);
+  }
+
+  return function* (parent) {
+    // To Win32, the children of 0 are the top-level windows.
+    if (!windows.exists(parent)) return;
+    const all = label === undefined ? null : windows.controls(parent);
+    for (const control of all ?? windows.eachControl(parent)) {
+      const matches =
+        (hidden || control.visible) &&
+        (!direct || control.parent === parent) &&
+        (controlId === undefined || control.controlId === controlId) &&
+        (kind === undefined || control.kind === kind) &&
+        isClass(control.className) &&
+        isTitle(control.text) &&
+        (!all || isLabel(accessibleName(all, control) ?? '')) &&
+        (text === undefined || holdsText(control)) &&
+        (designerName === undefined || isDesignerName(windows.designerName(control.handle) ?? '')) &&
+        (!where || where(wrap(control.handle)));
+      if (matches) yield wrap(control.handle);
+    }
+  };
+}

@@ -1,0 +1,40 @@
+import { captureScreen, captureWindow } from '../../../native-bridge/desktop/capture';
+import { MAGNIFIER_REACH, type pictureCommands } from '../../contract/pictures';
+import { isRealWindow } from '../../selectors/captions';
+import type { EngineContext, Feature } from '../feature';
+import { findWindows } from '../spy/reports';
+import { Survey } from '../spy/survey';
+import { pictureOf } from './picture-of';
+import { bringIntoView } from './raising';
+import { Stills } from './stills';
+
+export function createPictures(context: EngineContext): Feature<typeof pictureCommands> {
+  const { desktop } = context;
+  const stills = new Stills(context);
+
+  return {
+    handlers: {
+      async captureWindow(handle, { client, raise }) {
+        if (raise) await bringIntoView(desktop, handle);
+        return pictureOf(captureWindow(desktop, handle, { client }));
+      },
+      captureScreen(region) {
+        const rect = region ?? desktop.windows.screenBounds();
+        return pictureOf({ image: captureScreen(desktop, rect), rect, obscured: false });
+      },
+      windowsTitled: (title) =>
+        findWindows(new Survey(context), { title, hidden: false }).filter(isRealWindow),
+      async takeStill(handle, raise) {
+        if (raise) await bringIntoView(desktop, handle);
+        return stills.take(handle);
+      },
+      recall: (id, handle, point) => stills.recall(id, handle, point),
+      magnify({ x, y }) {
+        const side = MAGNIFIER_REACH * 2 + 1;
+        const area = { x: x - MAGNIFIER_REACH, y: y - MAGNIFIER_REACH, width: side, height: side };
+        return Array.from(captureScreen(desktop, area).data, (pixel) => pixel & 0xffffff);
+      },
+    },
+    dispose: () => undefined,
+  };
+}

@@ -1,0 +1,6 @@
+import type { Capture } from '../../../native-bridge/desktop/capture';
+import type { Picture } from '../../contract/pictures';
+
+export function pictureOf({ image, rect, obscured }: Capture): Picture {
+  return { png: Buffer.from(image.toPng()).toString('base64'), rect, obscured };
+}

@@ -1,0 +1,79 @@
+// Finds or starts the program to record, and says how a script gets it running.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { PRACTICE_EXE } from '../../../native-bridge/win32/practice/name';
+import type { RecordableProgram, RecordTarget } from '../../contract/record';
+import type { Opening } from '../../merger/statements';
+import { isRealWindow } from '../../selectors/captions';
+import { isProcessNamed } from '../../selectors/match-text';
+import { literal } from '../../selectors/statements';
+import type { Survey } from '../spy/survey';
+
+const POLL_INTERVAL = 100;
+/** Programs in these folders are found by name, on any machine. */
+const SYSTEM_FOLDER = /^[a-z]:\\windows\\(?:system32\\)?(?=[^\\]+$)/i;
+
+export function recordablePrograms(survey: Survey): RecordableProgram[] {
+  const front = survey.topLevel(survey.windows.foreground())?.pid;
+  const programs = new Map<number, RecordableProgram>();
+  for (const { pid, processName, text: title } of survey.topLevels('visible').filter(isRealWindow)) {
+    if (title !== '' && !programs.has(pid))
+      programs.set(pid, { pid, processName, title, inFront: pid === front });
+  }
+  return [...programs.values()];
+}
+
+async function findRunning(
+  survey: Survey,
+  target: Exclude<RecordTarget, { start: string }>,
+): Promise<number> {
+  const { desktop, ownPid } = survey.context;
+  if ('pid' in target) {
+    if (target.pid === ownPid) throw new Error('Casement cannot record itself.');
+    if (desktop.processes.isRunning(target.pid)) return target.pid;
+    throw new Error(`No process with the ID ${target.pid} is running.`);
+  }
+  for (const deadline = performance.now() + (target.patience ?? 0); ; await sleep(POLL_INTERVAL)) {
+    const shown = recordablePrograms(survey).find(({ processName }) =>
+      isProcessNamed(processName, target.process),
+    );
+    if (shown) return shown.pid;
+    if (performance.now() < deadline) continue;
+    const hidden = desktop.processes
+      .list()
+      .find(({ pid, name }) => pid !== ownPid && isProcessNamed(name, target.process));
+    if (hidden) return hidden.pid;
+    throw new Error(`No process called "${target.process}" is running.`);
+  }
+}
+
+export async function openTarget(
+  survey: Survey,
+  target: RecordTarget,
+): Promise<{ pid: number; opening: Opening }> {
+  const { launcher, processes } = survey.context.desktop;
+  if ('start' in target) {
+    const { start: program, args } = target;
+    const pid = launcher.start({ program, args });
+    const start = {
+      kind: 'StartProcess',
+      exe: literal(program),
+      ...(args && { args: literal(args) }),
+      singleInstance: false,
+    } as const;
+    return {
+      pid,
+      opening: { start, processName: processes.name(pid) || (program.split(/[\\/]/).at(-1) ?? program) },
+    };
+  }
+  const pid = await findRunning(survey, target);
+  const processName = processes.name(pid);
+  // The practice program's file is only a runtime, and Casement starts it by name.
+  const path = processName === PRACTICE_EXE ? PRACTICE_EXE : processes.path(pid);
+  if (path === null) return { pid, opening: { processName } };
+  const start = {
+    kind: 'StartProcess',
+    exe: literal(path.replace(SYSTEM_FOLDER, '')),
+    singleInstance: true,
+  } as const;
+  return { pid, opening: { start, processName } };
+}

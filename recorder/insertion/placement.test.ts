@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { check } from '../language/checker';
+import { parse } from '../language/parser';
+import { attributeEdits } from '../merger/entered-texts';
+import { placementAt } from './placement';
+
+const RECORDED = `StartProcess "a.exe"
+WaitProcess "a.exe"
+
+WhenWindow "One"
+{
+    SendKeys F1
+}
+
+WhenWindow "Two"
+{
+    SendKeys F2
+}
+`;
+
+/** The caret is at the bar. */
+function placed(marked: string) {
+  const { text, caret } = placementAt(marked.replace('|', ''), marked.indexOf('|'))(parse(RECORDED).script);
+  expect(check(text, {}).filter(({ severity }) => severity === 'error')).toEqual([]);
+  return `${text.slice(0, caret)}|${text.slice(caret)}`.replace(/\s+/g, ' ').trim();
+}
+
+test('an empty script becomes the recording', () => {
+  expect(placementAt(' \n', 1)(parse(RECORDED).script).text).toBe(RECORDED);
+});
+
+test('steps for the window at the caret join its block, and other windows follow it', () => {
+  expect(placed('// @in-order\nWaitProcess "a.exe"\nWhenWindow "One"\n{\n    Wa|it 1 // why\n}\n')).toBe(
+    '// @in-order WaitProcess "a.exe" WhenWindow "One" { Wait 1 // why SendKeys F1 } WhenWindow "Two" { SendKeys F2 }|',
+  );
+});
+
+test('a script for another program gets the opening lines too, and runs in order', () => {
+  expect(placed('WaitProcess "b.exe"|\nLogInfo "done"\n')).toBe(
+    '// @in-order WaitProcess "b.exe" StartProcess "a.exe" WaitProcess "a.exe" WhenWindow "One" { SendKeys F1 } ' +
+      'WhenWindow "Two" { SendKeys F2 }| LogInfo "done"',
+  );
+});
+
+test('an attribute replaces a text where it is entered, and nowhere else', () => {
+  const script = 'WhenWindow "ann" { SendText "ann" SendKeys TAB "ann" "anna" }';
+  expect(attributeEdits(script, 'ann', 'bmUsername')).toEqual([
+    { start: 28, end: 33, text: 'bmUsername' },
+    { start: 47, end: 52, text: 'bmUsername' },
+  ]);
+});
