@@ -1,11 +1,11 @@
 import { setUpBookmarks } from './bookmarks/set-up';
 import type { AppContext } from './context';
-import { setUpDocuments } from './documents';
+import { setUpDocuments } from './script';
 import { setUpExport } from './export';
-import { setUpInspector } from './inspector';
+import { setUpInspector } from './properties';
 import { setUpMenu } from './menu';
-import { setUpRunning } from './running';
-import { setUpPicking } from './picking';
+import { setUpRunning } from './run';
+import { setUpPicking } from './spy';
 import { setUpPictures } from './pictures';
 import { setUpShell } from './shell';
 import { setUpWindowModes } from './window-modes';

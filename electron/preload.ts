@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import { CALL_CHANNEL, EVENT_CHANNEL, type PageBridge } from '../recorder/contract/page-bridge';
-import { DROP_COMMAND, openDroppedFiles } from './documents/drop-preload';
+import { DROP_COMMAND, openDroppedFiles } from './script/drop-preload';
 
 const bridge: PageBridge = {
   // Only a real drop may name a path, so the page cannot ask for that command.

@@ -1,20 +1,20 @@
-import { setUpBinaries } from './binary/set-up';
+import { setUpBinaries } from './details/processes/set-up';
 import { setUpBookmarks } from './bookmarks/set-up';
 import { setUpDetails } from './details/set-up';
-import { setUpDocuments } from './documents';
-import { setUpEditor } from './editor';
-import { setUpEngineStatus } from './engine/set-up';
+import { setUpDocuments } from './script/documents';
+import { setUpEditor } from './script/editor';
+import { setUpEngineStatus } from './shell/engine/set-up';
 import { setUpExport } from './export/set-up';
-import { setUpHelp } from './help/set-up';
-import { setUpInspector } from './inspector/set-up';
-import { setUpLive } from './live/set-up';
-import { setUpPicking } from './picking/set-up';
-import { setUpPictures } from './picture/set-up';
+import { setUpHelp } from './shell/help/set-up';
+import { setUpInspector } from './details/properties/set-up';
+import { setUpLive } from './spy/live/set-up';
+import { setUpPicking } from './spy/picking/set-up';
+import { setUpPictures } from './details/pictures/set-up';
 import { setUpRecording } from './record/set-up';
 import { setUpRunning } from './run/set-up';
-import { setUpSettings } from './settings/set-up';
+import { setUpSettings } from './shell/settings/set-up';
 import { setUpWatching } from './state/watching';
-import { setUpTree } from './tree/set-up';
+import { setUpTree } from './spy/tree/set-up';
 
 /** Every feature of the page. Each registers its commands and panes before the first render. */
 // prettier-ignore

@@ -1,10 +1,10 @@
 import './ui/theme.css';
 import './ui/ui.css';
 import { createRoot } from 'react-dom/client';
-import { connectEvents } from './api';
-import { connectCommands } from './commands/connect';
+import { connectEvents } from './state/api';
+import { connectCommands } from './shell/commands/connect';
 import { FEATURES } from './features';
-import { App } from './layout/App';
+import { App } from './shell/layout/App';
 import { connectShell } from './state/shell';
 
 async function start(root: HTMLElement): Promise<void> {

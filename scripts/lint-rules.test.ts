@@ -18,7 +18,7 @@ test.each([
   ['recorder/language/x.ts', 'node:fs'],
   ['recorder/selectors/x.ts', '../../native-bridge/win32/windows'],
   ['recorder/export/x.ts', '../engine/client'],
-  ['renderer/tree/x.tsx', '../../recorder/engine/client'],
+  ['renderer/spy/tree/x.tsx', '../../recorder/engine/client'],
   ['renderer/x.ts', 'electron'],
   ['cli/x.ts', '../electron/context'],
   ['electron/x.ts', 'koffi'],
@@ -29,8 +29,8 @@ test.each([
 test.each([
   ['native-bridge/win32/x.ts', 'koffi'],
   ['recorder/engine/x.ts', '../../native-bridge/wine'],
-  ['renderer/tree/x.tsx', '../../recorder/language/parser'],
-  ['renderer/tree/x.tsx', '../../native-bridge/geometry'],
+  ['renderer/spy/tree/x.tsx', '../../recorder/language/parser'],
+  ['renderer/spy/tree/x.tsx', '../../native-bridge/geometry'],
 ])('%s may import %s', async (file, source) => {
   expect(await rulesBrokenBy(file, importing(source))).toEqual([]);
 });

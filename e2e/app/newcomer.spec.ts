@@ -1,4 +1,4 @@
-import { editorOf } from '../editor/editor';
+import { editorOf } from '../script/editor';
 import { personAt } from '../record/tasks/person';
 import { runPage } from '../run/page';
 import { expect, test } from '../support';

@@ -9,7 +9,7 @@ import type { TreeNode } from '../../recorder/contract/spy';
 import { startEngine, type Engine } from '../../recorder/engine/transport/client';
 import { DIST } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
-import { descendants } from '../inspect/fixtures';
+import { descendants } from '../spy/fixtures';
 import { test as base, waitFor } from '../support';
 import { Running } from '../support/running';
 

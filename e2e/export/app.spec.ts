@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { editorOf } from '../editor/editor';
+import { editorOf } from '../script/editor';
 import { expect, test } from '../support';
 
 const SCRIPT = 'WaitProcess "ledger.exe"\nSendKeys "Don’t" bmPassword\n';

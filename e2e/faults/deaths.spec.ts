@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { engineReady, startClickMode } from '../app/spy';
-import { editorOf } from '../editor/editor';
+import { editorOf } from '../script/editor';
 import { inForm } from '../playback/play';
 import { runPage } from '../run/page';
 import { expect, test, type TestDesktop } from '../support';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { engineReady } from '../app/spy';
-import { editorOf } from '../editor/editor';
+import { editorOf } from '../script/editor';
 import { filesHolding, runPage } from '../run/page';
 import { expect, test, waitFor, type App, type TestDesktop } from '../support';
 import { TASK_PASSWORD } from './tasks';

@@ -7,8 +7,8 @@ import { openBookmarksFile } from '../../recorder/bookmarks/file';
 import { exportScript } from '../../library/scripts';
 import { systemKeyStore } from '../bookmarks/key-store';
 import { Vault } from '../bookmarks/vault';
-import { openRecentFiles } from '../documents/recent-files';
-import { openRecovery } from '../documents/recovery';
+import { openRecentFiles } from '../script/recent-files';
+import { openRecovery } from '../script/recovery';
 import { openSettings } from '../settings';
 
 let folder;

@@ -3,7 +3,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { FIELD_INFO, FIELDS } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkView } from '../../recorder/contract/bookmarks';
 import type { Bookmark, BookmarkField } from '../../recorder/contract/run';
-import { api } from '../api';
+import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { showError } from '../ui/toast';

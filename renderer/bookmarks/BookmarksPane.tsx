@@ -2,7 +2,7 @@ import { KeyRound, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { bookmarkName } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkList, BookmarkView } from '../../recorder/contract/bookmarks';
-import { api, listen } from '../api';
+import { api, listen } from '../state/api';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { showError, toast } from '../ui/toast';

@@ -3,7 +3,7 @@ import { useEffect, useId, useState, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import { FIELD_INFO } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkQuestion } from '../../recorder/contract/bookmarks';
-import { api, listen } from '../api';
+import { api, listen } from '../state/api';
 import { useRun } from '../run/run-store';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';

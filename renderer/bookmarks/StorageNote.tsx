@@ -1,7 +1,7 @@
 import { Lock, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BookmarkStorage } from '../../recorder/contract/bookmarks';
-import { api } from '../api';
+import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
 import { showError, toast } from '../ui/toast';

@@ -1,6 +1,6 @@
 import './bookmarks.css';
-import { registerCommands } from '../commands/registry';
-import { addTo, showBottomTab, showScript } from '../layout/registry';
+import { registerCommands } from '../shell/commands/registry';
+import { addTo, showBottomTab, showScript } from '../shell/layout/registry';
 import { BookmarksPane } from './BookmarksPane';
 import { Questions } from './Questions';
 

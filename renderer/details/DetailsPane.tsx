@@ -1,10 +1,10 @@
 import './details.css';
 import type { ReactNode } from 'react';
 import { Panel, Separator } from 'react-resizable-panels';
-import { Welcome } from '../help/Welcome';
-import { Panes } from '../layout/Panes';
-import { Parts } from '../layout/Parts';
-import { places, useTabs } from '../layout/registry';
+import { Welcome } from '../shell/help/Welcome';
+import { Panes } from '../shell/layout/Panes';
+import { Parts } from '../shell/layout/Parts';
+import { places, useTabs } from '../shell/layout/registry';
 import { useSelection } from '../state/selection';
 import { Tabs } from '../ui/Tabs';
 import { SelectorsPane } from './SelectorsPane';

@@ -1,5 +1,5 @@
 // The frame around the selection floats above every window, so it does not stay longer than it is wanted.
-import { api } from '../api';
+import { api } from '../state/api';
 import { useSelection } from '../state/selection';
 import { isEngineReady } from '../state/shell';
 import { showUnlessEngineLost, useWatching } from '../state/watching';

@@ -1,5 +1,5 @@
 // Changes the selection, and keeps its details fresh.
-import { api } from '../api';
+import { api } from '../state/api';
 import { refresher } from '../state/refresher';
 import { NO_SELECTION, useSelection, type Selection } from '../state/selection';
 import { onWatch, showUnlessEngineLost, useWatching } from '../state/watching';

@@ -1,5 +1,5 @@
-import { registerCommands } from '../commands/registry';
-import { addTo } from '../layout/registry';
+import { registerCommands } from '../shell/commands/registry';
+import { addTo } from '../shell/layout/registry';
 import { DETAILS_ID, DetailsPane } from './DetailsPane';
 import { GeneralTab } from './GeneralTab';
 import { connectOutline } from './outline';

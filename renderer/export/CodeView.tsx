@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { monaco } from '../editor/monaco';
-import { scriptEditor } from '../editor/script-editor';
+import { monaco } from '../script/editor/monaco';
+import { scriptEditor } from '../script/editor/script-editor';
 
 interface Props {
   text: string;

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { EXPORT_TARGETS, type ExportTarget } from '../../recorder/export/target-names';
 import { GENERATORS } from '../../recorder/export/targets';
 import { isError, type Problem } from '../../recorder/language/problem';
-import { scriptEditor } from '../editor/script-editor';
+import { scriptEditor } from '../script/editor/script-editor';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { showError } from '../ui/toast';

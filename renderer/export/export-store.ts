@@ -4,10 +4,10 @@ import type { ExportResult } from '../../recorder/export/generator';
 import type { ExportTarget } from '../../recorder/export/target-names';
 import { GENERATORS } from '../../recorder/export/targets';
 import { isError } from '../../recorder/language/problem';
-import { api } from '../api';
-import { useDocument } from '../documents/document-store';
-import { scriptEditor } from '../editor/script-editor';
-import { showScript } from '../layout/registry';
+import { api } from '../state/api';
+import { useDocument } from '../script/documents/document-store';
+import { scriptEditor } from '../script/editor/script-editor';
+import { showScript } from '../shell/layout/registry';
 import { changeSettings, currentSettings } from '../state/shell';
 import { toast } from '../ui/toast';
 

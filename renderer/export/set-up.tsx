@@ -1,9 +1,9 @@
 import { FileOutput } from 'lucide-react';
 import { EXPORT_TARGETS } from '../../recorder/export/target-names';
 import { GENERATORS } from '../../recorder/export/targets';
-import { CommandButton } from '../commands/CommandButton';
-import { registerCommands, type AppCommand } from '../commands/registry';
-import { addTo } from '../layout/registry';
+import { CommandButton } from '../shell/commands/CommandButton';
+import { registerCommands, type AppCommand } from '../shell/commands/registry';
+import { addTo } from '../shell/layout/registry';
 import { closeExport, followScript, isExportOpen, openExport, useExport } from './export-store';
 import { ExportPane } from './ExportPane';
 

@@ -2,7 +2,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { INDICATOR_NAME, type RecordingState } from '../../recorder/contract/record';
-import { CommandButton } from '../commands/CommandButton';
+import { CommandButton } from '../shell/commands/CommandButton';
 import { useRecord } from './record-store';
 import { RecordStatus } from './RecordBanner';
 

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOfSteps, POINTING_PROMPTS, type RecordingState } from '../../recorder/contract/record';
-import { CommandButton } from '../commands/CommandButton';
+import { CommandButton } from '../shell/commands/CommandButton';
 import { counted } from '../ui/numbers';
 import { useRecord } from './record-store';
 

@@ -4,7 +4,7 @@ import { ListBox, ListBoxItem } from 'react-aria-components';
 import { PRACTICE_EXE } from '../../native-bridge/win32/practice/name';
 import { messageOf } from '../../recorder/message-of';
 import type { RecordableProgram } from '../../recorder/contract/record';
-import { api } from '../api';
+import { api } from '../state/api';
 import { changeSettings, useSetting } from '../state/shell';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';

@@ -1,7 +1,7 @@
 import { countOfSteps, type RecordingState, type RecordTarget } from '../../recorder/contract/record';
-import { api, listen } from '../api';
-import { scriptEditor } from '../editor/script-editor';
-import { showScript } from '../layout/registry';
+import { api, listen } from '../state/api';
+import { scriptEditor } from '../script/editor/script-editor';
+import { showScript } from '../shell/layout/registry';
 import { onEngineLost } from '../state/shell';
 import { toast } from '../ui/toast';
 import { isRecording, useRecord } from './record-store';

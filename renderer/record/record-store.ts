@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { RecordingState } from '../../recorder/contract/record';
-import { api } from '../api';
+import { api } from '../state/api';
 
 interface RecordStore {
   /** From the moment a program is chosen until the recording has ended. */

@@ -1,9 +1,9 @@
 import { Check, CircleCheck, CircleX, Info, Square, TriangleAlert, type LucideIcon } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { LogEntry } from '../../recorder/contract/run';
-import { api } from '../api';
-import { scriptEditor } from '../editor/script-editor';
-import { FailurePicture } from '../picture/FailurePicture';
+import { api } from '../state/api';
+import { scriptEditor } from '../script/editor/script-editor';
+import { FailurePicture } from '../details/pictures/FailurePicture';
 import { Button } from '../ui/Button';
 import { showError, toast } from '../ui/toast';
 import { seconds, type LogRow } from './log-store';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CommandButton } from '../commands/CommandButton';
+import { CommandButton } from '../shell/commands/CommandButton';
 import { useRun } from './run-store';
 
 /** Run, Pause and Continue share one place, so that the button under the pointer is always the next to press. */

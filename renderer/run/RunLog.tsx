@@ -1,6 +1,6 @@
 import { Ban, Copy, Hourglass, Play } from 'lucide-react';
 import { useEffect, useRef, type ReactNode, type UIEvent } from 'react';
-import { api } from '../api';
+import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { showError, toast } from '../ui/toast';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { monaco } from '../editor/monaco';
-import { scriptEditor } from '../editor/script-editor';
+import { monaco } from '../script/editor/monaco';
+import { scriptEditor } from '../script/editor/script-editor';
 import { breakableLine } from './statement-lines';
 import { lineOfMark, markOnLine } from './tracked-lines';
 

@@ -3,9 +3,9 @@ import type { LogEntry, RunOptions, RunResult, RunState } from '../../recorder/c
 import { parseStopKey } from '../../recorder/contract/stop-key';
 import { analyse } from '../../recorder/language/checker';
 import { isError } from '../../recorder/language/problem';
-import { api, listen } from '../api';
-import { scriptEditor } from '../editor/script-editor';
-import { showBottomTab, showScript, useTabs } from '../layout/registry';
+import { api, listen } from '../state/api';
+import { scriptEditor } from '../script/editor/script-editor';
+import { showBottomTab, showScript, useTabs } from '../shell/layout/registry';
 import { currentSettings, onEngineLost } from '../state/shell';
 import { showError, toast } from '../ui/toast';
 import { useBreakpoints } from './breakpoints';

@@ -1,8 +1,8 @@
 import './run.css';
 import { Pause, Play, RedoDot, Square, StepForward } from 'lucide-react';
-import { api } from '../api';
-import { registerCommands } from '../commands/registry';
-import { addTo } from '../layout/registry';
+import { api } from '../state/api';
+import { registerCommands } from '../shell/commands/registry';
+import { addTo } from '../shell/layout/registry';
 import { isRecording, stopRecording, useRecord } from '../record/record-store';
 import { isEngineReady, useShell } from '../state/shell';
 import { clearBreakpoints, connectBreakpoints, toggleBreakpoint, useBreakpoints } from './breakpoints';

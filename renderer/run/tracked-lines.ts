@@ -1,5 +1,5 @@
-import { monaco } from '../editor/monaco';
-import { scriptEditor } from '../editor/script-editor';
+import { monaco } from '../script/editor/monaco';
+import { scriptEditor } from '../script/editor/script-editor';
 
 const { model } = scriptEditor;
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Settings } from '../../recorder/contract/settings';
 import type { ShellState } from '../../recorder/contract/shell';
-import { api, listen } from '../api';
+import { api, listen } from './api';
 import { showError, toast } from '../ui/toast';
 
 /** Filled before any feature is set up. */

@@ -1,6 +1,6 @@
 // The engine watches the desktop only while somebody can see the result.
 import { create } from 'zustand';
-import { api, listen } from '../api';
+import { api, listen } from './api';
 import { showError } from '../ui/toast';
 import { isEngineReady, useShell } from './shell';
 

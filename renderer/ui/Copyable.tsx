@@ -1,6 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { api } from '../api';
+import { api } from '../state/api';
 import { showError } from './toast';
 
 const CONFIRM_TIME = 1200;

@@ -1,7 +1,0 @@
-import { build } from 'esbuild';
-import { NODE_BUNDLE } from '../../scripts/build/bundles';
-
-export async function bundleConversions(outfile: string) {
-  await build({ ...NODE_BUNDLE, entryPoints: ['e2e/capture/conversions.ts'], outfile });
-  return outfile;
-}

@@ -1,0 +1,76 @@
+// A recording goes into the main process's copy of the script, so the page may die without losing a step.
+import { dialog } from 'electron';
+import type { RecordOptions } from '../../recorder/contract/record';
+import { HOTKEY_NAMES, type Settings } from '../../recorder/contract/settings';
+import { parseStopKey } from '../../recorder/contract/stop-key';
+import { placementAt, type Placed, type Placement } from '../../recorder/insertion/placement';
+import type { AppContext } from '../context';
+import type { ScriptDocument } from '../script/script-document';
+import { bringToFront } from '../main-window';
+import { allowIndicator } from './indicator';
+
+function optionsOf(settings: Settings): RecordOptions {
+  return {
+    realTiming: settings.realTiming,
+    stopKey: parseStopKey(settings.stopHotkey) ?? undefined,
+    ignoredKeys: HOTKEY_NAMES.flatMap((name) => parseStopKey(settings[name]) ?? []),
+  };
+}
+
+export function setUpRecording(context: AppContext, script: ScriptDocument): void {
+  const { engine, window } = context;
+  let current: { before: Placed; placement: Placement } | null = null;
+  const closeIndicator = allowIndicator(window, () => current !== null);
+
+  function end(): void {
+    if (!current) return;
+    current = null;
+    closeIndicator();
+    script.hold(false);
+    if (!window.isDestroyed()) bringToFront(window);
+  }
+
+  context.serve({
+    async recordIntoScript(target, caret): Promise<void> {
+      if (current) throw new Error('A recording is under way already. Stop it first.');
+      const { text } = script.content();
+      current = { before: { text, caret }, placement: placementAt(text, caret) };
+      script.hold(true);
+      try {
+        await engine.call.startRecording(target, optionsOf(context.settings.get()));
+      } catch (error) {
+        end();
+        throw error;
+      }
+    },
+    async programInFront(): Promise<number | null> {
+      const programs = window.isFocused() ? [] : await engine.call.recordablePrograms();
+      const front = programs.find(({ inFront }) => inFront);
+      if (!front) bringToFront(window);
+      return front?.pid ?? null;
+    },
+    async chooseProgramFile(): Promise<string | null> {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title: 'Choose a Program',
+        properties: ['openFile'],
+      });
+      return filePaths[0] ?? null;
+    },
+  });
+
+  engine.on('recordingChanged', ({ phase, steps, script: recorded }) => {
+    if (!current) return;
+    const placed = phase === 'stopped' && steps === 0 ? current.before : current.placement(recorded);
+    script.record(placed.text);
+    context.emit('scriptRecorded', placed);
+    if (phase === 'stopped') end();
+  });
+  engine.onStatus(({ state }) => state === 'ready' || end());
+
+  const stop = async (): Promise<void> => {
+    if (current) await engine.call.stopRecording().catch(end);
+  };
+  // A new page knows nothing of the recording, and would have no way to stop it.
+  context.onPageGone(() => void stop());
+  context.beforeClose(() => stop().then(() => true));
+}

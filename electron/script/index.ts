@@ -1,0 +1,68 @@
+import { app } from 'electron';
+import type { AppContext } from '../context';
+import { setUpRecording } from '../record';
+import { createDialogs } from './dialogs';
+import { setUpEditorMenu } from './editor-menu';
+import { openRecentFiles } from './recent-files';
+import { openRecovery } from './recovery';
+import { ScriptDocument } from './script-document';
+
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    // Windows has none when the folder is redirected to a drive that is away.
+    return app.getPath('home');
+  }
+}
+
+export function setUpDocuments(context: AppContext): void {
+  const onProblem = (text: string): void => context.notify({ level: 'error', text });
+  const recovery = openRecovery(context.dataPath('recovery.json'), onProblem);
+  const recent = openRecentFiles(context.dataPath('recent.json'), onProblem);
+  const dialogs = createDialogs(context.window);
+  const { emit } = context;
+  const script = new ScriptDocument({ dialogs, recovery, recent, emit, defaultFolder: documentsFolder() });
+
+  let { startFile } = context;
+  function openStartFile(): void {
+    if (startFile) void script.open(startFile);
+    startFile = null;
+  }
+  // Recovered text is shown before the question whether to save it.
+  if (!recovery.found) openStartFile();
+
+  context.serve({
+    currentDocument() {
+      openStartFile();
+      return { content: script.content(), state: script.state() };
+    },
+    documentEdited: (id, text) => script.edit(id, text),
+    newDocument: () => script.startNew(),
+    openDocument: () => script.chooseAndOpen(),
+    openRecent(path) {
+      if (!recent.list().includes(path)) throw new Error('That file is not among the recent ones.');
+      return script.open(path);
+    },
+    openDropped: (path) => script.open(path),
+    saveDocument: () => script.save(),
+    saveDocumentAs: () => script.saveAs(),
+    reloadDocument: () => script.reload(),
+    holdDocument: (held) => script.hold(held),
+    keepEditorText: async () => void (await script.keepEditorText()),
+    dismissDocumentNotice: () => script.dismissNotice(),
+    clearRecent: () => script.clearRecent(),
+  });
+  context.onFileHandedOver((path) => void script.open(path));
+  // First, so that a recording has ended by the time the user is asked to save it.
+  setUpRecording(context, script);
+  context.beforeClose(() => script.close());
+  context.onPageGone(() => {
+    recovery.flush();
+    script.hold(false);
+  });
+  context.window.on('closed', () => script.closed());
+  context.window.on('session-end', recovery.flush);
+  process.on('exit', recovery.flush);
+  setUpEditorMenu(context);
+}

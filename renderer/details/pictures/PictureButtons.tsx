@@ -1,0 +1,39 @@
+import { Copy, Save } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api } from '../../state/api';
+import { Button } from '../../ui/Button';
+import { showError, toast } from '../../ui/toast';
+
+interface Props {
+  /** What a saved file is named after. */
+  title: string;
+  /** Gives the PNG file, in base 64. */
+  png(): Promise<string> | string;
+}
+
+export function PictureButtons({ title, png }: Props): ReactNode {
+  async function copy(): Promise<void> {
+    await api.copyPicture(await png());
+    toast('Copied the picture.');
+  }
+  async function save(): Promise<void> {
+    const path = await api.savePicture(await png(), title.slice(0, 1000));
+    if (path !== null) toast(`Saved ${path}`);
+  }
+  return (
+    <>
+      <Button
+        variant="quiet"
+        icon={Copy}
+        title="Copy the picture"
+        onClick={() => void copy().catch(showError)}
+      />
+      <Button
+        variant="quiet"
+        icon={Save}
+        title="Save the picture"
+        onClick={() => void save().catch(showError)}
+      />
+    </>
+  );
+}

@@ -1,8 +1,0 @@
-import { addTo } from '../layout/registry';
-import { PictureTab } from './PictureTab';
-import { connectStills } from './stills';
-
-export function setUpPictures(): void {
-  connectStills();
-  addTo('detailsTabs', { id: 'picture', title: 'Picture', order: 60, Component: PictureTab });
-}

@@ -1,0 +1,67 @@
+// What is known about the text, worked out again a moment after each change.
+import { create } from 'zustand';
+import { check } from '../../../recorder/language/checker';
+import type { Problem } from '../../../recorder/language/problem';
+import { outline, type OutlineItem } from '../../../recorder/language/services/outline';
+import { currentSettings, useShell } from '../../state/shell';
+import { monaco } from './monaco';
+import { rangeOf, scriptEditor } from './script-editor';
+
+const SHORTEST_PAUSE = 250;
+/** A script that is slow to check waits for a longer pause in the typing. */
+const PAUSE_PER_COST = 4;
+export const MOST_PROBLEMS_SHOWN = 500;
+
+interface Analysis {
+  problems: Problem[];
+  outline: OutlineItem[];
+}
+
+export const useAnalysis = create<Analysis>(() => ({ problems: [], outline: [] }));
+
+let timer: number | undefined;
+let pause = SHORTEST_PAUSE;
+
+export function chosenDialect(): 'my1login' | undefined {
+  return currentSettings().my1loginOnly ? 'my1login' : undefined;
+}
+
+export function markerOf(problem: Problem): monaco.editor.IMarkerData {
+  return {
+    ...rangeOf(problem.span),
+    severity: problem.severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+    message: `${problem.message} ${problem.remedy}`,
+  };
+}
+
+function analyse(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const began = performance.now();
+  const text = scriptEditor.getText();
+  const problems = check(text, { dialect: chosenDialect() });
+  useAnalysis.setState({ problems, outline: outline(text) });
+  monaco.editor.setModelMarkers(
+    scriptEditor.model,
+    'casement',
+    problems.slice(0, MOST_PROBLEMS_SHOWN).map(markerOf),
+  );
+  pause = Math.max(SHORTEST_PAUSE, (performance.now() - began) * PAUSE_PER_COST);
+}
+
+/** For the text as it is now, for whoever is about to use its offsets. */
+export function currentAnalysis(): Analysis {
+  if (timer !== undefined) analyse();
+  return useAnalysis.getState();
+}
+
+export function keepAnalysed(): void {
+  scriptEditor.onChange(() => {
+    clearTimeout(timer);
+    timer = window.setTimeout(analyse, pause);
+  });
+  scriptEditor.onLoad(analyse);
+  useShell.subscribe(({ settings }, previous) => {
+    if (settings.my1loginOnly !== previous.settings.my1loginOnly) analyse();
+  });
+}

@@ -1,0 +1,13 @@
+import type { HotkeyName } from '../../../recorder/contract/settings';
+
+const TITLES: Record<HotkeyName, string> = {
+  pickHotkey: 'Pick at the pointer',
+  freezeHotkey: 'Freeze the live strip',
+  recordHotkey: 'Record the program in front',
+  pauseHotkey: 'Pause or resume recording',
+  undoHotkey: 'Undo the last recorded step',
+  expectHotkey: 'Record an Expect',
+  stopHotkey: 'Stop a run or a recording',
+};
+
+export const HOTKEY_TITLES = Object.entries(TITLES) as [HotkeyName, string][];
