@@ -5,8 +5,8 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 const PURE_BRIDGE =
-  'model|geometry|keys|desktop|interfaces/|binary/facts|win32/class-families|library/find-all|practice/name';
-const PURE_RECORDER = 'language|selectors|export|recording|contract';
+  'geometry|desktop/(?!capture|frame-marks|escalation)|binary/facts|win32/class-families|win32/practice/name';
+const PURE_RECORDER = 'language|snapshot|selectors|insertion|export|merger|contract';
 
 const above = (...layers) => ({
   regex: `^(\\.\\./)+(${layers.join('|')})/`,
@@ -23,7 +23,7 @@ const impure = [
   },
 ];
 const impureRecorder = {
-  regex: `/recorder/(?!${PURE_RECORDER})`,
+  regex: `/recorder/(?!${PURE_RECORDER}|message-of)`,
   allowTypeImports: true,
   message: 'The page may use only the pure parts of recorder.',
 };
@@ -82,13 +82,14 @@ export default defineConfig(
       ...outsideRecorder,
       ...impure,
       {
-        regex: '^(\\.\\./)+(engine|playback|files)/',
+        regex: '^(\\.\\./)+(engine|playback|reading|files)/',
         allowTypeImports: true,
         message: 'A pure part of recorder may use only other pure parts.',
       },
     ],
     [...TESTS, 'recorder/export/testing/**'],
   ),
+  layer('library/**', outsideRecorder),
   layer('electron/**', [above('cli', 'renderer', 'scripts', 'e2e'), koffi]),
   layer('cli/**', [above('electron', 'renderer', 'scripts', 'e2e'), koffi, electron]),
   layer(

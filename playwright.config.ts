@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test';
 /** The other tests need X11, or programs that only Wine has. */
 const ON_WINDOWS = [
   'playback/{blocks,controls,keyboard,pointer}.spec.ts',
-  'inspect/reading.spec.ts',
+  'spy/reading.spec.ts',
   'elements/msaa.spec.ts',
   'record/round-trip.spec.ts',
   'rig/{practice,send-input,targets}.spec.ts',

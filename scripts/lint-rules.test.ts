@@ -18,7 +18,7 @@ test.each([
   ['recorder/language/x.ts', 'node:fs'],
   ['recorder/selectors/x.ts', '../../native-bridge/win32/windows'],
   ['recorder/export/x.ts', '../engine/client'],
-  ['renderer/spy/tree/x.tsx', '../../recorder/engine/client'],
+  ['renderer/spy/x.tsx', '../../recorder/engine/client'],
   ['renderer/x.ts', 'electron'],
   ['cli/x.ts', '../electron/context'],
   ['electron/x.ts', 'koffi'],
@@ -28,9 +28,9 @@ test.each([
 
 test.each([
   ['native-bridge/win32/x.ts', 'koffi'],
-  ['recorder/engine/x.ts', '../../native-bridge/wine'],
-  ['renderer/spy/tree/x.tsx', '../../recorder/language/parser'],
-  ['renderer/spy/tree/x.tsx', '../../native-bridge/geometry'],
+  ['recorder/engine/x.ts', '../../native-bridge/install'],
+  ['renderer/spy/x.tsx', '../../recorder/language/parser'],
+  ['renderer/spy/x.tsx', '../../native-bridge/geometry'],
 ])('%s may import %s', async (file, source) => {
   expect(await rulesBrokenBy(file, importing(source))).toEqual([]);
 });

@@ -18,7 +18,7 @@ import { OWN_INPUT_STAMP } from './own-input';
 const COMPILER = 'x86_64-w64-mingw32-gcc';
 const HEADERS = 'windows commctrl richedit tlhelp32 dwmapi oleacc psapi winternl shellscalingapi stddef';
 
-const source = [import.meta.dirname, path.join(import.meta.dirname, '../practice')]
+const source = [import.meta.dirname, path.join(import.meta.dirname, '../elements/msaa')]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)))
   .filter((file) => /(?<!\.test)\.ts$/.test(file))
   .map((file) => readFileSync(file, 'utf8'))
