@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { coordinateArgument } from './arguments';
-import { describeNode } from '../recorder/snapshot/tree-text';
+import { describeNode } from '../recorder/snapshot/tree';
 import { withEngine } from './engine';
 import { CliError } from './errors';
 import { printJson } from './printing';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { printable } from '../recorder/language/printable';
-import { treeText } from '../recorder/snapshot/tree-text';
+import { treeText } from '../recorder/snapshot/tree';
 import { quote } from '../recorder/language/print';
 import { regexArgument } from './arguments';
 import { withEngine } from './engine';

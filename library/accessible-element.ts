@@ -1,7 +1,7 @@
 // What a program draws without a window of its own, such as the buttons of a GTK dialog.
 import { AutomationError } from '../native-bridge/desktop/automation';
 import type { ControlKind, ElementState, Rect, WindowInfo } from '../native-bridge/desktop/model';
-import { accessibleName } from '../recorder/selectors/names';
+import { accessibleName } from '../recorder/snapshot/names';
 import { requireKeys, requireType } from './arguments';
 import { desktop } from './desktop';
 import { textTest, type TextPattern } from './patterns';

@@ -3,7 +3,7 @@ import type { CheckState, Item, MenuItem } from '../native-bridge/desktop/automa
 import { AutomationError } from '../native-bridge/desktop/automation';
 import type { WindowState } from '../native-bridge/desktop/window-management';
 import type { Contents, ControlKind, TopLevelInfo, WindowInfo } from '../native-bridge/desktop/model';
-import { accessibleName } from '../recorder/selectors/names';
+import { accessibleName } from '../recorder/snapshot/names';
 import { bits, wholeNumber } from './arguments';
 import { desktop, win32 } from './desktop';
 import { WindowError } from './errors';

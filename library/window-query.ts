@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { areaOf } from '../native-bridge/geometry';
 import type { ControlKind, TopLevelInfo, WindowInfo } from '../native-bridge/desktop/model';
-import { accessibleName } from '../recorder/selectors/names';
+import { accessibleName } from '../recorder/snapshot/names';
 import { bits, requireKeys, requireType, wholeNumber } from './arguments';
 import { desktop } from './desktop';
 import { captionTest, programTest, textTest, type TextPattern } from './patterns';

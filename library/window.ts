@@ -1,6 +1,6 @@
 import type { Screen } from '../native-bridge/desktop/window-management';
 import { BUTTON_KINDS, type Point } from '../native-bridge/desktop/model';
-import { controlAt } from '../recorder/selectors/control-at';
+import { controlAt } from '../recorder/snapshot/control-at';
 import { findElements, type AccessibleElement, type ElementQuery } from './accessible-element';
 import { requireType, wrongType } from './arguments';
 import { desktop, win32 } from './desktop';

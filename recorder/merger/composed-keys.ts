@@ -3,7 +3,7 @@ import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/desktop/in
 import type { Move } from './draft';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
-import { viewAfter, type Burst, type View } from './view';
+import { viewAfter, type Burst, type View } from './burst';
 
 const isUnknown = (gesture: Gesture): boolean => gesture.type === 'key' && gesture.text === UNKNOWN_CHARACTER;
 

@@ -5,7 +5,7 @@ import type { Destination } from './focus-trail';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
 import { isOn, type Action, type Flaw, type Step } from './steps';
-import { viewAfter, type Burst, type ControlState } from './view';
+import { viewAfter, type Burst, type ControlState } from './burst';
 import type { Awaited } from './waits';
 
 /** Gestures that mean one thing, such as a run of typing, or opening a list and choosing from it. */

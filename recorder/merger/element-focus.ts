@@ -2,11 +2,11 @@
 import type { FocusMove } from '../../native-bridge/desktop/input-watching';
 import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import { elementAt } from '../selectors/elements';
+import { elementAt } from '../snapshot/elements';
 import type { Click, Gesture } from './gestures';
 import { isTab } from './key-roles';
 import type { Knowledge } from './knowledge';
-import { takenBetween } from './view';
+import { takenBetween } from './burst';
 
 type Event = Gesture | FocusMove;
 

@@ -4,14 +4,14 @@ import type { ControlKind, Handle, Point, TopLevelInfo, WindowInfo } from '../..
 import type { AttributeName } from '../language/syntax';
 import { candidatesFor } from '../selectors/candidates';
 import { captionFor } from '../selectors/captions';
-import { controlAt } from '../selectors/control-at';
+import { controlAt } from '../snapshot/control-at';
 import type { ControlSource } from '../selectors/match-control';
-import { describeControl, hasOwnCaption } from '../selectors/names';
+import { describeControl, hasOwnCaption } from '../snapshot/names';
 import type { Stay } from './focus-trail';
 import { viewSeenAt, type Moment } from './sight';
 import type { Place, Subject } from './steps';
-import type { ControlState, Rest, View } from './view';
-import { hasElements } from '../selectors/elements';
+import type { ControlState, Rest, View } from './burst';
+import { hasElements } from '../snapshot/elements';
 
 const MOST_WINDOWS = 50;
 const MAY_HOLD_OTHERS: ControlKind[] = ['group', 'tab', 'other', 'label', 'toolbar', 'statusbar'];

@@ -13,7 +13,7 @@ import { addPointing, CLOSE_WINDOW } from './pointing';
 import type { Action, Flaw, Gap, KeyItem, Step, Subject } from './steps';
 import { tidyKeys } from './text-model';
 import { addKey, addTyping } from './typing';
-import type { Burst, Rest } from './view';
+import type { Burst, Rest } from './burst';
 import { Waits } from './waits';
 
 const DOUBLE_CLICK_REACH = 4;

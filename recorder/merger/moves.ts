@@ -8,7 +8,7 @@ import { distance, type Click, type Gesture } from './gestures';
 import { changesText, movesCaret, movesChoice, nameOf, opensList } from './key-roles';
 import type { Knowledge } from './knowledge';
 import { followMenu } from './menu-moves';
-import type { Burst } from './view';
+import type { Burst } from './burst';
 
 const HAS_CHECK: ControlKind[] = ['checkbox', 'radio'];
 

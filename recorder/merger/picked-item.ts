@@ -1,10 +1,10 @@
 // Names the item that a click chose, where its control was closed or worked again before the burst ended.
 import { isChoosable, isItem } from '../../native-bridge/desktop/element-roles';
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
-import { elementAt } from '../selectors/elements';
+import { elementAt } from '../snapshot/elements';
 import type { Draft, Move } from './draft';
 import type { Click, Gesture } from './gestures';
-import { takenBetween, type View } from './view';
+import { takenBetween, type View } from './burst';
 
 /** A glimpse repeats the last reading, so only a choice that was not seen before the click is its result. */
 function newChoice(views: View[], control: Handle, click: Click): string[] | undefined {

@@ -7,7 +7,7 @@ import type { ClickWord, Position } from '../language/syntax';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
 import { isField, type Action, type Flaw } from './steps';
-import { viewAfter, type View } from './view';
+import { viewAfter, type View } from './burst';
 
 export const CLOSE_WINDOW: Action = { kind: 'keys', items: [{ kind: 'key', modifiers: ['ALT'], key: 'F4' }] };
 const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };

@@ -1,7 +1,7 @@
 // A box that masks or completes what is typed keeps its value from the keys, so `SendText` would miss it.
 import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/desktop/input-watching';
 import { nameOf } from './key-roles';
-import type { FieldState } from './view';
+import type { FieldState } from './burst';
 
 const ERASE = '\b';
 

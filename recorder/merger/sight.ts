@@ -1,6 +1,6 @@
 // No hook knows which element a click went to, and a wheel or an earlier click may have put another under the pointer.
 import type { Gesture } from './gestures';
-import { takenBetween, type View } from './view';
+import { takenBetween, type View } from './burst';
 
 export type Moment = Pick<Gesture, 'type' | 'time'>;
 

@@ -2,7 +2,7 @@
 import { FIELD_KINDS, type ControlKind, type Handle } from '../../native-bridge/desktop/model';
 import type { ClickWord, KeyPress, Position, TextPart } from '../language/syntax';
 import type { Candidate, WindowTarget } from '../selectors/candidate';
-import type { FieldState } from './view';
+import type { FieldState } from './burst';
 import type { Awaited } from './waits';
 
 export interface Place {

@@ -3,7 +3,7 @@ import type { KeyInput } from '../../native-bridge/desktop/input-watching';
 import { literal } from '../selectors/statements';
 import { nameOf } from './key-roles';
 import type { KeyItem } from './steps';
-import type { FieldState } from './view';
+import type { FieldState } from './burst';
 
 function afterKey(field: FieldState, key: KeyInput): FieldState | null {
   const { text } = field;

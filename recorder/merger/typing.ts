@@ -8,7 +8,7 @@ import { changesText, isForTheWindow, isTab } from './key-roles';
 import { isCompletion, typedSoFar } from './shaping';
 import { isField, type Flaw } from './steps';
 import { afterKeys, insertionBetween, keyItems } from './text-model';
-import type { FieldState } from './view';
+import type { FieldState } from './burst';
 
 const WITHHELD: Flaw = {
   text: 'Some typing may have gone to a password box, and stands as bmPassword.',

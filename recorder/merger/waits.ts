@@ -8,7 +8,7 @@ import type { Move } from './draft';
 import { nameOf } from './key-roles';
 import type { Step } from './steps';
 import { tidyKeys } from './text-model';
-import { viewAfter, type Burst, type Rest, type View } from './view';
+import { viewAfter, type Burst, type Rest, type View } from './burst';
 
 export interface Awaited {
   /** A text that the window did not show before. */

@@ -2,7 +2,7 @@
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { quote } from '../language/print';
 import { escapePattern } from '../language/regex';
-import { shownCaption } from '../selectors/names';
+import { shownCaption } from '../snapshot/names';
 import { quoteShown } from './box-report';
 import type { RunContext } from './context';
 import type { Explanation } from './errors';

@@ -3,10 +3,10 @@ import { expect, it } from 'vitest';
 import { parse } from '../language/parser';
 import { literalText } from '../language/walk';
 import { candidatesFor } from './candidates';
-import { controlAt } from './control-at';
+import { controlAt } from '../snapshot/control-at';
 import { meantControls } from './match-control';
-import { stableClass } from './stable';
-import { captionSource, control, WINDOW } from './testing/controls';
+import { stableClass } from '../snapshot/stable';
+import { captionSource, control, WINDOW } from '../snapshot/testing/controls';
 
 const best = (controls, index = 0, source = captionSource) =>
   candidatesFor(controls, controls[index], source)[0].source;

@@ -6,10 +6,10 @@ import { UNSEEN } from '../language/unseen';
 import type { Basis, Candidate } from './candidate';
 import { classWordOf } from './class-words';
 import { documentOf, inCountingOrder } from './documents';
-import { realControls } from './elements';
+import { realControls } from '../snapshot/elements';
 import { matchControls, meantControls, type ControlSource } from './match-control';
-import { accessibleName, briefText, hasOwnCaption } from './names';
-import { hasStableId, stableClass } from './stable';
+import { accessibleName, briefText, hasOwnCaption } from '../snapshot/names';
+import { hasStableId, stableClass } from '../snapshot/stable';
 import { captionPatterns } from './text-patterns';
 
 /** The one table of scores: lower lasts longer. A unique selector always comes before one that is not. */

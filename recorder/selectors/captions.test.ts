@@ -4,7 +4,7 @@ import { quote } from '../language/print';
 import { captionFor } from './captions';
 import { matchesCaption } from './match-text';
 import { windowTarget } from './suggest';
-import { captionSource, control, topLevel } from './testing/controls';
+import { captionSource, control, topLevel } from '../snapshot/testing/controls';
 
 it.each([
   ['Untitled - Notepad', [], 'Notepad'],

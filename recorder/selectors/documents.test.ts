@@ -2,9 +2,9 @@ import { expect, it } from 'vitest';
 import { printStatement } from '../language/print';
 import { candidatesFor } from './candidates';
 import { findControl } from './match-control';
-import { describeControl } from './names';
+import { describeControl } from '../snapshot/names';
 import { selectControl } from './statements';
-import { captionSource, control } from './testing/controls';
+import { captionSource, control } from '../snapshot/testing/controls';
 
 const area = control('MDIClient');
 const [search, status] = [control('Edit'), control('Edit')];

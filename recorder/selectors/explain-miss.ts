@@ -6,7 +6,7 @@ import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';
 import { criteriaOf, matchControls, type ControlSource, type Criterion } from './match-control';
 import { fold, shownText } from './match-text';
-import { accessibleName, describeControl } from './names';
+import { accessibleName, describeControl } from '../snapshot/names';
 
 /** `source` is a selector as written after `SelectControl`, or a caption as written after `WhenWindow`. */
 export interface Explanation {

@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { explainMiss } from './explain-miss';
 import { controlSource, findControl } from './match-control';
 import { matchesCaption, matchesWildcard } from './match-text';
-import { captionSource, control } from './testing/controls';
+import { captionSource, control } from '../snapshot/testing/controls';
 
 const controls = [
   control('Button', 'Save', { visible: false, controlId: 7 }),

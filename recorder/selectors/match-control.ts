@@ -5,9 +5,9 @@ import { printId, printSelector, quote } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { classWordOf } from './class-words';
 import { inCountingOrder } from './documents';
-import { realControls } from './elements';
+import { realControls } from '../snapshot/elements';
 import { matchesWildcard, patternMatcher } from './match-text';
-import { accessibleName, sameName } from './names';
+import { accessibleName, sameName } from '../snapshot/names';
 
 /** What has to be asked of a control's program, and is asked only when a selector needs it. */
 export interface ControlSource {

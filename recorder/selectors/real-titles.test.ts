@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { captionFor } from './captions';
 import { matchesCaption } from './match-text';
-import { topLevel } from './testing/controls';
+import { topLevel } from '../snapshot/testing/controls';
 
 // The program, its caption, and titles that its main window has on different days.
 // prettier-ignore

@@ -6,7 +6,7 @@ import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';
 import { findControl, type ControlSource } from './match-control';
 import { matchesCaption } from './match-text';
-import { describeControl } from './names';
+import { describeControl } from '../snapshot/names';
 
 /** A top-level window among the others of its program. */
 export interface Scene {

@@ -3,7 +3,7 @@ import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { escapePattern } from '../language/regex';
 import type { Pattern } from '../language/syntax';
 import { UNSEEN } from '../language/unseen';
-import { hasOwnCaption, shownCaption } from './names';
+import { hasOwnCaption, shownCaption } from '../snapshot/names';
 
 const LONGEST_TEXT = 48;
 const NUMBER = /(\d+(?:[.,:/-]\d+)*)/;

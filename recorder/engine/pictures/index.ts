@@ -2,8 +2,8 @@ import { captureScreen, captureWindow } from '../../../native-bridge/desktop/cap
 import { MAGNIFIER_REACH, type pictureCommands } from '../../contract/pictures';
 import { isRealWindow } from '../../selectors/captions';
 import type { EngineContext, Feature } from '../feature';
-import { findWindows } from '../spy/reports';
-import { Survey } from '../spy/survey';
+import { findWindows } from '../../selectors/reports';
+import { Survey } from '../../reading/keeping-reader';
 import { pictureOf } from './picture-of';
 import { bringIntoView } from './raising';
 import { Stills } from './stills';

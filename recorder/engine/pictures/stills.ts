@@ -3,8 +3,8 @@ import { captureWindow } from '../../../native-bridge/desktop/capture';
 import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import { STILLS_KEPT, type Recalled, type Still } from '../../contract/pictures';
 import type { EngineContext } from '../feature';
-import { readDetails } from '../spy/details';
-import { Survey } from '../spy/survey';
+import { readDetails } from '../../snapshot/details';
+import { Survey } from '../../reading/keeping-reader';
 import { freeze } from './frozen-desktop';
 import { pictureOf } from './picture-of';
 

@@ -1,7 +1,7 @@
 import type { inspectorCommands } from '../../contract/properties';
 import type { EngineContext, Feature } from '../feature';
 import { handOver } from '../hand-over';
-import { Survey } from '../spy/survey';
+import { Survey } from '../../reading/keeping-reader';
 import { changeWindow, deliverMessage, readStanding } from './changes';
 import { EventLog } from './event-log';
 import { endProcess, readProcessFacts } from './process-facts';

@@ -2,7 +2,7 @@ import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { AutomationError } from '../../../native-bridge/desktop/automation';
 import type { TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { ModuleRow, ProcessFacts } from '../../contract/properties';
-import type { Survey } from '../spy/survey';
+import type { Survey } from '../../reading/keeping-reader';
 import { frameworksOf } from './frameworks';
 import { hexWord } from './hex-word';
 

@@ -5,8 +5,8 @@ import type { ItemPage, StyleSet } from '../../../native-bridge/desktop/window-f
 import { isElementHandle, type Handle } from '../../../native-bridge/desktop/model';
 import type { Captioned, ClassReport, ItemsReport, Target } from '../../contract/properties';
 import { isRealWindow } from '../../selectors/captions';
-import { hasOwnCaption } from '../../selectors/names';
-import type { Survey } from '../spy/survey';
+import { hasOwnCaption } from '../../snapshot/names';
+import type { Survey } from '../../reading/keeping-reader';
 import { hexWord } from './hex-word';
 
 export function readStyleSets(desktop: Desktop, handle: Handle): (Target & { sets: StyleSet[] }) | null {

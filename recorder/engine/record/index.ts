@@ -1,6 +1,6 @@
 import type { recordCommands } from '../../contract/record';
 import type { EngineContext, Feature } from '../feature';
-import { Survey } from '../spy/survey';
+import { Survey } from '../../reading/keeping-reader';
 import { Session } from './session';
 import { recordablePrograms } from './target';
 

@@ -5,9 +5,9 @@ import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-
 import { focusedElement, mayDrawElements } from '../../../native-bridge/desktop/element-roles';
 import type { Handle, TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { Merger } from '../../merger/merger';
-import type { Burst, Rest, View } from '../../merger/view';
+import type { Burst, Rest, View } from '../../merger/burst';
 import type { Depth, Viewer } from './viewer';
-import { hasElements } from '../../selectors/elements';
+import { hasElements } from '../../snapshot/elements';
 
 /** A program that has answered once for each input, and this often since the last, has had time for all of it. */
 const FEWEST_ANSWERS = 3;

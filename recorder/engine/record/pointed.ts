@@ -3,9 +3,9 @@ import type { Point, TopLevelInfo, WindowInfo } from '../../../native-bridge/des
 import type { PointingPurpose } from '../../contract/record';
 import type { Merger } from '../../merger/merger';
 import { shownText } from '../../selectors/match-text';
-import { hasOwnCaption } from '../../selectors/names';
+import { hasOwnCaption } from '../../snapshot/names';
 import { leadingText } from '../../selectors/text-patterns';
-import type { Survey } from '../spy/survey';
+import type { Survey } from '../../reading/keeping-reader';
 
 const LONGEST_EXPECTED = 120;
 

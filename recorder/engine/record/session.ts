@@ -13,7 +13,7 @@ import { scriptOf, type Opening } from '../../merger/statements';
 import { flawsOf, type Flaw, type Step } from '../../merger/steps';
 import type { EngineContext } from '../feature';
 import { handOver } from '../hand-over';
-import { Survey } from '../spy/survey';
+import { Survey } from '../../reading/keeping-reader';
 import { OtherPrograms } from './elsewhere';
 import { Observer } from './observer';
 import { usePointed } from './pointed';

@@ -6,7 +6,7 @@ import type { Opening } from '../../merger/statements';
 import { isRealWindow } from '../../selectors/captions';
 import { isProcessNamed } from '../../selectors/match-text';
 import { literal } from '../../selectors/statements';
-import type { Survey } from '../spy/survey';
+import type { Survey } from '../../reading/keeping-reader';
 
 const POLL_INTERVAL = 100;
 /** Programs in these folders are found by name, on any machine. */

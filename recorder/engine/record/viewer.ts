@@ -2,11 +2,11 @@
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { AutomationError, type MenuBar } from '../../../native-bridge/desktop/automation';
 import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
-import { pathOfItem } from '../../playback/item-names';
-import type { ControlState, FieldState, View } from '../../merger/view';
+import { pathOfItem } from '../../snapshot/item-names';
+import type { ControlState, FieldState, View } from '../../merger/burst';
 import { windowTarget } from '../../selectors/suggest';
-import type { Survey } from '../spy/survey';
-import { hasElements } from '../../selectors/elements';
+import type { Survey } from '../../reading/keeping-reader';
+import { hasElements } from '../../snapshot/elements';
 
 /** In a window of more controls than this, only those that got input are asked what they hold. */
 const MOST_ASKED = 150;

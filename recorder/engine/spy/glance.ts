@@ -1,6 +1,6 @@
 import { sameRect } from '../../../native-bridge/geometry';
 import type { Handle, Rect, WindowInfo } from '../../../native-bridge/desktop/model';
-import { Survey } from './survey';
+import { Survey } from '../../reading/keeping-reader';
 
 /** A survey that answers from its last walk until `renew`, so that a move of the pointer waits for no walk. */
 export class Glance extends Survey {

@@ -1,12 +1,12 @@
 import type { inspectCommands } from '../../contract/spy';
 import type { EngineContext, Feature } from '../feature';
-import { readDetails } from './details';
+import { readDetails } from '../../snapshot/details';
 import { LiveWatcher } from './live-watcher';
 import { Outline } from './outline';
 import { Picker } from './picker';
-import { readPoint, readTree } from './reports';
-import { matchesAt, openNow } from './script-matches';
-import { Survey } from './survey';
+import { readPoint, readTree } from '../../selectors/reports';
+import { matchesAt, openNow } from '../../selectors/script-matches';
+import { Survey } from '../../reading/keeping-reader';
 import { TreeWatcher } from './tree-watcher';
 
 export function createInspecting(context: EngineContext): Feature<typeof inspectCommands> {

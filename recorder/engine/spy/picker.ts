@@ -3,9 +3,9 @@ import type { Disposer } from '../../../native-bridge/desktop/monitoring';
 import type { Handle, Point, Rect } from '../../../native-bridge/desktop/model';
 import type { Picked } from '../../contract/spy';
 import type { EngineContext } from '../feature';
-import { readDetails } from './details';
+import { readDetails } from '../../snapshot/details';
 import { Glance } from './glance';
-import type { Survey } from './survey';
+import type { Survey } from '../../reading/keeping-reader';
 
 const FOLLOW_MS = 8;
 /** Controls come and go under the pointer, so they are read again this often, or for this share of the time. */

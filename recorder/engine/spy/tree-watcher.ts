@@ -9,7 +9,7 @@ import {
 } from '../../../native-bridge/desktop/model';
 import type { Picked } from '../../contract/spy';
 import type { EngineContext } from '../feature';
-import { MANY_CONTROLS, type Survey } from './survey';
+import { MANY_CONTROLS, type Survey } from '../../reading/keeping-reader';
 import { TreeModel } from './tree-model';
 
 const POLL_MS = 500;

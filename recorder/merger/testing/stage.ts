@@ -7,7 +7,7 @@ import type { Accessible, ControlKind, TopLevelInfo, WindowInfo } from '../../..
 import { printScript } from '../../language/print';
 import { Merger } from '../merger';
 import { scriptOf } from '../statements';
-import type { ControlState, Rest, View } from '../view';
+import type { ControlState, Rest, View } from '../burst';
 
 const CLASSES: Partial<Record<ControlKind, string>> = { edit: 'Edit', password: 'Edit', list: 'ListBox' };
 

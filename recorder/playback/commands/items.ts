@@ -5,7 +5,7 @@ import type { StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { deliver, selectedControl, usableControl } from '../delivery';
 import { StepError } from '../errors';
-import { itemsCalled, nameOfItem, pathOfItem } from '../item-names';
+import { itemsCalled, nameOfItem, pathOfItem } from '../../snapshot/item-names';
 import { nearestTexts } from '../nearest';
 import { TIMINGS } from '../timings';
 

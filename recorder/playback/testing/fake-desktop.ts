@@ -12,7 +12,7 @@ import type {
   WindowInfo,
 } from '../../../native-bridge/desktop/model';
 import { printChord } from '../../language/print';
-import { control, topLevel } from '../../selectors/testing/controls';
+import { control, topLevel } from '../../snapshot/testing/controls';
 
 export const LEDGER = 10;
 export const OTHER = 20;

@@ -6,7 +6,7 @@ import { intersection, relativeTo } from '../../../native-bridge/geometry';
 import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { Still } from '../../../recorder/contract/pictures';
 import { printId } from '../../../recorder/language/print';
-import { describeControl } from '../../../recorder/selectors/names';
+import { describeControl } from '../../../recorder/snapshot/names';
 import { useSelection } from '../../state/selection';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';

@@ -2,7 +2,7 @@ import { useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 're
 import { containsPoint, intersection, middleOf } from '../../../native-bridge/geometry';
 import type { Point, Rect, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { Still } from '../../../recorder/contract/pictures';
-import { controlAt } from '../../../recorder/selectors/control-at';
+import { controlAt } from '../../../recorder/snapshot/control-at';
 import { urlOf } from './pixels';
 
 /** A point of a still, on the screen as it was, and what is there. */

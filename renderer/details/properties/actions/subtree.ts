@@ -1,5 +1,5 @@
 import type { TreeNode } from '../../../../recorder/contract/spy';
-import { treeText } from '../../../../recorder/snapshot/tree-text';
+import { treeText } from '../../../../recorder/snapshot/tree';
 import { api } from '../../../state/api';
 import { useSelection } from '../../../state/selection';
 import { currentSettings } from '../../../state/shell';

@@ -1,9 +1,9 @@
-import { relativeTo } from '../../../native-bridge/geometry';
-import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
-import type { Details } from '../../contract/spy';
-import { classWordOf } from '../../selectors/class-words';
-import { accessibleName } from '../../selectors/names';
-import type { Survey } from './survey';
+import { relativeTo } from '../../native-bridge/geometry';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
+import type { Details } from '../contract/spy';
+import { classWordOf } from '../selectors/class-words';
+import { accessibleName } from './names';
+import type { Survey } from '../reading/keeping-reader';
 
 export function readDetails(survey: Survey, handle: Handle): Details | null {
   const { windows, processes, elements } = survey.context.desktop;

@@ -8,7 +8,7 @@ import {
 } from '../../native-bridge/desktop/model';
 import { UNSEEN } from '../language/unseen';
 import { labelBeside } from './elements';
-import { fold, shownText } from './match-text';
+import { fold, shownText } from '../selectors/match-text';
 
 const NAMED_BY_CAPTION: ControlKind[] = ['button', 'checkbox', 'radio', 'group', 'label', 'other'];
 

@@ -1,17 +1,17 @@
 // What the lines of a script find among the windows that are open now.
-import type { Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
-import type { CaretMatches, OpenNow } from '../../contract/spy';
-import { messageOf } from '../../message-of';
-import { parse } from '../../language/parser';
-import type { ControlSelector, Statement, StatementOf, Text } from '../../language/syntax';
-import { allStatements, literalText, statementsAt } from '../../language/walk';
-import { candidatesFor } from '../../selectors/candidates';
-import { isRealWindow } from '../../selectors/captions';
-import { isProcessNamed, matchesCaption } from '../../selectors/match-text';
-import { describeControl } from '../../selectors/names';
-import { windowTarget } from '../../selectors/suggest';
-import { withTimeLimit } from '../../reading/time-limit';
-import type { Survey } from './survey';
+import type { Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import type { CaretMatches, OpenNow } from '../contract/spy';
+import { messageOf } from '../message-of';
+import { parse } from '../language/parser';
+import type { ControlSelector, Statement, StatementOf, Text } from '../language/syntax';
+import { allStatements, literalText, statementsAt } from '../language/walk';
+import { candidatesFor } from './candidates';
+import { isRealWindow } from './captions';
+import { isProcessNamed, matchesCaption } from './match-text';
+import { describeControl } from '../snapshot/names';
+import { windowTarget } from './suggest';
+import { withTimeLimit } from '../reading/time-limit';
+import type { Survey } from '../reading/keeping-reader';
 
 type WindowBlock = StatementOf<'WhenWindow'>;
 

@@ -1,8 +1,8 @@
 // Looks at the desktop for the spy: other programs' windows, their controls, and what is at a point.
-import type { WindowReader } from '../../../native-bridge/desktop/inspection';
-import { mayDrawElements } from '../../../native-bridge/desktop/element-roles';
-import type { ElementReading } from '../../../native-bridge/desktop/elements';
-import { containsPoint, sameRect } from '../../../native-bridge/geometry';
+import type { WindowReader } from '../../native-bridge/desktop/inspection';
+import { mayDrawElements } from '../../native-bridge/desktop/element-roles';
+import type { ElementReading } from '../../native-bridge/desktop/elements';
+import { containsPoint, sameRect } from '../../native-bridge/geometry';
 import {
   isElementHandle,
   type Handle,
@@ -10,15 +10,15 @@ import {
   type Rect,
   type TopLevelInfo,
   type WindowInfo,
-} from '../../../native-bridge/desktop/model';
-import type { Picked } from '../../contract/spy';
-import type { ControlSelector } from '../../language/syntax';
-import type { Suggestion } from '../../selectors/candidate';
-import { controlAt } from '../../selectors/control-at';
-import { controlSource, meantRealFirst, type ControlSource } from '../../selectors/match-control';
-import { suggest, type Scene } from '../../selectors/suggest';
-import type { EngineContext } from '../feature';
-import { withTimeLimit } from '../../reading/time-limit';
+} from '../../native-bridge/desktop/model';
+import type { Picked } from '../contract/spy';
+import type { ControlSelector } from '../language/syntax';
+import type { Suggestion } from '../selectors/candidate';
+import { controlAt } from '../snapshot/control-at';
+import { controlSource, meantRealFirst, type ControlSource } from '../selectors/match-control';
+import { suggest, type Scene } from '../selectors/suggest';
+import type { EngineContext } from '../engine/feature';
+import { withTimeLimit } from './time-limit';
 
 /** A walk of more controls than this is too slow to repeat for each move of the pointer, so it is kept. */
 export const MANY_CONTROLS = 300;

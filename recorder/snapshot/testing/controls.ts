@@ -1,7 +1,7 @@
 // Plain window data for unit tests.
 import type { TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import { kindOf } from '../../../native-bridge/win32/class-families';
-import type { ControlSource } from '../match-control';
+import type { ControlSource } from '../../selectors/match-control';
 
 export const WINDOW = 0x10000;
 let lastHandle = WINDOW;

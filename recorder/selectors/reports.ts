@@ -5,13 +5,13 @@ import {
   type Point,
   type TopLevelInfo,
   type WindowInfo,
-} from '../../../native-bridge/desktop/model';
-import type { PointReport, TreeFilter, TreeNode } from '../../contract/spy';
-import { printScript } from '../../language/print';
-import { isProcessNamed, textMatcher } from '../../selectors/match-text';
-import { blockBody, waitProcess, whenWindow } from '../../selectors/statements';
-import { withTimeLimit } from '../../reading/time-limit';
-import type { Survey } from './survey';
+} from '../../native-bridge/desktop/model';
+import type { PointReport, TreeFilter, TreeNode } from '../contract/spy';
+import { printScript } from '../language/print';
+import { isProcessNamed, textMatcher } from './match-text';
+import { blockBody, waitProcess, whenWindow } from './statements';
+import { withTimeLimit } from '../reading/time-limit';
+import type { Survey } from '../reading/keeping-reader';
 
 function nodeOf(info: WindowInfo, processName: string): TreeNode {
   const { handle, className, kind, text, controlId, pid, rect, visible, enabled, element } = info;
