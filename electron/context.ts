@@ -21,7 +21,7 @@ export interface AppContext {
   emit: Emit<AppEvents>;
   /** Shows a message in the page, as soon as there is one. */
   notify(notice: Notice): void;
-  /** The window closes only when every guard gives true. Quitting by a signal asks none. */
+  /** The window closes only when every guard gives true; the latest is asked first. Quitting by a signal asks none. */
   beforeClose(guard: () => boolean | Promise<boolean>): void;
   /** The file named on the command line, as an absolute path. */
   startFile: string | null;

@@ -51,7 +51,7 @@ export function createContext(startFile: string | null): AppContext {
       notices.push(notice);
       send('noticesWaiting', null);
     },
-    beforeClose: (guard) => void guards.push(guard),
+    beforeClose: (guard) => void guards.unshift(guard),
     onFileHandedOver(listener) {
       app.on('second-instance', (_event, _argv, _folder, data) => {
         const handOver = handOverSchema.safeParse(data);

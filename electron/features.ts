@@ -1,11 +1,12 @@
 import { setUpBookmarks } from './bookmarks/set-up';
 import type { AppContext } from './context';
-import { setUpDocuments } from './script';
+import { setUpScript } from './script';
 import { setUpExport } from './export';
-import { setUpInspector } from './properties';
+import { setUpProperties } from './properties';
 import { setUpMenu } from './menu';
-import { setUpRunning } from './run';
-import { setUpPicking } from './spy';
+import { setUpRecord } from './record';
+import { setUpRun } from './run';
+import { setUpSpy } from './spy';
 import { setUpPictures } from './pictures';
 import { setUpShell } from './shell';
 import { setUpWindowModes } from './window-modes';
@@ -15,12 +16,12 @@ import { setUpWindowModes } from './window-modes';
 export const FEATURES: ((context: AppContext) => void)[] = [
   setUpShell,
   setUpMenu,
-  setUpPicking,
-  setUpRunning,
+  setUpSpy,
+  setUpRun,
   setUpBookmarks,
-  setUpDocuments,
+  (context) => setUpRecord(context, setUpScript(context)),
   setUpExport,
   setUpPictures,
-  setUpInspector,
+  setUpProperties,
   setUpWindowModes,
 ];

@@ -25,9 +25,14 @@ export function createMainWindow(): BrowserWindow {
   });
 }
 
-export function bringToFront(window: BrowserWindow): void {
+/** For when a script's target is in front, and the user is needed here. */
+export function comeForward(window: BrowserWindow): void {
   if (window.isMinimized()) window.restore();
   window.show();
+}
+
+export function bringToFront(window: BrowserWindow): void {
+  comeForward(window);
   window.focus();
 }
 

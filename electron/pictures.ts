@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { app, clipboard, ClipboardItem, dialog, nativeImage, type NativeImage } from 'electron';
+import { app, clipboard, ClipboardItem, nativeImage, type NativeImage } from 'electron';
 import { saveFile } from '../recorder/files/save-file';
+import { chooseFileToSave } from './choose-file';
 import type { AppContext } from './context';
 
 const LONGEST_NAME = 80;
@@ -23,13 +24,12 @@ export function setUpPictures({ window, serve }: AppContext): void {
   serve({
     copyPicture: (png) => copyPng(Buffer.from(png, 'base64')),
     async savePicture(png, title) {
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      const filePath = await chooseFileToSave(window, {
         title: 'Save the picture',
         defaultPath: join(app.getPath('pictures'), fileNameFor(title)),
         filters: [{ name: 'PNG picture', extensions: ['png'] }],
-        properties: ['showOverwriteConfirmation'],
       });
-      if (canceled || !filePath) return null;
+      if (!filePath) return null;
       await saveFile(filePath, Buffer.from(png, 'base64'));
       return filePath;
     },

@@ -1,19 +1,14 @@
-import { Notification, type BrowserWindow } from 'electron';
+import { Notification } from 'electron';
 import { host } from '../native-bridge/host';
 import type { AppContext } from './context';
-
-/** The script's target is in front, and the user is needed here. */
-export function comeForward(window: BrowserWindow): void {
-  if (window.isMinimized()) window.restore();
-  window.show();
-}
+import { comeForward } from './main-window';
 
 /** Linux desktops read a notification's body as markup, and it may hold another program's text. */
 function plainBody(text: string): string {
   return host.readsMarkupInNotifications ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
-export function setUpRunning(context: AppContext): void {
+export function setUpRun(context: AppContext): void {
   const { engine, window } = context;
 
   // Else the keys for Step and Continue would go to the target.

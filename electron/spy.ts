@@ -5,7 +5,7 @@ import type { Rect } from '../native-bridge/desktop/model';
 import type { AppContext } from './context';
 import { bringToFront } from './main-window';
 
-export function setUpPicking({ engine, window, serve, onPageGone }: AppContext): void {
+export function setUpSpy({ engine, window, serve, onPageGone }: AppContext): void {
   let byHotkey = false;
 
   serve({

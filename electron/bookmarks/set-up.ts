@@ -1,7 +1,7 @@
 import { app, clipboard, safeStorage } from 'electron';
 import type { BookmarkQuestion } from '../../recorder/contract/bookmarks';
 import type { AppContext } from '../context';
-import { comeForward } from '../run';
+import { comeForward } from '../main-window';
 import { systemKeyStore } from './key-store';
 import { vaultHost, type Answer } from './run-host';
 import { Vault } from './vault';

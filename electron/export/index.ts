@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { app, dialog } from 'electron';
+import { app } from 'electron';
 import { exportFileName, exportScript } from '../../recorder/export/export-script';
 import { GENERATORS } from '../../recorder/export/targets';
 import { writeScriptFile } from '../../recorder/files/script-file';
+import { chooseFileToSave } from '../choose-file';
 import type { AppContext } from '../context';
 
 export function setUpExport({ window, serve }: AppContext): void {
@@ -10,13 +11,12 @@ export function setUpExport({ window, serve }: AppContext): void {
     async saveExport(target, source, scriptPath) {
       const { label, extension, format } = GENERATORS[target];
       const folder = isAbsolute(scriptPath) ? dirname(scriptPath) : app.getPath('documents');
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      const filePath = await chooseFileToSave(window, {
         title: `Export to ${label}`,
         defaultPath: join(folder, exportFileName(scriptPath, target)),
         filters: [{ name: label, extensions: [extension] }],
-        properties: ['showOverwriteConfirmation'],
       });
-      if (canceled || !filePath) return null;
+      if (!filePath) return null;
       if (resolve(filePath) === scriptPath)
         throw new Error('That is the script itself. Choose another name.');
       const { text } = exportScript(source, target, { fileName: filePath });

@@ -1,9 +1,9 @@
 // A recording goes into the main process's copy of the script, so the page may die without losing a step.
-import { dialog } from 'electron';
 import type { RecordOptions } from '../../recorder/contract/record';
 import { HOTKEY_NAMES, type Settings } from '../../recorder/contract/settings';
 import { parseStopKey } from '../../recorder/contract/stop-key';
 import { placementAt, type Placed, type Placement } from '../../recorder/insertion/placement';
+import { chooseFileToOpen } from '../choose-file';
 import type { AppContext } from '../context';
 import type { ScriptDocument } from '../script/script-document';
 import { bringToFront } from '../main-window';
@@ -17,7 +17,7 @@ function optionsOf(settings: Settings): RecordOptions {
   };
 }
 
-export function setUpRecording(context: AppContext, script: ScriptDocument): void {
+export function setUpRecord(context: AppContext, script: ScriptDocument): void {
   const { engine, window } = context;
   let current: { before: Placed; placement: Placement } | null = null;
   const closeIndicator = allowIndicator(window, () => current !== null);
@@ -49,13 +49,7 @@ export function setUpRecording(context: AppContext, script: ScriptDocument): voi
       if (!front) bringToFront(window);
       return front?.pid ?? null;
     },
-    async chooseProgramFile(): Promise<string | null> {
-      const { filePaths } = await dialog.showOpenDialog(window, {
-        title: 'Choose a Program',
-        properties: ['openFile'],
-      });
-      return filePaths[0] ?? null;
-    },
+    chooseProgramFile: () => chooseFileToOpen(window, { title: 'Choose a Program' }),
   });
 
   engine.on('recordingChanged', ({ phase, steps, script: recorded }) => {
@@ -72,5 +66,6 @@ export function setUpRecording(context: AppContext, script: ScriptDocument): voi
   };
   // A new page knows nothing of the recording, and would have no way to stop it.
   context.onPageGone(() => void stop());
+  // This comes before the script's own guard, so a recording has ended when the user is asked to save it.
   context.beforeClose(() => stop().then(() => true));
 }

@@ -2,6 +2,7 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
+import { chooseFileToOpen, chooseFileToSave } from '../choose-file';
 import { bringToFront } from '../main-window';
 
 export interface Dialogs {
@@ -49,24 +50,16 @@ export function createDialogs(window: BrowserWindow): Dialogs {
       return (await ask(`Another program has changed ${name}.`, detail, ['&Overwrite'], 1)) === 0;
     },
 
-    async chooseToOpen(folder) {
-      const { filePaths } = await dialog.showOpenDialog(window, {
-        title: 'Open Script',
-        defaultPath: folder,
-        filters: FILTERS,
-        properties: ['openFile'],
-      });
-      return filePaths[0] ?? null;
-    },
+    chooseToOpen: (folder) =>
+      chooseFileToOpen(window, { title: 'Open Script', defaultPath: folder, filters: FILTERS }),
 
     async chooseToSave(suggested) {
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      const filePath = await chooseFileToSave(window, {
         title: 'Save Script As',
         defaultPath: suggested,
         filters: FILTERS,
-        properties: ['showOverwriteConfirmation'],
       });
-      if (canceled || !filePath) return null;
+      if (!filePath) return null;
       if (extname(filePath) !== '' || existsSync(filePath)) return filePath;
       // GTK adds no extension, so its own question about replacing was asked of another name.
       const completed = `${filePath}.${SCRIPT_EXTENSION}`;

@@ -1,6 +1,5 @@
 import { app } from 'electron';
 import type { AppContext } from '../context';
-import { setUpRecording } from '../record';
 import { createDialogs } from './dialogs';
 import { setUpEditorMenu } from './editor-menu';
 import { openRecentFiles } from './recent-files';
@@ -16,7 +15,7 @@ function documentsFolder(): string {
   }
 }
 
-export function setUpDocuments(context: AppContext): void {
+export function setUpScript(context: AppContext): ScriptDocument {
   const onProblem = (text: string): void => context.notify({ level: 'error', text });
   const recovery = openRecovery(context.dataPath('recovery.json'), onProblem);
   const recent = openRecentFiles(context.dataPath('recent.json'), onProblem);
@@ -54,8 +53,6 @@ export function setUpDocuments(context: AppContext): void {
     clearRecent: () => script.clearRecent(),
   });
   context.onFileHandedOver((path) => void script.open(path));
-  // First, so that a recording has ended by the time the user is asked to save it.
-  setUpRecording(context, script);
   context.beforeClose(() => script.close());
   context.onPageGone(() => {
     recovery.flush();
@@ -65,4 +62,5 @@ export function setUpDocuments(context: AppContext): void {
   context.window.on('session-end', recovery.flush);
   process.on('exit', recovery.flush);
   setUpEditorMenu(context);
+  return script;
 }

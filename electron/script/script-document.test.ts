@@ -28,7 +28,7 @@ const read = (name) => readFileSync(at(name), 'utf8');
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  folder = mkdtempSync(join(tmpdir(), 'casement-documents-'));
+  folder = mkdtempSync(join(tmpdir(), 'casement-script-'));
   writeFileSync(at('a.wws'), 'Wait 1\n');
   writeFileSync(at('b.wws'), 'Wait 2\n');
 });

@@ -1,0 +1,22 @@
+import { dialog, type BrowserWindow, type OpenDialogOptions, type SaveDialogOptions } from 'electron';
+
+/** Null when the user cancels. */
+export async function chooseFileToOpen(
+  window: BrowserWindow,
+  options: OpenDialogOptions,
+): Promise<string | null> {
+  const { filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] });
+  return filePaths[0] ?? null;
+}
+
+/** Null when the user cancels. The dialog asks before it gives a file that exists. */
+export async function chooseFileToSave(
+  window: BrowserWindow,
+  options: SaveDialogOptions,
+): Promise<string | null> {
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    ...options,
+    properties: ['showOverwriteConfirmation'],
+  });
+  return canceled || !filePath ? null : filePath;
+}
