@@ -1,8 +1,8 @@
 import { setUpBinaries } from './details/processes/set-up';
 import { setUpBookmarks } from './bookmarks/set-up';
 import { setUpDetails } from './details/set-up';
-import { setUpDocuments } from './script/documents';
-import { setUpEditor } from './script/editor';
+import { setUpDocuments } from './script/documents/set-up';
+import { setUpEditor } from './script/editor/set-up';
 import { setUpEngineStatus } from './shell/engine/set-up';
 import { setUpExport } from './export/set-up';
 import { setUpHelp } from './shell/help/set-up';

@@ -6,7 +6,7 @@ import type { Bookmark, BookmarkField } from '../../recorder/contract/run';
 import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { showError } from '../ui/toast';
+import { showError } from '../state/toast';
 
 const USUAL: BookmarkField[] = ['title', 'username', 'password', 'appPath'];
 const OTHERS = FIELDS.map(({ field }) => field).filter((field) => !USUAL.includes(field));

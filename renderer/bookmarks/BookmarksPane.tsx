@@ -5,7 +5,7 @@ import type { BookmarkList, BookmarkView } from '../../recorder/contract/bookmar
 import { api, listen } from '../state/api';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { showError, toast } from '../ui/toast';
+import { showError, toast } from '../state/toast';
 import { BookmarkDialog } from './BookmarkDialog';
 import { StorageNote } from './StorageNote';
 

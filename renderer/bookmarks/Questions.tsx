@@ -4,10 +4,10 @@ import { ListBox, ListBoxItem } from 'react-aria-components';
 import { FIELD_INFO } from '../../recorder/contract/bookmark-fields';
 import type { BookmarkQuestion } from '../../recorder/contract/bookmarks';
 import { api, listen } from '../state/api';
-import { useRun } from '../run/run-store';
+import { useRun } from '../state/activity';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { showError } from '../ui/toast';
+import { showError } from '../state/toast';
 
 type Props<Kind> = Extract<BookmarkQuestion, { kind: Kind }> & {
   answer(value: number | string | null): void;

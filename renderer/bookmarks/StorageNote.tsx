@@ -4,7 +4,7 @@ import type { BookmarkStorage } from '../../recorder/contract/bookmarks';
 import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
-import { showError, toast } from '../ui/toast';
+import { showError, toast } from '../state/toast';
 
 function setAside(): void {
   api.setBookmarksAside().then((path) => toast(`The old file is kept as ${path}`), showError);

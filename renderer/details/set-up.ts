@@ -2,8 +2,8 @@ import { registerCommands } from '../shell/commands/registry';
 import { addTo } from '../shell/layout/registry';
 import { DETAILS_ID, DetailsPane } from './DetailsPane';
 import { GeneralTab } from './GeneralTab';
-import { connectOutline } from './outline';
-import { connectSelection } from './selecting';
+import { connectOutline } from '../state/outline';
+import { connectSelection } from '../state/selecting';
 import { connectSuggestion, insertBest } from './suggestion';
 
 export function setUpDetails(): void {

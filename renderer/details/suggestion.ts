@@ -6,12 +6,12 @@ import { messageOf } from '../../recorder/message-of';
 import type { Candidate, Suggestion } from '../../recorder/selectors/candidate';
 import { planInsert } from '../../recorder/insertion/insert';
 import { api, listen } from '../state/api';
-import { scriptEditor } from '../script/editor/script-editor';
+import { scriptEditor } from '../shell/editor/script-editor';
 import { refresher } from '../state/refresher';
 import { useSelection } from '../state/selection';
 import { currentSettings } from '../state/shell';
 import { onWatch, useWatching } from '../state/watching';
-import { toast } from '../ui/toast';
+import { toast } from '../state/toast';
 
 interface SuggestionState {
   /** Whose they are; 0 until those of the selection are known. */

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { monaco } from '../script/editor/monaco';
-import { scriptEditor } from '../script/editor/script-editor';
+import { monaco } from '../shell/editor/monaco';
+import { scriptEditor } from '../shell/editor/script-editor';
 
 interface Props {
   text: string;

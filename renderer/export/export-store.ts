@@ -5,11 +5,11 @@ import type { ExportTarget } from '../../recorder/export/target-names';
 import { GENERATORS } from '../../recorder/export/targets';
 import { isError } from '../../recorder/language/problem';
 import { api } from '../state/api';
-import { useDocument } from '../script/documents/document-store';
-import { scriptEditor } from '../script/editor/script-editor';
+import { useDocument } from '../state/document';
+import { scriptEditor } from '../shell/editor/script-editor';
 import { showScript } from '../shell/layout/registry';
 import { changeSettings, currentSettings } from '../state/shell';
-import { toast } from '../ui/toast';
+import { toast } from '../state/toast';
 
 /** Typing goes on undisturbed; the preview follows at the first pause. */
 const TYPING_PAUSE = 150;

@@ -3,7 +3,7 @@ import 'monaco-editor/languages/definitions/csharp/register';
 import 'monaco-editor/languages/definitions/powershell/register';
 import 'monaco-editor/languages/definitions/python/register';
 import type { ExportTarget } from '../../recorder/export/target-names';
-import { LANGUAGE_ID, monaco } from '../script/editor/monaco';
+import { LANGUAGE_ID, monaco } from '../shell/editor/monaco';
 
 function plainLanguage(id: string, strings: RegExp, keywords: RegExp): string {
   monaco.languages.register({ id });

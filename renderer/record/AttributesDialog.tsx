@@ -5,10 +5,10 @@ import { parse } from '../../recorder/language/parser';
 import { ATTRIBUTES, type AttributeName } from '../../recorder/language/syntax';
 import { attributeEdits, enteredTexts } from '../../recorder/merger/entered-texts';
 import { api } from '../state/api';
-import { scriptEditor } from '../script/editor/script-editor';
+import { scriptEditor } from '../shell/editor/script-editor';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { showError } from '../ui/toast';
+import { showError } from '../state/toast';
 import { closeRecordDialog, isRecording, useRecord } from './record-store';
 
 function replace(text: string, name: AttributeName): void {

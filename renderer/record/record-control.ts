@@ -1,9 +1,9 @@
 import { countOfSteps, type RecordingState, type RecordTarget } from '../../recorder/contract/record';
 import { api, listen } from '../state/api';
-import { scriptEditor } from '../script/editor/script-editor';
+import { scriptEditor } from '../shell/editor/script-editor';
 import { showScript } from '../shell/layout/registry';
 import { onEngineLost } from '../state/shell';
-import { toast } from '../ui/toast';
+import { toast } from '../state/toast';
 import { isRecording, useRecord } from './record-store';
 
 function finish(): void {

@@ -2,12 +2,12 @@ import { Check, CircleCheck, CircleX, Info, Square, TriangleAlert, type LucideIc
 import { memo, useState, type ReactNode } from 'react';
 import type { LogEntry } from '../../recorder/contract/run';
 import { api } from '../state/api';
-import { scriptEditor } from '../script/editor/script-editor';
-import { FailurePicture } from '../details/pictures/FailurePicture';
+import { scriptEditor } from '../shell/editor/script-editor';
+import { FailurePicture } from './FailurePicture';
 import { Button } from '../ui/Button';
-import { showError, toast } from '../ui/toast';
+import { showError, toast } from '../state/toast';
 import { seconds, type LogRow } from './log-store';
-import { useRun } from './run-store';
+import { useRun } from '../state/activity';
 import { suggestionEdit } from './statement-lines';
 import { presentLine } from './tracked-lines';
 

@@ -2,7 +2,7 @@ import { CirclePause, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DEFAULT_SETTINGS } from '../../recorder/contract/settings';
 import { useSetting } from '../state/shell';
-import { useRun } from './run-store';
+import { useRun } from '../state/activity';
 
 const PHASE_NAMES = { running: 'Running', paused: 'Paused', stopping: 'Stopping' };
 

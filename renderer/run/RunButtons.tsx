@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CommandButton } from '../shell/commands/CommandButton';
-import { useRun } from './run-store';
+import { useRun } from '../state/activity';
 
 /** Run, Pause and Continue share one place, so that the button under the pointer is always the next to press. */
 export function RunButtons(): ReactNode {

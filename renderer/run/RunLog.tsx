@@ -3,10 +3,10 @@ import { useEffect, useRef, type ReactNode, type UIEvent } from 'react';
 import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
-import { showError, toast } from '../ui/toast';
+import { showError, toast } from '../state/toast';
 import { clearLog, logAsText, useLog } from './log-store';
 import { LineLink, LogLine } from './LogLine';
-import { useRun } from './run-store';
+import { useRun } from '../state/activity';
 
 export function RunLogBadge(): ReactNode {
   const errors = useLog(({ rows }) => rows.filter(({ level }) => level === 'error').length);

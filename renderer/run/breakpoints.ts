@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { monaco } from '../script/editor/monaco';
-import { scriptEditor } from '../script/editor/script-editor';
+import { monaco } from '../shell/editor/monaco';
+import { scriptEditor } from '../shell/editor/script-editor';
 import { breakableLine } from './statement-lines';
 import { lineOfMark, markOnLine } from './tracked-lines';
 

@@ -1,6 +1,6 @@
-import { monaco } from '../script/editor/monaco';
-import { scriptEditor } from '../script/editor/script-editor';
-import { useRun } from './run-store';
+import { monaco } from '../shell/editor/monaco';
+import { scriptEditor } from '../shell/editor/script-editor';
+import { useRun } from '../state/activity';
 import { markOnLine } from './tracked-lines';
 
 /** Marks the current line and the waiting blocks, and keeps the text what it was when the run began. */

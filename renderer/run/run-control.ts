@@ -4,13 +4,13 @@ import { parseStopKey } from '../../recorder/contract/stop-key';
 import { analyse } from '../../recorder/language/checker';
 import { isError } from '../../recorder/language/problem';
 import { api, listen } from '../state/api';
-import { scriptEditor } from '../script/editor/script-editor';
+import { scriptEditor } from '../shell/editor/script-editor';
 import { showBottomTab, showScript, useTabs } from '../shell/layout/registry';
 import { currentSettings, onEngineLost } from '../state/shell';
-import { showError, toast } from '../ui/toast';
+import { showError, toast } from '../state/toast';
 import { useBreakpoints } from './breakpoints';
 import { addToLog, clearLog, flushLog, useLog } from './log-store';
-import { IDLE, isRunning, useRun } from './run-store';
+import { IDLE, isRunning, useRun } from '../state/activity';
 import { followLines } from './tracked-lines';
 
 export const RUN_LOG_TAB = 'run-log';

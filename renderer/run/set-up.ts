@@ -8,7 +8,7 @@ import { isEngineReady, useShell } from '../state/shell';
 import { clearBreakpoints, connectBreakpoints, toggleBreakpoint, useBreakpoints } from './breakpoints';
 import { connectEditorMarks } from './editor-marks';
 import { connectRuns, RUN_LOG_TAB, startRun, stopRun } from './run-control';
-import { isRunning, useRun } from './run-store';
+import { isRunning, useRun } from '../state/activity';
 import { RunBanner } from './RunBanner';
 import { RunButtons } from './RunButtons';
 import { RunLog, RunLogBadge } from './RunLog';

@@ -1,5 +1,5 @@
-import { monaco } from '../script/editor/monaco';
-import { scriptEditor } from '../script/editor/script-editor';
+import { monaco } from '../shell/editor/monaco';
+import { scriptEditor } from '../shell/editor/script-editor';
 
 const { model } = scriptEditor;
 

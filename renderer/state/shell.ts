@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Settings } from '../../recorder/contract/settings';
 import type { ShellState } from '../../recorder/contract/shell';
 import { api, listen } from './api';
-import { showError, toast } from '../ui/toast';
+import { showError, toast } from './toast';
 
 /** Filled before any feature is set up. */
 export const useShell = create<ShellState>(() => ({}) as ShellState);

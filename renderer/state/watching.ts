@@ -1,7 +1,7 @@
 // The engine watches the desktop only while somebody can see the result.
 import { create } from 'zustand';
 import { api, listen } from './api';
-import { showError } from '../ui/toast';
+import { showError } from './toast';
 import { isEngineReady, useShell } from './shell';
 
 let seen = true;

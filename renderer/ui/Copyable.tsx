@@ -1,7 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { api } from '../state/api';
-import { showError } from './toast';
+import { showError } from '../state/toast';
 
 const CONFIRM_TIME = 1200;
 

@@ -1,7 +1,7 @@
 import { CircleAlert, Info, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from './Button';
-import { dismissToast, useToasts } from './toast';
+import { dismissToast, useToasts } from '../state/toast';
 
 export function Toasts(): ReactNode {
   const toasts = useToasts();

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import type { Point } from '../../../native-bridge/desktop/model';
 import { MAGNIFIER_REACH } from '../../../recorder/contract/pictures';
 import { api } from '../../state/api';
-import { useLive } from '../../spy/live/live-store';
+import { useLive } from '../../state/live';
 import { refresher } from '../../state/refresher';
 import { Copyable } from '../../ui/Copyable';
 import { MAGNIFIER_SIDE } from './pixels';

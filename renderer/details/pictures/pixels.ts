@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { relativeTo } from '../../../native-bridge/geometry';
 import type { Point, Rect } from '../../../native-bridge/desktop/model';
 import { MAGNIFIER_REACH, type Picture } from '../../../recorder/contract/pictures';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 
 export const MAGNIFIER_SIDE = MAGNIFIER_REACH * 2 + 1;
 const PNG_URL = 'data:image/png;base64,';

@@ -10,8 +10,8 @@ import { refresher } from '../../state/refresher';
 import { NO_SELECTION, useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
-import { selectAndReveal } from '../../spy/tree/reveal';
-import { toast } from '../../ui/toast';
+import { selectAndReveal } from '../../state/tree/reveal';
+import { toast } from '../../state/toast';
 
 interface Stills {
   /** The latest first. */

@@ -1,4 +1,4 @@
-import './binary.css';
+import './processes.css';
 import { useMemo, useState, type ReactNode } from 'react';
 import { NAME_LISTS, type ModuleFacts } from '../../../recorder/contract/processes';
 import { api } from '../../state/api';

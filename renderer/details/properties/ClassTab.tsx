@@ -9,7 +9,7 @@ import { Button } from '../../ui/Button';
 import { Copyable } from '../../ui/Copyable';
 import { Fact, Facts } from '../../ui/Facts';
 import { counted, hex } from '../../ui/numbers';
-import { toast } from '../../ui/toast';
+import { toast } from '../../state/toast';
 import { change } from './actions/history';
 import { NOT_A_WORD, parseWord } from './numbers';
 import { Note, Read, Section, TextFact } from './parts';

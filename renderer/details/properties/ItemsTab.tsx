@@ -10,7 +10,7 @@ import { Copyable } from '../../ui/Copyable';
 import { EmptyState } from '../../ui/EmptyState';
 import { counted, hex } from '../../ui/numbers';
 import { Table, type Column } from '../../ui/Table';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 import { copyRows } from './copying';
 import { Note, Read, Section } from './parts';
 import { useReading } from './reading';

@@ -11,7 +11,7 @@ import { Dialog } from '../../ui/Dialog';
 import { Fact, Facts } from '../../ui/Facts';
 import { counted } from '../../ui/numbers';
 import { Table, type Column } from '../../ui/Table';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 import { copyRows } from './copying';
 import { Note, Read, Section, TextFact } from './parts';
 import { useReading } from './reading';

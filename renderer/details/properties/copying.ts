@@ -1,5 +1,5 @@
 import { api } from '../../state/api';
-import { showError, toast } from '../../ui/toast';
+import { showError, toast } from '../../state/toast';
 
 /** As a spreadsheet takes it: a line for each row, with tabs between its cells. */
 export function copyRows(rows: string[][], what: string): void {

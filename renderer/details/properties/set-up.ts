@@ -1,9 +1,9 @@
-import './inspector.css';
+import './properties.css';
 import './panes.css';
 import { Undo2 } from 'lucide-react';
 import { api } from '../../state/api';
 import { registerCommands, type AppCommand } from '../../shell/commands/registry';
-import { useCan } from '../../shell/engine/capabilities';
+import { useCan } from '../../state/capabilities';
 import { addTo, showBottomTab, showScript } from '../../shell/layout/registry';
 import { useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { LineEnd, ScriptEncoding } from '../../../recorder/files/encoding';
-import { useDocument } from './document-store';
+import { useDocument } from '../../state/document';
 
 const ENCODINGS: Record<ScriptEncoding, string> = {
   'utf-8': 'UTF-8',

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import type { DocumentNotice } from '../../../recorder/contract/script';
 import { api } from '../../state/api';
 import { Button } from '../../ui/Button';
-import { showError } from '../../ui/toast';
-import { useDocument } from './document-store';
+import { showError } from '../../state/toast';
+import { useDocument } from '../../state/document';
 
 type Action = () => Promise<unknown>;
 

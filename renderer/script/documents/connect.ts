@@ -1,11 +1,11 @@
 // Keeps the editor's text and the main process's copy of it the same.
 import type { DocumentState, DocumentText } from '../../../recorder/contract/script';
 import { api, listen } from '../../state/api';
-import { scriptEditor } from '../editor/script-editor';
+import { scriptEditor } from '../../shell/editor/script-editor';
 import { showScript } from '../../shell/layout/registry';
-import { isRunning, useRun } from '../../run/run-store';
-import { showError } from '../../ui/toast';
-import { useDocument } from './document-store';
+import { isRunning, useRun } from '../../state/activity';
+import { showError } from '../../state/toast';
+import { useDocument } from '../../state/document';
 
 /** Null while the editor holds no text of the main process's, so that nothing is sent back. */
 let shownId: number | null = null;

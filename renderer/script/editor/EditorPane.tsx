@@ -4,7 +4,7 @@ import { DocumentName } from '../documents/DocumentName';
 import { DocumentNotices } from '../documents/DocumentNotices';
 import { useSetting } from '../../state/shell';
 import { useMatchLabel } from './caret-matches';
-import { scriptEditor } from './script-editor';
+import { scriptEditor } from '../../shell/editor/script-editor';
 
 function adoptEditor(host: HTMLDivElement | null): void {
   host?.append(scriptEditor.container);

@@ -4,7 +4,7 @@ import type { OutlineItem } from '../../../recorder/language/services/outline';
 import { EmptyState } from '../../ui/EmptyState';
 import { useAnalysis } from './analysis';
 import { PlaceList } from './PlaceList';
-import { scriptEditor } from './script-editor';
+import { scriptEditor } from '../../shell/editor/script-editor';
 
 const MOST_SHOWN = 500;
 const INDENT = 14;

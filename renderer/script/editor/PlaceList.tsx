@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { GridList, GridListItem, ListLayout, Virtualizer } from 'react-aria-components';
 import type { Span } from '../../../recorder/language/syntax';
-import { scriptEditor } from './script-editor';
+import { scriptEditor } from '../../shell/editor/script-editor';
 
 const LAYOUT = { estimatedRowHeight: 22, padding: 2 };
 

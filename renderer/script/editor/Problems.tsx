@@ -4,7 +4,7 @@ import { Button } from 'react-aria-components';
 import { isError, type Problem } from '../../../recorder/language/problem';
 import { currentAnalysis, MOST_PROBLEMS_SHOWN, useAnalysis } from './analysis';
 import { PlaceList } from './PlaceList';
-import { scriptEditor } from './script-editor';
+import { scriptEditor } from '../../shell/editor/script-editor';
 import { EmptyState } from '../../ui/EmptyState';
 
 function applyFix(problem: Problem): void {

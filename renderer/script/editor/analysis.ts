@@ -4,8 +4,8 @@ import { check } from '../../../recorder/language/checker';
 import type { Problem } from '../../../recorder/language/problem';
 import { outline, type OutlineItem } from '../../../recorder/language/services/outline';
 import { currentSettings, useShell } from '../../state/shell';
-import { monaco } from './monaco';
-import { rangeOf, scriptEditor } from './script-editor';
+import { monaco } from '../../shell/editor/monaco';
+import { rangeOf, scriptEditor } from '../../shell/editor/script-editor';
 
 const SHORTEST_PAUSE = 250;
 /** A script that is slow to check waits for a longer pause in the typing. */

@@ -2,11 +2,11 @@
 import { create } from 'zustand';
 import type { CaretMatches } from '../../../recorder/contract/spy';
 import { api, listen } from '../../state/api';
-import { isRunning, useRun } from '../../run/run-store';
+import { isRunning, useRun } from '../../state/activity';
 import { isEngineReady, onEngineLost, onEngineReady } from '../../state/shell';
 import { watchMatches } from './match-watcher';
-import { monaco } from './monaco';
-import { scriptEditor } from './script-editor';
+import { monaco } from '../../shell/editor/monaco';
+import { scriptEditor } from '../../shell/editor/script-editor';
 
 /** The words beside the line, for screen readers. */
 export const useMatchLabel = create<string>(() => '');

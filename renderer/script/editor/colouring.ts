@@ -1,5 +1,5 @@
 import { colourLine } from '../../../recorder/language/services/colouring';
-import type { monaco } from './monaco';
+import type { monaco } from '../../shell/editor/monaco';
 
 function lineState(): monaco.languages.IState {
   const state = {

@@ -5,8 +5,8 @@ import { api } from '../../state/api';
 import { registerCommands, type AppCommand } from '../../shell/commands/registry';
 import { showScript } from '../../shell/layout/registry';
 import { changeSettings, currentSettings, useShell } from '../../state/shell';
-import { showError, toast } from '../../ui/toast';
-import { scriptEditor } from './script-editor';
+import { showError, toast } from '../../state/toast';
+import { scriptEditor } from '../../shell/editor/script-editor';
 
 const { editor, container } = scriptEditor;
 

@@ -3,8 +3,8 @@ import { complete, wantsOpenNow, type Completion } from '../../../recorder/langu
 import { api } from '../../state/api';
 import { isEngineReady } from '../../state/shell';
 import { chosenDialect } from './analysis';
-import { monaco } from './monaco';
-import { rangeOf } from './script-editor';
+import { monaco } from '../../shell/editor/monaco';
+import { rangeOf } from '../../shell/editor/script-editor';
 
 /** The grammar's words are not kept waiting longer than this for a slow desktop. */
 const DESKTOP_WAIT = 2000;

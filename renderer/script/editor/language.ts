@@ -7,8 +7,8 @@ import { quickFixes } from '../../../recorder/language/services/quick-fixes';
 import { currentAnalysis, markerOf } from './analysis';
 import { tokensProvider } from './colouring';
 import { completionProvider } from './completion';
-import { LANGUAGE_ID, monaco } from './monaco';
-import { rangeOf } from './script-editor';
+import { LANGUAGE_ID, monaco } from '../../shell/editor/monaco';
+import { rangeOf } from '../../shell/editor/script-editor';
 
 const { languages } = monaco;
 

@@ -1,5 +1,5 @@
 import { useDark } from '../../ui/dark';
-import { monaco } from './monaco';
+import { monaco } from '../../shell/editor/monaco';
 
 /** Kinds of token, and the variable of the page's theme that colours each. */
 const TOKEN_COLOURS = {

@@ -1,7 +1,7 @@
 // Joins the registry to the keyboard and to the native menu.
 import type { MenuEntry } from '../../../recorder/contract/shell';
 import { api, listen } from '../../state/api';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 import { runCommand, useCommands } from './registry';
 import { shortcutOf } from './shortcut';
 

@@ -2,7 +2,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { create } from 'zustand';
 import type { MenuName } from '../../../recorder/contract/shell';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 
 export interface AppCommand {
   /** Such as `file.save`. */

@@ -3,7 +3,7 @@ import type { DesktopKind } from '../../../native-bridge/desktop/desktop';
 import { DESKTOP_NAMES } from '../../../native-bridge/desktop/capabilities';
 import { api } from '../../state/api';
 import { useShell } from '../../state/shell';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 import { useLimits } from './LimitsBanner';
 
 export function DesktopSwitch(): ReactNode {

@@ -4,7 +4,7 @@ import { registerCommands } from '../commands/registry';
 import { addTo } from '../layout/registry';
 import { onEngineLost, onEngineReady, useShell } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
-import { dismissToast, toast, useToasts } from '../../ui/toast';
+import { dismissToast, toast, useToasts } from '../../state/toast';
 import { DesktopSwitch } from './DesktopSwitch';
 import { EngineBanner } from './EngineBanner';
 import { LimitsBanner, useLimits } from './LimitsBanner';

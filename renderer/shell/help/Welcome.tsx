@@ -2,7 +2,7 @@ import './help.css';
 import { Crosshair } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { runCommand, useCommands } from '../commands/registry';
-import { useCan } from '../engine/capabilities';
+import { useCan } from '../../state/capabilities';
 import { useSetting } from '../../state/shell';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';

@@ -1,6 +1,6 @@
 import { api } from '../../state/api';
 import { registerCommands } from '../commands/registry';
-import { select } from '../../details/selecting';
+import { select } from '../../state/selecting';
 import { addTo } from '../layout/registry';
 import { changeSettings, isEngineReady, useShell } from '../../state/shell';
 import { HelpDialogs, useHelp } from './HelpDialogs';

@@ -4,7 +4,7 @@ import { api } from '../../state/api';
 import { shortcutOf } from '../commands/shortcut';
 import { changeSettings, useSetting, useShell } from '../../state/shell';
 import { Button } from '../../ui/Button';
-import { showError } from '../../ui/toast';
+import { showError } from '../../state/toast';
 import { HOTKEY_TITLES } from './hotkey-titles';
 
 export function HotkeysSection(): ReactNode {

@@ -2,7 +2,7 @@ import { PanelRightClose, Pin, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { registerCommands } from '../commands/registry';
-import { scriptEditor } from '../../script/editor/script-editor';
+import { scriptEditor } from '../editor/script-editor';
 import { focusOutput } from '../layout/output';
 import { addTo, showScript } from '../layout/registry';
 import { useShell } from '../../state/shell';

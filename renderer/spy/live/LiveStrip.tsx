@@ -5,11 +5,11 @@ import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import type { LiveState } from '../../../recorder/contract/spy';
 import { CommandButton } from '../../shell/commands/CommandButton';
 import { usePick, type PickMode } from '../picking/pick';
-import { selectAndReveal } from '../tree/reveal';
+import { selectAndReveal } from '../../state/tree/reveal';
 import { Button } from '../../ui/Button';
 import { Copyable } from '../../ui/Copyable';
 import { hex } from '../../ui/numbers';
-import { useLive } from './live-store';
+import { useLive } from '../../state/live';
 
 const PICK_HINTS: Record<PickMode, string> = {
   click: 'Click a control. Its program will not get the click.',

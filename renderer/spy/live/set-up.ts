@@ -1,7 +1,7 @@
 import { Snowflake } from 'lucide-react';
 import { registerCommands } from '../../shell/commands/registry';
 import { addTo } from '../../shell/layout/registry';
-import { connectLive, toggleFreeze, useLive } from './live-store';
+import { connectLive, toggleFreeze, useLive } from '../../state/live';
 import { LiveStrip } from './LiveStrip';
 
 export function setUpLive(): void {

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import type { Details, InspectEvents } from '../../../recorder/contract/spy';
 import { api, listen } from '../../state/api';
-import { select, type Target } from '../../details/selecting';
-import { canNow } from '../../shell/engine/capabilities';
+import { select, type Target } from '../../state/selecting';
+import { canNow } from '../../state/capabilities';
 import { NO_SELECTION, useSelection } from '../../state/selection';
 import { changeSettings, currentSettings, onEngineLost } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
-import { focusTree } from '../tree/focus';
-import { selectAndReveal } from '../tree/reveal';
-import { showError, toast } from '../../ui/toast';
+import { focusTree } from '../../shell/layout/tree-focus';
+import { selectAndReveal } from '../../state/tree/reveal';
+import { showError, toast } from '../../state/toast';
 
 export type PickMode = 'click' | 'drag';
 

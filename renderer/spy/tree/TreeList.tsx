@@ -1,12 +1,12 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { holdOutline } from '../../details/outline';
-import { select } from '../../details/selecting';
+import { holdOutline } from '../../state/outline';
+import { select } from '../../state/selecting';
 import { useSelection } from '../../state/selection';
-import { focusSearch, TREE_ID } from './focus';
+import { focusSearch, TREE_ID } from '../../shell/layout/tree-focus';
 import { moveFor } from './keyboard';
 import { useSelectedInView, useSteadyScroll } from './steady-scroll';
-import { keyOf, selectItem, setExpanded, useTree } from './tree-store';
+import { keyOf, selectItem, setExpanded, useTree } from '../../state/tree/tree-store';
 import { ROW_HEIGHT, rowId, TreeRow } from './TreeRow';
 
 const OVERSCAN = 4;

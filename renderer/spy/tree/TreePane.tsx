@@ -7,8 +7,8 @@ import { useSelection } from '../../state/selection';
 import { useSetting } from '../../state/shell';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
-import { focusTree, SEARCH_ID } from './focus';
-import { elementsProblemAt, keyOf, selectItem, setQuery, useTree } from './tree-store';
+import { focusTree, SEARCH_ID } from '../../shell/layout/tree-focus';
+import { elementsProblemAt, keyOf, selectItem, setQuery, useTree } from '../../state/tree/tree-store';
 import { TreeList } from './TreeList';
 
 export function TreePane(): ReactNode {

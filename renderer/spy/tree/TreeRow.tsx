@@ -3,9 +3,9 @@ import { memo, type ReactNode } from 'react';
 import type { WindowInfo } from '../../../native-bridge/desktop/model';
 import { hex } from '../../ui/numbers';
 import { KIND_ICONS } from './kind-icons';
-import type { Row } from './rows';
-import { selectItem, setExpanded } from './tree-store';
-import type { NodeKey, TreeItem } from './window-tree';
+import type { Row } from '../../state/tree/rows';
+import { selectItem, setExpanded } from '../../state/tree/tree-store';
+import type { NodeKey, TreeItem } from '../../state/tree/window-tree';
 
 export const ROW_HEIGHT = 21;
 const INDENT = 11;

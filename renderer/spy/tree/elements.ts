@@ -3,7 +3,7 @@ import type { ElementReading } from '../../../native-bridge/desktop/elements';
 import { api } from '../../state/api';
 import { refresher } from '../../state/refresher';
 import { showUnlessEngineLost, useWatching } from '../../state/watching';
-import { applyChanges, openedWindows, useTree } from './tree-store';
+import { applyChanges, openedWindows, useTree } from '../../state/tree/tree-store';
 
 const POLL_INTERVAL = 1500;
 /** Keeping elements fresh may take this share of the engine's time, and no more. */

@@ -1,5 +1,5 @@
 // The keys of an ARIA tree.
-import type { Row } from './rows';
+import type { Row } from '../../state/tree/rows';
 
 export type TreeMove = { to: number } | { expand: boolean; deep?: boolean };
 

@@ -4,8 +4,8 @@ import { addTo } from '../../shell/layout/registry';
 import { settingToggle } from '../../shell/settings/setting-toggle';
 import { useShell } from '../../state/shell';
 import { connectElements } from './elements';
-import { focusSearch, focusTree } from './focus';
-import { connectTree } from './tree-store';
+import { focusSearch, focusTree } from '../../shell/layout/tree-focus';
+import { connectTree } from '../../state/tree/tree-store';
 import { TreePane } from './TreePane';
 
 export function setUpTree(): void {

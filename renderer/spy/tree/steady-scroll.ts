@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-import type { Row } from './rows';
-import { useTree } from './tree-store';
+import type { Row } from '../../state/tree/rows';
+import { useTree } from '../../state/tree/tree-store';
 import { ROW_HEIGHT } from './TreeRow';
 
 type Scroller = RefObject<HTMLElement | null>;

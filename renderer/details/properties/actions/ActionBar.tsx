@@ -7,7 +7,7 @@ import { api } from '../../../state/api';
 import { CommandButton } from '../../../shell/commands/CommandButton';
 import { runCommand } from '../../../shell/commands/registry';
 import { useSelection } from '../../../state/selection';
-import { TREE_ID } from '../../../spy/tree/focus';
+import { TREE_ID } from '../../../shell/layout/tree-focus';
 import { Button } from '../../../ui/Button';
 import { useReading } from '../reading';
 import { useSelectedWindow } from '../selected';

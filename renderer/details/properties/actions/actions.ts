@@ -3,7 +3,7 @@ import { Eye, LogIn, MousePointerClick, Pencil, Pin, X, type LucideIcon } from '
 import { create } from 'zustand';
 import type { Capability } from '../../../../native-bridge/desktop/capabilities';
 import type { Target, WindowChange, WindowStanding } from '../../../../recorder/contract/properties';
-import { canNow } from '../../../shell/engine/capabilities';
+import { canNow } from '../../../state/capabilities';
 import { change } from './history';
 import { copySubtree, saveSubtree } from './subtree';
 

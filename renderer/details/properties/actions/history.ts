@@ -2,9 +2,9 @@
 import { create } from 'zustand';
 import type { Target, WindowChange } from '../../../../recorder/contract/properties';
 import { api } from '../../../state/api';
-import { refreshDetails } from '../../selecting';
+import { refreshDetails } from '../../../state/selecting';
 import { useShell } from '../../../state/shell';
-import { showError, toast } from '../../../ui/toast';
+import { showError, toast } from '../../../state/toast';
 import { readAgain } from '../reading';
 
 interface Step {

@@ -4,7 +4,7 @@ import { api } from '../../../state/api';
 import { useSelection } from '../../../state/selection';
 import { currentSettings } from '../../../state/shell';
 import { counted } from '../../../ui/numbers';
-import { toast } from '../../../ui/toast';
+import { toast } from '../../../state/toast';
 import { windowOf } from '../selected';
 
 const LONGEST_NAME = 60;

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import type { TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
-import { moveFor } from './keyboard';
+import { moveFor } from '../../spy/tree/keyboard';
 import { listRows, type View } from './rows';
 import { WindowTree } from './window-tree';
 

@@ -1,9 +1,9 @@
-import './picture.css';
+import '../details/pictures/picture.css';
 import { useState, type ReactNode } from 'react';
-import type { RunPicture } from '../../../recorder/contract/run-log';
-import { Dialog } from '../../ui/Dialog';
-import { PictureButtons } from './PictureButtons';
-import { urlOf } from './pixels';
+import type { RunPicture } from '../../recorder/contract/run-log';
+import { Dialog } from '../ui/Dialog';
+import { PictureButtons } from '../ui/PictureButtons';
+import { urlOf } from '../details/pictures/pixels';
 
 const DIALOG_PADDING = 34;
 const NARROWEST_DIALOG = 320;

@@ -5,7 +5,7 @@ import { CommandButton } from '../../shell/commands/CommandButton';
 import { registerCommands, type AppCommand } from '../../shell/commands/registry';
 import { addTo } from '../../shell/layout/registry';
 import { connectDocument } from './connect';
-import { useDocument } from './document-store';
+import { useDocument } from '../../state/document';
 
 const LONGEST_LABEL = 80;
 const OPENING = { name: 'File', group: 10 } as const;

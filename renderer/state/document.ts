@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { DocumentState } from '../../../recorder/contract/script';
+import type { DocumentState } from '../../recorder/contract/script';
 
 /** The main process's view of the open script. */
 export const useDocument = create<DocumentState>(() => ({

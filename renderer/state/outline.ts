@@ -1,8 +1,8 @@
 // The frame around the selection floats above every window, so it does not stay longer than it is wanted.
-import { api } from '../state/api';
-import { useSelection } from '../state/selection';
-import { isEngineReady } from '../state/shell';
-import { showUnlessEngineLost, useWatching } from '../state/watching';
+import { api } from './api';
+import { useSelection } from './selection';
+import { isEngineReady } from './shell';
+import { showUnlessEngineLost, useWatching } from './watching';
 
 const FLASH_TIME = 2500;
 

@@ -1,4 +1,4 @@
-import { select, type Target } from '../../details/selecting';
+import { select, type Target } from '../selecting';
 import { revealSelection } from './tree-store';
 
 /** Selects something that was found outside the tree, and brings its row into view. */

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { TreeChange } from '../../../recorder/contract/spy';
-import { api, listen } from '../../state/api';
-import { select } from '../../details/selecting';
-import { NO_SELECTION, useSelection, type Selection } from '../../state/selection';
-import { changeSettings, currentSettings, onEngineLost, useShell } from '../../state/shell';
-import { onWatch, showUnlessEngineLost } from '../../state/watching';
+import { api, listen } from '../api';
+import { select } from '../selecting';
+import { NO_SELECTION, useSelection, type Selection } from '../selection';
+import { changeSettings, currentSettings, onEngineLost, useShell } from '../shell';
+import { onWatch, showUnlessEngineLost } from '../watching';
 import { listRows, mayHoldElements, type Listing } from './rows';
 import { processKey, WindowTree, type NodeKey, type TreeItem } from './window-tree';
 

@@ -1,8 +1,8 @@
 // Changes the selection, and keeps its details fresh.
-import { api } from '../state/api';
-import { refresher } from '../state/refresher';
-import { NO_SELECTION, useSelection, type Selection } from '../state/selection';
-import { onWatch, showUnlessEngineLost, useWatching } from '../state/watching';
+import { api } from './api';
+import { refresher } from './refresher';
+import { NO_SELECTION, useSelection, type Selection } from './selection';
+import { onWatch, showUnlessEngineLost, useWatching } from './watching';
 import { flashOutline } from './outline';
 
 /** Contents, rectangles and focus change without any event. */

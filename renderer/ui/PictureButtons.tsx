@@ -1,8 +1,8 @@
 import { Copy, Save } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { api } from '../../state/api';
-import { Button } from '../../ui/Button';
-import { showError, toast } from '../../ui/toast';
+import { api } from '../state/api';
+import { Button } from './Button';
+import { showError, toast } from '../state/toast';
 
 interface Props {
   /** What a saved file is named after. */

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { LiveState } from '../../../recorder/contract/spy';
-import { api, listen } from '../../state/api';
-import { onEngineLost } from '../../state/shell';
-import { onWatch, showUnlessEngineLost } from '../../state/watching';
+import type { LiveState } from '../../recorder/contract/spy';
+import { api, listen } from './api';
+import { onEngineLost } from './shell';
+import { onWatch, showUnlessEngineLost } from './watching';
 
 /** `shown` is null while there is no engine to ask. */
 export const useLive = create<{ shown: LiveState | null; frozen: boolean }>(() => ({

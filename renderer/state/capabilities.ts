@@ -1,5 +1,5 @@
-import { can, type Capability } from '../../../native-bridge/desktop/capabilities';
-import { useShell } from '../../state/shell';
+import { can, type Capability } from '../../native-bridge/desktop/capabilities';
+import { useShell } from './shell';
 
 /** Whether the chosen desktop has a capability. What it lacks is hidden. */
 export function useCan(capability: Capability): boolean {
