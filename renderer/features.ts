@@ -1,4 +1,4 @@
-import { setUpBinaries } from './details/processes/set-up';
+import { setUpProcesses } from './details/processes/set-up';
 import { setUpBookmarks } from './bookmarks/set-up';
 import { setUpDetails } from './details/set-up';
 import { setUpDocuments } from './script/documents/set-up';
@@ -6,12 +6,13 @@ import { setUpEditor } from './script/editor/set-up';
 import { setUpEngineStatus } from './shell/engine/set-up';
 import { setUpExport } from './export/set-up';
 import { setUpHelp } from './shell/help/set-up';
-import { setUpInspector } from './details/properties/set-up';
+import { setUpProperties } from './details/properties/set-up';
 import { setUpLive } from './spy/live/set-up';
 import { setUpPicking } from './spy/picking/set-up';
 import { setUpPictures } from './details/pictures/set-up';
 import { setUpRecording } from './record/set-up';
 import { setUpRunning } from './run/set-up';
+import { setUpSelection } from './state/selecting';
 import { setUpSettings } from './shell/settings/set-up';
 import { setUpWatching } from './state/watching';
 import { setUpTree } from './spy/tree/set-up';
@@ -23,10 +24,11 @@ export const FEATURES: (() => void)[] = [
   setUpEngineStatus,
   setUpPicking,
   setUpTree,
+  setUpSelection,
   setUpDetails,
-  setUpInspector,
+  setUpProperties,
   setUpPictures,
-  setUpBinaries,
+  setUpProcesses,
   setUpLive,
   setUpRecording,
   setUpRunning,

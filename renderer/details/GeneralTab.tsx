@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Details } from '../../recorder/contract/spy';
 import { useSelection } from '../state/selection';
-import { selectAndReveal } from '../state/tree/reveal';
-import { processNameOf } from '../state/tree/tree-store';
+import { processNameOf, selectAndReveal } from '../state/tree/tree-store';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
 import { Fact, Facts } from '../ui/Facts';
@@ -44,19 +43,12 @@ function ElementFacts({ details, element }: { details: Details; element: Accessi
         <Text value={element.role} />
         <span className="badge">element</span>
       </Fact>
-      {details.classWord && (
-        <Fact name="In a script">
-          <Copyable value={details.classWord} />
-        </Fact>
-      )}
+      <FactIfAny name="In a script" value={details.classWord} />
       <Fact name="State">{stateOf(details)}</Fact>
       <RectFact name="On screen" rect={info.rect} />
       <RectFact name="In window" rect={details.rectInWindow} />
       <RelativeFact name="Parent" relative={parent} />
-      <Fact name="Process">
-        <Text value={process.name} />
-        <Copyable className="muted" value={String(process.pid)} />
-      </Fact>
+      <ProcessFact {...process} />
     </Facts>
   );
 }
@@ -72,19 +64,11 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       <Fact name="Contents">
         <ContentsValue contents={details.contents} />
       </Fact>
-      {details.name && (
-        <Fact name="Name">
-          <Text value={details.name} />
-        </Fact>
-      )}
+      <FactIfAny name="Name" value={details.name} />
       <Fact name="Class">
         <Text value={info.className} />
       </Fact>
-      {details.classWord && (
-        <Fact name="In a script">
-          <Copyable value={details.classWord} />
-        </Fact>
-      )}
+      <FactIfAny name="In a script" value={details.classWord} />
       {details.accessible && (
         <Fact name="Accessible">
           <Text value={details.accessible.role} />
@@ -105,20 +89,9 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       <RectFact name="Client area" rect={details.clientRect} />
       <RelativeFact name="Parent" relative={parent} />
       <RelativeFact name="Owner" relative={owner} />
-      <Fact name="Process">
-        <Text value={process.name} />
-        <Copyable className="muted" value={String(process.pid)} />
-      </Fact>
-      {window.hostedProcessName && (
-        <Fact name="Store app">
-          <Text value={window.hostedProcessName} />
-        </Fact>
-      )}
-      {process.path && (
-        <Fact name="Path">
-          <Text value={process.path} />
-        </Fact>
-      )}
+      <ProcessFact {...process} />
+      <FactIfAny name="Store app" value={window.hostedProcessName} />
+      <FactIfAny name="Path" value={process.path} />
     </Facts>
   );
 }
@@ -142,6 +115,25 @@ function stateOf({ info, window, focused }: Details): string {
 function Text({ value }: { value: string }): ReactNode {
   if (value === '') return <i className="muted">empty</i>;
   return <Copyable value={value}>{value.slice(0, LONGEST_SHOWN).replace(/\r\n?|\n/g, '↵')}</Copyable>;
+}
+
+function FactIfAny({ name, value }: { name: string; value?: string | null }): ReactNode {
+  return (
+    value && (
+      <Fact name={name}>
+        <Text value={value} />
+      </Fact>
+    )
+  );
+}
+
+function ProcessFact({ name, pid }: Details['process']): ReactNode {
+  return (
+    <Fact name="Process">
+      <Text value={name} />
+      <Copyable className="muted" value={String(pid)} />
+    </Fact>
+  );
 }
 
 function ContentsValue({ contents }: { contents: Contents }): ReactNode {

@@ -2,13 +2,9 @@ import { registerCommands } from '../shell/commands/registry';
 import { addTo } from '../shell/layout/registry';
 import { DETAILS_ID, DetailsPane } from './DetailsPane';
 import { GeneralTab } from './GeneralTab';
-import { connectOutline } from '../state/outline';
-import { connectSelection } from '../state/selecting';
 import { connectSuggestion, insertBest } from './suggestion';
 
 export function setUpDetails(): void {
-  connectSelection();
-  connectOutline();
   connectSuggestion();
   addTo('spy', { id: 'details', order: 20, Component: DetailsPane });
   addTo('detailsTabs', { id: 'general', title: 'General', order: 10, Component: GeneralTab });

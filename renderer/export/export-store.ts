@@ -10,6 +10,7 @@ import { scriptEditor } from '../shell/editor/script-editor';
 import { showScript } from '../shell/layout/registry';
 import { changeSettings, currentSettings } from '../state/shell';
 import { toast } from '../state/toast';
+import { counted } from '../ui/numbers';
 
 /** Typing goes on undisturbed; the preview follows at the first pause. */
 const TYPING_PAUSE = 150;
@@ -65,11 +66,7 @@ export function followScript(): void {
 
 function announce(done: string, { problems }: Preview): void {
   const count = problems.filter(isError).length;
-  toast(
-    count === 0
-      ? `${done}.`
-      : `${done}, without ${count === 1 ? '1 step' : `${count} steps`} that it cannot do.`,
-  );
+  toast(count === 0 ? `${done}.` : `${done}, without ${counted(count, 'step', 'steps')} that it cannot do.`);
 }
 
 export async function copyExport(): Promise<void> {

@@ -9,7 +9,8 @@ import { scriptEditor } from '../shell/editor/script-editor';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { showError } from '../state/toast';
-import { closeRecordDialog, isRecording, useRecord } from './record-store';
+import { isRecording, useRecord } from '../state/activity';
+import { closeRecordDialog, useRecordDialog } from './record-control';
 
 function replace(text: string, name: AttributeName): void {
   if (isRecording()) api.replaceRecordedText(text, name).catch(showError);
@@ -61,5 +62,5 @@ function Texts(): ReactNode {
 }
 
 export function AttributesDialog(): ReactNode {
-  return useRecord(({ dialog }) => dialog === 'attributes') && <Texts />;
+  return useRecordDialog() === 'attributes' && <Texts />;
 }

@@ -3,7 +3,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { INDICATOR_NAME, type RecordingState } from '../../recorder/contract/record';
 import { CommandButton } from '../shell/commands/CommandButton';
-import { useRecord } from './record-store';
+import { useRecord } from '../state/activity';
 import { RecordStatus } from './RecordBanner';
 
 function openStyledWindow(): Window | null {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { countOfSteps, POINTING_PROMPTS, type RecordingState } from '../../recorder/contract/record';
 import { CommandButton } from '../shell/commands/CommandButton';
 import { counted } from '../ui/numbers';
-import { useRecord } from './record-store';
+import { useRecord } from '../state/activity';
 
 function Flaws({ flaws, brief }: { flaws: string[]; brief?: boolean }): ReactNode {
   const more = flaws.length > 1 ? ` (and ${flaws.length - 1} more)` : '';

@@ -8,8 +8,7 @@ import { api } from '../state/api';
 import { changeSettings, useSetting } from '../state/shell';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { record } from './record-control';
-import { closeRecordDialog, useRecord } from './record-store';
+import { closeRecordDialog, record, useRecordDialog } from './record-control';
 
 const REFRESH_TIME = 1000;
 const PRACTICE_PATIENCE = 60_000;
@@ -136,5 +135,5 @@ function Chooser(): ReactNode {
 }
 
 export function TargetDialog(): ReactNode {
-  return useRecord(({ dialog }) => dialog === 'target') && <Chooser />;
+  return useRecordDialog() === 'target' && <Chooser />;
 }

@@ -1,10 +1,17 @@
+import { create } from 'zustand';
 import { countOfSteps, type RecordingState, type RecordTarget } from '../../recorder/contract/record';
 import { api, listen } from '../state/api';
 import { scriptEditor } from '../shell/editor/script-editor';
 import { showScript } from '../shell/layout/registry';
 import { onEngineLost } from '../state/shell';
 import { toast } from '../state/toast';
-import { isRecording, useRecord } from './record-store';
+import { isRecording, useRecord } from '../state/activity';
+
+export const useRecordDialog = create<'target' | 'attributes' | null>(() => null);
+
+export function closeRecordDialog(): void {
+  useRecordDialog.setState(null);
+}
 
 function finish(): void {
   useRecord.setState({ active: false, state: null });
@@ -26,7 +33,8 @@ export async function record(target: RecordTarget): Promise<void> {
 function receive(state: RecordingState): void {
   if (!isRecording()) return;
   if (state.phase !== 'stopped') {
-    useRecord.setState(({ dialog }) => ({ state, dialog: dialog === 'target' ? null : dialog }));
+    useRecord.setState({ state });
+    if (useRecordDialog.getState() === 'target') closeRecordDialog();
     return;
   }
   finish();

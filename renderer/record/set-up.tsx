@@ -6,13 +6,12 @@ import { api, listen } from '../state/api';
 import { CommandButton } from '../shell/commands/CommandButton';
 import { registerCommands, runCommand, useCommands, type AppCommand } from '../shell/commands/registry';
 import { addTo } from '../shell/layout/registry';
-import { isRunning, useRun } from '../state/activity';
+import { isRecording, isRunning, useRecord, useRun } from '../state/activity';
 import { isEngineReady, useShell } from '../state/shell';
 import { showError } from '../state/toast';
 import { AttributesDialog } from './AttributesDialog';
 import { Indicator } from './Indicator';
-import { connectRecording, record } from './record-control';
-import { isRecording, stopRecording, useRecord } from './record-store';
+import { connectRecording, record, useRecordDialog } from './record-control';
 import { RecordBanner } from './RecordBanner';
 import { TargetDialog } from './TargetDialog';
 
@@ -39,7 +38,7 @@ const COMMANDS: AppCommand[] = [
     menu,
     enabled: () => isEngineReady() && !isRunning(),
     checked: isRecording,
-    run: () => (isRecording() ? stopRecording() : useRecord.setState({ dialog: 'target' })),
+    run: () => (isRecording() ? api.stopRecording() : useRecordDialog.setState('target')),
   },
   {
     id: 'record.pause',
@@ -67,7 +66,7 @@ const COMMANDS: AppCommand[] = [
     shortcut: 'Ctrl+Shift+A',
     menu,
     enabled: () => !isRunning(),
-    run: () => useRecord.setState({ dialog: 'attributes' }),
+    run: () => useRecordDialog.setState('attributes'),
   },
 ];
 
@@ -90,7 +89,7 @@ export function setUpRecording(): void {
   registerCommands(COMMANDS, [useRecord, useRun, useShell]);
   listen('hotkeyPressed', (name) => {
     if (name === 'recordHotkey') recordInFront().catch(showError);
-    else if (name === 'stopHotkey' && isRecording()) stopRecording().catch(showError);
+    else if (name === 'stopHotkey' && isRecording()) api.stopRecording().catch(showError);
     else runCommand(BY_HOTKEY[name] ?? '');
   });
   addTo('toolbar', {

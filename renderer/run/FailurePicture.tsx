@@ -1,9 +1,8 @@
-import '../details/pictures/picture.css';
 import { useState, type ReactNode } from 'react';
 import type { RunPicture } from '../../recorder/contract/run-log';
 import { Dialog } from '../ui/Dialog';
 import { PictureButtons } from '../ui/PictureButtons';
-import { urlOf } from '../details/pictures/pixels';
+import { urlOf } from '../ui/png';
 
 const DIALOG_PADDING = 34;
 const NARROWEST_DIALOG = 320;

@@ -1,11 +1,10 @@
 import { Check, CircleCheck, CircleX, Info, Square, TriangleAlert, type LucideIcon } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { LogEntry } from '../../recorder/contract/run';
-import { api } from '../state/api';
 import { scriptEditor } from '../shell/editor/script-editor';
 import { FailurePicture } from './FailurePicture';
 import { Button } from '../ui/Button';
-import { showError, toast } from '../state/toast';
+import { copyAndTell, toast } from '../state/toast';
 import { seconds, type LogRow } from './log-store';
 import { useRun } from '../state/activity';
 import { suggestionEdit } from './statement-lines';
@@ -56,12 +55,7 @@ function Explanation({ reason, nearest, offer, line, text }: ExplanationProps): 
         <>
           <div>{offer.advice}</div>
           <div className="suggestion">
-            <Button
-              aria-label="Copy the block"
-              onClick={() =>
-                void api.copyText(offer.source).then(() => toast('Copied the block.'), showError)
-              }
-            >
+            <Button aria-label="Copy the block" onClick={() => copyAndTell(offer.source, 'the block')}>
               Copy
             </Button>
             <code>{offer.source}</code>

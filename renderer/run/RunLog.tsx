@@ -1,9 +1,8 @@
 import { Ban, Copy, Hourglass, Play } from 'lucide-react';
 import { useEffect, useRef, type ReactNode, type UIEvent } from 'react';
-import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
-import { showError, toast } from '../state/toast';
+import { copyAndTell } from '../state/toast';
 import { clearLog, logAsText, useLog } from './log-store';
 import { LineLink, LogLine } from './LogLine';
 import { useRun } from '../state/activity';
@@ -59,10 +58,7 @@ function Rows(): ReactNode {
     lastTop.current = scrollTop;
   }
 
-  function copy(): void {
-    api.copyText(logAsText(rows)).then(() => toast('Copied the run log.'), showError);
-  }
-
+  const copy = (): void => copyAndTell(logAsText(rows), 'the run log');
   return (
     <div className="run-log">
       <div ref={list} className="log-lines" role="log" aria-label="Run log" tabIndex={0} onScroll={onScroll}>

@@ -3,12 +3,11 @@ import { Pause, Play, RedoDot, Square, StepForward } from 'lucide-react';
 import { api } from '../state/api';
 import { registerCommands } from '../shell/commands/registry';
 import { addTo } from '../shell/layout/registry';
-import { isRecording, stopRecording, useRecord } from '../record/record-store';
+import { isRecording, isRunning, useRecord, useRun } from '../state/activity';
 import { isEngineReady, useShell } from '../state/shell';
 import { clearBreakpoints, connectBreakpoints, toggleBreakpoint, useBreakpoints } from './breakpoints';
 import { connectEditorMarks } from './editor-marks';
 import { connectRuns, RUN_LOG_TAB, startRun, stopRun } from './run-control';
-import { isRunning, useRun } from '../state/activity';
 import { RunBanner } from './RunBanner';
 import { RunButtons } from './RunButtons';
 import { RunLog, RunLogBadge } from './RunLog';
@@ -65,7 +64,7 @@ function registerRunCommands(): void {
         shortcut: 'Shift+F5',
         menu,
         enabled: () => isRunning() || isRecording(),
-        run: () => (isRunning() ? stopRun() : stopRecording()),
+        run: () => (isRunning() ? stopRun() : api.stopRecording()),
       },
       {
         id: 'run.toggleBreakpoint',

@@ -1,4 +1,6 @@
+// Whether a script is being run or recorded, which every feature has to respect.
 import { create } from 'zustand';
+import type { RecordingState } from '../../recorder/contract/record';
 import type { RunState } from '../../recorder/contract/run';
 
 interface RunStore extends Omit<RunState, 'phase'> {
@@ -12,4 +14,17 @@ export const useRun = create<RunStore>(() => IDLE);
 
 export function isRunning(): boolean {
   return useRun.getState().phase !== 'idle';
+}
+
+interface RecordStore {
+  /** From the moment a program is chosen until the recording has ended. */
+  active: boolean;
+  /** Null until input is being watched. */
+  state: RecordingState | null;
+}
+
+export const useRecord = create<RecordStore>(() => ({ active: false, state: null }));
+
+export function isRecording(): boolean {
+  return useRecord.getState().active;
 }

@@ -3,7 +3,7 @@ import { api } from './api';
 import { refresher } from './refresher';
 import { NO_SELECTION, useSelection, type Selection } from './selection';
 import { onWatch, showUnlessEngineLost, useWatching } from './watching';
-import { flashOutline } from './outline';
+import { connectOutline, flashOutline } from './outline';
 
 /** Contents, rectangles and focus change without any event. */
 const POLL_INTERVAL = 1000;
@@ -31,7 +31,8 @@ export function select(target: Target): void {
   flashOutline();
 }
 
-export function connectSelection(): void {
+export function setUpSelection(): void {
+  connectOutline();
   onWatch(refreshDetails);
   setInterval(refreshDetails, POLL_INTERVAL);
 }

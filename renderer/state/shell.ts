@@ -20,6 +20,10 @@ export function changeSettings(changes: Partial<Settings>): void {
   api.changeSettings(changes).catch(showError);
 }
 
+export function onSettingChanged(key: keyof Settings, listener: () => void): void {
+  useShell.subscribe(({ settings }, previous) => settings[key] !== previous.settings[key] && listener());
+}
+
 export function isEngineReady(): boolean {
   return useShell.getState().engine.state === 'ready';
 }
@@ -37,6 +41,10 @@ export function onEngineLost(listener: () => void): void {
   useShell.subscribe(({ engine }, previous) => {
     if (engine.state !== 'ready' && previous.engine.state === 'ready') listener();
   });
+}
+
+export function onDesktopChanged(listener: () => void): void {
+  useShell.subscribe(({ engine }, previous) => engine.desktop !== previous.engine.desktop && listener());
 }
 
 async function showNotices(): Promise<void> {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { messageOf } from '../../recorder/message-of';
 import type { Notice } from '../../recorder/contract/shell';
+import { api } from './api';
 
 const INFO_TIME = 4000;
 const MOST_SHOWN = 4;
@@ -21,4 +22,8 @@ export function showError(error: unknown): void {
 
 export function dismissToast(notice: Notice): void {
   useToasts.setState((shown) => shown.filter((each) => each !== notice), true);
+}
+
+export function copyAndTell(text: string, what: string): void {
+  api.copyText(text).then(() => toast(`Copied ${what}.`), showError);
 }

@@ -3,7 +3,7 @@ import { containsPoint, intersection, middleOf } from '../../../native-bridge/ge
 import type { Point, Rect, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { Still } from '../../../recorder/contract/pictures';
 import { controlAt } from '../../../recorder/snapshot/control-at';
-import { urlOf } from './pixels';
+import { urlOf } from '../../ui/png';
 
 /** A point of a still, on the screen as it was, and what is there. */
 export interface Cursor {

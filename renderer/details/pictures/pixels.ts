@@ -3,13 +3,9 @@ import { relativeTo } from '../../../native-bridge/geometry';
 import type { Point, Rect } from '../../../native-bridge/desktop/model';
 import { MAGNIFIER_REACH, type Picture } from '../../../recorder/contract/pictures';
 import { showError } from '../../state/toast';
+import { PNG_URL, urlOf } from '../../ui/png';
 
 export const MAGNIFIER_SIDE = MAGNIFIER_REACH * 2 + 1;
-const PNG_URL = 'data:image/png;base64,';
-
-export function urlOf({ png }: { png: string }): string {
-  return PNG_URL + png;
-}
 
 /** `area` is on the screen as it was. */
 async function draw(picture: Picture, area: Rect): Promise<CanvasRenderingContext2D> {

@@ -10,7 +10,7 @@ import { refresher } from '../../state/refresher';
 import { NO_SELECTION, useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
-import { selectAndReveal } from '../../state/tree/reveal';
+import { selectAndReveal } from '../../state/tree/tree-store';
 import { toast } from '../../state/toast';
 
 interface Stills {

@@ -7,7 +7,7 @@ export function ModuleLink({ module }: { module: OpenModule }): ReactNode {
   return (
     <button
       type="button"
-      className="inspector-link"
+      className="module-link"
       title={`Look inside ${module.name}`}
       onClick={() => openModule(module)}
     >

@@ -1,6 +1,6 @@
 import { addTo } from '../../shell/layout/registry';
 import { ModuleDialog } from './ModuleDialog';
 
-export function setUpBinaries(): void {
+export function setUpProcesses(): void {
   addTo('overlays', { id: 'module', order: 50, Component: ModuleDialog });
 }

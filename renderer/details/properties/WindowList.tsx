@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Handle } from '../../../native-bridge/desktop/model';
-import { selectAndReveal } from '../../state/tree/reveal';
+import { selectAndReveal } from '../../state/tree/tree-store';
 
 const ROW_HEIGHT = 20;
 

@@ -1,4 +1,4 @@
-// What the inspector's tabs are built from.
+// What the tabs of properties are built from.
 import type { ReactNode } from 'react';
 import { Copyable } from '../../ui/Copyable';
 import { EmptyState } from '../../ui/EmptyState';
@@ -14,8 +14,8 @@ interface SectionProps {
 
 export function Section({ title, tools, children }: SectionProps): ReactNode {
   return (
-    <section className="inspector-section" aria-label={title}>
-      <div className="inspector-heading">
+    <section className="properties-section" aria-label={title}>
+      <div className="properties-heading">
         <h2>{title}</h2>
         {tools}
       </div>
@@ -25,7 +25,7 @@ export function Section({ title, tools, children }: SectionProps): ReactNode {
 }
 
 export function Note({ children }: { children: ReactNode }): ReactNode {
-  return <p className="inspector-note">{children}</p>;
+  return <p className="properties-note">{children}</p>;
 }
 
 interface TextFactProps {
@@ -55,7 +55,7 @@ export function Read<Value>(props: {
   if (value === null) return problem && <EmptyState title="It cannot be read">{problem}</EmptyState>;
   return (
     // What still shows the selection before must not be edited by mistake.
-    <div className="inspector-reading" inert={stale}>
+    <div className="properties-reading" inert={stale}>
       {problem && (
         <div className="banner warning" role="status">
           <span>{problem} This is what was last read.</span>

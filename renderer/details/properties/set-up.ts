@@ -87,7 +87,7 @@ function goTo(tab: string, label: string, shortcut: string, inputId: string): Ap
   };
 }
 
-export function setUpInspector(): void {
+export function setUpProperties(): void {
   connectHistory();
   connectEvents();
   addTabs();

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { check } from '../../../recorder/language/checker';
 import type { Problem } from '../../../recorder/language/problem';
 import { outline, type OutlineItem } from '../../../recorder/language/services/outline';
-import { currentSettings, useShell } from '../../state/shell';
+import { currentSettings, onSettingChanged } from '../../state/shell';
 import { monaco } from '../../shell/editor/monaco';
 import { rangeOf, scriptEditor } from '../../shell/editor/script-editor';
 
@@ -61,7 +61,5 @@ export function keepAnalysed(): void {
     timer = window.setTimeout(analyse, pause);
   });
   scriptEditor.onLoad(analyse);
-  useShell.subscribe(({ settings }, previous) => {
-    if (settings.my1loginOnly !== previous.settings.my1loginOnly) analyse();
-  });
+  onSettingChanged('my1loginOnly', analyse);
 }

@@ -1,9 +1,10 @@
 // With the caret on a SelectControl or WhenWindow, its matches are framed on screen and counted beside the line.
 import { create } from 'zustand';
 import type { CaretMatches } from '../../../recorder/contract/spy';
-import { api, listen } from '../../state/api';
+import { api } from '../../state/api';
 import { isRunning, useRun } from '../../state/activity';
-import { isEngineReady, onEngineLost, onEngineReady } from '../../state/shell';
+import { onEngineReady } from '../../state/shell';
+import { useWatching } from '../../state/watching';
 import { watchMatches } from './match-watcher';
 import { monaco } from '../../shell/editor/monaco';
 import { scriptEditor } from '../../shell/editor/script-editor';
@@ -15,7 +16,6 @@ const NO_BREAK_SPACE = '\u00a0';
 
 const { editor, model, container } = scriptEditor;
 const decorations = editor.createDecorationsCollection();
-let windowSeen = true;
 
 function describe(matches: CaretMatches): { label: string; tone: string } {
   if (matches.state === 'unknown') return { label: matches.reason, tone: 'unknown' };
@@ -50,7 +50,7 @@ export function showCaretMatches(): void {
   // The caret still counts while another program is in front: that is when the user opens the dialog to match.
   const hasCaret = (): boolean => container.contains(document.activeElement);
   const changed = watchMatches({
-    wanted: () => hasCaret() && windowSeen && isEngineReady() && !isRunning(),
+    wanted: () => hasCaret() && useWatching.getState() && !isRunning(),
     count: () => api.matchesAt(scriptEditor.getText(), scriptEditor.caret()),
     removeFrames: () => api.clearMatches(),
     show,
@@ -61,14 +61,10 @@ export function showCaretMatches(): void {
   container.addEventListener('focusin', changed);
   // Afterwards, when the focus has arrived somewhere.
   container.addEventListener('focusout', () => setTimeout(changed));
-  onEngineLost(changed);
+  useWatching.subscribe(changed);
   onEngineReady(() => {
     // A page that crashed may have left frames behind.
     api.clearMatches().then(changed, changed);
   });
   useRun.subscribe((run, previous) => run.phase !== previous.phase && changed());
-  listen('windowSeen', (seen) => {
-    windowSeen = seen;
-    changed();
-  });
 }

@@ -109,7 +109,7 @@ export const scriptEditor = {
 
   focus: (): void => editor.focus(),
 
-  /** Replaces the text and forgets the undo history. It asks nothing: renderer/script/documents guards unsaved text. */
+  /** Replaces the text and forgets the undo history. It asks nothing: the caller guards unsaved text. */
   load(text: string): void {
     model.setValue(text);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);

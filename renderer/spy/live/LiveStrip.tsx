@@ -5,7 +5,7 @@ import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import type { LiveState } from '../../../recorder/contract/spy';
 import { CommandButton } from '../../shell/commands/CommandButton';
 import { usePick, type PickMode } from '../picking/pick';
-import { selectAndReveal } from '../../state/tree/reveal';
+import { selectAndReveal } from '../../state/tree/tree-store';
 import { Button } from '../../ui/Button';
 import { Copyable } from '../../ui/Copyable';
 import { hex } from '../../ui/numbers';

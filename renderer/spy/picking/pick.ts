@@ -7,7 +7,7 @@ import { NO_SELECTION, useSelection } from '../../state/selection';
 import { changeSettings, currentSettings, onEngineLost } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
 import { focusTree } from '../../shell/layout/tree-focus';
-import { selectAndReveal } from '../../state/tree/reveal';
+import { selectAndReveal } from '../../state/tree/tree-store';
 import { showError, toast } from '../../state/toast';
 
 export type PickMode = 'click' | 'drag';

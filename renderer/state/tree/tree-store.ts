@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { TreeChange } from '../../../recorder/contract/spy';
 import { api, listen } from '../api';
-import { select } from '../selecting';
+import { select, type Target } from '../selecting';
 import { NO_SELECTION, useSelection, type Selection } from '../selection';
-import { changeSettings, currentSettings, onEngineLost, useShell } from '../shell';
+import { changeSettings, currentSettings, onDesktopChanged, onEngineLost, onSettingChanged } from '../shell';
 import { onWatch, showUnlessEngineLost } from '../watching';
 import { listRows, mayHoldElements, type Listing } from './rows';
 import { processKey, WindowTree, type NodeKey, type TreeItem } from './window-tree';
@@ -78,8 +78,14 @@ export function selectItem(item: TreeItem): void {
   select(item.type === 'process' ? { handle: 0, pid: item.pid } : { handle: item.key, pid: item.info.pid });
 }
 
+/** Selects something that was found outside the tree, and brings its row into view. */
+export function selectAndReveal(target: Target): void {
+  select(target);
+  revealSelection(true);
+}
+
 /** Opens the way to the selected row and scrolls to it. `insist` also lifts a search or filter that hides it. */
-export function revealSelection(insist = false): void {
+function revealSelection(insist = false): void {
   const key = keyOf(useSelection.getState());
   const item = key === null ? undefined : tree.get(key);
   awaited = insist && !item ? key : null;
@@ -132,15 +138,13 @@ export function connectTree(): void {
   listen('treeChanged', applyChanges);
   onWatch(() => void watch().catch(showUnlessEngineLost));
   onEngineLost(() => useTree.setState({ loaded: false }));
-  useShell.subscribe((now, previous) => {
-    if (now.engine.desktop !== previous.engine.desktop) {
-      tree.reset([]);
-      browsingExpansion.clear();
-      useSelection.setState(NO_SELECTION);
-      redraw();
-    }
-    if (now.settings.showHidden !== previous.settings.showHidden) redraw();
+  onDesktopChanged(() => {
+    tree.reset([]);
+    browsingExpansion.clear();
+    useSelection.setState(NO_SELECTION);
+    redraw();
   });
+  onSettingChanged('showHidden', redraw);
 }
 
 /** Why the window of a row may have more elements than the tree shows. */

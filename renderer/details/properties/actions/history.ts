@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Target, WindowChange } from '../../../../recorder/contract/properties';
 import { api } from '../../../state/api';
 import { refreshDetails } from '../../../state/selecting';
-import { useShell } from '../../../state/shell';
+import { onDesktopChanged } from '../../../state/shell';
 import { showError, toast } from '../../../state/toast';
 import { readAgain } from '../reading';
 
@@ -95,7 +95,5 @@ export function undoLast(): void {
 }
 
 export function connectHistory(): void {
-  useShell.subscribe((now, before) => {
-    if (now.engine.desktop !== before.engine.desktop) useHistory.setState([], true);
-  });
+  onDesktopChanged(() => useHistory.setState([], true));
 }

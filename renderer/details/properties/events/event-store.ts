@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { LoggedEvent, LoggedType } from '../../../../recorder/contract/properties';
 import { api, listen } from '../../../state/api';
-import { onEngineLost, onEngineReady, isEngineReady, useShell } from '../../../state/shell';
+import { isEngineReady, onDesktopChanged, onEngineLost, onEngineReady } from '../../../state/shell';
 import { showUnlessEngineLost } from '../../../state/watching';
 import { hex } from '../../../ui/numbers';
 
@@ -81,7 +81,7 @@ export function connectEvents(): void {
   onEngineReady(tell);
   onEngineLost(() => useEvents.setState({ listening: false }));
   useEvents.subscribe((now, before) => now.phase !== before.phase && isEngineReady() && tell());
-  useShell.subscribe((now, before) => now.engine.desktop !== before.engine.desktop && clearEvents());
+  onDesktopChanged(clearEvents);
   listen('eventsLogged', ({ events: fresh, missed }) => {
     const { listening, events, dropped } = useEvents.getState();
     // Until then, a batch may hold what happened during a pause.
