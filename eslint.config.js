@@ -1,37 +1,66 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
+import { tsImport } from 'tsx/esm/api';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
-const PURE_BRIDGE =
-  'geometry|desktop/(?!capture|frame-marks|escalation)|binary/facts|win32/class-families|win32/practice/name';
-const PURE_RECORDER = 'language|snapshot|selectors|insertion|export|merger|contract';
+const { plugin } = await tsImport('./scripts/lint-rules.ts', import.meta.url);
 
-const above = (...layers) => ({
-  regex: `^(\\.\\./)+(${layers.join('|')})/`,
-  message: 'Imports run one way: native-bridge <- recorder <- electron, cli, renderer.',
+const ROOT = import.meta.dirname;
+const SOURCE = ['native-bridge', 'recorder', 'library', 'electron', 'cli', 'renderer', 'scripts'];
+const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
+const FEATURES = ['spy', 'details', 'script', 'record', 'run', 'export', 'bookmarks'];
+const PURE_BRIDGE =
+  'geometry|desktop/(?!capture|frame-marks|escalation).*|binary/facts|win32/class-families|win32/practice/name';
+const PURE_RECORDER = 'language|snapshot|selectors|insertion|export|merger|contract|message-of';
+
+const anyBut = (names) => `(?!(${names})/)[^/]+`;
+const layer = (from, below) => ({
+  from,
+  to: anyBut([from, ...below, 'assets', 'package.json'].join('|')),
+  message: 'Imports run one way: native-bridge <- recorder <- library <- electron, cli.',
 });
+
+const BANS = [
+  layer('native-bridge', []),
+  layer('recorder', ['native-bridge']),
+  layer('library', ['native-bridge', 'recorder']),
+  layer('renderer', ['native-bridge', 'recorder']),
+  layer('electron', ['native-bridge', 'recorder', 'library']),
+  layer('cli', ['native-bridge', 'recorder', 'library']),
+  ...[
+    ['win32', 'x11'],
+    ['x11', 'win32'],
+  ].map(([platform, other]) => ({
+    from: `native-bridge/${platform}`,
+    to: `native-bridge/${other}`,
+    message: 'Neither platform imports the other: move what they share out of both.',
+  })),
+  {
+    from: `renderer|recorder/(${PURE_RECORDER})`,
+    to: `recorder/${anyBut(PURE_RECORDER)}|native-bridge/${anyBut(PURE_BRIDGE)}`,
+    atRunTime: true,
+    message: 'This code runs in the page, so it may use only the pure parts of recorder and native-bridge.',
+  },
+  {
+    from: 'renderer/(state|ui)',
+    to: `renderer/${anyBut('state|ui')}`,
+    message: 'state and ui know neither the shell nor a feature.',
+  },
+  ...['shell', ...FEATURES].map((folder) => ({
+    from: `renderer/${folder}`,
+    to: `renderer/${anyBut(`${folder}|shell|state|ui`)}`,
+    message: 'Only features.ts imports a feature: move what is shared to shell, state or ui.',
+  })),
+];
+
 const koffi = { regex: '^koffi(/|$)', message: 'Only native-bridge calls native code.' };
 const electron = { regex: '^electron(/|$)', message: 'Only electron/ may use Electron.' };
-const impure = [
-  { regex: '^node:', message: 'This code also runs in the page, which has no Node.' },
-  {
-    regex: `/native-bridge/(?!${PURE_BRIDGE})`,
-    allowTypeImports: true,
-    message: 'This code also runs in the page, so it may use only the pure files of native-bridge.',
-  },
-];
-const impureRecorder = {
-  regex: `/recorder/(?!${PURE_RECORDER}|message-of)`,
-  allowTypeImports: true,
-  message: 'The page may use only the pure parts of recorder.',
-};
-const outsideRecorder = [above('electron', 'cli', 'renderer', 'scripts', 'e2e'), koffi, electron];
+const node = { regex: '^node:', message: 'This code runs in the page, which has no Node.' };
 
-/** What the files of a layer may not import. A later entry replaces an earlier one. */
-const layer = (files, patterns, ignores = []) => ({
-  files: [files],
+/** The packages that some files may not import. A later entry replaces an earlier one. */
+const without = (files, patterns, ignores = []) => ({
+  files,
   ignores,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
@@ -74,28 +103,18 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
 
-  layer('native-bridge/**', [above('recorder', 'electron', 'cli', 'renderer', 'scripts', 'e2e'), electron]),
-  layer('recorder/**', outsideRecorder),
-  layer(
-    `recorder/{${PURE_RECORDER.replaceAll('|', ',')}}/**`,
-    [
-      ...outsideRecorder,
-      ...impure,
-      {
-        regex: '^(\\.\\./)+(engine|playback|reading|files)/',
-        allowTypeImports: true,
-        message: 'A pure part of recorder may use only other pure parts.',
-      },
-    ],
-    [...TESTS, 'recorder/export/testing/**'],
+  {
+    files: SOURCE.map((folder) => `${folder}/**/*.{ts,tsx,js}`),
+    ignores: ['renderer/**/*.test.{ts,tsx}'],
+    plugins: { casement: plugin },
+    rules: { 'casement/layers': ['error', ROOT, BANS], 'casement/folder-cycles': ['error', ROOT, SOURCE] },
+  },
+  without(['native-bridge/**'], [electron]),
+  without(['{recorder,library,cli}/**'], [koffi, electron]),
+  without(['{electron,scripts,e2e}/**'], [koffi], ['e2e/programs/**']),
+  without(
+    ['renderer/**', `recorder/@(${PURE_RECORDER}){.ts,/**/*.ts}`],
+    [koffi, electron, node],
+    [...TESTS, '**/testing/**'],
   ),
-  layer('library/**', outsideRecorder),
-  layer('electron/**', [above('cli', 'renderer', 'scripts', 'e2e'), koffi]),
-  layer('cli/**', [above('electron', 'renderer', 'scripts', 'e2e'), koffi, electron]),
-  layer(
-    'renderer/**',
-    [above('electron', 'cli', 'scripts', 'e2e'), koffi, electron, ...impure, impureRecorder],
-    TESTS,
-  ),
-  layer('{scripts,e2e}/**', [koffi], ['e2e/programs/**']),
 );
