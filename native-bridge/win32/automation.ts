@@ -6,7 +6,7 @@ import { feedback } from './automation/feedback';
 import { createInput } from './automation/input';
 import { launcher } from './automation/launcher';
 import { createMenus } from './automation/menus';
-import { Receipt } from './automation/receipt';
+import { Receipt } from './input/receipt';
 
 export function createAutomation(): Automation & { feedback: Feedback } {
   const receipt = new Receipt();

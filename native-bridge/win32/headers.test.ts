@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import koffi from 'koffi';
 import { describe, expect, test } from 'vitest';
-import { INPUT_SIZE, keyEvent, mouseEvent } from './automation/input-events';
+import { INPUT_SIZE, keyEvent, mouseEvent } from './input/input-events';
 import { listViewState, readItemText } from './automation/item-layouts';
 import * as kernel32 from './bindings/kernel32';
 import * as painting from './bindings/painting';
@@ -13,7 +13,7 @@ import * as processFacts from './bindings/process-facts';
 import * as user32 from './bindings/user32';
 import * as hooks from './bindings/user32-hooks';
 import * as management from './bindings/user32-management';
-import { OWN_INPUT_STAMP } from './own-input';
+import { OWN_INPUT_STAMP } from './input/own-input';
 
 const COMPILER = 'x86_64-w64-mingw32-gcc';
 const HEADERS = 'windows commctrl richedit tlhelp32 dwmapi oleacc psapi winternl shellscalingapi stddef';

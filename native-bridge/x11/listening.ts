@@ -11,7 +11,7 @@ import { keysDown } from './input/keyboard';
 import { KEYSYMS } from './input/keysyms';
 import { Layout } from './input/layout';
 import type { Connection } from './protocol/connection';
-import { readScene } from './recording/scene';
+import { readScene } from './thread/scene';
 import type { ListeningThread } from './thread/client';
 import { PROGRESS } from './thread/protocol';
 

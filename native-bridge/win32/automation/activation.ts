@@ -17,9 +17,9 @@ import { windows } from '../windows';
 import { blockUntil } from '../../ffi/blocking-wait';
 import { escalate } from '../../desktop/escalation';
 import { setFocus } from './focus-thread/client';
-import { mouseEvent } from './input-events';
-import type { Receipt } from './receipt';
-import { trySend } from './send-input';
+import { mouseEvent } from '../input/input-events';
+import type { Receipt } from '../input/receipt';
+import { trySend } from '../input/send-input';
 import { forgetX11Focus } from './x11-focus';
 
 /** What one method gets to show that it worked. */

@@ -7,7 +7,7 @@ import type { RemoteMemory } from '../remote-memory';
 import { ask, inControlMemory, tell } from './ask';
 import { indexesUpTo, MOST_ITEMS, type ItemControl } from './item-control';
 import { ITEM_MEMORY_SIZE, listViewState, readItemText } from './item-layouts';
-import type { Receipt } from './receipt';
+import type { Receipt } from '../input/receipt';
 
 const LVM_GETITEMCOUNT = 0x1004;
 const LVM_GETNEXTITEM = 0x100c;

@@ -6,7 +6,7 @@ import { expandNode, listView, tabControl, treeView } from './common-controls';
 import { setText } from './edit-text';
 import type { ItemControl } from './item-control';
 import { comboBox, listBox } from './list-boxes';
-import type { Receipt } from './receipt';
+import type { Receipt } from '../input/receipt';
 
 const BM_GETCHECK = 0xf0;
 const CHECK_STATES: CheckState[] = ['off', 'on', 'mixed'];

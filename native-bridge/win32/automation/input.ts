@@ -18,9 +18,9 @@ import { windows } from '../windows';
 import { onceAtRest } from './at-rest';
 import { keysTyping } from './character-keys';
 import { elevationObstacle } from './elevation';
-import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from './input-events';
-import { processOf, UNUSED_KEY, type Message, type Receipt } from './receipt';
-import { trySend } from './send-input';
+import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from '../input/input-events';
+import { processOf, UNUSED_KEY, type Message, type Receipt } from '../input/receipt';
+import { trySend } from '../input/send-input';
 import { isWine } from './wine';
 import { awaitX11Focus, forgetX11Focus } from './x11-focus';
 

@@ -1,6 +1,6 @@
 import type { Item } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
-import type { Receipt } from './receipt';
+import type { Receipt } from '../input/receipt';
 
 /** One kind of control that has items. Each method throws when the control does not answer. */
 export interface ItemControl {

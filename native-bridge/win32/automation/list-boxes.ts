@@ -6,7 +6,7 @@ import { GA_PARENT, GetAncestor, GetDlgCtrlID, GetWindowLongW, GWL_STYLE } from 
 import { WM_COMMAND } from '../bindings/user32-input';
 import { ask } from './ask';
 import { indexesUpTo, type ItemControl } from './item-control';
-import type { Message, Receipt } from './receipt';
+import type { Message, Receipt } from '../input/receipt';
 
 const COMBO = {
   count: 0x146,

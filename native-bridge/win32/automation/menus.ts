@@ -12,7 +12,7 @@ import { processes } from '../processes';
 import { windows } from '../windows';
 import { readMenuItems } from './menu-items';
 import { menusInFile } from './menu-resources';
-import type { Receipt } from './receipt';
+import type { Receipt } from '../input/receipt';
 
 function fromFile(window: Handle): MenuBar {
   const path = processes.path(windows.info(window)?.pid ?? 0);

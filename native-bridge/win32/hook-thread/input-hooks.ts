@@ -16,7 +16,7 @@ import {
   type KeyboardHookData,
   type MouseHookData,
 } from '../bindings/user32-hooks';
-import { OWN_INPUT_STAMP } from '../own-input';
+import { OWN_INPUT_STAMP } from '../input/own-input';
 import { lastingCallbacks } from './lasting-callback';
 
 /** 'take' keeps the event from its program. All input on the desktop waits for the answer. */

@@ -2,7 +2,7 @@
 import type { Disposer, FrameLayer, WindowEvent } from '../../desktop/monitoring';
 import type { Chord } from '../../desktop/keys';
 import type { Point, Rect } from '../../desktop/model';
-import type { HookedInput, SharedState } from '../recording/shared-state';
+import type { HookedInput, SharedState } from './shared-state';
 
 /** What can be watched: the options of each watch, and what it reports. */
 export interface Watches {

@@ -8,18 +8,10 @@ import type { Handle } from '../../desktop/model';
 import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
 import type { KeyboardHookData, MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';
-import {
-  aimOfPointer,
-  controlOf,
-  isPopup,
-  isWatched,
-  litMenuPath,
-  openMenus,
-  type PointerAim,
-} from '../recording/aim';
-import { isWinesAltGr, meaningOf, type KeyMeaning } from '../recording/key-meaning';
-import type { HookedInput, SharedState } from '../recording/shared-state';
-import { Watchdog } from '../recording/watchdog';
+import { aimOfPointer, controlOf, isPopup, isWatched, litMenuPath, openMenus, type PointerAim } from './aim';
+import { isWinesAltGr, meaningOf, type KeyMeaning } from './key-meaning';
+import type { HookedInput, SharedState } from './shared-state';
+import { Watchdog } from './watchdog';
 import { isModifierDown, modifierOf, VIRTUAL_KEYS } from '../virtual-keys';
 import { windows } from '../windows';
 import { hookKeyboard, hookMouse } from './input-hooks';

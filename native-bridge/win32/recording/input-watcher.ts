@@ -16,10 +16,10 @@ import { inputState } from '../input-state';
 import { responds, sendMessage } from '../messages';
 import { processes } from '../processes';
 import { windows } from '../windows';
-import { DROP_DOWN_CLASS } from './aim';
+import { DROP_DOWN_CLASS } from '../hook-thread/aim';
 import { menuPathAt } from './menu-layout';
 import { menuMetrics } from './menu-metrics';
-import { createSharedState, storeProcesses } from './shared-state';
+import { createSharedState, storeProcesses } from '../hook-thread/shared-state';
 
 const ES_MULTILINE = 0x4;
 const EM_GETSEL = 0xb0;

@@ -9,7 +9,7 @@ import { managedWindows } from '../hierarchy';
 import type { Connection } from '../protocol/connection';
 import { EVENT } from '../protocol/opcodes';
 import { buttonMeanings, holdingServer } from '../protocol/requests';
-import { fake, NO_XTEST } from './fake';
+import { fake, NO_XTEST } from '../protocol/fake';
 import { Keyboard } from './keyboard';
 import { KeyboardGrab } from './keyboard-grab';
 import type { Keystroke } from './layout';

@@ -4,8 +4,8 @@ import type { Handle } from '../../desktop/model';
 import { quad, type Connection } from '../protocol/connection';
 import { EVENT, GRAB_KEYBOARD, typeOf } from '../protocol/opcodes';
 import { createUnseenWindow } from '../protocol/requests';
-import { canRecord, Tape, type Entry } from '../recording/tape';
-import { fake } from './fake';
+import { canRecord, Tape, type Entry } from '../protocol/tape';
+import { fake } from '../protocol/fake';
 import { unusedKeycodes } from './keyboard';
 
 const ALREADY_GRABBED = 1;

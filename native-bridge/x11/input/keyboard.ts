@@ -2,7 +2,7 @@ import { AutomationError } from '../../desktop/automation';
 import { isModifier, isNamedKey, type Chord } from '../../desktop/keys';
 import { pair, quad, wordsIn, type Connection } from '../protocol/connection';
 import * as op from '../protocol/opcodes';
-import { fake } from './fake';
+import { fake } from '../protocol/fake';
 import { CAPS_LOCK_BIT, KEYSYMS, keysymOfCharacter } from './keysyms';
 import { CORE_KEYBOARD, Layout, type Keystroke } from './layout';
 

@@ -3,7 +3,7 @@
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
 import { Connection } from '../protocol/connection';
 import { awaitReadable } from '../protocol/native';
-import { watchInput } from '../recording/watch-input';
+import { watchInput } from './watch-input';
 import { takeNextClick, watchChord } from './grabs';
 import type { News, Order, ThreadData, Watch, Watcher, Watches, WatchName } from './protocol';
 import { watchWindows } from './window-events';

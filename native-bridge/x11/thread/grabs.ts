@@ -8,7 +8,7 @@ import { CAPS_LOCK_BIT, KEYSYMS, MODIFIER_BITS, MODIFIER_OF_KEYSYM, NUM_LOCK_BIT
 import { Layout } from '../input/layout';
 import { pair, quad, type Connection } from '../protocol/connection';
 import * as op from '../protocol/opcodes';
-import { canRecord, Tape } from '../recording/tape';
+import { canRecord, Tape } from '../protocol/tape';
 import type { Watch } from './protocol';
 
 const ASYNCHRONOUS = 1;

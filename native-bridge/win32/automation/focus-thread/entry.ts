@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { SetFocus } from '../../bindings/user32-input';
-import { Receipt } from '../receipt';
+import { Receipt } from '../../input/receipt';
 import { BEGUN, DONE, type FocusRequest } from './protocol';
 
 const receipt = new Receipt();

@@ -1,7 +1,7 @@
 // INPUT structures for SendInput, as a 64-bit process lays them out.
 import type { MouseButton } from '../../desktop/automation';
 import type { Point, Rect } from '../../desktop/model';
-import { OWN_INPUT_STAMP } from '../own-input';
+import { OWN_INPUT_STAMP } from './own-input';
 
 export const INPUT_SIZE = 40;
 

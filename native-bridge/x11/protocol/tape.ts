@@ -1,9 +1,9 @@
 // The RECORD extension: the user's input, in one sequence with the requests and events that explain it.
 import type { Handle } from '../../desktop/model';
 import { blockUntil } from '../../ffi/blocking-wait';
-import { FAKE_INPUT, OWN_INPUT_STAMP, STAMP_AT } from '../input/fake';
-import { Connection, type Pending } from '../protocol/connection';
-import { CHANGE_KEYBOARD_MAPPING, EVENT, GRAB_KEYBOARD, typeOf } from '../protocol/opcodes';
+import { FAKE_INPUT, OWN_INPUT_STAMP, STAMP_AT } from './fake';
+import { Connection, type Pending } from './connection';
+import { CHANGE_KEYBOARD_MAPPING, EVENT, GRAB_KEYBOARD, typeOf } from './opcodes';
 
 const RECORD = { createContext: 1, enableContext: 5, disableContext: 6, freeContext: 7 };
 const ALL_CLIENTS = 3;

@@ -9,11 +9,11 @@ import { BUTTONS, WHEEL } from '../input/input';
 import type { Connection } from '../protocol/connection';
 import { EVENT, EVENT_MASK, typeOf } from '../protocol/opcodes';
 import { askClientPid, buttonMeanings, inputFocus, selectEvents } from '../protocol/requests';
-import { PROGRESS, type InputOptions, type Watch } from '../thread/protocol';
+import { PROGRESS, type InputOptions, type Watch } from './protocol';
 import { createWindowReader } from '../windows';
 import { KeyReader, modifiersIn } from './keys';
 import { controlAt, layerAt, readScene, readWatched, type Scene, type Watched } from './scene';
-import { Tape, type Entry } from './tape';
+import { Tape, type Entry } from '../protocol/tape';
 
 const FOCUS_MODE = { grab: 1, ungrab: 2 };
 const FOCUS_DETAIL = { inferior: 2, pointer: 5 };

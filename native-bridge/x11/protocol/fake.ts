@@ -1,6 +1,6 @@
 import { AutomationError } from '../../desktop/automation';
 import type { Point } from '../../desktop/model';
-import { pair, quad, type Connection } from '../protocol/connection';
+import { pair, quad, type Connection } from './connection';
 
 export const FAKE_INPUT = 2;
 /** Goes in bytes that the server ignores but RECORD shows, so that any Casement knows its own input. */
