@@ -1,4 +1,13 @@
-import type { Point, Rect } from './desktop/model';
+/** Signed physical pixels. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Rect extends Point {
+  width: number;
+  height: number;
+}
 
 export function containsPoint(rect: Rect, point: Point): boolean {
   return (

@@ -1,5 +1,8 @@
 import { whyUnavailable } from './choose-desktop';
 import type { Desktop, DesktopKind } from './desktop/desktop';
+import { AtspiSource } from './elements/atspi/source';
+import { createMsaaSource } from './elements/msaa/source';
+import { withElements } from './elements/with-elements';
 import { openWin32Desktop } from './win32/desktop';
 import { openX11Desktop } from './x11/desktop';
 
@@ -8,5 +11,8 @@ export function openDesktop(kind: DesktopKind): Desktop {
   const obstacle =
     kind === 'wine' ? 'The wine desktop cannot be opened in this process.' : whyUnavailable(kind);
   if (obstacle) throw new Error(obstacle);
-  return kind === 'x11' ? openX11Desktop() : openWin32Desktop();
+  const desktop = kind === 'x11' ? openX11Desktop() : openWin32Desktop();
+  return kind === 'x11'
+    ? withElements(desktop, new AtspiSource(desktop.windows))
+    : withElements(desktop, createMsaaSource(desktop.windows));
 }

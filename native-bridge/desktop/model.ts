@@ -1,4 +1,7 @@
 // Plain data about a desktop. It crosses threads and IPC, so it holds no pointers and no methods.
+import type { Point, Rect } from '../geometry';
+
+export type { Point, Rect };
 
 /** A window handle, or one that stands for an accessible element. 0 means none. */
 export type Handle = number;
@@ -8,17 +11,6 @@ export const ELEMENT_HANDLE_STEP = 2 ** 32;
 
 export function isElementHandle(handle: Handle): boolean {
   return handle >= ELEMENT_HANDLE_STEP;
-}
-
-/** Signed physical pixels. */
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Rect extends Point {
-  width: number;
-  height: number;
 }
 
 /** What a window is to its user, whichever toolkit made it. */

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../desktop/model';
+import type { Point, Rect } from '../geometry';
 
 export interface Canvas {
   readonly width: number;

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../desktop/model';
+import type { Point, Rect } from '../geometry';
 import { bytesOf, readPixels, writePixels } from './convert';
 import { copyRect, drawLine, fillRect } from './draw';
 import {

@@ -1,5 +1,4 @@
 import type { Desktop } from '../desktop/desktop';
-import { withElements } from '../elements/with-elements';
 import { createAutomation } from './automation';
 import { pixels } from './capture/pixels';
 import { usePhysicalPixels } from './dpi';
@@ -9,7 +8,6 @@ import { processManager } from './management/process-manager';
 import { win32Windows } from './management/win32-windows';
 import { windowManager } from './management/window-manager';
 import { createMonitor } from './monitor';
-import { createMsaaSource } from '../elements/msaa/source';
 import { processes } from './processes';
 import { createInputWatcher } from './recording/input-watcher';
 import { windows } from './windows';
@@ -17,7 +15,7 @@ import { windows } from './windows';
 export function openWin32Desktop(): Desktop {
   usePhysicalPixels();
   const hookThread = new HookThread();
-  const desktop: Desktop = {
+  return {
     kind: 'win32',
     windows,
     processes,
@@ -31,5 +29,4 @@ export function openWin32Desktop(): Desktop {
     ...createAutomation(),
     dispose: (): Promise<void> => hookThread.stop(),
   };
-  return withElements(desktop, createMsaaSource(windows));
 }

@@ -1,7 +1,7 @@
 import { win32 as windowsPath } from 'node:path';
 import type { ProcessReader } from '../desktop/inspection';
 import type { ProcessInfo } from '../desktop/model';
-import { wideText } from '../ffi/dll';
+import { wideText } from './bindings/buffers';
 import {
   CloseHandle,
   CreateToolhelp32Snapshot,

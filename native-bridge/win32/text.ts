@@ -1,6 +1,6 @@
 // The texts of a window: class, stored caption, contents and Windows Forms name.
 import type { Contents, Handle } from '../desktop/model';
-import { wideText } from '../ffi/dll';
+import { wideText } from './bindings/buffers';
 import {
   EM_GETPASSWORDCHAR,
   GetClassNameW,

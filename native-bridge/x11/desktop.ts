@@ -1,6 +1,4 @@
-import { AtspiSource } from '../elements/atspi/source';
 import type { Desktop } from '../desktop/desktop';
-import { withElements } from '../elements/with-elements';
 import { launcher } from './linux/launcher';
 import { createProcessManager } from './linux/process-manager';
 import { processes } from './linux/processes';
@@ -34,7 +32,7 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
     return own.length > 0;
   }
 
-  const desktop: Desktop = {
+  return {
     kind: 'x11',
     windows,
     processes,
@@ -55,5 +53,4 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
       x.close();
     },
   };
-  return withElements(desktop, new AtspiSource(windows));
 }

@@ -1,17 +1,11 @@
 // D-Bus messages through libdbus. libatspi is not used: it is bound to one thread and one GLib main loop,
 // which in Electron are Chromium's.
-import koffi, { type LibraryHandle } from 'koffi';
+import koffi from 'koffi';
+import { dll } from '../../ffi/dll';
 
 export type Pointer = bigint;
 
-let library: LibraryHandle | undefined;
-
-/** Binds at the first call, so that importing this works on any system. */
-function fn<Signature>(prototype: string): Signature {
-  let bound: ((...args: unknown[]) => unknown) | undefined;
-  return ((...args: unknown[]): unknown =>
-    (bound ??= (library ??= koffi.load('libdbus-1.so.3')).func(prototype))(...args)) as Signature;
-}
+const { fn } = dll('libdbus-1.so.3');
 
 type On<Result, Rest extends unknown[] = []> = (subject: Pointer | Buffer, ...rest: Rest) => Result;
 

@@ -1,5 +1,5 @@
 // Which real keys type a character. Some programs make nothing, or nonsense, of a Unicode key event.
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import { ToUnicodeEx } from '../bindings/recording';
 import { VkKeyScanExW } from '../bindings/user32-hooks';
 import { MapVirtualKeyExW } from '../bindings/user32-input';

@@ -1,7 +1,7 @@
 // Combo boxes and list boxes. Windows copies their texts between processes by itself.
 import { AutomationError, type Item } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import { GA_PARENT, GetAncestor, GetDlgCtrlID, GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { WM_COMMAND } from '../bindings/user32-input';
 import { ask } from './ask';

@@ -1,5 +1,5 @@
 import type { MenuItem } from '../../desktop/automation';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import {
   GetMenuItemCount,
   GetMenuItemID,

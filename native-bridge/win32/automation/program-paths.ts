@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import { RegGetValueW, SearchPathW, wineGetDosFileName } from '../bindings/launching';
 import { isWine } from './wine';
 

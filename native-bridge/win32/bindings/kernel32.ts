@@ -1,5 +1,6 @@
 import koffi from 'koffi';
-import { dll, structure } from '../../ffi/dll';
+import { dll } from '../../ffi/dll';
+import { structure } from './buffers';
 
 export const kernel32 = dll('kernel32.dll');
 

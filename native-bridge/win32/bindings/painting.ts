@@ -1,7 +1,8 @@
 // Device contexts, and moving pixels between them.
 import koffi from 'koffi';
 import type { Handle } from '../../desktop/model';
-import { dll, structure } from '../../ffi/dll';
+import { dll } from '../../ffi/dll';
+import { structure } from './buffers';
 import { gdi32, type GdiObject } from './gdi32';
 import { user32 } from './user32';
 

@@ -1,6 +1,7 @@
 // What describing and ending a process needs of kernel32, ntdll and version.
 import koffi from 'koffi';
-import { dll, structure } from '../../ffi/dll';
+import { dll } from '../../ffi/dll';
+import { structure } from './buffers';
 import { kernel32, type Address, type KernelHandle } from './kernel32';
 
 const version = dll('version.dll');

@@ -1,6 +1,6 @@
 // What the hook thread needs of user32: its message loop, its hooks and its own windows.
 import type { Handle } from '../../desktop/model';
-import { structure } from '../../ffi/dll';
+import { structure } from './buffers';
 import { user32 } from './user32';
 
 export const WM_KEYDOWN = 0x100;

@@ -1,7 +1,7 @@
 // What changing windows needs of user32.
 import koffi from 'koffi';
 import type { Handle } from '../../desktop/model';
-import { structure } from '../../ffi/dll';
+import { structure } from './buffers';
 import { user32 } from './user32';
 
 export const WS_MAXIMIZE = 0x01000000;

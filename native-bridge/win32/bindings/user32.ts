@@ -1,6 +1,9 @@
 // What reading windows needs of user32.
+// Window handles go in as `intptr_t` and come back as `uint32_t`: only their low 32 bits count, and a
+// sign-extended one would come back as a BigInt.
 import type { Handle } from '../../desktop/model';
-import { dll, structure } from '../../ffi/dll';
+import { dll } from '../../ffi/dll';
+import { structure } from './buffers';
 
 export const user32 = dll('user32.dll');
 

@@ -1,7 +1,7 @@
 // The buttons of a toolbar and the parts of a status bar.
 import type { ItemRow } from '../../desktop/window-facts';
 import { ask, inControlMemory } from '../automation/ask';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import type { RemoteMemory } from '../remote-memory';
 import { indexesOnPage, statesIn, type PageReader } from './item-page';
 

@@ -1,6 +1,6 @@
 import koffi from 'koffi';
 import type { Disposer } from '../../desktop/monitoring';
-import type { Structure } from '../../ffi/dll';
+import type { Structure } from '../bindings/buffers';
 import { GetLastError, GetModuleHandleW } from '../bindings/kernel32';
 import {
   CallNextHookEx,

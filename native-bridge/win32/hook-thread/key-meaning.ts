@@ -2,7 +2,7 @@
 import { UNKNOWN_CHARACTER, type KeyInput } from '../../desktop/input-watching';
 import { MODIFIERS, NAMED_KEYS } from '../../desktop/keys';
 import { isWine } from '../automation/wine';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import { ToUnicodeEx } from '../bindings/recording';
 import { GetAsyncKeyState, VkKeyScanExW, type KeyboardHookData } from '../bindings/user32-hooks';
 import { GetKeyState } from '../bindings/user32-input';

@@ -1,7 +1,7 @@
 import type { ModuleEntry } from '../../binary/loaded-binary';
 import { AutomationError } from '../../desktop/automation';
 import { blockUntil } from '../../ffi/blocking-wait';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import {
   CloseHandle,
   CreateToolhelp32Snapshot,

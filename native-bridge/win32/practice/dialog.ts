@@ -1,6 +1,6 @@
 import koffi from 'koffi';
 import type { Handle } from '../../desktop/model';
-import { wideText } from '../../ffi/dll';
+import { wideText } from '../bindings/buffers';
 import { GetModuleHandleW } from '../bindings/kernel32';
 import { toHandle, WM_GETTEXT, WM_GETTEXTLENGTH } from '../bindings/user32';
 import {
