@@ -2,7 +2,7 @@
 import { FRAME_COLOURS, FRAME_THICKNESS } from './frame-look';
 import { areaOf, intersection, relativeTo } from '../geometry';
 import type { Point, Rect } from './model';
-import { pause } from '../ffi/pause';
+import { pause } from '../ffi/blocking-wait';
 import type { Image } from '../image/image';
 
 const REPAINT_PATIENCE = 500;

@@ -2,10 +2,10 @@ import type { Desktop } from '../desktop/desktop';
 import { middleOf } from '../geometry';
 import { AutomationError, type CheckState, type ControlAccess, type Item } from '../desktop/automation';
 import { KINDS_WITH_ITEMS, isElementHandle, type Handle, type WindowInfo } from '../desktop/model';
+import { soon } from '../ffi/blocking-wait';
 import { hindranceAt } from './hit-test';
 import { entriesOf, type Entry } from './items';
 import type { ElementRegistry } from './registry';
-import { soon } from './soon';
 import { ALL_ITEMS, ANSWER_TIMEOUT, orNull, type ElementSource } from './source';
 
 /** Works elements as `desktop.controls` works controls: by asking the program, or failing that by input. */
@@ -36,12 +36,12 @@ export class ElementAccess<Ref> implements ControlAccess {
         : this.registry.refresh(item.id)?.element?.states.includes('selected') !== false;
     if (this.source.select(itemRef, ref) && isChosen()) return;
     if (info.kind === 'combo') this.source.press(ref);
-    const shown = soon(() => {
+    const shown = soon(ANSWER_TIMEOUT, () => {
       const now = this.registry.refresh(item.id);
       return now?.visible === true && now;
     });
     if (shown) this.click(shown);
-    if (!shown || !soon(isChosen)) {
+    if (!shown || !soon(ANSWER_TIMEOUT, isChosen)) {
       throw new AutomationError('The program does not let this item be chosen. Use SendKeys instead.');
     }
   }
@@ -109,7 +109,7 @@ export class ElementAccess<Ref> implements ControlAccess {
     const window = windows.rootOf(host);
     const hasFocus = (): boolean => this.registry.refresh(box)?.element?.states.includes('focused') === true;
     if (!hasFocus()) this.focus(box);
-    if (/\p{Cc}/u.test(text) || !soon(hasFocus)) {
+    if (/\p{Cc}/u.test(text) || !soon(ANSWER_TIMEOUT, hasFocus)) {
       throw new AutomationError('The program does not let this text be set. Use SendKeys instead.');
     }
     const strokes = [

@@ -3,7 +3,7 @@ import { containsPoint } from '../geometry';
 import { kindOfElement, takesClicks } from '../desktop/element-roles';
 import type { Hindrance } from '../desktop/feedback';
 import type { ControlKind, Point } from '../desktop/model';
-import { pause } from '../ffi/pause';
+import { pause } from '../ffi/blocking-wait';
 import { clips, dropsDown, isPage, isSolid, looksLike, siblingsOver, type Level } from './layers';
 import type { Known } from './registry';
 import { ITSELF, ON_VIEW, WITH_CHILDREN, type Branch, type ElementSource, type Facts } from './source';

@@ -3,8 +3,8 @@ import { areaOf, middleOf } from '../geometry';
 import { AutomationError, type MenuBar, type MenuItem, type Menus } from '../desktop/automation';
 import { isMenuEntry } from '../desktop/element-roles';
 import { isElementHandle, type Handle, type Point } from '../desktop/model';
+import { soon } from '../ffi/blocking-wait';
 import type { ElementRegistry } from './registry';
-import { soon } from './soon';
 import { ALL_ITEMS, ANSWER_TIMEOUT, type Branch, type ElementSource } from './source';
 
 /** Qt and MSAA put a popup between an item and the items that it opens. */
@@ -62,7 +62,7 @@ export function menusWithElements<Ref>(
     const line = lineTo(item.id);
     let above = 0;
     for (const [depth, entry] of line.entries()) {
-      const place = soon(() => placeOf(entry, above));
+      const place = soon(ANSWER_TIMEOUT, () => placeOf(entry, above));
       if (!place) {
         for (let open = 0; open < depth; open++) input.pressChord(window, { modifiers: [], key: 'ESC' });
         throw new AutomationError('The menu did not show this item. Use SendKeys instead.');

@@ -1,11 +1,11 @@
 // Brings a hidden point of an element into view. The wheel is not used: it would change a box that passed under it.
 import { middleOf } from '../geometry';
 import type { Point } from '../desktop/model';
+import { soon } from '../ffi/blocking-wait';
 import { clipsAt, levelsAround } from './hit-test';
 import type { Level } from './layers';
 import type { Known } from './registry';
-import { soon } from './soon';
-import { ITSELF, WITH_CHILDREN, type Branch, type ElementSource } from './source';
+import { ANSWER_TIMEOUT, ITSELF, WITH_CHILDREN, type Branch, type ElementSource } from './source';
 
 const AXES = [
   { along: 'y', size: 'height', across: 'width' },
@@ -35,7 +35,7 @@ export function reveal<Ref>(source: ElementSource<Ref>, known: Known<Ref>, point
     const isInView = point[along] >= view[along] && point[along] < view[along] + view[size];
     const offset = point[along] - middleOf(view)[along];
     if (!bar || isInView || !source.scroll?.(bar.ref, offset)) return false;
-    const shift = soon(() => {
+    const shift = soon(ANSWER_TIMEOUT, () => {
       const now = source.tree(known.ref, ITSELF).root;
       return now && now.rect[along] - before[along];
     });

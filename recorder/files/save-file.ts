@@ -4,7 +4,7 @@ import { accessSync, constants, existsSync, readFileSync, writeFileSync, writeSy
 import { access, open, writeFile, type FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
-import { pause } from '../../native-bridge/ffi/pause';
+import { pause } from '../../native-bridge/ffi/blocking-wait';
 import { destinationOf } from './destination';
 import { codeOf } from './file-problem';
 
