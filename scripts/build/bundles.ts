@@ -11,7 +11,6 @@ export const BUNDLES: Record<string, string> = {
   cli: 'cli/main.ts',
   engine: 'recorder/engine/entry.ts',
   'hook-thread': 'native-bridge/win32/hook-thread/entry.ts',
-  'focus-thread': 'native-bridge/win32/automation/focus-thread/entry.ts',
   'spare-thread': 'native-bridge/win32/spare-thread/entry.ts',
   library: 'library/index.ts',
   robot: 'library/robot/index.ts',

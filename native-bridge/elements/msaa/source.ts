@@ -1,12 +1,19 @@
+import path from 'node:path';
 import { ANSWER_TIMEOUT, NoAnswerError, type ElementSource, type Facts } from '../source';
 import { AutomationError } from '../../desktop/automation';
 import { mayDrawElements } from '../../desktop/element-roles';
 import type { WindowReader } from '../../desktop/inspection';
 import type { Handle } from '../../desktop/model';
+import { SpareThread } from '../../ffi/spare-thread';
 import { whyMessageFailed } from '../../win32/messages';
-import type { ArgumentsOf, RequestName, ResultOf } from './protocol';
-import type { MsaaRef } from './requests';
-import { MsaaThread } from './thread';
+import type { Scope } from './com';
+import type { MsaaRef, Request, REQUESTS } from './requests';
+
+type RequestName = Request['name'];
+type ResultOf<Name extends RequestName> = ReturnType<(typeof REQUESTS)[Name]>;
+type ArgumentsOf<Name extends RequestName> =
+  Parameters<(typeof REQUESTS)[Name]> extends [Scope, MsaaRef, ...infer Rest] ? Rest : never;
+type MsaaThread = SpareThread<Request, unknown>;
 
 /** The first request also sets up COM between the two processes, and under Wine starts its service. */
 const FIRST_TIMEOUT = 4000;
@@ -29,14 +36,18 @@ export function createMsaaSource(windows: WindowReader): ElementSource<MsaaRef> 
     if (!windows.responds(ref.window)) {
       throw new AutomationError(`The elements cannot be read: ${whyMessageFailed()}.`);
     }
-    const asked = thread ?? new MsaaThread();
+    const asked = thread ?? new SpareThread(path.join(__dirname, 'msaa-thread.cjs'));
     thread = null;
     const reply = asked.ask({ name, args: [ref, ...args] }, timeout);
-    if (reply) {
+    if (typeof reply === 'object' && 'result' in reply) {
       [thread, timeout] = [asked, ANSWER_TIMEOUT];
       return reply.result as ResultOf<Name>;
     }
+    // Never terminated, as it must release what its request holds in the program.
     asked.retire();
+    if (reply === 'unstarted')
+      throw new AutomationError('The thread that reads accessible elements did not start.');
+    if (reply !== 'silent') throw new AutomationError(`The elements could not be read: ${reply.error}`);
     // An action that opens a dialog returns only when that closes, and the program answers meanwhile.
     if (!QUESTIONS.includes(name)) return true as ResultOf<Name>;
     stuck.set(pid, asked);

@@ -12,11 +12,11 @@ import {
   WM_NEXTDLGCTL,
 } from '../bindings/user32-input';
 import { responds } from '../messages';
+import { setFocus } from '../spare-thread/client';
 import { className } from '../text';
 import { windows } from '../windows';
 import { blockUntil } from '../../ffi/blocking-wait';
 import { escalate } from '../../desktop/escalation';
-import { setFocus } from './focus-thread/client';
 import { mouseEvent } from '../input/input-events';
 import type { Receipt } from '../input/receipt';
 import { trySend } from '../input/send-input';

@@ -14,14 +14,7 @@ export interface Call {
   args: [Handle, ...unknown[]];
 }
 
-export const QUEUED = 0;
-export const BEGUN = 1;
-export const DONE = 2;
-
-export interface CallRequest extends Call {
-  /** Two shared numbers: how far the request has got, and its error code. */
-  progress: Int32Array;
-}
+export type Request = Call | { name: 'SetFocus'; control: Handle };
 
 /** Gives the Windows error, or 0. For most of these calls a result of 0 may also be a previous state. */
 export function perform({ name, args }: Call): number {

@@ -1,15 +1,17 @@
-import { parentPort } from 'node:worker_threads';
+import { serveRequests } from '../../ffi/spare-thread';
+import { SetFocus } from '../bindings/user32-input';
 import { usePhysicalPixels } from '../dpi';
-import { BEGUN, DONE, perform, type CallRequest } from './calls';
+import { Receipt } from '../input/receipt';
+import { perform, type Request } from './calls';
 
-function advance(progress: Int32Array, stage: number): void {
-  Atomics.store(progress, 0, stage);
-  Atomics.notify(progress, 0);
-}
+const receipt = new Receipt();
 
 usePhysicalPixels();
-parentPort?.on('message', (request: CallRequest) => {
-  advance(request.progress, BEGUN);
-  Atomics.store(request.progress, 1, perform(request));
-  advance(request.progress, DONE);
+serveRequests<Request>((request, alive) => {
+  const isShared = request.name === 'SetFocus' && receipt.share(request.control);
+  alive();
+  if (request.name !== 'SetFocus') return perform(request);
+  if (isShared) SetFocus(request.control);
+  receipt.release();
+  return 0;
 });
