@@ -1,3 +1,4 @@
+import type { ListeningThread } from '../ffi/listening-thread';
 import type { Chord } from './keys';
 import type { Handle, Point, Rect } from './model';
 
@@ -21,4 +22,23 @@ export interface Monitor {
   takeNextClick(listener: (point: Point | null) => void): Promise<Disposer>;
   /** Reports a chord pressed by the user and keeps it from the program. More modifiers may be down. */
   watchChord(chord: Chord, listener: () => void): Promise<Disposer>;
+}
+
+/** The watches behind a `Monitor`, on a platform's listening thread: the options of each, and what it reports. */
+export interface MonitorWatches {
+  windows: { options: null; report: WindowEvent };
+  click: { options: null; report: Point | null };
+  chord: { options: Chord; report: null };
+}
+
+export function monitorOn(
+  thread: Pick<ListeningThread<MonitorWatches, never>, 'watch'>,
+  showFrames: Monitor['showFrames'],
+): Monitor {
+  return {
+    watchWindows: async (listener) => (await thread.watch('windows', null, listener)).dispose,
+    showFrames,
+    takeNextClick: async (listener) => (await thread.watch('click', null, listener)).dispose,
+    watchChord: async (chord, listener) => (await thread.watch('chord', chord, listener)).dispose,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Desktop } from '../desktop/desktop';
+import { monitorOn } from '../desktop/monitoring';
 import { createAutomation } from './automation';
 import { pixels } from './capture/pixels';
 import { usePhysicalPixels } from './dpi';
@@ -7,7 +8,6 @@ import { HookThread } from './hook-thread/client';
 import { processManager } from './management/process-manager';
 import { win32Windows } from './management/win32-windows';
 import { windowManager } from './management/window-manager';
-import { createMonitor } from './monitor';
 import { processes } from './processes';
 import { createInputWatcher } from './recording/input-watcher';
 import { windows } from './windows';
@@ -24,7 +24,7 @@ export function openWin32Desktop(): Desktop {
     facts: windowFacts,
     processManager,
     pixels,
-    monitor: createMonitor(hookThread),
+    monitor: monitorOn(hookThread, (layer, rects) => hookThread.showFrames(layer, rects)),
     inputWatcher: createInputWatcher(hookThread),
     ...createAutomation(),
     dispose: (): Promise<void> => hookThread.stop(),

@@ -1,4 +1,5 @@
 import type { Desktop } from '../desktop/desktop';
+import { monitorOn } from '../desktop/monitoring';
 import { launcher } from './linux/launcher';
 import { createProcessManager } from './linux/process-manager';
 import { processes } from './linux/processes';
@@ -6,19 +7,20 @@ import { createActivation } from './activation';
 import { Answers } from './answers';
 import { controls, menus } from './controls';
 import { createFeedback } from './feedback';
+import { createFrames } from './frames';
 import { managedWindows } from './hierarchy';
 import { createInput } from './input/input';
-import { createInputWatcher, createMonitor } from './listening';
+import { createInputWatcher } from './listening';
 import { createPixels } from './pixels';
 import { Connection } from './protocol/connection';
-import { ListeningThread } from './thread/client';
+import { X11Thread } from './thread/client';
 import { createWindowManager } from './window-manager';
 import { createWindowReader } from './windows';
 
 export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
   const x = new Connection(display);
   const answers = new Answers(x);
-  const thread = new ListeningThread(display);
+  const thread = new X11Thread(display);
   const windows = createWindowReader(x, answers);
   const manager = createWindowManager(x, windows, answers);
   const input = createInput(x, windows, answers);
@@ -38,7 +40,7 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
     processes,
     manager,
     processManager: createProcessManager(closeWindows),
-    monitor: createMonitor(x, thread),
+    monitor: monitorOn(thread, createFrames(x)),
     inputWatcher: createInputWatcher(x, windows, answers, thread),
     input,
     activation: createActivation(x, windows, answers),

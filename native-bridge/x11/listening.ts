@@ -1,32 +1,20 @@
-// The parts of the desktop that the listening thread serves.
 import type { InputWatch, InputWatcher } from '../desktop/input-watching';
 import type { WindowReader } from '../desktop/inspection';
-import type { Monitor } from '../desktop/monitoring';
 import type { Handle } from '../desktop/model';
 import { blockUntil } from '../ffi/blocking-wait';
 import type { Answers } from './answers';
 import { askPid } from './facts';
-import { createFrames } from './frames';
 import { keysDown } from './input/keyboard';
 import { KEYSYMS } from './input/keysyms';
 import { Layout } from './input/layout';
 import type { Connection } from './protocol/connection';
 import { readScene } from './thread/scene';
-import type { ListeningThread } from './thread/client';
+import type { X11Thread } from './thread/client';
 import { PROGRESS } from './thread/protocol';
 
 const REST_PATIENCE = 30;
 const TAPE_PATIENCE = 100;
 const CHANGE_PATIENCE = 1000;
-
-export function createMonitor(x: Connection, thread: ListeningThread): Monitor {
-  return {
-    watchWindows: async (listener) => (await thread.watch('windows', null, listener)).dispose,
-    showFrames: createFrames(x),
-    takeNextClick: async (listener) => (await thread.watch('click', null, listener)).dispose,
-    watchChord: async (chord, listener) => (await thread.watch('chord', chord, listener)).dispose,
-  };
-}
 
 function keycodeOfSpace(x: Connection): number | undefined {
   const layout = new Layout(x);
@@ -39,7 +27,7 @@ export function createInputWatcher(
   x: Connection,
   windows: WindowReader,
   answers: Answers,
-  thread: ListeningThread,
+  thread: X11Thread,
 ): InputWatcher {
   function hasSettled(window: Handle): boolean {
     if (!answers.hasCaughtUp(window, REST_PATIENCE)) return false;
@@ -52,13 +40,13 @@ export function createInputWatcher(
       const progress = new Int32Array(new SharedArrayBuffer(16));
       const space = keycodeOfSpace(x);
       let received = 0;
-      const { change, dispose } = await thread.watch('input', { pids: [], progress }, (input) => {
+      const { id, dispose } = await thread.watch('input', { pids: [], progress }, (input) => {
         received++;
         listener(input);
       });
       let [changes, watched] = [Atomics.load(progress, PROGRESS.changed), ''];
       function setProcesses(pids: number[]): void {
-        change({ pids, progress });
+        thread.change(id, { pids, progress });
         changes++;
         // Until the thread has a new list, the next key would go by the old one.
         if (pids.join() !== watched)

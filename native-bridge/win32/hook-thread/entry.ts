@@ -2,6 +2,7 @@
 // waiting. This thread has one, and calls into no other program.
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
 import type { Disposer } from '../../desktop/monitoring';
+import type { News } from '../../ffi/listening-thread';
 import { GetCurrentThreadId } from '../bindings/kernel32';
 import { WM_NULL } from '../bindings/user32';
 import {
@@ -18,7 +19,7 @@ import { usePhysicalPixels } from '../dpi';
 import { watchChord } from './chord';
 import { takeNextClick } from './click';
 import { removeAllFrames, showFrames } from './frames';
-import type { HookThreadData, Reply, Request, Watcher, WatchName } from './protocol';
+import type { HookThreadData, Order, Watcher, WatchName } from './protocol';
 import { watchUserInput } from './user-input';
 import { watchWindowEvents } from './window-events';
 
@@ -34,36 +35,36 @@ const LONGEST_SLEEP = 500;
 
 const threadId = GetCurrentThreadId();
 const watches = new Map<number, Disposer>();
-const outbox: Reply[] = [];
+const outbox: News[] = [];
 
-function queue(reply: Reply): void {
+function queue(news: News): void {
   // Hook callbacks run inside the wait or the peek, and do not by themselves make either return.
-  if (outbox.push(reply) === 1) PostThreadMessageW(threadId, WM_NULL, 0, 0);
+  if (outbox.push(news) === 1) PostThreadMessageW(threadId, WM_NULL, 0, 0);
 }
 
-function startWatch({ id, name, options }: Request & { type: 'watch' }): void {
+function startWatch({ id, name, options }: Order & { type: 'start' }): void {
   try {
     const watcher = WATCHERS[name] as Watcher<WatchName>;
     watches.set(
       id,
-      watcher(options, (value) => queue({ type: 'report', id, value })),
+      watcher(options, (value) => queue({ id, report: { value } })),
     );
-    queue({ type: 'watching', id });
+    queue({ id });
   } catch (error) {
-    queue({ type: 'failed', id, reason: (error as Error).message });
+    queue({ id, failure: (error as Error).message });
   }
 }
 
 /** False once the thread is told to stop. */
-function serveRequests(port: MessagePort): boolean {
+function obeyOrders(port: MessagePort): boolean {
   for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
-    const request = next.message as Request;
-    if (request.type === 'stop') return false;
-    if (request.type === 'watch') startWatch(request);
-    else if (request.type === 'frames') showFrames(request.layer, request.rects);
+    const order = next.message as Order;
+    if (order.type === 'quit') return false;
+    if (order.type === 'start') startWatch(order);
+    else if (order.type === 'frames') showFrames(order.layer, order.rects);
     else {
-      watches.get(request.id)?.();
-      watches.delete(request.id);
+      watches.get(order.id)?.();
+      watches.delete(order.id);
     }
   }
   return true;
@@ -76,7 +77,7 @@ function run(port: MessagePort): void {
   PeekMessageW(message, 0, 0, 0, PM_REMOVE);
   Atomics.store((workerData as HookThreadData).threadId, 0, threadId);
   try {
-    while (serveRequests(port)) {
+    while (obeyOrders(port)) {
       MsgWaitForMultipleObjectsEx(0, null, LONGEST_SLEEP, QS_ALLINPUT, MWMO_INPUTAVAILABLE);
       while (PeekMessageW(message, 0, 0, 0, PM_REMOVE)) DispatchMessageW(message);
       if (outbox.length > 0) port.postMessage(outbox.splice(0));

@@ -1,14 +1,10 @@
 // What the hook thread and its owner say to each other.
-import type { Disposer, FrameLayer, WindowEvent } from '../../desktop/monitoring';
-import type { Chord } from '../../desktop/keys';
-import type { Point, Rect } from '../../desktop/model';
+import type { Disposer, FrameLayer, MonitorWatches } from '../../desktop/monitoring';
+import type { Rect } from '../../desktop/model';
+import type { WatchOrder } from '../../ffi/listening-thread';
 import type { HookedInput, SharedState } from './shared-state';
 
-/** What can be watched: the options of each watch, and what it reports. */
-export interface Watches {
-  windows: { options: null; report: WindowEvent };
-  click: { options: null; report: Point | null };
-  chord: { options: Chord; report: null };
+export interface Watches extends MonitorWatches {
   input: { options: SharedState; report: HookedInput };
 }
 export type WatchName = keyof Watches;
@@ -19,16 +15,7 @@ export type Watcher<Name extends WatchName> = (
   report: (value: Watches[Name]['report']) => void,
 ) => Disposer;
 
-export type Request =
-  | { type: 'watch'; id: number; name: WatchName; options: Watches[WatchName]['options'] }
-  | { type: 'unwatch'; id: number }
-  | { type: 'frames'; layer: FrameLayer; rects: Rect[] }
-  | { type: 'stop' };
-
-export type Reply =
-  | { type: 'watching'; id: number }
-  | { type: 'failed'; id: number; reason: string }
-  | { type: 'report'; id: number; value: unknown };
+export type Order = WatchOrder<Watches> | { type: 'frames'; layer: FrameLayer; rects: Rect[] };
 
 export interface HookThreadData {
   /** The thread writes its ID here once it has a message queue. */

@@ -52,7 +52,7 @@ async function watch(hookThread: HookThread, listener: (input: RawInput) => void
   const shared = createSharedState();
   const pathInStoredMenu = storedMenus();
   let received = 0;
-  const dispose = await hookThread.watch('input', shared, ({ input, openMenus }) => {
+  const { dispose } = await hookThread.watch('input', shared, ({ input, openMenus }) => {
     received++;
     if (input.type !== 'button' || input.menuPath || !openMenus) return listener(input);
     const menuPath = pathInStoredMenu(input, openMenus);

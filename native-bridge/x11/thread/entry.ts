@@ -1,11 +1,12 @@
 // The engine may be waiting for a program when input comes, and what that was aimed at must be read at once.
 // This thread waits for nothing but the X server.
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import type { News } from '../../ffi/listening-thread';
 import { Connection } from '../protocol/connection';
 import { awaitReadable } from '../protocol/native';
 import { watchInput } from './watch-input';
 import { takeNextClick, watchChord } from './grabs';
-import type { News, Order, ThreadData, Watch, Watcher, Watches, WatchName } from './protocol';
+import type { Order, ThreadData, Watch, Watcher, Watches, WatchName } from './protocol';
 import { watchWindows } from './window-events';
 
 const WATCHERS: { [Name in WatchName]: Watcher<Name> } = {
@@ -22,7 +23,7 @@ const { display, ended } = workerData as ThreadData;
 const watches = new Map<number, Watch<Watches[WatchName]['options']>>();
 
 function start(port: MessagePort, { id, name, options }: Order & { type: 'start' }): void {
-  const tell = (news: Omit<News, 'id'>): void => port.postMessage({ id, ...news });
+  const tell = (news: Omit<News, 'id'>): void => port.postMessage([{ id, ...news }]);
   let x: Connection | undefined;
   try {
     x = new Connection(display);

@@ -1,8 +1,7 @@
 // What the listening thread and its owner say to each other.
 import type { RawInput } from '../../desktop/input-watching';
-import type { WindowEvent } from '../../desktop/monitoring';
-import type { Chord } from '../../desktop/keys';
-import type { Point } from '../../desktop/model';
+import type { MonitorWatches } from '../../desktop/monitoring';
+import type { WatchOrder } from '../../ffi/listening-thread';
 import type { Connection } from '../protocol/connection';
 
 /**
@@ -18,11 +17,7 @@ export interface InputOptions {
   progress: Int32Array;
 }
 
-/** What can be watched: the options of each watch, and what it reports. */
-export interface Watches {
-  windows: { options: null; report: WindowEvent };
-  click: { options: null; report: Point | null };
-  chord: { options: Chord; report: null };
+export interface Watches extends MonitorWatches {
   input: { options: InputOptions; report: RawInput };
 }
 export type WatchName = keyof Watches;
@@ -43,18 +38,7 @@ export type Watcher<Name extends WatchName> = (
   report: (value: Watches[Name]['report']) => void,
 ) => Watch<Watches[Name]['options']>;
 
-export type Order =
-  | { type: 'start'; id: number; name: WatchName; options: Watches[WatchName]['options'] }
-  | { type: 'change'; id: number; options: Watches[WatchName]['options'] }
-  | { type: 'end'; id: number }
-  | { type: 'quit' };
-
-export interface News {
-  id: number;
-  /** The first news of a watch says that it runs, or why not. */
-  failure?: string;
-  report?: { value: unknown };
-}
+export type Order = WatchOrder<Watches> | { type: 'change'; id: number; options: InputOptions };
 
 export interface ThreadData {
   display: string;
