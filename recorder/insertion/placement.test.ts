@@ -42,6 +42,42 @@ test('a script for another program gets the opening lines too, and runs in order
   );
 });
 
+const step = (caption: string) => `WhenWindow ${caption} { SendKeys F1 }`;
+
+test.each([
+  ['a block whose expression means the window', 'WhenWindow "^o.e$"\n{|\n}', '"One"', true],
+  ['the block of a longer caption', 'WhenWindow "Save As"\n{|\n}', '"Save"', false],
+  [
+    'a block that lacks the control which tells the window',
+    'WhenWindow "One"\n{|\n}',
+    '"One" ControlEdit 0x5',
+    false,
+  ],
+])('whether steps join %s', (_what, marked, caption, joins) => {
+  const { text } = placementAt(marked.replace('|', ''), marked.indexOf('|'))(parse(step(caption)).script);
+  expect(parse(text).script.statements).toHaveLength(joins ? 1 : 2);
+});
+
+test.each([
+  [
+    'the indent of its block',
+    '  WhenWindow "One"\n  {|\n  }\n',
+    '  WhenWindow "One"\n  {\n      SendKeys F1|\n  }\n',
+  ],
+  ['a closing brace in line', 'WhenWindow "One" {| }', 'WhenWindow "One" {\n    SendKeys F1|\n}'],
+  [
+    'Windows line ends',
+    'WhenWindow "One"\r\n{\r\n    Wait| 1 // why\r\n}\r\n',
+    'WhenWindow "One"\r\n{\r\n    Wait 1 // why\r\n    SendKeys F1|\r\n}\r\n',
+  ],
+])('a recording keeps %s', (_what, before, after) => {
+  const { text, caret } = placementAt(
+    before.replace('|', ''),
+    before.indexOf('|'),
+  )(parse(step('"One"')).script);
+  expect(`${text.slice(0, caret)}|${text.slice(caret)}`).toBe(after);
+});
+
 test('an attribute replaces a text where it is entered, and nowhere else', () => {
   const script = 'WhenWindow "ann" { SendText "ann" SendKeys TAB "ann" "anna" }';
   expect(attributeEdits(script, 'ann', 'bmUsername')).toEqual([
