@@ -4,6 +4,16 @@ import type { Handle, Point } from './model';
 /** Something could not be done to another program. The message names the cause, for the user. */
 export class AutomationError extends Error {}
 
+/** Null in place of an `AutomationError`. */
+export function orNull<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof AutomationError) return null;
+    throw error;
+  }
+}
+
 /** `left` is the primary button, whichever side the user has put it on. */
 export type MouseButton = 'left' | 'right' | 'middle';
 

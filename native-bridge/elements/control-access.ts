@@ -1,12 +1,18 @@
 import type { Desktop } from '../desktop/desktop';
 import { middleOf } from '../geometry';
-import { AutomationError, type CheckState, type ControlAccess, type Item } from '../desktop/automation';
+import {
+  AutomationError,
+  orNull,
+  type CheckState,
+  type ControlAccess,
+  type Item,
+} from '../desktop/automation';
 import { KINDS_WITH_ITEMS, isElementHandle, type Handle, type WindowInfo } from '../desktop/model';
 import { soon } from '../ffi/blocking-wait';
 import { hindranceAt } from './hit-test';
 import { entriesOf, type Entry } from './items';
 import type { ElementRegistry } from './registry';
-import { ALL_ITEMS, ANSWER_TIMEOUT, orNull, type ElementSource } from './source';
+import { ALL_ITEMS, ANSWER_TIMEOUT, type ElementSource } from './source';
 
 /** Works elements as `desktop.controls` works controls: by asking the program, or failing that by input. */
 export class ElementAccess<Ref> implements ControlAccess {

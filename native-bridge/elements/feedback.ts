@@ -1,4 +1,5 @@
 // What became of input in a window whose controls are accessible elements.
+import { orNull } from '../desktop/automation';
 import { containsPoint, intersection, sameRect } from '../geometry';
 import { focusedElement } from '../desktop/element-roles';
 import { valueBox, type Box, type Feedback, type Hindrance } from '../desktop/feedback';
@@ -14,7 +15,7 @@ import {
 import { hindranceAt } from './hit-test';
 import type { ElementRegistry, Known } from './registry';
 import { reveal } from './scrolling';
-import { orNull, type ElementSource } from './source';
+import { type ElementSource } from './source';
 
 const hasFocus = (info: WindowInfo | null): boolean =>
   info?.element?.states.includes('focused') === true && info.element.states.includes('focusable');

@@ -95,13 +95,3 @@ export const ALL_ITEMS: Reach = {
 export function descendantsOf<Ref>(branch: Branch<Ref>): Branch<Ref>[] {
   return branch.children.flatMap((child) => [child, ...descendantsOf(child)]);
 }
-
-/** Null in place of an `AutomationError`. */
-export function orNull<T>(read: () => T): T | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof AutomationError) return null;
-    throw error;
-  }
-}

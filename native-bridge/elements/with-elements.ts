@@ -1,3 +1,4 @@
+import { orNull } from '../desktop/automation';
 import type { Desktop } from '../desktop/desktop';
 import { isElementHandle, type Accessible, type Handle } from '../desktop/model';
 import { ElementAccess } from './control-access';
@@ -5,7 +6,7 @@ import { feedbackWithElements } from './feedback';
 import { menusWithElements } from './menus';
 import { readerWithElements } from './reader';
 import { ElementRegistry } from './registry';
-import { ITSELF, orNull, type ElementSource } from './source';
+import { ITSELF, type ElementSource } from './source';
 
 /** Adds accessible elements to a desktop that knows only windows. No program is asked until they are needed. */
 export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>): Desktop {

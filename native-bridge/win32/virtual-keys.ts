@@ -1,9 +1,14 @@
 import { isModifier, isNamedKey, MODIFIERS, type Modifier, type NamedKey } from '../desktop/keys';
+import { wideText } from './bindings/buffers';
+import { ToUnicodeEx } from './bindings/recording';
 import { GetForegroundWindow, GetWindowThreadProcessId } from './bindings/user32';
 import { GetAsyncKeyState, GetKeyboardLayout, VkKeyScanExW } from './bindings/user32-hooks';
 
 export const MODIFIER_KEYS: Record<Modifier, number> = { CTRL: 0x11, ALT: 0x12, SHIFT: 0x10, WIN: 0x5b };
 const VK_RWIN = 0x5c;
+const KEY_DOWN = 0x80;
+/** Without it, asking would leave a dead key's accent pending, or use up the one that the user has left. */
+const KEEP_KEYBOARD_STATE = 0x4;
 
 // prettier-ignore
 export const VIRTUAL_KEYS: Record<NamedKey, number> = {
@@ -19,6 +24,30 @@ export const VIRTUAL_KEYS: Record<NamedKey, number> = {
 /** Each thread has its own layout; the one that counts is that of the window in front. */
 export function foregroundLayout(): number | bigint {
   return GetKeyboardLayout(GetWindowThreadProcessId(GetForegroundWindow(), null));
+}
+
+const typed = Buffer.alloc(32);
+
+/** What a key would type while these keys are held and these lock keys are on. */
+export function textOfKey(
+  key: { vkCode: number; scanCode: number },
+  held: number[],
+  locks: number[],
+  layout: number | bigint,
+): { text: string; dead: boolean } {
+  const state = new Uint8Array(256);
+  for (const lock of locks) state[lock] = 1;
+  for (const one of held) state[one] = KEY_DOWN;
+  const count = ToUnicodeEx(
+    key.vkCode,
+    key.scanCode,
+    state,
+    typed,
+    typed.length / 2,
+    KEEP_KEYBOARD_STATE,
+    layout,
+  );
+  return { text: wideText(typed, Math.abs(count)), dead: count < 0 };
 }
 
 /** The key of a chord. Null for a character that the layout has no key for. */

@@ -1,7 +1,8 @@
 // A connection of our own, on which many calls are under way at once and none waits without limit.
+import { orNull } from '../../desktop/automation';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ANSWER_TIMEOUT, NoAnswerError, orNull } from '../source';
+import { ANSWER_TIMEOUT, NoAnswerError } from '../source';
 import * as dbus from './libdbus';
 import type { Argument, Call, Message, Pointer, Value } from './libdbus';
 

@@ -1,6 +1,5 @@
 // Which accessible object an X11 window is. AT-SPI knows no window IDs, so process, title and place decide.
-import { orNull } from '../source';
-import { AutomationError } from '../../desktop/automation';
+import { AutomationError, orNull } from '../../desktop/automation';
 import type { Handle, Rect, WindowInfo } from '../../desktop/model';
 import { daemonCall, SERVICE_TIMEOUT, type Bus } from './bus';
 import { addressesOf, extents, method, property, rectOf, ROOT_PATH, textOf, type Address } from './objects';

@@ -1,18 +1,11 @@
 // Which real keys type a character. Some programs make nothing, or nonsense, of a Unicode key event.
-import { wideText } from '../bindings/buffers';
-import { ToUnicodeEx } from '../bindings/recording';
 import { VkKeyScanExW } from '../bindings/user32-hooks';
 import { MapVirtualKeyExW } from '../bindings/user32-input';
-import { foregroundLayout, MODIFIER_KEYS } from '../virtual-keys';
+import { foregroundLayout, MODIFIER_KEYS, textOfKey } from '../virtual-keys';
 
 /** Chinese, Japanese and Korean, where an input method would compose real keys into other characters. */
 const COMPOSING_LANGUAGES = [0x04, 0x11, 0x12];
 const LANGUAGE_BITS = 0x3ffn;
-/** Without it, asking about a dead key would leave its accent pending. */
-const KEEP_KEYBOARD_STATE = 0x4;
-const KEY_DOWN = 0x80;
-
-const typed = Buffer.alloc(16);
 
 /**
  * The keys to hold and the one to press, given the lock keys that are on. Null where the layout needs AltGr or a
@@ -28,11 +21,8 @@ export function keysTyping(character: string, locks: number[]): number[] | null 
   const scanCode = MapVirtualKeyExW(key, 0, layout);
   // Caps Lock shifts different keys on each layout, so the layout is asked what each way gives.
   const held = [[], [MODIFIER_KEYS.SHIFT]].find((modifiers) => {
-    const state = new Uint8Array(256);
-    for (const lock of locks) state[lock] = 1;
-    for (const modifier of modifiers) state[modifier] = KEY_DOWN;
-    const count = ToUnicodeEx(key, scanCode, state, typed, typed.length / 2, KEEP_KEYBOARD_STATE, layout);
-    return count === 1 && wideText(typed, count) === character;
+    const { text, dead } = textOfKey({ vkCode: key, scanCode }, modifiers, locks, layout);
+    return !dead && text === character;
   });
   return held ? [...held, key] : null;
 }

@@ -9,11 +9,11 @@ import { indexesUpTo, MOST_ITEMS, type ItemControl } from './item-control';
 import { ITEM_MEMORY_SIZE, listViewState, readItemText } from './item-layouts';
 import type { Receipt } from '../input/receipt';
 
-const LVM_GETITEMCOUNT = 0x1004;
+export const LVM_GETITEMCOUNT = 0x1004;
 const LVM_GETNEXTITEM = 0x100c;
 const LVM_ENSUREVISIBLE = 0x1013;
 const LVM_SETITEMSTATE = 0x102b;
-const LVM_GETITEMTEXTW = 0x1073;
+export const LVM_GETITEMTEXTW = 0x1073;
 const LVIS_FOCUSED = 0x1;
 /** LVNI_SELECTED too. */
 const LVIS_SELECTED = 0x2;
@@ -69,11 +69,11 @@ export const listView: ItemControl = {
   },
 };
 
-function relative(tree: Handle, relation: keyof typeof TVGN, node: number = 0): number {
+export function relative(tree: Handle, relation: keyof typeof TVGN, node: number = 0): number {
   return ask(tree, TVM_GETNEXTITEM, TVGN[relation], node);
 }
 
-function nodeText(tree: Handle, memory: RemoteMemory, node: number): string {
+export function nodeText(tree: Handle, memory: RemoteMemory, node: number): string {
   return readItemText(memory, 'tree', node, () => ask(tree, TVM_GETITEMW, 0, memory.address));
 }
 

@@ -1,4 +1,10 @@
-import { AutomationError, type CheckState, type ControlAccess, type Item } from '../../desktop/automation';
+import {
+  AutomationError,
+  orNull,
+  type CheckState,
+  type ControlAccess,
+  type Item,
+} from '../../desktop/automation';
 import type { ControlKind, Handle } from '../../desktop/model';
 import { sendMessage } from '../messages';
 import { windows } from '../windows';
@@ -24,12 +30,7 @@ function kindOfControl(control: Handle): ControlKind {
 }
 
 function readItems(control: Handle, which: 'items' | 'chosen'): Item[] | null {
-  try {
-    return ITEM_CONTROLS[kindOfControl(control)]?.[which](control) ?? null;
-  } catch (error) {
-    if (error instanceof AutomationError) return null;
-    throw error;
-  }
+  return orNull(() => ITEM_CONTROLS[kindOfControl(control)]?.[which](control) ?? null);
 }
 
 export function createControlAccess(receipt: Receipt): ControlAccess {

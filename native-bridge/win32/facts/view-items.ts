@@ -2,15 +2,14 @@
 import type { ItemRow } from '../../desktop/window-facts';
 import type { Handle } from '../../desktop/model';
 import { ask, inControlMemory } from '../automation/ask';
+import { LVM_GETITEMCOUNT, LVM_GETITEMTEXTW, nodeText, relative } from '../automation/common-controls';
 import { ITEM_MEMORY_SIZE, readItemText } from '../automation/item-layouts';
 import type { RemoteMemory } from '../remote-memory';
 import { indexesOnPage, statesIn, type PageReader } from './item-page';
 
-const LVM_GETITEMCOUNT = 0x1004;
 const LVM_GETITEMSTATE = 0x102c;
 const LVM_GETEXTENDEDLISTVIEWSTYLE = 0x1037;
 const LVM_GETCOLUMNW = 0x105f;
-const LVM_GETITEMTEXTW = 0x1073;
 const LVS_EX_CHECKBOXES = 0x4;
 const LVCF_TEXT = 0x4;
 /** Where an LVITEMW has `iSubItem`, whatever the pointer size. */
@@ -18,10 +17,7 @@ const SUBITEM_OFFSET = 8;
 const MOST_COLUMNS = 32;
 
 const TVM_GETCOUNT = 0x1105;
-const TVM_GETNEXTITEM = 0x110a;
 const TVM_GETITEMSTATE = 0x1127;
-const TVM_GETITEMW = 0x113e;
-const TVGN = { root: 0, next: 1, child: 4 };
 
 const SELECTED = 0x2;
 const EXPANDED = 0x20;
@@ -65,9 +61,9 @@ export const listViewItems: PageReader = (view, first, count) => {
 };
 
 function* nodesFrom(tree: Handle, first: number, depth: number): Iterable<{ node: number; depth: number }> {
-  for (let node = first; node !== 0; node = ask(tree, TVM_GETNEXTITEM, TVGN.next, node)) {
+  for (let node = first; node !== 0; node = relative(tree, 'next', node)) {
     yield { node, depth };
-    yield* nodesFrom(tree, ask(tree, TVM_GETNEXTITEM, TVGN.child, node), depth + 1);
+    yield* nodesFrom(tree, relative(tree, 'child', node), depth + 1);
   }
 }
 
@@ -75,9 +71,9 @@ export const treeItems: PageReader = (tree, first, count) =>
   inControlMemory(tree, ITEM_MEMORY_SIZE, (memory) => {
     const rows: ItemRow[] = [];
     let passed = 0;
-    for (const { node, depth } of nodesFrom(tree, ask(tree, TVM_GETNEXTITEM, TVGN.root), 0)) {
+    for (const { node, depth } of nodesFrom(tree, relative(tree, 'root'), 0)) {
       if (passed++ < first) continue;
-      const text = readItemText(memory, 'tree', node, () => ask(tree, TVM_GETITEMW, 0, memory.address));
+      const text = nodeText(tree, memory, node);
       const state = ask(tree, TVM_GETITEMSTATE, node, SELECTED | EXPANDED);
       const states = statesIn(state, { selected: SELECTED, expanded: EXPANDED });
       if (rows.push({ cells: [text], depth, states }) === count) break;

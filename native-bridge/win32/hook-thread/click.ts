@@ -2,7 +2,7 @@ import type { Disposer } from '../../desktop/monitoring';
 import type { Point } from '../../desktop/model';
 import { WM_LBUTTONDOWN, WM_LBUTTONUP, WM_RBUTTONDOWN, WM_RBUTTONUP } from '../bindings/user32-hooks';
 import { VIRTUAL_KEYS } from '../virtual-keys';
-import { hookKeyboard, hookMouse, type Verdict } from './input-hooks';
+import { hookMouseAndKeyboard, type Verdict } from './input-hooks';
 
 type Source = 'left' | 'right' | 'escape';
 
@@ -26,23 +26,16 @@ export function takeNextClick(_options: null, report: (point: Point | null) => v
     return 'take';
   }
 
-  const unhookMouse = hookMouse((message, { x, y }) => {
-    if (message === WM_LBUTTONDOWN) return press('left', { x, y });
-    if (message === WM_RBUTTONDOWN) return press('right', null);
-    if (message === WM_LBUTTONUP) return release('left');
-    return message === WM_RBUTTONUP ? release('right') : 'pass';
-  });
-  try {
-    const unhookKeyboard = hookKeyboard((isDown, { vkCode }) => {
+  return hookMouseAndKeyboard(
+    (message, { x, y }) => {
+      if (message === WM_LBUTTONDOWN) return press('left', { x, y });
+      if (message === WM_RBUTTONDOWN) return press('right', null);
+      if (message === WM_LBUTTONUP) return release('left');
+      return message === WM_RBUTTONUP ? release('right') : 'pass';
+    },
+    (isDown, { vkCode }) => {
       if (vkCode !== VIRTUAL_KEYS.ESC) return 'pass';
       return isDown ? press('escape', null) : release('escape');
-    });
-    return (): void => {
-      unhookMouse();
-      unhookKeyboard();
-    };
-  } catch (error) {
-    unhookMouse();
-    throw error;
-  }
+    },
+  );
 }

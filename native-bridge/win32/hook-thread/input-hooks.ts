@@ -61,6 +61,20 @@ export function hookKeyboard(handle: (isDown: boolean, key: KeyboardHookData) =>
   );
 }
 
-export function hookMouse(handle: (message: number, mouse: MouseHookData) => Verdict): Disposer {
-  return hook(WH_MOUSE_LL, MSLLHOOKSTRUCT, handle);
+/** Both or neither. */
+export function hookMouseAndKeyboard(
+  onMouse: (message: number, mouse: MouseHookData) => Verdict,
+  onKey: Parameters<typeof hookKeyboard>[0],
+): Disposer {
+  const unhookMouse = hook(WH_MOUSE_LL, MSLLHOOKSTRUCT, onMouse);
+  try {
+    const unhookKeyboard = hookKeyboard(onKey);
+    return (): void => {
+      unhookMouse();
+      unhookKeyboard();
+    };
+  } catch (error) {
+    unhookMouse();
+    throw error;
+  }
 }

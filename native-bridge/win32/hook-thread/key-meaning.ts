@@ -2,11 +2,9 @@
 import { UNKNOWN_CHARACTER, type KeyInput } from '../../desktop/input-watching';
 import { MODIFIERS, NAMED_KEYS } from '../../desktop/keys';
 import { isWine } from '../automation/wine';
-import { wideText } from '../bindings/buffers';
-import { ToUnicodeEx } from '../bindings/recording';
 import { GetAsyncKeyState, VkKeyScanExW, type KeyboardHookData } from '../bindings/user32-hooks';
 import { GetKeyState } from '../bindings/user32-input';
-import { foregroundLayout, isModifierDown, MODIFIER_KEYS, VIRTUAL_KEYS } from '../virtual-keys';
+import { foregroundLayout, isModifierDown, MODIFIER_KEYS, textOfKey, VIRTUAL_KEYS } from '../virtual-keys';
 
 export type KeyMeaning = Pick<KeyInput, 'chord' | 'text' | 'dead'>;
 
@@ -19,31 +17,17 @@ const VK_NONAME = 0xfc;
 /** Wine gives these to the keys that Windows has no name for. */
 const SPARE_KEYS = { first: 0xba, last: 0xf5 };
 const RIGHT_ALT_SCAN_CODE = 0x38;
-/** Without it, asking would use up the accent that the user's dead key has left pending. */
-const KEEP_KEYBOARD_STATE = 0x4;
 const CTRL_AND_ALT = 0x600;
 /** What layouts put on their third level. */
 const THIRD_LEVEL = '@€{[]}\\~|#²³µ£§¤¦¬^`°ąćęłńóśźżáéíúäöüßñç';
 
 const KEY_NAMES = new Map(NAMED_KEYS.map((name) => [VIRTUAL_KEYS[name], name]));
 const TYPING_KEYS = /^(SPACE|NUMPAD.*)$/;
-const characters = Buffer.alloc(32);
 
-function translate({ vkCode, scanCode }: KeyboardHookData, held: number[]): { text: string; dead: boolean } {
-  const keys = new Uint8Array(256);
-  for (const key of held) keys[key] = 0x80;
-  keys[VK_CAPITAL] = GetKeyState(VK_CAPITAL) & 1;
-  const capacity = characters.length / 2;
-  const count = ToUnicodeEx(
-    vkCode,
-    scanCode,
-    keys,
-    characters,
-    capacity,
-    KEEP_KEYBOARD_STATE,
-    foregroundLayout(),
-  );
-  return { text: wideText(characters, Math.abs(count)).replace(/\p{Cc}/gu, ''), dead: count < 0 };
+function translate(key: KeyboardHookData, held: number[]): { text: string; dead: boolean } {
+  const locks = GetKeyState(VK_CAPITAL) & 1 ? [VK_CAPITAL] : [];
+  const { text, dead } = textOfKey(key, held, locks, foregroundLayout());
+  return { text: text.replace(/\p{Cc}/gu, ''), dead };
 }
 
 /** Wine knows that AltGr is held only inside the process that has the focus, so it is asked the other way. */

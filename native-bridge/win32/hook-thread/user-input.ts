@@ -14,7 +14,7 @@ import type { HookedInput, SharedState } from './shared-state';
 import { Watchdog } from './watchdog';
 import { isModifierDown, modifierOf, VIRTUAL_KEYS } from '../virtual-keys';
 import { windows } from '../windows';
-import { hookKeyboard, hookMouse } from './input-hooks';
+import { hookMouseAndKeyboard } from './input-hooks';
 import { lastingCallbacks } from './lasting-callback';
 import { watchWindowEvents } from './window-events';
 
@@ -150,17 +150,7 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
         note(...args);
         return 'pass';
       };
-    const unhookMouse = hookMouse(passing(onMouse));
-    try {
-      const unhookKeyboard = hookKeyboard(passing(onKey));
-      return (): void => {
-        unhookMouse();
-        unhookKeyboard();
-      };
-    } catch (error) {
-      unhookMouse();
-      throw error;
-    }
+    return hookMouseAndKeyboard(passing(onMouse), passing(onKey));
   }
 
   let unhook = hook();

@@ -1,4 +1,4 @@
-import { AutomationError, type MenuItem } from '../../desktop/automation';
+import { orNull, type MenuItem } from '../../desktop/automation';
 import type {
   ButtonInput,
   EditState,
@@ -81,16 +81,14 @@ function editState(control: Handle): EditState | null {
 function isOnExpander(tree: Handle, point: Point): boolean {
   const client = windows.clientRect(tree);
   if (!client) return false;
-  try {
-    return inControlMemory(tree, TVHITTESTINFO_SIZE, (memory) => {
+  const isOn = orNull(() =>
+    inControlMemory(tree, TVHITTESTINFO_SIZE, (memory) => {
       memory.write(Buffer.from(Int32Array.of(point.x - client.x, point.y - client.y, 0).buffer));
       ask(tree, TVM_HITTEST, 0, memory.address);
       return (memory.read(TVHITTESTINFO_SIZE).readUInt32LE(8) & TVHT_ONITEMBUTTON) !== 0;
-    });
-  } catch (error) {
-    if (error instanceof AutomationError) return false;
-    throw error;
-  }
+    }),
+  );
+  return isOn ?? false;
 }
 
 export function createInputWatcher(hookThread: HookThread): InputWatcher {

@@ -1,7 +1,7 @@
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import { stepsClass } from '../csharp/steps-class';
 import type { Generator } from '../generator';
-import { keyArguments, keyName, type KeyNames } from '../program/chords';
+import { keyArguments, namedChord, type KeyNames } from '../program/chords';
 import type { Call, Code, Dialect } from '../program/dialect';
 import { writeProgram } from '../program/program';
 import { capitalize, givenOptions, indent, quoteWithBackslashes as quote, sections } from '../program/text';
@@ -19,10 +19,7 @@ const KEY_NAMES: KeyNames = {
 /** Bare punctuation would mean its place on a US keyboard; after an underscore it means the character. */
 function keyString(chord: Chord): string {
   const character = /^[a-z\d]$/.test(chord.key) ? chord.key.toUpperCase() : `_${chord.key}`;
-  return [
-    ...chord.modifiers.map((modifier) => KEY_NAMES[modifier]),
-    keyName(chord, KEY_NAMES) ?? character,
-  ].join('+');
+  return namedChord(chord, KEY_NAMES, character);
 }
 
 function argumentList(call: Omit<Call, 'name'>): Code {

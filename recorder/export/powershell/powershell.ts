@@ -1,7 +1,6 @@
-import type { Chord } from '../../../native-bridge/desktop/keys';
 import { stepsClass } from '../csharp/steps-class';
 import type { Generator } from '../generator';
-import { keyArguments, keyName, type KeyNames } from '../program/chords';
+import { keyArguments, namedChord, type KeyNames } from '../program/chords';
 import { defineConstants } from '../program/constants';
 import type { Call, Code, Dialect } from '../program/dialect';
 import { helperLibrary } from '../program/helpers';
@@ -57,13 +56,6 @@ function quote(text: string): Code {
   return pieces.length > 1 ? `(${pieces.join(' + ')})` : pieces.join('');
 }
 
-function keyString(chord: Chord): string {
-  return [
-    ...chord.modifiers.map((modifier) => KEY_NAMES[modifier]),
-    keyName(chord, KEY_NAMES) ?? chord.key,
-  ].join('+');
-}
-
 function statement(call: Call): string {
   const name = COMMAND_NAMES[call.name] ?? call.name.replace(/(?<=[a-z])(?=[A-Z])/, '-');
   const named = givenOptions(call).map(
@@ -97,7 +89,7 @@ const dialect: Dialect = {
     const fields = givenOptions({ options: selector });
     return `@{ ${fields.map(([name, value]) => `${capitalize(name)} = ${value}`).join('; ')} }`;
   },
-  keys: (keys) => keyArguments(keys, quote, (chord) => `(Keys ${quote(keyString(chord))})`),
+  keys: (keys) => keyArguments(keys, quote, (chord) => `(Keys ${quote(namedChord(chord, KEY_NAMES))})`),
   when: (condition, body) => [`if (${statement(condition)}) {`, ...indent(body), '}'],
   callback: (call, _name, body) => ({ lines: [`${statement(call)} -Body {`, ...indent(body), '}'] }),
   program({ header, steps }) {

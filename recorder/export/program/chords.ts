@@ -11,7 +11,7 @@ import type { Code, KeyItem } from './dialect';
 export type KeyNames = Record<Exclude<NamedKey, `F${number}`> | Modifier, string>;
 
 /** The runner's name for the chord's key, or null for a key that is a character. */
-export function keyName({ key }: Chord, names: KeyNames): string | null {
+function keyName({ key }: Chord, names: KeyNames): string | null {
   if (!isNamedKey(key) && !isModifier(key)) return key === ' ' ? names.SPACE : null;
   return key in names ? names[key as keyof KeyNames] : key;
 }
@@ -26,6 +26,13 @@ export function signedChord(
   const name = keyName(chord, names) ?? (special.includes(chord.key) ? chord.key : null);
   return (
     chord.modifiers.map((modifier) => signs[modifier]).join('') + (name === null ? chord.key : `{${name}}`)
+  );
+}
+
+/** A chord as names joined by plus signs, such as `Ctrl+Shift+Home`. */
+export function namedChord(chord: Chord, names: KeyNames, character: string = chord.key): string {
+  return [...chord.modifiers.map((modifier) => names[modifier]), keyName(chord, names) ?? character].join(
+    '+',
   );
 }
 

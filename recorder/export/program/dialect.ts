@@ -1,10 +1,11 @@
 // What a programming language must say for `writeProgram` to write a script in it. Every such target
 // has helpers of the same names and parameters; names are given here in PascalCase.
 import type { Chord } from '../../../native-bridge/desktop/keys';
-import type { RegexFlavour } from './regex';
 
 /** An expression in the target's language. */
 export type Code = string;
+
+export type RegexFlavour = 'pcre' | 'python' | 'dotnet';
 
 export interface Call {
   name: string;

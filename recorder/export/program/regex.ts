@@ -1,9 +1,7 @@
 // Rewrites an expression that our runner has compiled so that another engine gives it the same meaning.
 import { parseRegExpLiteral, type AST } from '@eslint-community/regexpp';
-import { Unsupported } from './dialect';
+import { Unsupported, type RegexFlavour } from './dialect';
 import { hex, UNPRINTABLE } from './text';
-
-export type RegexFlavour = 'pcre' | 'python' | 'dotnet';
 
 type Node = AST.Element | AST.CharacterClassElement;
 
