@@ -1,28 +1,24 @@
 // IAccessible through its vtable. Everything that a request acquires belongs to a `Scope`, which frees it.
 import koffi, { type TypeObject } from 'koffi';
 import type { Handle, Point, Rect } from '../../desktop/model';
-import { dll } from '../../ffi/dll';
+import { windowsDll } from '../../win32/bindings/c-types';
 import { OBJID_CLIENT } from '../../win32/bindings/user32-hooks';
 
-const ole32 = dll('ole32.dll');
-const oleaut32 = dll('oleaut32.dll');
-const oleacc = dll('oleacc.dll');
+const ole32 = windowsDll('ole32.dll');
+const oleaut32 = windowsDll('oleaut32.dll');
+const oleacc = windowsDll('oleacc.dll');
 
-const CoInitializeEx = ole32.fn<(reserved: null, model: number) => number>(
-  'int32_t __stdcall CoInitializeEx(void *, uint32_t)',
+const CoInitializeEx = ole32.fn('int32_t __stdcall CoInitializeEx(void *reserved, uint32_t model)');
+export const CoUninitialize = ole32.fn('void __stdcall CoUninitialize()');
+const VariantClear = oleaut32.fn('int32_t __stdcall VariantClear(void *variant)');
+const SysAllocString = oleaut32.fn('uintptr_t __stdcall SysAllocString(str16 text)');
+const SysFreeString = oleaut32.fn('void __stdcall SysFreeString(uintptr_t text)');
+const AccessibleObjectFromWindow = oleacc.fn(
+  'int32_t __stdcall AccessibleObjectFromWindow(intptr_t window, int32_t id, void *iid, void *out)',
 );
-export const CoUninitialize = ole32.fn<() => void>('void __stdcall CoUninitialize()');
-const VariantClear = oleaut32.fn<(variant: Buffer) => number>('int32_t __stdcall VariantClear(void *)');
-const SysAllocString = oleaut32.fn<(text: string) => number | bigint>(
-  'uintptr_t __stdcall SysAllocString(const char16_t *)',
+const AccessibleChildren = oleacc.fn(
+  'int32_t __stdcall AccessibleChildren(uintptr_t parent, int32_t start, int32_t count, void *variants, void *obtained)',
 );
-const SysFreeString = oleaut32.fn<(text: number | bigint) => void>('void __stdcall SysFreeString(uintptr_t)');
-const AccessibleObjectFromWindow = oleacc.fn<
-  (window: Handle, id: number, iid: Buffer, out: Buffer) => number
->('int32_t __stdcall AccessibleObjectFromWindow(intptr_t, int32_t, void *, void *)');
-const AccessibleChildren = oleacc.fn<
-  (parent: bigint, start: number, count: number, variants: Buffer, obtained: Int32Array) => number
->('int32_t __stdcall AccessibleChildren(uintptr_t, int32_t, int32_t, void *, void *)');
 
 const COINIT_MULTITHREADED = 0;
 const CHILDID_SELF = 0;

@@ -1,6 +1,12 @@
 // How a process ended. Windows tells that only through a handle that was open at the time.
 import type { Ending } from '../../desktop/automation';
-import { CloseHandle, GetExitCodeProcess, OpenProcess, WaitForSingleObject } from '../bindings/kernel32';
+import {
+  CloseHandle,
+  GetExitCodeProcess,
+  OpenProcess,
+  WaitForSingleObject,
+  type KernelHandle,
+} from '../bindings/kernel32';
 
 const QUERY_AND_WAIT = 0x1000 | 0x100000;
 const MOST_WATCHED = 64;
@@ -20,7 +26,7 @@ const FAULTS: Record<number, string> = {
 /** A console that is closed ends its program with this. */
 const CONTROL_C_EXIT = 0xc000013a;
 
-const handles = new Map<number, number>();
+const handles = new Map<number, KernelHandle>();
 
 /** Takes over `handle`, when there is one. */
 export function watch(pid: number, handle?: number): void {

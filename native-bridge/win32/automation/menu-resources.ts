@@ -1,7 +1,7 @@
 // Wine 8 keeps a menu inside its own process. Most programs load theirs from their file, and so can we.
 import koffi from 'koffi';
 import type { MenuItem } from '../../desktop/automation';
-import type { Address } from '../bindings/kernel32';
+import type { Word } from '../bindings/c-types';
 import { EnumResourceNamesW, FreeLibrary, LoadLibraryExW } from '../bindings/launching';
 import { DestroyMenu, LoadMenuW } from '../bindings/user32-input';
 import { readMenuItems } from './menu-items';
@@ -24,7 +24,7 @@ export function menusInFile(path: string): MenuItem[] {
   const module = LoadLibraryExW(path, 0, LOAD_LIBRARY_AS_DATAFILE);
   if (!module) return [];
   const items: MenuItem[] = [];
-  const onMenu = (_module: Address, _type: Address, name: Address): number => {
+  const onMenu = (_module: Word, _type: Word, name: Word): number => {
     const menu = LoadMenuW(module, name);
     items.push(...readMenuItems(menu).map(withoutState));
     DestroyMenu(menu);

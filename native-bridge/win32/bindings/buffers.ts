@@ -1,4 +1,5 @@
 import koffi, { type TypeObject } from 'koffi';
+import type { CTypes } from './c-types';
 
 /** A C structure, passed to functions as a `void *` buffer. */
 export interface Structure<Fields> {
@@ -9,7 +10,27 @@ export interface Structure<Fields> {
   decode(source: Buffer | bigint): Fields;
 }
 
-export function structure<Fields>(members: Record<keyof Fields, string | TypeObject>): Structure<Fields> {
+/** `holds` is there only for the type checker. */
+type ArrayType<Value> = TypeObject & { holds?: Value };
+type Members = Record<string, keyof CTypes | ArrayType<unknown>>;
+type FieldsOf<Layout extends Members> = {
+  [Name in keyof Layout]: Layout[Name] extends keyof CTypes
+    ? CTypes[Layout[Name]]
+    : Layout[Name] extends ArrayType<infer Value>
+      ? Value
+      : never;
+};
+
+export function characters(capacity: number): ArrayType<string> {
+  return koffi.array('char16_t', capacity, 'String');
+}
+
+export function integers(count: number): ArrayType<Int32Array> {
+  return koffi.array('int32_t', count);
+}
+
+export function structure<Layout extends Members>(members: Layout): Structure<FieldsOf<Layout>> {
+  type Fields = FieldsOf<Layout>;
   const type = koffi.struct(members);
   return {
     type,

@@ -1,20 +1,11 @@
 // What a program of our own needs of user32 to show a dialog.
-import type { Handle } from '../../desktop/model';
 import { user32 } from './user32';
 
-export const DialogBoxIndirectParamW = user32.fn<
-  (instance: number | bigint, template: Buffer, owner: Handle, procedure: bigint, data: number) => number
->(
+export const DialogBoxIndirectParamW = user32.fn(
   'int __stdcall DialogBoxIndirectParamW(intptr_t instance, void *template, intptr_t owner, void *procedure, intptr_t data)',
 );
-export const EndDialog = user32.fn<(dialog: Handle, result: number) => number>(
-  'int __stdcall EndDialog(intptr_t dialog, intptr_t result)',
-);
-export const GetDlgItem = user32.fn<(dialog: Handle, id: number) => Handle>(
-  'uint32_t __stdcall GetDlgItem(intptr_t dialog, int id)',
-);
-export const SendDlgItemMessageW = user32.fn<
-  (dialog: Handle, id: number, message: number, wParam: number, lParam: Buffer | null) => number
->(
+export const EndDialog = user32.fn('int __stdcall EndDialog(intptr_t dialog, intptr_t result)');
+export const GetDlgItem = user32.fn('uint32_t __stdcall GetDlgItem(intptr_t dialog, int id)');
+export const SendDlgItemMessageW = user32.fn(
   'int __stdcall SendDlgItemMessageW(intptr_t dialog, int id, uint32_t message, intptr_t wParam, void *lParam)',
 );

@@ -1,5 +1,4 @@
 // What the hook thread needs of user32: its message loop, its hooks and its own windows.
-import type { Handle } from '../../desktop/model';
 import { structure } from './buffers';
 import { user32 } from './user32';
 
@@ -34,17 +33,7 @@ export const SWP_NOACTIVATE = 0x10;
 export const SWP_SHOWWINDOW = 0x40;
 export const LWA_ALPHA = 0x2;
 
-type Word = number | bigint;
-
-export const MSG = structure<{
-  hwnd: Word;
-  message: number;
-  wParam: Word;
-  lParam: Word;
-  time: number;
-  x: number;
-  y: number;
-}>({
+export const MSG = structure({
   hwnd: 'intptr_t',
   message: 'uint32_t',
   wParam: 'uintptr_t',
@@ -54,32 +43,16 @@ export const MSG = structure<{
   y: 'int32_t',
 });
 
-export interface KeyboardHookData {
-  vkCode: number;
-  scanCode: number;
-  flags: number;
-  time: number;
-  dwExtraInfo: Word;
-}
-
-export const KBDLLHOOKSTRUCT = structure<KeyboardHookData>({
+export const KBDLLHOOKSTRUCT = structure({
   vkCode: 'uint32_t',
   scanCode: 'uint32_t',
   flags: 'uint32_t',
   time: 'uint32_t',
   dwExtraInfo: 'uintptr_t',
 });
+export type KeyboardHookData = ReturnType<typeof KBDLLHOOKSTRUCT.decode>;
 
-export interface MouseHookData {
-  x: number;
-  y: number;
-  mouseData: number;
-  flags: number;
-  time: number;
-  dwExtraInfo: Word;
-}
-
-export const MSLLHOOKSTRUCT = structure<MouseHookData>({
+export const MSLLHOOKSTRUCT = structure({
   x: 'int32_t',
   y: 'int32_t',
   mouseData: 'uint32_t',
@@ -87,19 +60,9 @@ export const MSLLHOOKSTRUCT = structure<MouseHookData>({
   time: 'uint32_t',
   dwExtraInfo: 'uintptr_t',
 });
+export type MouseHookData = ReturnType<typeof MSLLHOOKSTRUCT.decode>;
 
-export const WNDCLASSW = structure<{
-  style: number;
-  lpfnWndProc: Word;
-  cbClsExtra: number;
-  cbWndExtra: number;
-  hInstance: Word;
-  hIcon: Word;
-  hCursor: Word;
-  hbrBackground: Word;
-  lpszMenuName: Word;
-  lpszClassName: Word;
-}>({
+export const WNDCLASSW = structure({
   style: 'uint32_t',
   lpfnWndProc: 'uintptr_t',
   cbClsExtra: 'int32_t',
@@ -112,100 +75,43 @@ export const WNDCLASSW = structure<{
   lpszClassName: 'uintptr_t',
 });
 
-export const MsgWaitForMultipleObjectsEx = user32.fn<
-  (count: number, handles: null, timeout: number, wakeMask: number, flags: number) => number
->(
+export const MsgWaitForMultipleObjectsEx = user32.fn(
   'uint32_t __stdcall MsgWaitForMultipleObjectsEx(uint32_t count, void *handles, uint32_t timeout, uint32_t wakeMask, uint32_t flags)',
 );
-export const PeekMessageW = user32.fn<
-  (message: Buffer, window: Handle, first: number, last: number, flags: number) => number
->(
+export const PeekMessageW = user32.fn(
   'int __stdcall PeekMessageW(void *message, intptr_t window, uint32_t first, uint32_t last, uint32_t flags)',
 );
-export const DispatchMessageW = user32.fn<(message: Buffer) => Word>(
-  'intptr_t __stdcall DispatchMessageW(void *message)',
+export const DispatchMessageW = user32.fn('intptr_t __stdcall DispatchMessageW(void *message)');
+export const PostThreadMessageW = user32.fn(
+  'int __stdcall PostThreadMessageW(uint32_t threadId, uint32_t message, uintptr_t wParam, intptr_t lParam)',
 );
-export const PostThreadMessageW = user32.fn<
-  (threadId: number, message: number, wParam: number, lParam: number) => number
->('int __stdcall PostThreadMessageW(uint32_t threadId, uint32_t message, uintptr_t wParam, intptr_t lParam)');
 
-export const SetWindowsHookExW = user32.fn<
-  (kind: number, callback: bigint, module: Word, threadId: number) => Word
->('intptr_t __stdcall SetWindowsHookExW(int kind, void *callback, intptr_t module, uint32_t threadId)');
-export const UnhookWindowsHookEx = user32.fn<(hook: Word) => number>(
-  'int __stdcall UnhookWindowsHookEx(intptr_t hook)',
+export const SetWindowsHookExW = user32.fn(
+  'intptr_t __stdcall SetWindowsHookExW(int kind, void *callback, intptr_t module, uint32_t threadId)',
 );
-export const CallNextHookEx = user32.fn<(hook: Word, code: number, message: number, data: bigint) => Word>(
+export const UnhookWindowsHookEx = user32.fn('int __stdcall UnhookWindowsHookEx(intptr_t hook)');
+export const CallNextHookEx = user32.fn(
   'intptr_t __stdcall CallNextHookEx(intptr_t hook, int code, uintptr_t message, void *data)',
 );
-export const SetWinEventHook = user32.fn<
-  (
-    first: number,
-    last: number,
-    module: 0,
-    callback: bigint,
-    pid: number,
-    thread: number,
-    flags: number,
-  ) => Word
->(
+export const SetWinEventHook = user32.fn(
   'intptr_t __stdcall SetWinEventHook(uint32_t first, uint32_t last, intptr_t module, void *callback, uint32_t pid, uint32_t thread, uint32_t flags)',
 );
-export const UnhookWinEvent = user32.fn<(hook: Word) => number>(
-  'int __stdcall UnhookWinEvent(intptr_t hook)',
-);
-export const GetAsyncKeyState = user32.fn<(virtualKey: number) => number>(
-  'int16_t __stdcall GetAsyncKeyState(int virtualKey)',
-);
-export const VkKeyScanExW = user32.fn<(character: number, layout: Word) => number>(
-  'int16_t __stdcall VkKeyScanExW(uint16_t character, intptr_t layout)',
-);
-export const GetKeyboardLayout = user32.fn<(threadId: number) => Word>(
-  'intptr_t __stdcall GetKeyboardLayout(uint32_t threadId)',
-);
+export const UnhookWinEvent = user32.fn('int __stdcall UnhookWinEvent(intptr_t hook)');
+export const GetAsyncKeyState = user32.fn('int16_t __stdcall GetAsyncKeyState(int virtualKey)');
+export const VkKeyScanExW = user32.fn('int16_t __stdcall VkKeyScanExW(uint16_t character, intptr_t layout)');
+export const GetKeyboardLayout = user32.fn('intptr_t __stdcall GetKeyboardLayout(uint32_t threadId)');
 
-export const RegisterClassW = user32.fn<(windowClass: Buffer) => number>(
-  'uint16_t __stdcall RegisterClassW(void *windowClass)',
-);
-export const CreateWindowExW = user32.fn<
-  (
-    exStyle: number,
-    className: string,
-    title: string | null,
-    style: number,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    parent: Handle,
-    menu: Word,
-    instance: Word,
-    data: null,
-  ) => Handle
->(
+export const RegisterClassW = user32.fn('uint16_t __stdcall RegisterClassW(void *windowClass)');
+export const CreateWindowExW = user32.fn(
   'uint32_t __stdcall CreateWindowExW(uint32_t exStyle, str16 className, str16 title, uint32_t style, int x, int y, int width, int height, intptr_t parent, intptr_t menu, intptr_t instance, void *data)',
 );
-export const DestroyWindow = user32.fn<(window: Handle) => number>(
-  'int __stdcall DestroyWindow(intptr_t window)',
-);
-export const SetWindowPos = user32.fn<
-  (
-    window: Handle,
-    after: number,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    flags: number,
-  ) => number
->(
+export const DestroyWindow = user32.fn('int __stdcall DestroyWindow(intptr_t window)');
+export const SetWindowPos = user32.fn(
   'int __stdcall SetWindowPos(intptr_t window, intptr_t after, int x, int y, int width, int height, uint32_t flags)',
 );
-export const SetWindowRgn = user32.fn<(window: Handle, region: Word, redraw: number) => number>(
+export const SetWindowRgn = user32.fn(
   'int __stdcall SetWindowRgn(intptr_t window, intptr_t region, int redraw)',
 );
-export const SetLayeredWindowAttributes = user32.fn<
-  (window: Handle, colourKey: number, alpha: number, flags: number) => number
->(
+export const SetLayeredWindowAttributes = user32.fn(
   'int __stdcall SetLayeredWindowAttributes(intptr_t window, uint32_t colourKey, uint8_t alpha, uint32_t flags)',
 );

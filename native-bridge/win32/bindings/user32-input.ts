@@ -1,5 +1,4 @@
 // What playback needs of user32: input, activation and menus.
-import type { Handle } from '../../desktop/model';
 import { user32 } from './user32';
 
 export const WM_SETTEXT = 0xc;
@@ -14,60 +13,37 @@ export const SW_SHOW = 5;
 export const SW_MINIMIZE = 6;
 export const SW_RESTORE = 9;
 
-type Word = number | bigint;
-type OfWindow = (window: Handle) => number;
-
-export const SendInput = user32.fn<(count: number, inputs: Buffer, size: number) => number>(
-  'uint32_t __stdcall SendInput(uint32_t count, void *inputs, int size)',
+export const SendInput = user32.fn('uint32_t __stdcall SendInput(uint32_t count, void *inputs, int size)');
+export const PostMessageW = user32.fn(
+  'int __stdcall PostMessageW(intptr_t window, uint32_t message, intptr_t wParam, intptr_t lParam)',
 );
-export const PostMessageW = user32.fn<
-  (window: Handle, message: number, wParam: Word, lParam: Word) => number
->('int __stdcall PostMessageW(intptr_t window, uint32_t message, intptr_t wParam, intptr_t lParam)');
-export const MapVirtualKeyExW = user32.fn<(code: number, kind: number, layout: Word) => number>(
+export const MapVirtualKeyExW = user32.fn(
   'uint32_t __stdcall MapVirtualKeyExW(uint32_t code, uint32_t kind, intptr_t layout)',
 );
-export const GetKeyState = user32.fn<(virtualKey: number) => number>(
-  'int16_t __stdcall GetKeyState(int virtualKey)',
-);
-export const SetKeyboardState = user32.fn<(keys: Uint8Array) => number>(
-  'int __stdcall SetKeyboardState(void *keys)',
-);
-export const AttachThreadInput = user32.fn<(from: number, to: number, attach: number) => number>(
+export const GetKeyState = user32.fn('int16_t __stdcall GetKeyState(int virtualKey)');
+export const SetKeyboardState = user32.fn('int __stdcall SetKeyboardState(void *keys)');
+export const AttachThreadInput = user32.fn(
   'int __stdcall AttachThreadInput(uint32_t from, uint32_t to, int attach)',
 );
-export const SetCursorPos = user32.fn<(x: number, y: number) => number>(
-  'int __stdcall SetCursorPos(int x, int y)',
-);
-export const GetDoubleClickTime = user32.fn<() => number>('uint32_t __stdcall GetDoubleClickTime()');
+export const SetCursorPos = user32.fn('int __stdcall SetCursorPos(int x, int y)');
+export const GetDoubleClickTime = user32.fn('uint32_t __stdcall GetDoubleClickTime()');
 
-export const SetForegroundWindow = user32.fn<OfWindow>('int __stdcall SetForegroundWindow(intptr_t window)');
-export const SetFocus = user32.fn<OfWindow>('uint32_t __stdcall SetFocus(intptr_t window)');
-export const IsIconic = user32.fn<OfWindow>('int __stdcall IsIconic(intptr_t window)');
-export const SwitchToThisWindow = user32.fn<(window: Handle, altTab: number) => void>(
-  'void __stdcall SwitchToThisWindow(intptr_t window, int altTab)',
-);
-export const ShowWindowAsync = user32.fn<(window: Handle, command: number) => number>(
-  'int __stdcall ShowWindowAsync(intptr_t window, int command)',
-);
+export const SetForegroundWindow = user32.fn('int __stdcall SetForegroundWindow(intptr_t window)');
+export const SetFocus = user32.fn('uint32_t __stdcall SetFocus(intptr_t window)');
+export const IsIconic = user32.fn('int __stdcall IsIconic(intptr_t window)');
+export const SwitchToThisWindow = user32.fn('void __stdcall SwitchToThisWindow(intptr_t window, int altTab)');
+export const ShowWindowAsync = user32.fn('int __stdcall ShowWindowAsync(intptr_t window, int command)');
 
 // Menu handles, like window handles, are 32 bits wide.
-export const GetMenu = user32.fn<OfWindow>('uint32_t __stdcall GetMenu(intptr_t window)');
-export const GetMenuItemCount = user32.fn<(menu: number) => number>(
-  'int __stdcall GetMenuItemCount(intptr_t menu)',
-);
-export const GetSubMenu = user32.fn<(menu: number, position: number) => number>(
-  'uint32_t __stdcall GetSubMenu(intptr_t menu, int position)',
-);
-export const GetMenuItemID = user32.fn<(menu: number, position: number) => number>(
-  'uint32_t __stdcall GetMenuItemID(intptr_t menu, int position)',
-);
-export const GetMenuState = user32.fn<(menu: number, item: number, flags: number) => number>(
+export const GetMenu = user32.fn('uint32_t __stdcall GetMenu(intptr_t window)');
+export const GetMenuItemCount = user32.fn('int __stdcall GetMenuItemCount(intptr_t menu)');
+export const GetSubMenu = user32.fn('uint32_t __stdcall GetSubMenu(intptr_t menu, int position)');
+export const GetMenuItemID = user32.fn('uint32_t __stdcall GetMenuItemID(intptr_t menu, int position)');
+export const GetMenuState = user32.fn(
   'uint32_t __stdcall GetMenuState(intptr_t menu, uint32_t item, uint32_t flags)',
 );
-export const GetMenuStringW = user32.fn<
-  (menu: number, item: number, buffer: Buffer, capacity: number, flags: number) => number
->('int __stdcall GetMenuStringW(intptr_t menu, uint32_t item, void *buffer, int capacity, uint32_t flags)');
-export const LoadMenuW = user32.fn<(module: Word, name: Word) => number>(
-  'uint32_t __stdcall LoadMenuW(intptr_t module, intptr_t name)',
+export const GetMenuStringW = user32.fn(
+  'int __stdcall GetMenuStringW(intptr_t menu, uint32_t item, void *buffer, int capacity, uint32_t flags)',
 );
-export const DestroyMenu = user32.fn<(menu: number) => number>('int __stdcall DestroyMenu(intptr_t menu)');
+export const LoadMenuW = user32.fn('uint32_t __stdcall LoadMenuW(intptr_t module, intptr_t name)');
+export const DestroyMenu = user32.fn('int __stdcall DestroyMenu(intptr_t menu)');

@@ -2,10 +2,10 @@
 // Window handles go in as `intptr_t` and come back as `uint32_t`: only their low 32 bits count, and a
 // sign-extended one would come back as a BigInt.
 import type { Handle } from '../../desktop/model';
-import { dll } from '../../ffi/dll';
+import { windowsDll } from './c-types';
 import { structure } from './buffers';
 
-export const user32 = dll('user32.dll');
+export const user32 = windowsDll('user32.dll');
 
 export const GWL_STYLE = -16;
 export const GWL_EXSTYLE = -20;
@@ -36,22 +36,7 @@ export const SM_YVIRTUALSCREEN = 77;
 export const SM_CXVIRTUALSCREEN = 78;
 export const SM_CYVIRTUALSCREEN = 79;
 
-export interface GuiThreadInfo {
-  cbSize: number;
-  flags: number;
-  hwndActive: number | bigint;
-  hwndFocus: number | bigint;
-  hwndCapture: number | bigint;
-  hwndMenuOwner: number | bigint;
-  hwndMoveSize: number | bigint;
-  hwndCaret: number | bigint;
-  caretLeft: number;
-  caretTop: number;
-  caretRight: number;
-  caretBottom: number;
-}
-
-export const GUITHREADINFO = structure<GuiThreadInfo>({
+export const GUITHREADINFO = structure({
   cbSize: 'uint32_t',
   flags: 'uint32_t',
   hwndActive: 'intptr_t',
@@ -71,82 +56,46 @@ export function toHandle(value: number | bigint): Handle {
   return typeof value === 'number' ? value >>> 0 : Number(BigInt.asUintN(32, value));
 }
 
-type OfWindow = (window: Handle) => number;
-type ReadText = (window: Handle, buffer: Buffer, capacity: number) => number;
-type ReadNumbers = (window: Handle, result: Int32Array) => number;
-
-export const EnumWindows = user32.fn<(callback: bigint, data: number) => number>(
-  'int __stdcall EnumWindows(void *callback, intptr_t data)',
-);
-export const EnumChildWindows = user32.fn<(parent: Handle, callback: bigint, data: number) => number>(
+export const EnumWindows = user32.fn('int __stdcall EnumWindows(void *callback, intptr_t data)');
+export const EnumChildWindows = user32.fn(
   'int __stdcall EnumChildWindows(intptr_t parent, void *callback, intptr_t data)',
 );
-export const FindWindowExW = user32.fn<
-  (parent: Handle, after: Handle, className: string | null, title: string | null) => Handle
->('uint32_t __stdcall FindWindowExW(intptr_t parent, intptr_t after, str16 className, str16 title)');
-export const IsWindow = user32.fn<OfWindow>('int __stdcall IsWindow(intptr_t window)');
-export const IsWindowVisible = user32.fn<OfWindow>('int __stdcall IsWindowVisible(intptr_t window)');
-export const IsHungAppWindow = user32.fn<OfWindow>('int __stdcall IsHungAppWindow(intptr_t window)');
-export const GetDlgCtrlID = user32.fn<OfWindow>('uint32_t __stdcall GetDlgCtrlID(intptr_t window)');
-export const GetWindowLongW = user32.fn<(window: Handle, index: number) => number>(
-  'uint32_t __stdcall GetWindowLongW(intptr_t window, int index)',
+export const FindWindowExW = user32.fn(
+  'uint32_t __stdcall FindWindowExW(intptr_t parent, intptr_t after, str16 className, str16 title)',
 );
-export const GetAncestor = user32.fn<(window: Handle, relation: number) => Handle>(
-  'uint32_t __stdcall GetAncestor(intptr_t window, uint32_t relation)',
-);
-export const GetWindow = user32.fn<(window: Handle, relation: number) => Handle>(
-  'uint32_t __stdcall GetWindow(intptr_t window, uint32_t relation)',
-);
-export const GetDesktopWindow = user32.fn<() => Handle>('uint32_t __stdcall GetDesktopWindow()');
-export const GetForegroundWindow = user32.fn<() => Handle>('uint32_t __stdcall GetForegroundWindow()');
-export const GetClassNameW = user32.fn<ReadText>(
+export const IsWindow = user32.fn('int __stdcall IsWindow(intptr_t window)');
+export const IsWindowVisible = user32.fn('int __stdcall IsWindowVisible(intptr_t window)');
+export const IsHungAppWindow = user32.fn('int __stdcall IsHungAppWindow(intptr_t window)');
+export const GetDlgCtrlID = user32.fn('uint32_t __stdcall GetDlgCtrlID(intptr_t window)');
+export const GetWindowLongW = user32.fn('uint32_t __stdcall GetWindowLongW(intptr_t window, int index)');
+export const GetAncestor = user32.fn('uint32_t __stdcall GetAncestor(intptr_t window, uint32_t relation)');
+export const GetWindow = user32.fn('uint32_t __stdcall GetWindow(intptr_t window, uint32_t relation)');
+export const GetDesktopWindow = user32.fn('uint32_t __stdcall GetDesktopWindow()');
+export const GetForegroundWindow = user32.fn('uint32_t __stdcall GetForegroundWindow()');
+export const GetClassNameW = user32.fn(
   'int __stdcall GetClassNameW(intptr_t window, void *buffer, int capacity)',
 );
-export const InternalGetWindowText = user32.fn<ReadText>(
+export const InternalGetWindowText = user32.fn(
   'int __stdcall InternalGetWindowText(intptr_t window, void *buffer, int capacity)',
 );
-export const GetWindowRect = user32.fn<ReadNumbers>(
-  'int __stdcall GetWindowRect(intptr_t window, void *rect)',
+export const GetWindowRect = user32.fn('int __stdcall GetWindowRect(intptr_t window, void *rect)');
+export const GetClientRect = user32.fn('int __stdcall GetClientRect(intptr_t window, void *rect)');
+export const MapWindowPoints = user32.fn(
+  'int __stdcall MapWindowPoints(intptr_t from, intptr_t to, void *points, uint32_t count)',
 );
-export const GetClientRect = user32.fn<ReadNumbers>(
-  'int __stdcall GetClientRect(intptr_t window, void *rect)',
-);
-export const MapWindowPoints = user32.fn<
-  (from: Handle, to: Handle, points: Int32Array, count: number) => number
->('int __stdcall MapWindowPoints(intptr_t from, intptr_t to, void *points, uint32_t count)');
-export const GetWindowThreadProcessId = user32.fn<(window: Handle, pid: Uint32Array | null) => number>(
+export const GetWindowThreadProcessId = user32.fn(
   'uint32_t __stdcall GetWindowThreadProcessId(intptr_t window, void *pid)',
 );
-export const GetGUIThreadInfo = user32.fn<(threadId: number, info: Buffer) => number>(
-  'int __stdcall GetGUIThreadInfo(uint32_t threadId, void *info)',
-);
-export const GetCursorPos = user32.fn<(point: Int32Array) => number>(
-  'int __stdcall GetCursorPos(void *point)',
-);
+export const GetGUIThreadInfo = user32.fn('int __stdcall GetGUIThreadInfo(uint32_t threadId, void *info)');
+export const GetCursorPos = user32.fn('int __stdcall GetCursorPos(void *point)');
 /** A POINT passed by value travels as one 64-bit integer: y above x. */
-export const WindowFromPoint = user32.fn<(point: bigint) => Handle>(
-  'uint32_t __stdcall WindowFromPoint(uint64_t point)',
-);
-export const GetSystemMetrics = user32.fn<(index: number) => number>(
-  'int __stdcall GetSystemMetrics(int index)',
-);
-export const RegisterWindowMessageW = user32.fn<(name: string) => number>(
-  'uint32_t __stdcall RegisterWindowMessageW(str16 name)',
-);
-export const SendMessageTimeoutW = user32.fn<
-  (
-    window: Handle,
-    message: number,
-    wParam: number | bigint,
-    lParam: number | bigint,
-    flags: number,
-    timeout: number,
-    result: BigInt64Array,
-  ) => number | bigint
->(
+export const WindowFromPoint = user32.fn('uint32_t __stdcall WindowFromPoint(uint64_t point)');
+export const GetSystemMetrics = user32.fn('int __stdcall GetSystemMetrics(int index)');
+export const RegisterWindowMessageW = user32.fn('uint32_t __stdcall RegisterWindowMessageW(str16 name)');
+export const SendMessageTimeoutW = user32.fn(
   'intptr_t __stdcall SendMessageTimeoutW(intptr_t window, uint32_t message, intptr_t wParam, intptr_t lParam, uint32_t flags, uint32_t timeout, void *result)',
 );
-export const SetThreadDpiAwarenessContext = user32.fn<(context: number) => number | bigint>(
+export const SetThreadDpiAwarenessContext = user32.fn(
   'intptr_t __stdcall SetThreadDpiAwarenessContext(intptr_t context)',
 );
-export const SetProcessDPIAware = user32.fn<() => number>('int __stdcall SetProcessDPIAware()');
+export const SetProcessDPIAware = user32.fn('int __stdcall SetProcessDPIAware()');

@@ -1,7 +1,8 @@
 import { Image } from '../../image/image';
 import { makeOpaque } from '../../image/opaque';
 import { AutomationError } from '../../desktop/automation';
-import { DeleteObject, type GdiObject } from '../bindings/gdi32';
+import type { Word } from '../bindings/c-types';
+import { DeleteObject } from '../bindings/gdi32';
 import {
   BITMAPINFOHEADER,
   CreateCompatibleDC,
@@ -25,7 +26,7 @@ export function headerFor({ width, height }: Size): Buffer {
 }
 
 /** Lends a black device context, and gives what was painted on it. Null when `paint` says it failed. */
-export function paintedImage(size: Size, paint: (context: GdiObject) => boolean): Image | null {
+export function paintedImage(size: Size, paint: (context: Word) => boolean): Image | null {
   const bits = new BigUint64Array(1);
   const bitmap = CreateDIBSection(0, headerFor(size), DIB_RGB_COLORS, bits, 0, 0);
   if (!bitmap) throw new AutomationError(`Windows has no room for ${size.width} by ${size.height} pixels.`);

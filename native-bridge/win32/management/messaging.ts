@@ -1,6 +1,7 @@
 import { AutomationError } from '../../desktop/automation';
 import type { MessageArgument } from '../../desktop/window-management';
 import type { Handle } from '../../desktop/model';
+import type { Word } from '../bindings/c-types';
 import { GetLastError } from '../bindings/kernel32';
 import { IsWindow, WM_GETTEXT } from '../bindings/user32';
 import { PostMessageW } from '../bindings/user32-input';
@@ -8,8 +9,6 @@ import { SendNotifyMessageW } from '../bindings/user32-management';
 import { lastAnswer, sendMessage, whyMessageFailed, type MessageParameter } from '../messages';
 import { contents } from '../text';
 import { explainError } from './change';
-
-type Word = number | bigint;
 
 const HWND_BROADCAST = 0xffff;
 /** From here on, the system copies nothing between processes. */
