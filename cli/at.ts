@@ -1,18 +1,24 @@
 import type { Command } from 'commander';
+import { readPoint } from '../recorder/selectors/reports';
 import { coordinateArgument } from './arguments';
 import { describeNode } from '../recorder/snapshot/tree';
 import { withEngine } from './engine';
 import { CliError } from './errors';
 import { printJson } from './printing';
+import { sourceIn } from './snapshot-input';
 
 async function printPoint(
   x: number,
   y: number,
-  { json }: { json?: boolean },
+  { json, from }: { json?: boolean; from?: string },
   command: Command,
 ): Promise<void> {
-  const report = await withEngine(command, (engine) => engine.call.readPoint({ x, y }));
-  if (!report) throw new CliError(`There is no window at ${x},${y}.`, 1);
+  const report =
+    from === undefined
+      ? await withEngine(command, (engine) => engine.call.readPoint({ x, y }))
+      : readPoint(await sourceIn(from), { x, y });
+  if (!report)
+    throw new CliError(`There is no window at ${x},${y}${from === undefined ? '' : ` in ${from}`}.`, 1);
   if (json) return printJson(report);
   // As comments, so that all of the output is a script.
   const control = report.control ? describeNode(report.control) : 'none';
@@ -27,6 +33,7 @@ export function addAtCommand(program: Command): void {
     .description('show the control at a screen point, and the script that selects it')
     .argument('<x>', 'pixels from the left of the primary monitor', coordinateArgument)
     .argument('<y>', 'pixels from its top', coordinateArgument)
+    .option('--from <file>', 'look in a snapshot instead of at the desktop')
     .option('--json', 'print the window, the control and the script as JSON')
     .action(printPoint);
 }

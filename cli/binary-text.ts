@@ -1,6 +1,6 @@
 import type { Binary } from '../native-bridge/binary/binary';
 import { describeType, hex, linkName } from '../native-bridge/binary/facts';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 
 export interface Listings {
   symbols?: boolean;

@@ -5,7 +5,7 @@ import { BinaryError } from '../native-bridge/binary/reader';
 import { describeLocation, plain, reportOf } from '../native-bridge/binary/report';
 import { binaryText, type Listings } from './binary-text';
 import { CliError } from './errors';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 
 interface Options extends Listings {
   json?: boolean;

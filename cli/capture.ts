@@ -1,15 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isAllowedSize } from '../native-bridge/image/limits';
 import type { Handle, Rect } from '../native-bridge/desktop/model';
-import type { Picture } from '../recorder/contract/pictures';
 import type { Engine } from '../recorder/engine/transport/client';
 import { saveFile } from '../recorder/files/save-file';
 import { printId, quote } from '../recorder/language/print';
+import type { Picture } from '../recorder/snapshot/snapshot';
 import { regexArgument } from './arguments';
 import { withEngine } from './engine';
 import { fileProblem } from '../recorder/files/file-problem';
 import { CliError } from './errors';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 
 interface Options {
   title?: string;

@@ -1,21 +1,31 @@
 import { Option, type Command } from 'commander';
 import { check, DIALECTS, type CheckOptions } from '../recorder/language/checker';
-import { describeProblem, isError, type Problem } from '../recorder/language/problem';
+import { byPlace, describeProblem, isError, type Problem } from '../recorder/language/problem';
+import { withTimeLimit } from '../recorder/reading/time-limit';
+import { checkAgainst, type NamedWindows } from '../recorder/selectors/check-against';
+import { CliError } from './errors';
 import { forEachScript } from './script-input';
+import { readSnapshotArgument } from './snapshot-input';
 
 interface Options extends CheckOptions {
   json?: boolean;
+  against?: string[];
+  any?: boolean;
 }
 
 function toJson(file: string, { span, severity, code, message, remedy }: Problem): object {
   return { file, line: span.line, column: span.column, severity, code, message, remedy };
 }
 
-async function checkFiles(paths: string[], { dialect, json }: Options): Promise<void> {
+async function checkFiles(paths: string[], { dialect, json, against = [], any }: Options): Promise<void> {
+  if (any && against.length === 0) throw new CliError('--any needs --against.', 2);
+  const files: NamedWindows[] = [];
+  for (const name of against) files.push({ ...(await readSnapshotArgument(name)), name });
   const found: object[] = [];
   try {
     await forEachScript(paths, (path, { text }) => {
-      for (const problem of check(text, { dialect })) {
+      const misses = files.length > 0 ? checkAgainst(text, files, { any, limit: withTimeLimit }) : [];
+      for (const problem of [...check(text, { dialect }), ...misses].sort(byPlace)) {
         if (isError(problem)) process.exitCode = 1;
         if (json) found.push(toJson(path, problem));
         else process.stdout.write(`${describeProblem(path, problem)}\n`);
@@ -34,6 +44,8 @@ export function addCheckCommand(program: Command): void {
     .addOption(
       new Option('--dialect <name>', "also report what that vendor's client lacks").choices(DIALECTS),
     )
+    .option('--against <snapshot...>', 'also try each selector on the windows saved in these files')
+    .option('--any', 'the snapshots are moments of one run, so a selector needs to match in only one')
     .option('--json', 'print the problems as a JSON array')
     .action(checkFiles);
 }

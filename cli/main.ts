@@ -7,6 +7,7 @@ import { addAtCommand } from './at';
 import { addBinaryCommand } from './binary';
 import { addCaptureCommand } from './capture';
 import { addCheckCommand } from './check';
+import { addDiffCommand } from './diff';
 import { CliError } from './errors';
 import { addExportCommand } from './export';
 import { addFormatCommand } from './format';
@@ -14,6 +15,7 @@ import { addModulesCommand } from './modules';
 import { addOpenCommand } from './open';
 import { addRecordCommand } from './record';
 import { addRunCommand } from './run';
+import { addSnapshotCommand } from './snapshot';
 import { guardStandardStreams } from './standard-streams';
 import { addTreeCommand } from './tree';
 
@@ -21,6 +23,8 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
   addTreeCommand,
   addAtCommand,
   addCaptureCommand,
+  addSnapshotCommand,
+  addDiffCommand,
   addCheckCommand,
   addFormatCommand,
   addModulesCommand,

@@ -8,7 +8,7 @@ import type { ModuleRow } from '../recorder/contract/properties';
 import type { Engine } from '../recorder/engine/transport/client';
 import { withEngine } from './engine';
 import { CliError } from './errors';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 import { printJson } from './printing';
 
 interface Options {

@@ -23,7 +23,7 @@ async function open(program: Command, file: string | undefined): Promise<void> {
 /** Without a subcommand, `casement` opens the app. */
 export function addOpenCommand(program: Command): void {
   program
-    .argument('[file]', 'without a command, open the app with this script')
+    .argument('[file]', 'without a command, open the app with this script or snapshot')
     .usage('[options] [file | command]')
     .helpCommand(true)
     // So that a mistyped command is reported as that, whatever follows it.

@@ -8,7 +8,7 @@ import type { Engine } from '../recorder/engine/transport/client';
 import { isStream } from '../recorder/files/destination';
 import { withEngine } from './engine';
 import { CliError } from './errors';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 import { openRecordOutput, type RecordOutput } from './record-output';
 
 interface RecordFlags {

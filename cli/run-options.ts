@@ -3,6 +3,7 @@ import type { Chord } from '../native-bridge/desktop/keys';
 import { DEFAULT_PASSWORD_POLICY } from '../recorder/contract/password-policy';
 import type { RunOptions } from '../recorder/contract/run';
 import { parseStopKey } from '../recorder/contract/stop-key';
+import { LONGEST_TIME, wholeNumber } from './arguments';
 
 export interface RunFlags extends Pick<
   RunOptions,
@@ -13,17 +14,6 @@ export interface RunFlags extends Pick<
   verbose?: boolean;
   passwordLength: number;
   passwordSymbols: string;
-}
-
-/** The longest delay that a timer takes. */
-const LONGEST_TIME = 2 ** 31 - 1;
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = /^\d+$/.test(text) ? Number(text) : NaN;
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 }
 
 function stopKey(text: string): Chord {

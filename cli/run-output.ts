@@ -1,5 +1,5 @@
 import type { LogEntry } from '../recorder/contract/run';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 
 /** `file:line:column: level: text`, with any explanation below it. */
 export function describeEntry(

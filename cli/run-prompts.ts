@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { FIELD_INFO } from '../recorder/contract/bookmark-fields';
 import type { Asker } from '../recorder/bookmarks/host';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 
 /**
  * Asks on the terminal; null when there is none. `ended` withdraws an open question. Ctrl+C raises no signal

@@ -9,7 +9,7 @@ import { analyse } from '../recorder/language/checker';
 import { describeProblem, isError } from '../recorder/language/problem';
 import { withEngine } from './engine';
 import { CliError } from './errors';
-import { printable } from './printable';
+import { printable } from '../recorder/language/printable';
 import { Journal } from './run-journal';
 import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
 import { describeEntry } from './run-output';

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import { printable } from '../recorder/language/printable';
+import { readTree } from '../recorder/selectors/reports';
 import { treeText } from '../recorder/snapshot/tree';
 import { quote } from '../recorder/language/print';
 import { regexArgument } from './arguments';
 import { withEngine } from './engine';
 import { CliError } from './errors';
 import { printJson } from './printing';
+import { sourceIn } from './snapshot-input';
 
 interface Options {
   title?: string;
@@ -13,17 +15,19 @@ interface Options {
   hidden?: boolean;
   elements?: boolean;
   json?: boolean;
+  from?: string;
 }
 
 async function printTree(
-  { title, process: owner, hidden = false, elements, json }: Options,
+  { title, process: owner, hidden = false, elements, json, from }: Options,
   command: Command,
 ): Promise<void> {
-  const windows = await withEngine(
-    command,
-    (engine) => engine.call.readTree({ title, process: owner, hidden, elements }),
-    { programs: owner === undefined ? [] : [owner] },
-  );
+  const filter = { title, process: owner, hidden, elements };
+  const programs = owner === undefined ? [] : [owner];
+  const windows =
+    from === undefined
+      ? await withEngine(command, (engine) => engine.call.readTree(filter), { programs })
+      : readTree(await sourceIn(from), filter);
   if (json) printJson(windows);
   else process.stdout.write(treeText(windows));
   for (const { text, elementsProblem } of windows) {
@@ -43,6 +47,7 @@ export function addTreeCommand(program: Command): void {
     .option('--process <name|pid>', 'only the windows of this process')
     .option('--hidden', 'hidden windows too')
     .option('--elements', 'also the accessible elements that programs draw without a window')
+    .option('--from <file>', 'look in a snapshot instead of at the desktop')
     .option('--json', 'print the windows as a JSON array')
     .action(printTree);
 }

@@ -20,3 +20,11 @@ export async function chooseFileToSave(
   });
   return canceled || !filePath ? null : filePath;
 }
+
+const LONGEST_NAME = 80;
+
+/** A title is another program's text, and may hold anything. */
+export function fileNameFor(title: string, extension: string): string {
+  const words = title.replace(/[\\/:*?"<>|\s\p{C}]+/gu, ' ').replace(/^[. ]+/, '');
+  return `${[...words].slice(0, LONGEST_NAME).join('').trim() || 'Window'}.${extension}`;
+}

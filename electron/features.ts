@@ -6,6 +6,7 @@ import { setUpProperties } from './properties';
 import { setUpMenu } from './menu';
 import { setUpRecord } from './record';
 import { setUpRun } from './run';
+import { setUpSnapshots } from './snapshots';
 import { setUpSpy } from './spy';
 import { setUpPictures } from './pictures';
 import { setUpShell } from './shell';
@@ -19,7 +20,7 @@ export const FEATURES: ((context: AppContext) => void)[] = [
   setUpSpy,
   setUpRun,
   setUpBookmarks,
-  (context) => setUpRecord(context, setUpScript(context)),
+  (context) => setUpRecord(context, setUpScript(context, setUpSnapshots(context))),
   setUpExport,
   setUpPictures,
   setUpProperties,

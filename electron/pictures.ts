@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import { app, clipboard, ClipboardItem, nativeImage, type NativeImage } from 'electron';
 import { saveFile } from '../recorder/files/save-file';
-import { chooseFileToSave } from './choose-file';
+import { chooseFileToSave, fileNameFor } from './choose-file';
 import type { AppContext } from './context';
-
-const LONGEST_NAME = 80;
 
 /** Electron 25 has only `writeImage`, and Electron 45 only `ClipboardItem`. */
 async function copyPng(png: Buffer): Promise<void> {
@@ -14,19 +12,13 @@ async function copyPng(png: Buffer): Promise<void> {
   await clipboard.write([new ClipboardItem({ 'image/png': file })]);
 }
 
-/** A title is another program's text, and may hold anything. */
-function fileNameFor(title: string): string {
-  const words = title.replace(/[\\/:*?"<>|\s\p{C}]+/gu, ' ').replace(/^[. ]+/, '');
-  return `${[...words].slice(0, LONGEST_NAME).join('').trim() || 'Window'}.png`;
-}
-
 export function setUpPictures({ window, serve }: AppContext): void {
   serve({
     copyPicture: (png) => copyPng(Buffer.from(png, 'base64')),
     async savePicture(png, title) {
       const filePath = await chooseFileToSave(window, {
         title: 'Save the picture',
-        defaultPath: join(app.getPath('pictures'), fileNameFor(title)),
+        defaultPath: join(app.getPath('pictures'), fileNameFor(title, 'png')),
         filters: [{ name: 'PNG picture', extensions: ['png'] }],
       });
       if (!filePath) return null;

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-/** The script named on Electron's command line, where switches and, unpackaged, the app itself also stand. */
+/** The file named on Electron's command line, where switches and, unpackaged, the app itself also stand. */
 export function fileInArguments(argv: string[], folder: string): string | null {
   const paths = argv
     .slice(1)

@@ -1,9 +1,10 @@
 // What a program draws without a window of its own, such as the buttons of a GTK dialog.
 import { AutomationError } from '../native-bridge/desktop/automation';
 import type { ControlKind, ElementState, Rect, WindowInfo } from '../native-bridge/desktop/model';
+import { hasElements } from '../recorder/snapshot/elements';
 import { accessibleName } from '../recorder/snapshot/names';
 import { requireKeys, requireType } from './arguments';
-import { desktop } from './desktop';
+import { desktop, reader } from './desktop';
 import { textTest, type TextPattern } from './patterns';
 
 export interface ElementQuery {
@@ -67,14 +68,13 @@ export class AccessibleElement {
 export function findElements(window: number, query: ElementQuery): AccessibleElement[] {
   requireKeys('A query', query, ['name', 'role', 'kind']);
   const [isName, isRole] = [textTest('name', query.name), textTest('role', query.role)];
-  const { windows, elements } = desktop();
-  const root = windows.rootOf(window);
-  const { elements: all = [], problem = null } = (root !== 0 && elements?.read(root)) || {};
-  if (all.length === 0 && problem !== null) throw new AutomationError(problem);
+  const snapshot = reader().readWithElements(window);
+  const all = snapshot?.controls ?? [];
+  if (snapshot?.elementsProblem && !hasElements(all)) throw new AutomationError(snapshot.elementsProblem);
   // Parents come first, so one pass finds all that a control holds.
-  const inside = new Set([window, ...windows.descendantHandles(window)]);
+  const inside = new Set([window]);
   return all
-    .filter(({ handle, parent }) => inside.has(parent) && inside.add(handle))
+    .filter(({ handle, parent, element }) => inside.has(parent) && inside.add(handle) && element)
     .map((info) => new AccessibleElement(info, accessibleName(all, info) ?? ''))
     .filter(({ name, role, kind }) => isName(name) && isRole(role) && kind === (query.kind ?? kind));
 }

@@ -7,6 +7,8 @@ import { launcher } from '../native-bridge/x11/linux/launcher';
 import { createProcessManager } from '../native-bridge/x11/linux/process-manager';
 import { processes } from '../native-bridge/x11/linux/processes';
 import { openDesktop } from '../native-bridge/open-desktop';
+import { SnapshotReader } from '../recorder/reading/snapshot-reader';
+import type { AnySnapshot } from '../recorder/snapshot/snapshot';
 
 let opened: Desktop | undefined;
 
@@ -22,6 +24,16 @@ export function desktop(needed?: Capability): Desktop {
   opened ??= open();
   if (needed) requireCapability(opened.kind, needed);
   return opened;
+}
+
+export function reader(): SnapshotReader {
+  return new SnapshotReader(desktop());
+}
+
+/** A window or control with all below it. Null when it is gone. */
+export function snapshotFrom(handle: number): AnySnapshot | null {
+  const top = desktop().windows.info(handle);
+  return top && reader().read(top);
 }
 
 /** On Linux, processes need no display. */

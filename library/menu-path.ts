@@ -1,5 +1,5 @@
 import { AutomationError, type MenuBar, type MenuItem } from '../native-bridge/desktop/automation';
-import { shownText } from '../recorder/selectors/match-text';
+import { shownText } from '../recorder/snapshot/text';
 import { wrongType } from './arguments';
 import { captionTest, describeSearch, type TextPattern } from './patterns';
 

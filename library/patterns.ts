@@ -1,5 +1,6 @@
 import { inspect, types } from 'node:util';
-import { fold, isProcessNamed, matchesWildcard, shownText } from '../recorder/selectors/match-text';
+import { isProcessNamed, matchesWildcard } from '../recorder/selectors/match-text';
+import { fold, shownText } from '../recorder/snapshot/text';
 import { wrongType } from './arguments';
 
 /** A string is the whole text, in any case, with `*` for any run of characters. A RegExp is used as it is. */

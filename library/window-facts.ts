@@ -5,7 +5,7 @@ import type { WindowState } from '../native-bridge/desktop/window-management';
 import type { Contents, ControlKind, TopLevelInfo, WindowInfo } from '../native-bridge/desktop/model';
 import { accessibleName } from '../recorder/snapshot/names';
 import { bits, wholeNumber } from './arguments';
-import { desktop, win32 } from './desktop';
+import { desktop, snapshotFrom, win32 } from './desktop';
 import { WindowError } from './errors';
 
 const WS_POPUP = 0x80000000;
@@ -40,8 +40,7 @@ export abstract class WindowFacts {
 
   /** What a person would call a control: its caption, or for a field the label before it. */
   get label(): string {
-    const { windows } = desktop();
-    const controls = this.isChild ? windows.controls(windows.rootOf(this.handle)) : [];
+    const controls = (this.isChild && snapshotFrom(desktop().windows.rootOf(this.handle))?.controls) || [];
     const control = controls.find(({ handle }) => handle === this.handle);
     return (control && accessibleName(controls, control)) ?? '';
   }

@@ -2,9 +2,10 @@
 import { types } from 'node:util';
 import { areaOf } from '../native-bridge/geometry';
 import type { ControlKind, TopLevelInfo, WindowInfo } from '../native-bridge/desktop/model';
-import { accessibleName } from '../recorder/snapshot/names';
+import { SnapshotReader } from '../recorder/reading/snapshot-reader';
+import { narrow, type Criterion } from '../recorder/selectors/criteria';
 import { bits, requireKeys, requireType, wholeNumber } from './arguments';
-import { desktop } from './desktop';
+import { desktop, snapshotFrom } from './desktop';
 import { captionTest, programTest, textTest, type TextPattern } from './patterns';
 import { Process } from './process';
 import type { Window } from './window';
@@ -115,34 +116,28 @@ export function windowTest(search: WindowSearch, wrap: Wrap): (handle: number) =
 /** Compiles a search once. It then gives a window's matching controls, parents first, siblings in z-order. */
 export function childFinder(search: ChildSearch, wrap: Wrap): (parent: number) => Generator<Window, void> {
   const { title, className, text, label, designerName, id, kind, hidden, direct, where } = childQuery(search);
-  const [isTitle, isClass] = [captionTest('title', title), textTest('className', className)];
-  const [isText, isLabel] = [textTest('text', text), textTest('label', label)];
-  const isDesignerName = textTest('designerName', designerName);
-  const controlId = id === undefined ? undefined : bits('id', id);
-  const { windows } = desktop(id === undefined ? undefined : 'controlIds');
-
-  function holdsText({ handle }: WindowInfo): boolean {
-    const contents = windows.contents(handle);
-    return contents.state === 'read' && isText(contents.text);
-  }
+  const criteria: Criterion[] = [];
+  const add = (property: Criterion['property'], wanted: unknown, passes: Criterion['passes']): void => {
+    if (wanted !== undefined) criteria.push({ property, passes });
+  };
+  const controlId = id === undefined ? undefined : String(bits('id', id));
+  add('id', id, (own) => own === controlId);
+  add('kind', kind, (own) => own === kind);
+  add('className', className, textTest('className', className));
+  add('caption', title, captionTest('title', title));
+  add('label', label, textTest('label', label));
+  add('contents', text, textTest('text', text));
+  add('designerName', designerName, textTest('designerName', designerName));
+  const source = new SnapshotReader(desktop(id === undefined ? undefined : 'controlIds'));
 
   return function* (parent) {
-    // To Win32, the children of 0 are the top-level windows.
-    if (!windows.exists(parent)) return;
-    const all = label === undefined ? null : windows.controls(parent);
-    for (const control of all ?? windows.eachControl(parent)) {
-      const matches =
-        (hidden || control.visible) &&
-        (!direct || control.parent === parent) &&
-        (controlId === undefined || control.controlId === controlId) &&
-        (kind === undefined || control.kind === kind) &&
-        isClass(control.className) &&
-        isTitle(control.text) &&
-        (!all || isLabel(accessibleName(all, control) ?? '')) &&
-        (text === undefined || holdsText(control)) &&
-        (designerName === undefined || isDesignerName(windows.designerName(control.handle) ?? '')) &&
-        (!where || where(wrap(control.handle)));
-      if (matches) yield wrap(control.handle);
+    const snapshot = snapshotFrom(parent);
+    if (!snapshot) return;
+    for (const control of snapshot.controls) {
+      if (!(hidden || control.visible) || (direct && control.parent !== parent)) continue;
+      // One at a time, so that no program is asked about the controls after the first match.
+      if (narrow(snapshot, [control], criteria, source).length > 0 && (!where || where(wrap(control.handle))))
+        yield wrap(control.handle);
     }
   };
 }

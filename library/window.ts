@@ -3,7 +3,7 @@ import { BUTTON_KINDS, type Point } from '../native-bridge/desktop/model';
 import { controlAt } from '../recorder/snapshot/control-at';
 import { findElements, type AccessibleElement, type ElementQuery } from './accessible-element';
 import { requireType, wrongType } from './arguments';
-import { desktop, win32 } from './desktop';
+import { desktop, snapshotFrom, win32 } from './desktop';
 import { describeSearch, textTest, type TextPattern } from './patterns';
 import { Process } from './process';
 import { checkWait, poll, type Truthy, type WaitOptions } from './waiting';
@@ -226,8 +226,8 @@ export class Window extends WindowActions {
   /** The smallest visible control at a point, a disabled one too. */
   childAt(point: Point, space: Space = 'client'): Window | null {
     const onScreen = this.map(point, space, 'screen');
-    const controls = this.exists ? desktop().windows.controls(this.handle) : [];
-    return wrapSome(controlAt(controls, this.handle, onScreen)?.handle);
+    const snapshot = snapshotFrom(this.handle);
+    return wrapSome(snapshot ? controlAt(snapshot, onScreen)?.handle : undefined);
   }
 
   /** Finds a button, check box or option, and presses it as `click` does. */

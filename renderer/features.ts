@@ -14,6 +14,7 @@ import { setUpRecording } from './record/set-up';
 import { setUpRunning } from './run/set-up';
 import { setUpSelection } from './state/selecting';
 import { setUpSettings } from './shell/settings/set-up';
+import { setUpSnapshots } from './spy/snapshots/set-up';
 import { setUpWatching } from './state/watching';
 import { setUpTree } from './spy/tree/set-up';
 
@@ -30,6 +31,7 @@ export const FEATURES: (() => void)[] = [
   setUpPictures,
   setUpProcesses,
   setUpLive,
+  setUpSnapshots,
   setUpRecording,
   setUpRunning,
   setUpBookmarks,

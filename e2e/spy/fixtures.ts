@@ -1,5 +1,5 @@
-import type { TreeNode } from '../../recorder/contract/spy';
 import type { Engine } from '../../recorder/engine/transport/client';
+import type { TreeNode } from '../../recorder/snapshot/tree';
 import { test as base } from '../support';
 import { startTestEngine } from '../support/engine';
 

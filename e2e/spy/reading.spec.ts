@@ -38,7 +38,6 @@ test('contents are whole, empty, withheld or unreadable', async ({ programs, eng
   expect(await detailsOf(301)).toMatchObject({
     contents: { state: 'read', text: '' },
     name: 'Empty',
-    classWord: 'ControlEdit',
   });
   expect(await detailsOf(300)).toMatchObject({ contents: { state: 'password' }, info: { text: '' } });
   await traps.send('hang');

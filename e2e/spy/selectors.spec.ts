@@ -1,11 +1,11 @@
 // For every visible control: the best selector finds exactly that control, and again after a restart.
 import type { WindowInfo } from '../../native-bridge/desktop/model';
-import type { TreeNode } from '../../recorder/contract/spy';
 import type { Engine } from '../../recorder/engine/transport/client';
 import { printScript } from '../../recorder/language/print';
 import type { Suggestion } from '../../recorder/selectors/candidate';
 import { meantControls } from '../../recorder/selectors/match-control';
 import { blockBody, waitProcess, whenWindow } from '../../recorder/selectors/statements';
+import type { TreeNode } from '../../recorder/snapshot/tree';
 import { expect, waitFor } from '../support';
 import { test } from './fixtures';
 
@@ -30,20 +30,15 @@ async function visibleControls(engine: Engine, pid: number) {
 async function expectEachFound(engine: Engine, pid: number, suggestions: Suggestion[]) {
   const visible = await visibleControls(engine, pid);
   expect(visible).toHaveLength(suggestions.length);
-  const names = new Map<number, string | null>();
+  const states = {};
   for (const { control } of visible) {
     if (control.className.startsWith('WindowsForms'))
-      names.set(control.handle, (await engine.call.details(control.handle))!.name);
+      states[control.handle] = { designerName: (await engine.call.details(control.handle))!.name };
   }
-  const source = {
-    text: ({ text }) => text,
-    designerName: ({ handle }) => names.get(handle) ?? null,
-    limit: (match) => match(),
-  };
   for (const [index, suggestion] of suggestions.entries()) {
     const { control, all } = visible[index];
     const [best] = suggestion.candidates;
-    expect(meantControls(all, best.selector, source), best.source).toEqual([control]);
+    expect(meantControls({ controls: all, states }, best.selector), best.source).toEqual([control]);
     // Once more as text, through the parser and against the live desktop.
     const statements = [
       waitProcess(suggestion.window),

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Image } from '../../native-bridge/image/image';
-import type { TreeNode } from '../../recorder/contract/spy';
+import type { TreeNode } from '../../recorder/snapshot/tree';
 import { startVirtualDisplay } from '../../scripts/virtual-display';
 import { compileX11Twin, padOf, startX11Twin, test, tool } from '../desktops/rig';
 import { expect, waitFor, type TestDesktop } from '../support';

@@ -1,5 +1,6 @@
 import { app } from 'electron';
 import type { AppContext } from '../context';
+import type { OpenIfSnapshot } from '../snapshots';
 import { createDialogs } from './dialogs';
 import { setUpEditorMenu } from './editor-menu';
 import { openRecentFiles } from './recent-files';
@@ -15,7 +16,7 @@ function documentsFolder(): string {
   }
 }
 
-export function setUpScript(context: AppContext): ScriptDocument {
+export function setUpScript(context: AppContext, openIfSnapshot: OpenIfSnapshot): ScriptDocument {
   const onProblem = (text: string): void => context.notify({ level: 'error', text });
   const recovery = openRecovery(context.dataPath('recovery.json'), onProblem);
   const recent = openRecentFiles(context.dataPath('recent.json'), onProblem);
@@ -23,9 +24,11 @@ export function setUpScript(context: AppContext): ScriptDocument {
   const { emit } = context;
   const script = new ScriptDocument({ dialogs, recovery, recent, emit, defaultFolder: documentsFolder() });
 
+  const open = async (path: string): Promise<boolean> => !(await openIfSnapshot(path)) && script.open(path);
+
   let { startFile } = context;
   function openStartFile(): void {
-    if (startFile) void script.open(startFile);
+    if (startFile) void open(startFile);
     startFile = null;
   }
   // Recovered text is shown before the question whether to save it.
@@ -43,7 +46,7 @@ export function setUpScript(context: AppContext): ScriptDocument {
       if (!recent.list().includes(path)) throw new Error('That file is not among the recent ones.');
       return script.open(path);
     },
-    openDropped: (path) => script.open(path),
+    openDropped: open,
     saveDocument: () => script.save(),
     saveDocumentAs: () => script.saveAs(),
     reloadDocument: () => script.reload(),
@@ -52,7 +55,7 @@ export function setUpScript(context: AppContext): ScriptDocument {
     dismissDocumentNotice: () => script.dismissNotice(),
     clearRecent: () => script.clearRecent(),
   });
-  context.onFileHandedOver((path) => void script.open(path));
+  context.onFileHandedOver((path) => void open(path));
   context.beforeClose(() => script.close());
   context.onPageGone(() => {
     recovery.flush();

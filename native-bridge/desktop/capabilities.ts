@@ -13,6 +13,7 @@ export const CAPABILITIES = {
   controlIds: 'read control IDs',
   threads: 'tell which thread owns a window',
   menuBar: 'read a menu bar that is not made of accessible elements',
+  hotkeysInMenus: 'hear a hotkey of the system while a menu is open',
   practice: 'run the practice program, which is a Windows program',
   /** Its windows share the screen with Casement's, so its picking sees those too. */
   hostWindows: 'see the windows of Linux programs',
@@ -34,6 +35,7 @@ const LACKING: Record<DesktopKind, Capability[]> = {
     'controlIds',
     'threads',
     'menuBar',
+    'hotkeysInMenus',
     'practice',
   ],
 };

@@ -14,42 +14,46 @@ export function isElementHandle(handle: Handle): boolean {
 }
 
 /** What a window is to its user, whichever toolkit made it. */
-export type ControlKind =
-  | 'window'
-  | 'button'
-  | 'checkbox'
-  | 'radio'
-  | 'group'
-  | 'edit'
-  | 'password'
-  | 'combo'
-  | 'list'
-  | 'label'
-  | 'scrollbar'
-  | 'mdiclient'
-  | 'listview'
-  | 'tree'
-  | 'tab'
-  | 'toolbar'
-  | 'statusbar'
-  | 'other';
+export const CONTROL_KINDS = [
+  'window',
+  'button',
+  'checkbox',
+  'radio',
+  'group',
+  'edit',
+  'password',
+  'combo',
+  'list',
+  'label',
+  'scrollbar',
+  'mdiclient',
+  'listview',
+  'tree',
+  'tab',
+  'toolbar',
+  'statusbar',
+  'other',
+] as const;
+export type ControlKind = (typeof CONTROL_KINDS)[number];
 
 export const BUTTON_KINDS: ControlKind[] = ['button', 'checkbox', 'radio'];
 export const FIELD_KINDS: ControlKind[] = ['edit', 'password', 'combo'];
 export const NAMED_BY_LABEL: ControlKind[] = ['edit', 'password', 'combo', 'list', 'listview', 'tree'];
 export const KINDS_WITH_ITEMS: ControlKind[] = ['combo', 'list', 'listview', 'tree', 'tab'];
 
-export type ElementState =
-  | 'focusable'
-  | 'focused'
-  | 'selected'
-  | 'checked'
-  | 'mixed'
-  | 'expanded'
-  | 'collapsed'
-  | 'readOnly'
-  | 'multiline'
-  | 'protected';
+export const ELEMENT_STATES = [
+  'focusable',
+  'focused',
+  'selected',
+  'checked',
+  'mixed',
+  'expanded',
+  'collapsed',
+  'readOnly',
+  'multiline',
+  'protected',
+] as const;
+export type ElementState = (typeof ELEMENT_STATES)[number];
 
 /** What a program tells a screen reader about a part of its window. */
 export interface Accessible {

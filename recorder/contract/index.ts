@@ -1,32 +1,42 @@
 // The one contract between the page, the main process, the command line and the engine.
 import { appRunCommands, type AppRunEvents } from './app-run';
-import { binaryCommands } from './processes';
+import { processesCommands } from './processes';
 import { bookmarksCommands, type BookmarksEvents } from './bookmarks';
 import type { Caller, Listen } from './command';
 import { documentsCommands, type DocumentsEvents } from './script';
 import { exportCommands } from './export';
-import { inspectCommands, type InspectEvents } from './spy';
-import { modulesCommands } from './modules';
+import {
+  appSnapshotCommands,
+  snapshotCommands,
+  type AppSnapshotEvents,
+  type SnapshotEvents,
+} from './snapshots';
+import { spyCommands, type SpyEvents } from './spy';
 import { pictureCommands, pictureFileCommands } from './pictures';
 import { appRecordCommands, recordCommands, type AppRecordEvents, type RecordEvents } from './record';
-import { inspectorAppCommands, inspectorCommands, type InspectorEvents } from './properties';
+import { appPropertiesCommands, propertiesCommands, type PropertiesEvents } from './properties';
 import { platformCommands, type PlatformEvents } from './platform';
 import { runCommands, type RunEvents, type RunHostCalls } from './run';
 import { shellCommands, type ShellEvents } from './shell';
 
 /** Served by the engine. */
 export const engineCommands = {
-  ...inspectCommands,
-  ...inspectorCommands,
-  ...modulesCommands,
+  ...spyCommands,
+  ...propertiesCommands,
   ...pictureCommands,
-  ...binaryCommands,
+  ...processesCommands,
   ...platformCommands,
   ...runCommands,
   ...recordCommands,
+  ...snapshotCommands,
 };
 export type EngineCommands = typeof engineCommands;
-export type EngineEvents = InspectEvents & InspectorEvents & PlatformEvents & RunEvents & RecordEvents;
+export type EngineEvents = SpyEvents &
+  PropertiesEvents &
+  PlatformEvents &
+  RunEvents &
+  RecordEvents &
+  SnapshotEvents;
 export type HostCalls = RunHostCalls;
 
 /** Served by the app's main process. */
@@ -35,13 +45,19 @@ export const appCommands = {
   ...documentsCommands,
   ...exportCommands,
   ...pictureFileCommands,
-  ...inspectorAppCommands,
+  ...appPropertiesCommands,
   ...bookmarksCommands,
   ...appRunCommands,
   ...appRecordCommands,
+  ...appSnapshotCommands,
 };
 export type AppCommands = typeof appCommands;
-export type AppEvents = ShellEvents & DocumentsEvents & BookmarksEvents & AppRunEvents & AppRecordEvents;
+export type AppEvents = ShellEvents &
+  DocumentsEvents &
+  BookmarksEvents &
+  AppRunEvents &
+  AppRecordEvents &
+  AppSnapshotEvents;
 
 /** What the page sees. */
 export type PageApi = Caller<EngineCommands & AppCommands>;

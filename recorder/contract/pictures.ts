@@ -1,37 +1,8 @@
 import { z } from 'zod';
-import type { Handle, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Suggestion } from '../selectors/candidate';
+import type { Handle } from '../../native-bridge/desktop/model';
+import type { Picture, Snapshot } from '../snapshot/snapshot';
 import { handleSchema, pointSchema, takes } from './command';
-import type { Details } from './spy';
 
-export interface Picture {
-  /** A PNG file, in base 64. */
-  png: string;
-  /** Where it was on the screen. */
-  rect: Rect;
-  /** It was read from the screen, where part of it was under another window or beyond the edge. */
-  obscured: boolean;
-}
-
-/** A picture of a top-level window, with all that picking a control from it needs. */
-export interface Still extends Picture {
-  id: number;
-  /** Milliseconds since 1970. */
-  time: number;
-  window: TopLevelInfo;
-  clientRect: Rect;
-  /** The visible ones, parents first. */
-  controls: WindowInfo[];
-}
-
-/** A control as it was in a still. */
-export interface Recalled {
-  details: Details;
-  suggestion: Suggestion;
-}
-
-/** The engine and the page each keep the latest still of this many windows. */
-export const STILLS_KEPT = 8;
 /** The magnifier shows this many pixels on each side of its middle one. */
 export const MAGNIFIER_REACH = 5;
 
@@ -45,10 +16,8 @@ export const pictureCommands = {
   captureScreen: takes(regionSchema.nullable()).gives<Picture>(),
   /** The visible top-level windows whose title matches, front to back. */
   windowsTitled: takes(z.string()).gives<{ handle: Handle; text: string }[]>(),
-  /** Of the window that holds a control; true first brings it to the front. */
-  takeStill: takes(handleSchema, z.boolean()).gives<Still>(),
-  /** Null once that still is forgotten. The point is on the screen as it was. */
-  recall: takes(z.int(), handleSchema, pointSchema.nullable()).gives<Recalled | null>(),
+  /** A snapshot, with its picture, of the window that holds a control; true first brings it to the front. */
+  takeStill: takes(handleSchema, z.boolean()).gives<Snapshot & { picture: Picture }>(),
   /** The square around a screen point, row by row, as 0xRRGGBB. */
   magnify: takes(pointSchema).gives<number[]>(),
 };

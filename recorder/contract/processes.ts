@@ -3,7 +3,9 @@ import type { Binary } from '../../native-bridge/binary/binary';
 import type { Section } from '../../native-bridge/binary/facts';
 import type { LoadedBinary } from '../../native-bridge/binary/loaded-binary';
 import type { Plain } from '../../native-bridge/binary/report';
+import type { ProcessInfo } from '../../native-bridge/desktop/model';
 import { takes } from './command';
+import type { ModuleRow } from './properties';
 
 type FileFacts = Pick<
   Binary,
@@ -47,7 +49,11 @@ const pid = z.int().min(0).max(0xffffffff);
 const address = z.string().regex(/^0x[\da-f]{1,16}$/i);
 
 /** A module is named by its process and base address. One that is no longer loaded is an error. */
-export const binaryCommands = {
+export const processesCommands = {
+  /** By ID, or by file name with or without `.exe`. */
+  processesCalled: takes(z.string().max(1024)).gives<ProcessInfo[]>(),
+  /** Sorted by base. None once the process has ended. */
+  modulesOfProcess: takes(pid).gives<ModuleRow[]>(),
   moduleFacts: takes(pid, address).gives<ModuleFacts>(),
   /** The first so many whose name or note holds the text. A list may have millions. */
   moduleNames: takes(

@@ -126,7 +126,7 @@ export interface LoggedEvent {
 }
 
 /** Readers give null for a window or process that is gone. */
-export const inspectorCommands = {
+export const propertiesCommands = {
   processFacts: takes(pidSchema).gives<ProcessFacts | null>(),
   /** The start time keeps it from ending a later process that was given the same ID. */
   endProcess: takes(pidSchema, z.number().nullable(), z.enum(['ask', 'force'])).gives(),
@@ -151,7 +151,7 @@ export const inspectorCommands = {
   logEvents: takes(z.boolean()).gives(),
 };
 
-export const inspectorAppCommands = {
+export const appPropertiesCommands = {
   /** Takes a name to suggest and the subtree in both forms. Asks where to save; gives that path, or null. */
   saveSubtree: takes(z.string().max(255), z.object({ text: z.string(), json: z.string() })).gives<
     string | null
@@ -159,7 +159,7 @@ export const inspectorAppCommands = {
   showInFolder: takes(z.string().max(32_768)).gives(),
 };
 
-export interface InspectorEvents {
+export interface PropertiesEvents {
   /** `missed` came faster than they could be read. */
   eventsLogged: { events: LoggedEvent[]; missed: number };
 }

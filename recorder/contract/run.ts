@@ -39,6 +39,11 @@ const lines = z.array(z.int().min(1)).max(100_000);
 /** Windows keeps no meaning for it, and programs seldom do. */
 export const DEFAULT_STOP_KEY: Chord = { modifiers: ['CTRL', 'SHIFT'], key: 'F12' };
 
+export const chordSchema = z.object({
+  modifiers: z.array(z.enum(MODIFIERS)),
+  key: z.string().min(1).max(20),
+});
+
 export const runOptionsSchema = z.object({
   attach: z.boolean().optional(),
   watch: z.boolean().optional(),
@@ -55,7 +60,7 @@ export const runOptionsSchema = z.object({
   /** A run that fails keeps a picture of the target window. */
   picture: z.boolean().optional(),
   /** Stops the run from any program. `DEFAULT_STOP_KEY` when absent. */
-  stopKey: z.object({ modifiers: z.array(z.enum(MODIFIERS)), key: z.string().min(1).max(20) }).optional(),
+  stopKey: chordSchema.optional(),
 });
 export type RunOptions = z.output<typeof runOptionsSchema>;
 

@@ -1,26 +1,13 @@
 import { z } from 'zod';
 import type { ElementReading } from '../../native-bridge/desktop/elements';
-import type {
-  Accessible,
-  Contents,
-  Handle,
-  Point,
-  Rect,
-  TopLevelInfo,
-  WindowInfo,
-} from '../../native-bridge/desktop/model';
-import type { ControlClassWord } from '../language/syntax';
-import type { Suggestion, WindowTarget } from '../selectors/candidate';
+import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import type { OpenNow } from '../language/services/completion';
+import type { Suggestion } from '../selectors/candidate';
+import type { PointReport } from '../selectors/reports';
+import type { CaretMatches } from '../selectors/script-matches';
+import type { Details } from '../snapshot/details';
+import type { TreeNode } from '../snapshot/tree';
 import { handleSchema, pointSchema, rectSchema, scriptTextSchema, takes } from './command';
-
-/** A node of `casement tree --json`. */
-export interface TreeNode
-  extends Omit<WindowInfo, 'parent'>, Partial<Pick<TopLevelInfo, 'cloaked' | 'hung'>> {
-  processName: string;
-  /** Why a window may have more elements than are listed. */
-  elementsProblem?: string;
-  children: TreeNode[];
-}
 
 /** Applied in order. Rectangles in the tree may lag; `details` has the present ones. */
 export type TreeChange =
@@ -42,49 +29,12 @@ export interface LiveState {
   pointer: { screen: Point; window: Point | null; client: Point | null };
 }
 
-export interface Details {
-  info: WindowInfo;
-  /** The top-level window that holds it, or is it. */
-  window: TopLevelInfo;
-  contents: Contents;
-  classWord: ControlClassWord | null;
-  /** What `ControlName` would match: the Windows Forms name, else the accessible name. */
-  name: string | null;
-  clientRect: Rect | null;
-  /** Its rectangle from the top-level window's corner. */
-  rectInWindow: Rect;
-  focused: boolean;
-  /** What it tells a screen reader about itself. */
-  accessible: Accessible | null;
-  parent: WindowInfo | null;
-  owner: WindowInfo | null;
-  process: { pid: number; name: string; path: string | null };
-}
-
+/** All from one snapshot, so that it is whole even if the window has closed since. */
 export interface Picked {
-  window: Handle;
-  /** The smallest visible control or element at the point, or the window itself. */
-  handle: Handle;
+  /** Of the smallest visible control or element at the point, or of the window itself. */
+  details: Details;
+  suggestion: Suggestion;
   point: Point;
-}
-
-export interface PointReport {
-  window: TreeNode;
-  control: TreeNode | null;
-  script: string;
-}
-
-/** What the `SelectControl` or `WhenWindow` at a place in a script finds now. */
-export type CaretMatches =
-  | { state: 'counted'; line: number; subject: 'control' | 'window'; count: number }
-  /** It cannot be counted: its window is not open, it uses an attribute, or its pattern runs too long. */
-  | { state: 'unknown'; line: number; reason: string };
-
-export interface OpenNow {
-  processNames: string[];
-  windows: WindowTarget[];
-  /** The best selector of each visible control in the windows that the enclosing block matches. */
-  selectors: { source: string; description: string | null }[];
 }
 
 const offset = z.int().min(0);
@@ -92,15 +42,14 @@ const offset = z.int().min(0);
 /** `covered` is Casement's own window, for a desktop that cannot see it: nothing beneath it is picked. */
 const pickOptions = z.object({ covered: rectSchema.optional() });
 
-const treeFilter = z.object({
+export const windowFilterSchema = z.object({
   title: z.string().optional(),
   process: z.string().optional(),
-  hidden: z.boolean(),
+  hidden: z.boolean().optional(),
   elements: z.boolean().optional(),
 });
-export type TreeFilter = z.output<typeof treeFilter>;
 
-export const inspectCommands = {
+export const spyCommands = {
   /** Gives the top-level windows at once; their controls, then all changes, follow as `treeChanged`. */
   watchTree: takes().gives<TopLevelInfo[]>(),
   /** Starts `liveChanged`. */
@@ -125,11 +74,11 @@ export const inspectCommands = {
   clearMatches: takes().gives(),
   /** For completion at an offset. */
   openNow: takes(scriptTextSchema, offset).gives<OpenNow>(),
-  readTree: takes(treeFilter).gives<TreeNode[]>(),
+  readTree: takes(windowFilterSchema).gives<TreeNode[]>(),
   readPoint: takes(pointSchema).gives<PointReport | null>(),
 };
 
-export interface InspectEvents {
+export interface SpyEvents {
   treeChanged: TreeChange[];
   liveChanged: LiveState;
   pickMoved: Details | null;

@@ -1,38 +1,41 @@
 import type { EngineCommands } from '../contract';
 import type { Handlers } from '../contract/command';
-import { createBinaries } from './processes';
 import type { EngineContext, Feature } from './feature';
-import { createInspecting } from './spy';
-import { createInspector } from './properties';
-import { createModules } from './processes/modules';
 import { createPictures } from './pictures';
 import { createPlatform } from './platform';
+import { createProcesses } from './processes';
+import { createProperties } from './properties';
 import { createRecording } from './record';
 import { createRunning } from './run';
+import { createSnapshots } from './snapshots';
+import { createSpy } from './spy';
 
 export function createFeatures(context: EngineContext): {
   served: Handlers<EngineCommands>;
   features: Feature<unknown>[];
 } {
-  const inspecting = createInspecting(context);
-  const inspector = createInspector(context);
-  const modules = createModules(context);
-  const pictures = createPictures(context);
-  const binaries = createBinaries(context);
-  const platform = createPlatform(context);
-  const running = createRunning(context);
-  const recording = createRecording(context);
+  const features = [
+    createPlatform(context),
+    createSpy(context),
+    createProperties(context),
+    createProcesses(context),
+    createPictures(context),
+    createSnapshots(context),
+    createRunning(context),
+    createRecording(context),
+  ] as const;
+  const [platform, spy, properties, processes, pictures, snapshots, running, recording] = features;
   return {
     served: {
-      ...inspecting.handlers,
-      ...inspector.handlers,
-      ...modules.handlers,
-      ...pictures.handlers,
-      ...binaries.handlers,
       ...platform.handlers,
+      ...spy.handlers,
+      ...properties.handlers,
+      ...processes.handlers,
+      ...pictures.handlers,
+      ...snapshots.handlers,
       ...running.handlers,
       ...recording.handlers,
     },
-    features: [platform, inspecting, inspector, modules, pictures, binaries, running, recording],
+    features: [...features],
   };
 }

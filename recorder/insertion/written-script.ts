@@ -3,7 +3,8 @@ import { parse } from '../language/parser';
 import { INDENT, printSelector, printStatement } from '../language/print';
 import type { Script, Statement, StatementOf } from '../language/syntax';
 import { allStatements, literalText, type Block } from '../language/walk';
-import { fold, isProcessNamed, matchesCaption } from '../selectors/match-text';
+import { isProcessNamed, matchesCaption } from '../selectors/match-text';
+import { fold } from '../snapshot/text';
 
 export interface Edit {
   start: number;

@@ -1,9 +1,10 @@
 // Wine tells that a character was composed, but not which. The field that got it does.
 import { UNKNOWN_CHARACTER, type KeyInput } from '../../native-bridge/desktop/input-watching';
+import type { Snapshot } from '../snapshot/snapshot';
 import type { Move } from './draft';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
-import { viewAfter, type Burst, type View } from './burst';
+import { heldIn, viewAfter, type Burst } from './burst';
 
 const isUnknown = (gesture: Gesture): boolean => gesture.type === 'key' && gesture.text === UNKNOWN_CHARACTER;
 
@@ -25,8 +26,8 @@ export function fillInComposedKeys(moves: Move[], known: Knowledge, burst: Burst
       .filter((move) => move.control?.handle === control.handle)
       .flatMap(({ gestures }) => gestures.filter((gesture): gesture is KeyInput => gesture.type === 'key'));
     const unknown = keys.filter(isUnknown);
-    const textIn = (view: View | undefined): string | undefined =>
-      view?.states.get(control.handle)?.field?.text;
+    const textIn = (view: Snapshot | undefined): string | undefined =>
+      heldIn(view, control.handle)?.field?.text;
     const after = textIn(viewAfter(burst, window.handle));
     if (after === undefined) continue;
 

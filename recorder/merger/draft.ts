@@ -5,7 +5,7 @@ import type { Destination } from './focus-trail';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
 import { isOn, type Action, type Flaw, type Step } from './steps';
-import { viewAfter, type Burst, type ControlState } from './burst';
+import { heldIn, viewAfter, type Burst, type Held } from './burst';
 import type { Awaited } from './waits';
 
 /** Gestures that mean one thing, such as a run of typing, or opening a list and choosing from it. */
@@ -52,7 +52,7 @@ function hasUnknownCharacter(action: Action): boolean {
 
 export class Draft {
   /** What controls hold by now, where input of this burst has changed that. */
-  private readonly worked = new Map<Handle, ControlState>();
+  private readonly worked = new Map<Handle, Held>();
 
   constructor(
     readonly history: History,
@@ -62,24 +62,23 @@ export class Draft {
   ) {}
 
   /** What the control held just before the move, as far as that is known. */
-  before({ window, control }: Move): ControlState {
+  before({ window, control }: Move): Held {
     if (!control) return {};
-    const state =
-      this.worked.get(control.handle) ?? this.known.before(window.handle)?.states.get(control.handle);
+    const state = this.worked.get(control.handle) ?? heldIn(this.known.before(window.handle), control.handle);
     return state ?? {};
   }
 
-  note({ control }: Move, state: ControlState): void {
+  note({ control }: Move, state: Held): void {
     if (control) this.worked.set(control.handle, state);
   }
 
   /** What the move left in its control. Empty if that is gone, or if a later move worked on it too. */
-  after(move: Move): ControlState {
+  after(move: Move): Held {
     const { window, control } = move;
     const changes = (other: Move): boolean =>
       other.control?.handle === control?.handle && ['typing', 'choosing', 'toggling'].includes(other.role);
     if (!control || this.following(move).some(changes)) return {};
-    return viewAfter(this.burst, window.handle)?.states.get(control.handle) ?? {};
+    return heldIn(viewAfter(this.burst, window.handle), control.handle) ?? {};
   }
 
   following({ gestures }: Move): Move[] {
@@ -110,8 +109,7 @@ export class Draft {
     const [{ time }] = gestures;
     const step: Step = {
       place: replacing?.place ?? known.placeOf(window),
-      subject:
-        control && (isOn(last, control.handle) ? last.subject : known.subjectOf(window.handle, control)),
+      subject: control && (isOn(last, control.handle) ? last.subject : known.subjectOf(window, control)),
       pause: replacing?.pause ?? time - (history.lastInputTime ?? time),
       ...action,
       ...(hasUnknownCharacter(action) && { flaw: UNREAD }),

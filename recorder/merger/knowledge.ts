@@ -2,15 +2,16 @@
 import { isItem } from '../../native-bridge/desktop/element-roles';
 import type { ControlKind, Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import type { AttributeName } from '../language/syntax';
-import { candidatesFor } from '../selectors/candidates';
-import { captionFor } from '../selectors/captions';
+import { bestCandidate } from '../selectors/candidates';
+import { targetAmong } from '../selectors/suggest';
 import { controlAt } from '../snapshot/control-at';
-import type { ControlSource } from '../selectors/match-control';
-import { describeControl, hasOwnCaption } from '../snapshot/names';
+import { describeControl } from '../snapshot/names';
+import type { Snapshot } from '../snapshot/snapshot';
+import { NO_SOURCE } from '../snapshot/source';
 import type { Stay } from './focus-trail';
 import { viewSeenAt, type Moment } from './sight';
 import type { Place, Subject } from './steps';
-import type { ControlState, Rest, View } from './burst';
+import { heldIn, type Held, type Rest } from './burst';
 import { hasElements } from '../snapshot/elements';
 
 const MOST_WINDOWS = 50;
@@ -27,15 +28,15 @@ export class Knowledge {
   moment: { time: number; previous?: number } = { time: Infinity };
   /** Those of the burst at hand. */
   gestures: Moment[] = [];
-  private readonly rested = new Map<Handle, View>();
+  private readonly rested = new Map<Handle, Snapshot>();
   /** The views of the burst at hand, oldest first. */
-  private fresh: View[] = [];
+  private fresh: Snapshot[] = [];
 
-  glimpse(views: View[]): void {
+  glimpse(views: Snapshot[]): void {
     this.fresh = views;
     for (const { controls, states } of views) {
       for (const { handle, kind } of controls) {
-        const isMasked = kind === 'password' || states.get(handle)?.masked;
+        const isMasked = kind === 'password' || states[handle]?.contents?.state === 'password';
         if (isMasked && !this.secrets.has(handle)) this.secrets.set(handle, 'bmPassword');
       }
     }
@@ -54,12 +55,12 @@ export class Knowledge {
   }
 
   /** The window as it was at its last rest. */
-  before(window: Handle): View | undefined {
+  before(window: Handle): Snapshot | undefined {
     return this.rested.get(window);
   }
 
   /** Oldest first, as the oldest is the likeliest to show what the user saw. */
-  viewsOf(window: Handle): View[] {
+  viewsOf(window: Handle): Snapshot[] {
     return [...this.rested.values(), ...this.fresh].filter((view) => view.window.handle === window);
   }
 
@@ -80,10 +81,11 @@ export class Knowledge {
     );
   }
 
-  stateOf(window: Handle, handle: Handle): ControlState | undefined {
-    return this.viewsOf(window)
-      .find(({ states }) => states.has(handle))
-      ?.states.get(handle);
+  stateOf(window: Handle, handle: Handle): Held | undefined {
+    return heldIn(
+      this.viewsOf(window).find(({ states }) => handle in states),
+      handle,
+    );
   }
 
   stayAt(handle: Handle, window: Handle, seen: WindowInfo | null): Stay {
@@ -116,14 +118,9 @@ export class Knowledge {
 
   placeOf(window: TopLevelInfo): Place {
     const views = this.viewsOf(window.handle);
-    const { processName, text: title, handle, owner, pid } = window;
-    const seen = views.find((view) => view.window.text === title);
-    return {
-      window: handle,
-      owner,
-      pid,
-      target: seen?.target ?? { processName, title, caption: captionFor(window, []).caption },
-    };
+    const { handle, owner, pid } = window;
+    const seen = views.find((view) => view.window.text === window.text);
+    return { window: handle, owner, pid, target: seen?.target ?? targetAmong(NO_SOURCE, window) };
   }
 
   /** The system names the first control at a point, which may be a group box around the one that is meant. */
@@ -141,7 +138,7 @@ export class Knowledge {
     )
       return hit;
     const [dx, dy] = [window.rect.x - view.window.rect.x, window.rect.y - view.window.rect.y];
-    const found = controlAt(view.controls, window.handle, { x: point.x - dx, y: point.y - dy });
+    const found = controlAt(view, { x: point.x - dx, y: point.y - dy });
     return found ? { ...found, rect: { ...found.rect, x: found.rect.x + dx, y: found.rect.y + dy } } : hit;
   }
 
@@ -159,9 +156,9 @@ export class Knowledge {
   }
 
   /** `apartFromText` prefers a selector that does not rely on the control's text. */
-  subjectOf(window: Handle, control: WindowInfo, apartFromText: boolean = false): Subject | null {
+  subjectOf(window: TopLevelInfo, control: WindowInfo, apartFromText: boolean = false): Subject | null {
     const isIt = ({ handle, visible }: WindowInfo): boolean => handle === control.handle && visible;
-    const views = this.viewsOf(window).filter(({ controls }) => controls.some(isIt));
+    const views = this.viewsOf(window.handle).filter(({ controls }) => controls.some(isIt));
     const { time, previous = -Infinity } = this.moment;
     const view = views.findLast(({ since = -Infinity }) => since < time) ?? views[0];
     // The gesture before may have renamed it unseen, as "Replace" becomes "Replace All".
@@ -169,25 +166,11 @@ export class Knowledge {
       (view?.since ?? -Infinity) < previous &&
       new Set(views.map(({ controls }) => controls.find(isIt)?.text)).size > 1;
     // A control that came and went between two views is known only from the hook.
-    const controls = view?.controls ?? [
-      ...(this.before(window)?.controls ?? []),
-      { ...control, visible: true },
-    ];
+    const unseen = [...(this.before(window.handle)?.controls ?? []), { ...control, visible: true }];
+    const snapshot = view ?? { window, controls: unseen, states: {} };
+    const { controls } = snapshot;
     const seen = controls.find(isIt) ?? control;
-    const source: ControlSource = {
-      text: ({ text }) => text,
-      designerName: ({ handle }) => view?.states.get(handle)?.designerName ?? null,
-      limit: (match) => match(),
-    };
-    const candidates = candidatesFor(controls, seen, source).filter(({ unique }) => unique);
-    // "Save" would also match a "Save as draft" of the next version, and press it.
-    const isOneWord = seen.kind === 'button' && !/\s/.test(seen.text.trim());
-    const candidate =
-      candidates.find(({ selector, basis }) =>
-        apartFromText || isTextInDoubt
-          ? !selector.pattern && (apartFromText || !selector.name || !hasOwnCaption(seen))
-          : !isOneWord || ['id', 'regex', 'name'].includes(basis),
-      ) ?? candidates[0];
+    const candidate = bestCandidate(snapshot, seen, apartFromText || isTextInDoubt);
     return candidate
       ? { handle: seen.handle, kind: seen.kind, candidate, description: describeControl(controls, seen) }
       : null;

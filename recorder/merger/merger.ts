@@ -2,7 +2,7 @@
 import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { ATTRIBUTE_INFO } from '../language/attributes';
 import type { AttributeName, TextPart } from '../language/syntax';
-import { shownText } from '../selectors/match-text';
+import { shownText } from '../snapshot/text';
 import { addAsDone, addChoice, addToggle } from './choosing';
 import { fillInComposedKeys } from './composed-keys';
 import { Draft, type History, type KeyMove, type Move } from './draft';
@@ -127,7 +127,7 @@ export class Merger {
   }
 
   expect(window: TopLevelInfo, control: WindowInfo | null, text: string): void {
-    this.append(window, control && this.known.subjectOf(window.handle, control, true), {
+    this.append(window, control && this.known.subjectOf(window, control, true), {
       kind: 'expect',
       text,
     });

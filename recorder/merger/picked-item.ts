@@ -2,14 +2,15 @@
 import { isChoosable, isItem } from '../../native-bridge/desktop/element-roles';
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { elementAt } from '../snapshot/elements';
+import type { Snapshot } from '../snapshot/snapshot';
 import type { Draft, Move } from './draft';
 import type { Click, Gesture } from './gestures';
-import { takenBetween, type View } from './burst';
+import { heldIn, takenBetween } from './burst';
 
 /** A glimpse repeats the last reading, so only a choice that was not seen before the click is its result. */
-function newChoice(views: View[], control: Handle, click: Click): string[] | undefined {
-  const readings = (some: View[]): string[][] =>
-    some.map(({ states }) => states.get(control)?.chosen).filter((chosen) => chosen !== undefined);
+function newChoice(views: Snapshot[], control: Handle, click: Click): string[] | undefined {
+  const readings = (some: Snapshot[]): string[][] =>
+    some.map((view) => heldIn(view, control)?.chosen).filter((chosen) => chosen !== undefined);
   const earlier = readings(takenBetween(views, -Infinity, click.time)).map((one) => one.join('\n'));
   const latest = readings(views).at(-1);
   return latest && earlier.length > 0 && !earlier.includes(latest.join('\n')) ? latest : undefined;
@@ -24,7 +25,12 @@ function entriesIn(controls: WindowInfo[], holder: Handle): WindowInfo[] {
 }
 
 /** A list may open at another place each time, and keys and the wheel scroll it. */
-function entryOfOpenList(views: View[], combo: Handle, earlier: Gesture[], click: Click): string | undefined {
+function entryOfOpenList(
+  views: Snapshot[],
+  combo: Handle,
+  earlier: Gesture[],
+  click: Click,
+): string | undefined {
   // A view that began before the list's first opening may have ended after it.
   const from = earlier.length > 1 ? (earlier.at(-1)?.time ?? Infinity) : -Infinity;
   return takenBetween(views, from, Infinity)

@@ -4,10 +4,11 @@ import type { MouseButton } from '../../native-bridge/desktop/automation';
 import type { WheelInput } from '../../native-bridge/desktop/input-watching';
 import type { ControlKind, Point } from '../../native-bridge/desktop/model';
 import type { ClickWord, Position } from '../language/syntax';
+import type { Snapshot } from '../snapshot/snapshot';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
 import { isField, type Action, type Flaw } from './steps';
-import { viewAfter, type View } from './burst';
+import { viewAfter } from './burst';
 
 export const CLOSE_WINDOW: Action = { kind: 'keys', items: [{ kind: 'key', modifiers: ['ALT'], key: 'F4' }] };
 const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };
@@ -19,7 +20,7 @@ const WORDS: Record<MouseButton, ClickWord> = {
 const ONE_PART: ControlKind[] = ['button', 'checkbox', 'radio', 'label', 'group', 'password'];
 const DIALOG_CLASS = '#32770';
 
-function outline(view: View | undefined): string {
+function outline(view: Snapshot | undefined): string {
   return JSON.stringify([
     view?.window.text,
     view?.controls.map((one) => [one.visible, one.enabled, isField(one) || one.text]),
@@ -110,7 +111,7 @@ export function addPointing(
       : draft.burst.onExpander.includes(gesture.time);
   const idle = gesture.button === 'left' && (inField || prepares);
 
-  const subject = control && draft.known.subjectOf(window.handle, control);
+  const subject = control && draft.known.subjectOf(window, control);
   const inControl = subject !== null;
   const at = (point: Point): Position => relativeTo((subject && control ? control : window).rect, point);
   const isNamedElement =

@@ -1,6 +1,7 @@
 // No hook knows which element a click went to, and a wheel or an earlier click may have put another under the pointer.
+import type { Snapshot } from '../snapshot/snapshot';
 import type { Gesture } from './gestures';
-import { takenBetween, type View } from './burst';
+import { takenBetween } from './burst';
 
 export type Moment = Pick<Gesture, 'type' | 'time'>;
 
@@ -8,7 +9,7 @@ export type Moment = Pick<Gesture, 'type' | 'time'>;
  * The view that best shows what the user saw at a time, among those of one burst, oldest first. None when the
  * window was scrolled, and was not seen until it had been scrolled again.
  */
-export function viewSeenAt(views: View[], gestures: Moment[], time: number): View | undefined {
+export function viewSeenAt(views: Snapshot[], gestures: Moment[], time: number): Snapshot | undefined {
   const earlier = gestures.filter((gesture) => gesture.time < time);
   const wheel = earlier.findLast(({ type }) => type === 'wheel');
   const nextWheel = gestures.find((gesture) => gesture.type === 'wheel' && gesture.time >= time);

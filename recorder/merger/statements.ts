@@ -1,8 +1,8 @@
 // Steps to a script: a block for each visit to a window, and no line that does nothing.
 import type { Handle } from '../../native-bridge/desktop/model';
 import type { Script, Statement, StatementOf } from '../language/syntax';
-import type { WindowTarget } from '../selectors/candidate';
 import { literal, selectControl, waitProcess, whenWindow } from '../selectors/statements';
+import type { WindowTarget } from '../snapshot/snapshot';
 import { textToRetype } from './shaping';
 import { isField, isOn, type Flaw, type Gap, type KeyItem, type Step } from './steps';
 import type { Awaited } from './waits';

@@ -1,7 +1,8 @@
 // What the user meant, as plain data. The merger makes steps, and `statements.ts` makes a script of them.
 import { FIELD_KINDS, type ControlKind, type Handle } from '../../native-bridge/desktop/model';
 import type { ClickWord, KeyPress, Position, TextPart } from '../language/syntax';
-import type { Candidate, WindowTarget } from '../selectors/candidate';
+import type { Candidate } from '../selectors/candidate';
+import type { WindowTarget } from '../snapshot/snapshot';
 import type { FieldState } from './burst';
 import type { Awaited } from './waits';
 

@@ -3,12 +3,13 @@ import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { DEFAULT_TIMEOUTS } from '../language/defaults';
 import type { ControlSelector } from '../language/syntax';
 import { candidatesFor } from '../selectors/candidates';
-import { matchControls, type ControlSource } from '../selectors/match-control';
+import { matchControls } from '../selectors/match-control';
+import type { Snapshot } from '../snapshot/snapshot';
 import type { Move } from './draft';
 import { nameOf } from './key-roles';
 import type { Step } from './steps';
 import { tidyKeys } from './text-model';
-import { viewAfter, type Burst, type Rest, type View } from './burst';
+import { viewAfter, type Burst, type Rest } from './burst';
 
 export interface Awaited {
   /** A text that the window did not show before. */
@@ -23,11 +24,6 @@ const TIMEOUT_GRAIN = 10_000;
 /** A text that shares this many characters in a row with a secret may be showing it. */
 const SECRET_PART = 4;
 const PAGE_NUMBER = /\b\d\s*(?:of|\/)\s*\d\b/;
-const SOURCE: ControlSource = {
-  text: ({ text }) => text,
-  designerName: () => null,
-  limit: (match) => match(),
-};
 
 function outline({ views }: Rest): string {
   return JSON.stringify(
@@ -48,18 +44,18 @@ function isInStatusBar(controls: WindowInfo[], control: WindowInfo | undefined):
 }
 
 /** A count, a time or something that was typed would differ in the next run. */
-function signBetween(before: View, now: View, typed: string[]): ControlSelector<string> | undefined {
+function signBetween(before: Snapshot, now: Snapshot, typed: string[]): ControlSelector<string> | undefined {
   const shownBefore = before.controls.filter(({ visible }) => visible);
   for (const label of now.controls) {
     const { kind, text, visible } = label;
     if (kind !== 'label' || !visible || !/\p{L}/u.test(text) || isInStatusBar(now.controls, label)) continue;
     if (shownBefore.some((old) => old.text === text) || typed.some((one) => text.includes(one))) continue;
-    const found = candidatesFor(now.controls, label, SOURCE).find(
+    const found = candidatesFor(now, label).find(
       ({ selector, basis }) =>
         selector.pattern &&
         basis !== 'index' &&
         (!/\d/.test(selector.pattern.text) || PAGE_NUMBER.test(text)) &&
-        matchControls(shownBefore, selector, SOURCE).length === 0,
+        matchControls(before, selector).length === 0,
     );
     if (found) return found.selector;
   }
@@ -86,9 +82,9 @@ function setsOff({ role, gestures: [first] }: Move): boolean {
 
 interface Cause {
   button: Handle | undefined;
-  before: View | undefined;
+  before: Snapshot | undefined;
   /** The window once the program had handled the input. */
-  atOnce: View | undefined;
+  atOnce: Snapshot | undefined;
   time: number;
 }
 
@@ -99,7 +95,7 @@ export class Waits {
   /** Held in memory only, so that a label which repeats a secret is never written. */
   private secretKeys = '';
 
-  noteBurst(burst: Burst, last: Move, before: View | undefined): void {
+  noteBurst(burst: Burst, last: Move, before: Snapshot | undefined): void {
     const { time } = burst.after;
     const button = last.control?.kind === 'button' ? last.control.handle : undefined;
     this.cause = setsOff(last)
@@ -122,7 +118,7 @@ export class Waits {
   }
 
   /** What the user had waited for before `next`, in a window that looked like `now`. */
-  before(next: Move, now: View | undefined, steps: Step[]): Awaited | undefined {
+  before(next: Move, now: Snapshot | undefined, steps: Step[]): Awaited | undefined {
     if (!this.cause || !now) return undefined;
     const { button, before, atOnce, time } = this.cause;
     const isSameWindow = atOnce?.window.handle === now.window.handle;

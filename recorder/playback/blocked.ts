@@ -6,7 +6,6 @@ import { shownCaption } from '../snapshot/names';
 import { quoteShown } from './box-report';
 import type { RunContext } from './context';
 import type { Explanation } from './errors';
-import { everythingIn } from './shown';
 
 /** A block that presses the dialog's first button. The advice names the others. */
 function offerFor(run: RunContext, dialog: TopLevelInfo, buttons: WindowInfo[]): Explanation['offer'] {
@@ -27,7 +26,7 @@ export function explainDialog(run: RunContext, window: TopLevelInfo): Explanatio
   const dialog =
     others.find(({ owner }) => owner === window.handle) ?? (window.enabled ? undefined : others[0]);
   if (!dialog) return undefined;
-  const shown = everythingIn(run.desktop, dialog.handle).filter(
+  const shown = (run.reader.readWithElements(dialog.handle)?.controls ?? []).filter(
     ({ visible, text }) => visible && text !== '',
   );
   const text = shown

@@ -2,6 +2,7 @@ import type { Desktop } from '../../native-bridge/desktop/desktop';
 import type { MouseButton } from '../../native-bridge/desktop/automation';
 import type { Point, WindowInfo } from '../../native-bridge/desktop/model';
 import type { RunOptions } from '../contract/run';
+import type { SnapshotReader } from '../reading/snapshot-reader';
 import type { BorrowedPointer } from './borrowed-pointer';
 import type { Credentials } from './credentials';
 import type { Pace } from './pace';
@@ -20,6 +21,7 @@ export type Selection =
 /** What the commands of one run share. */
 export interface RunContext {
   readonly desktop: Desktop;
+  readonly reader: SnapshotReader;
   readonly options: RunOptions;
   readonly inOrder: boolean;
   readonly ownPid: number;

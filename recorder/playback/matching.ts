@@ -4,12 +4,11 @@ import { withTimeLimit } from '../reading/time-limit';
 import { quote } from '../language/print';
 import type { ControlSelector, Pattern, StatementOf } from '../language/syntax';
 import { explainCaptionMiss, explainMiss } from '../selectors/explain-miss';
-import { controlSource, meantRealFirst } from '../selectors/match-control';
+import { meantControls } from '../selectors/match-control';
 import { matchesCaption, matchesPattern } from '../selectors/match-text';
 import { explainDialog } from './blocked';
 import type { RunContext } from './context';
 import type { Explanation } from './errors';
-import { everythingIn } from './shown';
 import { describeWindow } from './target';
 
 /** What a `WhenWindow` looks for. */
@@ -42,15 +41,11 @@ export function textMatches(text: string, pattern: Pattern<string>): boolean {
 }
 
 export function controlIn(
-  { desktop }: RunContext,
+  { reader }: RunContext,
   window: TopLevelInfo,
   selector: ControlSelector<string>,
 ): WindowInfo | null {
-  const controls = desktop.windows.controls(window.handle);
-  const everything = (): WindowInfo[] => everythingIn(desktop, window.handle, controls);
-  return (
-    meantRealFirst(controls, everything, selector, controlSource(desktop.windows, withTimeLimit))[0] ?? null
-  );
+  return meantControls(reader.read(window), selector, reader)[0] ?? null;
 }
 
 /** A suggestion keeps only the stable part of a text, and a part of a secret could not be masked afterwards. */
@@ -63,14 +58,9 @@ export function explainControl(
   window: TopLevelInfo,
   selector: ControlSelector<string>,
 ): Explanation {
-  const { windows, elements } = run.desktop;
-  const reading = selector.id === undefined ? elements?.read(window.handle) : undefined;
-  const { reason, nearest } = explainMiss(
-    masked(run, [...windows.controls(window.handle), ...(reading?.elements ?? [])]),
-    selector,
-    controlSource(windows, withTimeLimit),
-  );
-  return { reason: reading?.problem ? `${reason} ${reading.problem}` : reason, nearest };
+  const snapshot = run.reader.read(window);
+  if (selector.id === undefined) run.reader.addElements(snapshot);
+  return explainMiss({ ...snapshot, controls: masked(run, snapshot.controls) }, selector, run.reader);
 }
 
 function captionMatches(window: TopLevelInfo, caption: string): boolean {
@@ -108,12 +98,11 @@ export function explainWindow(run: RunContext, query: WindowQuery): Explanation 
 }
 
 function explainOtherInstance(run: RunContext, query: WindowQuery): Explanation | undefined {
-  const { windows, processes } = run.desktop;
+  const { processes } = run.desktop;
   const { pid } = run.target;
   const name = pid === 0 ? '' : processes.name(pid);
-  const other = windows
-    .topLevelHandles()
-    .flatMap((handle) => (windows.isVisible(handle) && windows.topLevel(handle)) || [])
+  const other = run.reader
+    .topLevels('visible')
     .find(
       (window) =>
         window.pid !== pid && captionMatches(window, query.caption) && processes.name(window.pid) === name,

@@ -5,7 +5,6 @@ import { quoteShown } from './box-report';
 import type { RunContext } from './context';
 import { readyWindow } from './delivery';
 import { StepError } from './errors';
-import { everythingIn } from './shown';
 import { TIMINGS } from './timings';
 
 /** Other secrets, such as a code, are often asked for in a plain box beside the password's. */
@@ -33,7 +32,7 @@ function objection(run: RunContext, window: Handle): string | null {
   const handle = feedback ? feedback.typingPlace(window) : windows.focus();
   const place = windows.info(handle);
   if (place?.kind === 'password' || isSelected(run, handle)) return null;
-  const boxes = everythingIn(run.desktop, window).filter(
+  const boxes = (run.reader.readWithElements(window)?.controls ?? []).filter(
     ({ kind, visible }) => kind === 'password' && visible,
   );
   // A terminal, and a program that paints its own boxes, shows none.

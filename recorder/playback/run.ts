@@ -7,6 +7,7 @@ import { printHeader, quote } from '../language/print';
 import { isError } from '../language/problem';
 import type { Script } from '../language/syntax';
 import { allStatements, attributesIn } from '../language/walk';
+import { SnapshotReader } from '../reading/snapshot-reader';
 import type { RunContext } from './context';
 import { BorrowedPointer } from './borrowed-pointer';
 import { Credentials } from './credentials';
@@ -130,6 +131,7 @@ export class Run {
     const shared = { desktop, ownPid, options, inOrder, pace, report, credentials, target };
     return {
       ...shared,
+      reader: new SnapshotReader(desktop),
       pointer: new BorrowedPointer(shared.desktop),
       selection: { state: 'none' },
       started: [],

@@ -1,6 +1,7 @@
 import type { Desktop } from '../../native-bridge/desktop/desktop';
 import type { Handle, TopLevelInfo } from '../../native-bridge/desktop/model';
 import { quote } from '../language/print';
+import { SnapshotReader } from '../reading/snapshot-reader';
 import { isRealWindow } from '../selectors/captions';
 import { FatalStepError, StepError, TargetGoneError } from './errors';
 import type { Pace } from './pace';
@@ -66,12 +67,7 @@ export class Target {
 
   /** Front to back. */
   windows(): TopLevelInfo[] {
-    const { windows } = this.desktop;
-    return windows
-      .topLevelHandles()
-      .filter((handle) => windows.isVisible(handle))
-      .flatMap((handle) => windows.topLevel(handle) ?? [])
-      .filter((window) => this.sees(window));
+    return new SnapshotReader(this.desktop).topLevels('visible').filter((window) => this.sees(window));
   }
 
   /** Its window that is in front now, if one is. */

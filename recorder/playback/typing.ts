@@ -12,7 +12,6 @@ import { notTaken, quoteShown } from './box-report';
 import type { RunContext } from './context';
 import { catchUp } from './delivery';
 import { StepError } from './errors';
-import { everythingIn } from './shown';
 import { TIMINGS } from './timings';
 
 /** The longest part of a field that advances by itself, such as a licence key's, when it tells no limit. */
@@ -109,14 +108,28 @@ export class Typing {
   }
 
   private sceneOf(window: Handle): string {
-    const { controls, windows } = this.run.desktop;
-    const shown = everythingIn(this.run.desktop, window).map(({ handle, kind, text, visible, enabled }) => [
-      kind === 'edit' ? windows.contents(handle) : text,
-      kind === 'checkbox' || kind === 'radio' ? controls.checkState(handle) : null,
+    const { reader, desktop } = this.run;
+    const snapshot = reader.readWithElements(window);
+    if (!snapshot) return '';
+    const { controls, states } = snapshot;
+    reader.addStates(
+      snapshot,
+      controls.filter(({ kind }) => kind === 'edit'),
+      'contents',
+    );
+    reader.addStates(snapshot, controls, 'checked');
+    const shown = controls.map(({ handle, text, visible, enabled }) => [
+      text,
+      states[handle],
       visible,
       enabled,
     ]);
-    return JSON.stringify([windows.foreground(), windows.focus(), windows.info(window)?.text, shown]);
+    return JSON.stringify([
+      desktop.windows.foreground(),
+      desktop.windows.focus(),
+      snapshot.window.text,
+      shown,
+    ]);
   }
 
   mayChooseFromMenu(): boolean {

@@ -1,5 +1,6 @@
 import type { Point } from '../../native-bridge/desktop/model';
 import type { ControlSelector } from '../language/syntax';
+import type { WindowTarget } from '../snapshot/snapshot';
 
 /** What a selector relies on. */
 export type Basis = 'id' | 'text' | 'regex' | 'name' | 'class' | 'index';
@@ -17,20 +18,6 @@ export interface Candidate {
   element?: true;
   /** The title of the document window that its index leads into, for a comment. */
   document?: string;
-}
-
-/** How a script names one window among its program's windows. */
-export interface WindowTarget {
-  /** The file name for `WaitProcess`. */
-  processName: string;
-  /** The title as it is now, to tell whether a block that is already written means this window. */
-  title: string;
-  /** The stable part of the title, escaped, as the value of the string after `WhenWindow`. */
-  caption: string;
-  /** Present when the caption alone does not tell the program's windows apart. */
-  control?: ControlSelector<string>;
-  /** That control is an accessible element. */
-  element?: true;
 }
 
 /** Everything needed to write the lines for one window or control. */

@@ -2,18 +2,17 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from '../language/parser';
 import { literalText } from '../language/walk';
-import { candidatesFor } from './candidates';
+import { bestCandidate, candidatesFor } from './candidates';
 import { controlAt } from '../snapshot/control-at';
 import { meantControls } from './match-control';
 import { stableClass } from '../snapshot/stable';
-import { captionSource, control, WINDOW } from '../snapshot/testing/controls';
+import { control, snapshotOf } from '../snapshot/testing/controls';
 
-const best = (controls, index = 0, source = captionSource) =>
-  candidatesFor(controls, controls[index], source)[0].source;
+const best = (controls, index = 0) => candidatesFor(snapshotOf(controls), controls[index])[0].source;
 
 it('prefers a stable ID, then text, then an expression, a name and an index', () => {
   expect(best([control('Button', 'OK', { controlId: 1 })])).toBe('ControlButton 0x1');
-  expect(best([control('Button', '&OK')])).toBe('ControlButton "OK"');
+  expect(best([control('Button', '&Sign in')])).toBe('ControlButton "Sign in"');
   expect(best([control('Button', 'Save'), control('Button', 'Save As')])).toBe(
     'ControlButton Regex "^Save$"',
   );
@@ -23,15 +22,30 @@ it('prefers a stable ID, then text, then an expression, a name and an index', ()
   expect(best([control('Edit', 'contents'), control('Edit', 'other')], 1)).toBe('ControlEdit 2');
 });
 
+it('names a button of one word by its whole text, and a control whose text changes by something else', () => {
+  const controls = [control('Button', 'Save'), control('Static', 'Ready'), control('Static', 'Other')];
+  const snapshot = snapshotOf(controls);
+  expect(candidatesFor(snapshot, controls[0]).map(({ source }) => source)).toEqual([
+    'ControlButton Regex "^Save$"',
+    'ControlButton "Save"',
+    'ControlButton',
+  ]);
+  for (const one of controls)
+    expect(bestCandidate(snapshot, one, false)).toEqual(candidatesFor(snapshot, one)[0]);
+  expect(bestCandidate(snapshot, controls[1], true).source).toBe('ControlStatic 1');
+});
+
 it.each([0, 0xffff, 0xffffffff, 0x10000])('does not trust the ID %i', (controlId) => {
-  expect(best([control('Button', 'OK', { controlId })])).toBe('ControlButton "OK"');
+  expect(best([control('Button', 'OK', { controlId })])).toBe('ControlButton Regex "^OK$"');
 });
 
 it('does not trust an ID that is the handle, or that another control has', () => {
-  expect(best([control('TButton', 'OK', { handle: 0x412, controlId: 0x412 })])).toBe('ControlButton "OK"');
+  expect(best([control('TButton', 'OK', { handle: 0x412, controlId: 0x412 })])).toBe(
+    'ControlButton Regex "^OK$"',
+  );
   const twins = [control('Button', 'A', { controlId: 5 }), control('Button', 'B', { controlId: 5 })];
-  expect(best(twins)).toBe('ControlButton "A"');
-  expect(candidatesFor(twins, twins[0], captionSource).at(-1)).toMatchObject({
+  expect(best(twins)).toBe('ControlButton Regex "^A$"');
+  expect(candidatesFor(snapshotOf(twins), twins[0]).at(-1)).toMatchObject({
     basis: 'id',
     matches: 2,
     unique: false,
@@ -71,7 +85,7 @@ it('gives any control a best selector that survives as text and finds it alone',
       expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
       const { pattern, ...rest } = script.statements[0].control;
       const selector = pattern ? { ...rest, pattern: { ...pattern, text: literalText(pattern.text) } } : rest;
-      expect(meantControls(controls, selector, captionSource)).toEqual([each]);
+      expect(meantControls(snapshotOf(controls), selector)).toEqual([each]);
     });
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
@@ -84,5 +98,5 @@ it('picks in the front one of two document windows, though the other has a small
     control('Document', '', { parent: client.handle, rect: square(size) }),
   );
   const covered = control('Button', '', { parent: back.handle, rect: square(20) });
-  expect(controlAt([client, front, back, covered], WINDOW, { x: 5, y: 5 })).toBe(front);
+  expect(controlAt(snapshotOf([client, front, back, covered]), { x: 5, y: 5 })).toBe(front);
 });

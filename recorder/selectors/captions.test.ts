@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { quote } from '../language/print';
+import { savedSource } from '../snapshot/source';
 import { captionFor } from './captions';
 import { matchesCaption } from './match-text';
-import { windowTarget } from './suggest';
-import { captionSource, control, topLevel } from '../snapshot/testing/controls';
+import { targetAmong } from './suggest';
+import { control, snapshotOf, topLevel } from '../snapshot/testing/controls';
 
 it.each([
   ['Untitled - Notepad', [], 'Notepad'],
@@ -44,16 +45,9 @@ it('gives any title a caption that matches it and fits in a string', () => {
 
 it('adds a control when another window has the same title, unless that one is cloaked or has no size', () => {
   const window = topLevel('Ledger');
+  const showing = (text, one) => snapshotOf([control('Button', 'OK'), control('Static', text)], one);
   const targetBeside = (other) =>
-    windowTarget({
-      window,
-      programWindows: [window, other],
-      source: captionSource,
-      controlsOf: (each) => [
-        control('Button', 'OK'),
-        control('Static', each === window ? 'Password' : 'Saved'),
-      ],
-    });
+    targetAmong(savedSource([showing('Password', window), showing('Saved', other)]), window);
   expect(targetBeside(topLevel('Ledger')).control).toEqual({
     classWord: 'ControlStatic',
     pattern: { text: 'Password' },

@@ -3,7 +3,8 @@ import { areaOf } from '../../native-bridge/geometry';
 import type { TopLevelInfo } from '../../native-bridge/desktop/model';
 import { escapePattern } from '../language/regex';
 import { UNSEEN } from '../language/unseen';
-import { bareProgramName, fold, isProcessNamed, matchesCaption } from './match-text';
+import { fold } from '../snapshot/text';
+import { bareProgramName, isProcessNamed, matchesCaption } from './match-text';
 import { leadingText, withAnyNumbers, type IsPartOfName } from './text-patterns';
 import { isNote, splitAtNotes } from './title-notes';
 

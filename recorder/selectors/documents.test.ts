@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { printStatement } from '../language/print';
 import { candidatesFor } from './candidates';
-import { findControl } from './match-control';
 import { describeControl } from '../snapshot/names';
+import { meantControls } from './match-control';
 import { selectControl } from './statements';
-import { captionSource, control } from '../snapshot/testing/controls';
+import { control, snapshotOf } from '../snapshot/testing/controls';
 
 const area = control('MDIClient');
 const [search, status] = [control('Edit'), control('Edit')];
@@ -22,7 +22,8 @@ function documentWindow(title, opened) {
 }
 
 const frontToBack = (...documents) => [search, area, ...documents.flatMap(({ all }) => all), status];
-const best = (controls, one) => candidatesFor(controls, one, captionSource)[0];
+const found = (all, selector) => meantControls(snapshotOf(all), selector)[0] ?? null;
+const best = (controls, one) => candidatesFor(snapshotOf(controls), one)[0];
 const line = (controls, one) =>
   printStatement(selectControl(best(controls, one), describeControl(controls, one)));
 
@@ -39,10 +40,8 @@ it.each([
     expect(boxes.map((box) => best(controls, box).source)).toEqual(
       [1, 2, 3, 4].map((n) => `ControlEdit ${n}`),
     );
-    const found = [1, 2, 3, 4].map((index) =>
-      findControl(controls, { classWord: 'ControlEdit', index }, captionSource),
-    );
-    expect(found).toEqual(boxes);
+    const counted = [1, 2, 3, 4].map((index) => found(controls, { classWord: 'ControlEdit', index }));
+    expect(counted).toEqual(boxes);
   }
 });
 
@@ -51,9 +50,7 @@ it('finds the same document on a day when they were opened the other way round',
   const [laterSupplier, laterCustomer] = ['Supplier', 'Customer'].map(documentWindow);
   for (const part of ['frame', 'box', 'save']) {
     const { selector } = best(frontToBack(supplier, customer), customer[part]);
-    expect(findControl(frontToBack(laterSupplier, laterCustomer), selector, captionSource)).toBe(
-      laterCustomer[part],
-    );
+    expect(found(frontToBack(laterSupplier, laterCustomer), selector)).toBe(laterCustomer[part]);
   }
 });
 
@@ -70,13 +67,13 @@ it('names a document by its title, and says which one an index leads into', () =
 it('takes the document in front for a selector without an index', () => {
   const [customer, supplier] = ['Customer', 'Supplier'].map(documentWindow);
   const selector = { classWord: 'ControlEdit', id: 101 } as const;
-  expect(findControl(frontToBack(supplier, customer), selector, captionSource)).toBe(supplier.box);
-  expect(findControl(frontToBack(customer, supplier), selector, captionSource)).toBe(customer.box);
+  expect(found(frontToBack(supplier, customer), selector)).toBe(supplier.box);
+  expect(found(frontToBack(customer, supplier), selector)).toBe(customer.box);
 });
 
 it('counts the panels of an ordinary dialog as the system lists them', () => {
   const panels = ['Zebra', 'Apple'].map((title) => control('Panel', title));
   const boxes = panels.map(({ handle }) => control('Edit', '', { parent: handle }));
   const controls = [panels[0], boxes[0], panels[1], boxes[1]];
-  expect(findControl(controls, { classWord: 'ControlEdit', index: 1 }, captionSource)).toBe(boxes[0]);
+  expect(found(controls, { classWord: 'ControlEdit', index: 1 })).toBe(boxes[0]);
 });

@@ -1,11 +1,14 @@
 // Why nothing matched, and what was there instead.
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import { quote } from '../language/print';
+import type { TopLevelInfo } from '../../native-bridge/desktop/model';
+import { printSelector, quote } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
+import type { Snapshot } from '../snapshot/snapshot';
+import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
+import { fold, shownText } from '../snapshot/text';
 import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';
-import { criteriaOf, matchControls, type ControlSource, type Criterion } from './match-control';
-import { fold, shownText } from './match-text';
+import { narrow } from './criteria';
+import { criteriaOf, matchControls, type SelectorCriterion } from './match-control';
 import { accessibleName, describeControl } from '../snapshot/names';
 
 /** `source` is a selector as written after `SelectControl`, or a caption as written after `WhenWindow`. */
@@ -15,12 +18,6 @@ export interface Explanation {
 }
 
 const MOST_OFFERED = 3;
-const LACKS: Record<Criterion['key'], string> = {
-  class: 'is a',
-  id: 'has the ID',
-  name: 'has the',
-  text: 'has the text',
-};
 
 function letterPairs(text: string): Set<string> {
   const padded = ` ${fold(text).slice(0, 200)} `;
@@ -41,24 +38,41 @@ export function closest<T>(items: T[], closeness: (item: T) => number): T[] {
     .map(({ item }) => item);
 }
 
-function reasonFor(passed: Criterion[], failed: Criterion | undefined, count: number, index: number): string {
-  const soFar = passed.map(({ source }) => source).join(' ');
+function lackOf({ part }: SelectorCriterion): string {
+  const verb = part.pattern
+    ? 'has the text'
+    : part.id !== undefined
+      ? 'has the ID'
+      : part.name === undefined
+        ? 'is a'
+        : 'has the';
+  return `${verb} ${printSelector(part)}`;
+}
+
+function reasonFor(
+  passed: SelectorCriterion[],
+  failed: SelectorCriterion | undefined,
+  count: number,
+  index: number,
+): string {
+  const soFar = passed.map(({ part }) => printSelector(part)).join(' ');
   const some = count === 1 ? '1 visible control matches' : `${count} visible controls match`;
   if (!failed) return `Only ${some} ${soFar}, so there is no number ${index}.`;
-  const lacks = `${LACKS[failed.key]} ${failed.source}`;
+  const lacks = lackOf(failed);
   if (passed.length === 0) return `No visible control ${lacks}.`;
   return `${some} ${soFar}, but ${count === 1 ? 'it is not one that' : 'none'} ${lacks}.`;
 }
 
 export function explainMiss(
-  controls: WindowInfo[],
+  snapshot: Snapshot,
   selector: ControlSelector<string>,
-  source: ControlSource,
+  source: SnapshotSource = NO_SOURCE,
 ): Explanation {
-  const passed: Criterion[] = [];
+  const { controls, elementsProblem } = snapshot;
+  const passed: SelectorCriterion[] = [];
   let remaining = controls.filter((control) => control.visible);
-  const failed = criteriaOf(controls, selector, source).find((criterion) => {
-    const next = criterion.filter(remaining);
+  const failed = criteriaOf(selector).find((criterion) => {
+    const next = narrow(snapshot, remaining, [criterion], source);
     if (next.length === 0) return true;
     passed.push(criterion);
     remaining = next;
@@ -67,11 +81,12 @@ export function explainMiss(
   const unhidden = controls
     .filter(({ visible }) => !visible)
     .map((control) => ({ ...control, visible: true }));
-  const isHidden = failed !== undefined && matchControls(unhidden, selector, source).length > 0;
+  const isHidden =
+    failed !== undefined && matchControls({ ...snapshot, controls: unhidden }, selector, source).length > 0;
 
   const wanted = selector.pattern?.text ?? selector.name;
   const nearest = closest(remaining, (control) => {
-    if (failed?.key === 'id') return -Math.abs(control.controlId - (selector.id ?? 0));
+    if (failed?.property === 'id') return -Math.abs(control.controlId - (selector.id ?? 0));
     return wanted === undefined
       ? 0
       : likeness(wanted, accessibleName(controls, control) ?? shownText(control.text));
@@ -79,9 +94,10 @@ export function explainMiss(
   return {
     reason:
       reasonFor(passed, failed, remaining.length, selector.index ?? 1) +
-      (isHidden ? ' A hidden control does match: it may be on another tab or page.' : ''),
+      (isHidden ? ' A hidden control does match: it may be on another tab or page.' : '') +
+      (elementsProblem && selector.id === undefined ? ` ${elementsProblem}` : ''),
     nearest: nearest.flatMap((control) => {
-      const [best] = candidatesFor(controls, control, source);
+      const [best] = candidatesFor(snapshot, control, source);
       return best
         ? [{ description: describeControl(controls, control) ?? control.className, source: best.source }]
         : [];

@@ -1,8 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
+import { SnapshotReader } from '../reading/snapshot-reader';
 import { explainMiss } from './explain-miss';
-import { controlSource, findControl } from './match-control';
+import { meantControls } from './match-control';
 import { matchesCaption, matchesWildcard } from './match-text';
-import { captionSource, control } from '../snapshot/testing/controls';
+import { control, element, snapshotOf, topLevel } from '../snapshot/testing/controls';
 
 const controls = [
   control('Button', 'Save', { visible: false, controlId: 7 }),
@@ -14,9 +15,10 @@ const controls = [
   control('Button', '保存(&S)'),
   control('SysListView32'),
 ];
+const found = (all, selector) => meantControls(snapshotOf(all), selector)[0] ?? null;
 const button = { classWord: 'ControlButton' } as const;
 
-describe('findControl', () => {
+describe('meantControls', () => {
   it.each([
     ['the first visible one of a class', button, 3],
     ['the nth of a class, its kin included', { ...button, index: 3 }, 5],
@@ -35,17 +37,31 @@ describe('findControl', () => {
     ['nothing hidden', { ...button, id: 7 }, -1],
     ['nothing past the last', { ...button, index: 5 }, -1],
   ])('takes %s', (_what, selector, expected) => {
-    expect(findControl(controls, selector, captionSource)).toBe(controls[expected] ?? null);
+    expect(found(controls, selector)).toBe(controls[expected] ?? null);
   });
 
   it('reads an edit box only for a text, and a password box never', () => {
     const fields = [control('Edit', '', { kind: 'password' }), control('Edit')];
     const contents = vi.fn(() => ({ state: 'read', text: 'typed', cut: false }));
-    const source = controlSource({ contents, designerName: () => null });
-    findControl(fields, { classWord: 'ControlEdit' }, source);
+    const reader = new SnapshotReader({ windows: { contents, controls: () => fields } });
+    const meant = (selector) => meantControls(reader.read(topLevel('Form')), selector, reader);
+    meant({ classWord: 'ControlEdit' });
     expect(contents).not.toHaveBeenCalled();
-    expect(findControl(fields, { pattern: { text: 'typed' } }, source)).toBe(fields[1]);
+    expect(meant({ pattern: { text: 'typed' } })).toEqual([fields[1]]);
     expect(contents.mock.calls).toEqual([[fields[1].handle]]);
+  });
+
+  it('reads the elements only when no control is meant, and once', () => {
+    const go = element('push button', 'Go');
+    const read = vi.fn(() => ({ elements: [go], problem: null }));
+    const reader = new SnapshotReader({ windows: { controls: () => controls }, elements: { read } });
+    const snapshot = reader.read(topLevel('Form'));
+    expect(meantControls(snapshot, { ...button, pattern: { text: 'R&D' } }, reader)).toEqual([controls[5]]);
+    expect(meantControls(snapshot, { id: 99 }, reader)).toEqual([]);
+    expect(read).not.toHaveBeenCalled();
+    expect(meantControls(snapshot, { ...button, pattern: { text: 'Go' } }, reader)).toEqual([go]);
+    expect(meantControls(snapshot, { ...button, pattern: { text: 'Stop' } }, reader)).toEqual([]);
+    expect(read).toHaveBeenCalledOnce();
   });
 });
 
@@ -68,20 +84,16 @@ it('matches a wildcard against the whole class', () => {
 
 describe('explainMiss', () => {
   it('names the criterion that failed, and offers what is nearest', () => {
-    const { reason, nearest } = explainMiss(
-      controls,
-      { ...button, pattern: { text: 'Sav as' } },
-      captionSource,
-    );
+    const { reason, nearest } = explainMiss(snapshotOf(controls), { ...button, pattern: { text: 'Sav as' } });
     expect(reason).toBe('4 visible controls match ControlButton, but none has the text "Sav as".');
     expect(nearest[0]).toEqual({ description: '"Save As" button', source: 'ControlButton 0x1' });
   });
 
   it('says when the index is too high, or the control hidden', () => {
-    expect(explainMiss(controls, { ...button, index: 9 }, captionSource).reason).toMatch(
+    expect(explainMiss(snapshotOf(controls), { ...button, index: 9 }).reason).toMatch(
       /Only 4 .* no number 9/,
     );
-    expect(explainMiss(controls, { ...button, id: 7 }, captionSource).reason).toMatch(
+    expect(explainMiss(snapshotOf(controls), { ...button, id: 7 }).reason).toMatch(
       /A hidden control does match/,
     );
   });

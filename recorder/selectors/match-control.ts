@@ -1,144 +1,63 @@
-// The one matcher. Playback, the counts in the spy and the proof that a selector is unique all use it.
-import type { WindowReader } from '../../native-bridge/desktop/inspection';
-import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/desktop/model';
-import { printId, printSelector, quote } from '../language/print';
+// What a script's selector means in a window, for playback, the spy's counts and the proof that it is unique.
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import type { ControlSelector } from '../language/syntax';
-import { classWordOf } from './class-words';
-import { inCountingOrder } from './documents';
 import { realControls } from '../snapshot/elements';
+import { sameName } from '../snapshot/names';
+import type { AnySnapshot } from '../snapshot/snapshot';
+import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
+import { narrow, type Criterion } from './criteria';
+import { inCountingOrder } from './documents';
 import { matchesWildcard, patternMatcher } from './match-text';
-import { accessibleName, sameName } from '../snapshot/names';
 
-/** What has to be asked of a control's program, and is asked only when a selector needs it. */
-export interface ControlSource {
-  /** What a text pattern is tried on. Null when it must not or cannot be read. */
-  text(control: WindowInfo): string | null;
-  designerName(control: WindowInfo): string | null;
-  /** Runs the pattern matching itself, and may stop an expression that runs away. */
-  limit<T>(match: () => T): T;
-}
+type Selector = ControlSelector<string>;
 
-export interface Criterion {
-  key: 'class' | 'id' | 'name' | 'text';
-  /** As a script says it. */
-  source: string;
-  filter(controls: WindowInfo[]): WindowInfo[];
-}
+/** With the part of the selector that it stands for. */
+export type SelectorCriterion = Criterion & { part: Selector };
 
-const HOLDS_CONTENTS: ControlKind[] = ['edit', 'combo'];
-
-/** Remembers what it has read, so take a new one for each look at a window. */
-export function controlSource(
-  windows: Pick<WindowReader, 'contents' | 'designerName'>,
-  limit: ControlSource['limit'] = (match) => match(),
-): ControlSource {
-  return {
-    limit,
-    designerName: remembered((control) => windows.designerName(control.handle)),
-    text: remembered((control) => {
-      if (control.kind === 'password') return null;
-      if (!HOLDS_CONTENTS.includes(control.kind)) return control.text;
-      const contents = windows.contents(control.handle);
-      return contents.state === 'read' ? contents.text : null;
-    }),
-  };
-}
-
-function remembered(read: (control: WindowInfo) => string | null): (control: WindowInfo) => string | null {
-  const values = new Map<Handle, string | null>();
-  return (control) => {
-    if (!values.has(control.handle)) values.set(control.handle, read(control));
-    return values.get(control.handle) ?? null;
-  };
-}
-
-/** A selector's filters, cheapest first. `all` are the window's controls. */
-export function criteriaOf(
-  all: WindowInfo[],
-  selector: ControlSelector<string>,
-  source: ControlSource,
-): Criterion[] {
-  const { classWord, className, name, pattern, id } = selector;
+/** Cheapest first. */
+export function criteriaOf({ classWord, className, name, pattern, id }: Selector): SelectorCriterion[] {
   const hasClass = classWord !== undefined || className !== undefined;
-  const criteria: Criterion[] = [];
-  const add = (key: Criterion['key'], written: string, passes: (control: WindowInfo) => boolean): void => {
-    criteria.push({ key, source: written, filter: (controls) => controls.filter(passes) });
-  };
-  if (classWord !== undefined) add('class', classWord, (control) => classWordOf(control.kind) === classWord);
-  if (className !== undefined) {
-    add('class', `ControlClass ${quote(className)}`, (control) =>
-      matchesWildcard(control.className, className),
-    );
-  }
-  if (id !== undefined) add('id', printId(id), (control) => !control.element && control.controlId === id);
-  if (name !== undefined) {
-    add('name', `ControlName ${quote(name)}`, (control) => {
-      // A label or group lends its name to the field after it, and the field is what a name alone means.
-      const isLent = !hasClass && (control.kind === 'label' || control.kind === 'group');
-      const names = [isLent ? null : accessibleName(all, control), source.designerName(control)];
-      return names.some((each) => each !== null && sameName(each, name));
-    });
-  }
+  const criteria: SelectorCriterion[] = [];
+  const add = (part: Selector, property: Criterion['property'], passes: Criterion['passes']): void =>
+    void criteria.push({ part, property, passes, mayRunAway: part.pattern?.mode === 'Regex' });
+  if (classWord !== undefined) add({ classWord }, 'classWord', (word) => word === classWord);
+  if (className !== undefined) add({ className }, 'className', (own) => matchesWildcard(own, className));
+  if (id !== undefined) add({ id }, 'id', (own) => own === String(id));
+  if (name !== undefined) add({ name }, hasClass ? 'name' : 'nameAlone', (own) => sameName(own, name));
   // With a class and an ID, the vendor takes the first such control, whatever its text.
-  if (pattern !== undefined && !(hasClass && id !== undefined)) {
-    const matches = patternMatcher(pattern);
-    criteria.push({
-      key: 'text',
-      source: printSelector({ pattern }),
-      filter(controls: WindowInfo[]): WindowInfo[] {
-        const texts = controls.map((control) => source.text(control));
-        const match = (): WindowInfo[] =>
-          controls.filter((_control, index) => typeof texts[index] === 'string' && matches(texts[index]));
-        return pattern.mode === 'Regex' ? source.limit(match) : match();
-      },
-    });
-  }
+  if (pattern !== undefined && !(hasClass && id !== undefined))
+    add({ pattern }, 'text', patternMatcher(pattern));
   return criteria;
 }
 
-/** The visible controls that pass a selector's filters, before its index chooses among them. */
+/** The visible controls that pass a selector's criteria, before its index chooses among them. */
 export function matchControls(
-  controls: WindowInfo[],
-  selector: ControlSelector<string>,
-  source: ControlSource,
+  snapshot: AnySnapshot,
+  selector: Selector,
+  source: SnapshotSource = NO_SOURCE,
 ): WindowInfo[] {
-  return criteriaOf(controls, selector, source).reduce(
-    (remaining, criterion) => criterion.filter(remaining),
-    controls.filter((control) => control.visible),
-  );
+  const visible = snapshot.controls.filter((control) => control.visible);
+  return narrow(snapshot, visible, criteriaOf(selector), source);
 }
 
 /**
- * The controls that a selector could mean: with an index, at most one. Playback takes the first. Elements
- * come after the real controls in `controls`, and are meant only when none of those is.
+ * The controls that a selector could mean: with an index, at most one. Playback takes the first. Elements are
+ * meant only when no real control is, and so only then are they read.
  */
 export function meantControls(
-  controls: WindowInfo[],
-  selector: ControlSelector<string>,
-  source: ControlSource,
+  snapshot: AnySnapshot,
+  selector: Selector,
+  source: SnapshotSource = NO_SOURCE,
 ): WindowInfo[] {
-  const matches = matchControls(controls, selector, source);
   const { index, id } = selector;
-  if (index !== undefined && id === undefined)
-    return inCountingOrder(controls, matches).slice(index - 1, index);
-  return matches[0]?.element ? matches : realControls(matches);
-}
-
-/** As `meantControls` over `everything`, which asks the program, and so is called only if no real control is meant. */
-export function meantRealFirst(
-  controls: WindowInfo[],
-  everything: () => WindowInfo[],
-  selector: ControlSelector<string>,
-  source: ControlSource,
-): WindowInfo[] {
-  const real = meantControls(controls, selector, source);
-  return real.length > 0 || selector.id !== undefined ? real : meantControls(everything(), selector, source);
-}
-
-export function findControl(
-  controls: WindowInfo[],
-  selector: ControlSelector<string>,
-  source: ControlSource,
-): WindowInfo | null {
-  return meantControls(controls, selector, source)[0] ?? null;
+  function meant(): WindowInfo[] {
+    const matches = matchControls(snapshot, selector, source);
+    if (index !== undefined && id === undefined)
+      return inCountingOrder(snapshot.controls, matches).slice(index - 1, index);
+    return matches[0]?.element ? matches : realControls(matches);
+  }
+  const found = meant();
+  if (found.length > 0 || id !== undefined || snapshot.elementsProblem !== undefined) return found;
+  source.addElements(snapshot);
+  return meant();
 }

@@ -1,19 +1,6 @@
 import { compilePattern } from '../language/regex';
 import type { Pattern } from '../language/syntax';
-
-/** A caption as it is drawn: `&Save` is `Save`, and `R&&D` is `R&D`. */
-export function shownText(stored: string): string {
-  return stored.replace(/&(.|$)/gs, '$1');
-}
-
-/** Nobody can tell a non-breaking space from a space on the screen. */
-function withPlainSpaces(text: string): string {
-  return text.replace(/[\u00a0\u202f]/g, ' ');
-}
-
-export function fold(text: string): string {
-  return withPlainSpaces(text).toLowerCase();
-}
+import { fold, shownText, withPlainSpaces } from '../snapshot/text';
 
 /** Compiles a pattern once, for many texts. Throws for an expression that cannot be honoured. */
 export function textMatcher({ mode = 'Contains', text: wanted }: Pattern<string>): (text: string) => boolean {

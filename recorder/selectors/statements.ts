@@ -2,7 +2,8 @@
 import type { Point } from '../../native-bridge/desktop/model';
 import { elementComment } from '../language/element-mark';
 import type { Comment, ControlSelector, Literal, Statement, StatementOf } from '../language/syntax';
-import type { Candidate, Suggestion, WindowTarget } from './candidate';
+import type { WindowTarget } from '../snapshot/snapshot';
+import type { Candidate, Suggestion } from './candidate';
 
 export function literal(value: string): Literal {
   return { kind: 'literal', value };

@@ -1,21 +1,16 @@
 // From a window or control as it is now to what a script should say about it.
 import { relativeTo } from '../../native-bridge/geometry';
 import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Candidate, Suggestion, WindowTarget } from './candidate';
+import { isInClientArea } from '../snapshot/control-at';
+import { realControls } from '../snapshot/elements';
+import type { Snapshot, WindowTarget } from '../snapshot/snapshot';
+import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
+import type { Candidate, Suggestion } from './candidate';
 import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';
-import { findControl, type ControlSource } from './match-control';
+import { meantControls } from './match-control';
 import { matchesCaption } from './match-text';
 import { describeControl } from '../snapshot/names';
-
-/** A top-level window among the others of its program. */
-export interface Scene {
-  window: TopLevelInfo;
-  /** May hold the window itself, and hidden ones. */
-  programWindows: TopLevelInfo[];
-  controlsOf(window: TopLevelInfo): WindowInfo[];
-  source: ControlSource;
-}
 
 const MOST_CONTROLS_TRIED = 40;
 /** Elements in which it matters where they are clicked, even when they have a name. */
@@ -32,42 +27,61 @@ const CANVAS_ROLES = [
   'client',
 ];
 
-/** A control that this window has and none of its namesakes. */
-function tellingControl(scene: Scene, namesakes: TopLevelInfo[]): Candidate | undefined {
-  const { window, source } = scene;
-  const controls = scene.controlsOf(window);
-  const theirs = namesakes.map((other) => scene.controlsOf(other));
-  const candidates = controls
-    .filter((control) => control.visible)
-    .slice(0, MOST_CONTROLS_TRIED)
-    .flatMap((control) => candidatesFor(controls, control, source))
-    .filter(
-      ({ selector, basis }) =>
-        basis !== 'index' && !theirs.some((other) => findControl(other, selector, source)),
-    );
-  // Text tells the reader, too, which window is meant.
-  const real = candidates.filter(({ element }) => !element);
-  const offered = real.length > 0 ? real : candidates;
-  return offered.find(({ basis }) => basis === 'text') ?? offered[0];
+/** A control that this window has and none of its namesakes. An element only when no real control will do. */
+function tellingControl(
+  snapshot: Snapshot,
+  namesakes: Snapshot[],
+  source: SnapshotSource,
+): Candidate | undefined {
+  function among(controls: WindowInfo[]): Candidate | undefined {
+    const candidates = controls
+      .filter((control) => control.visible)
+      .slice(0, MOST_CONTROLS_TRIED)
+      .flatMap((control) => candidatesFor(snapshot, control, source))
+      .filter(({ basis }) => basis !== 'index')
+      .filter(({ selector }) =>
+        namesakes.every((other) => meantControls(other, selector, source).length === 0),
+      );
+    // Text tells the reader, too, which window is meant.
+    return candidates.find(({ basis }) => basis === 'text') ?? candidates[0];
+  }
+  const real = among(realControls(snapshot.controls));
+  if (!real) source.addElements(snapshot);
+  return real ?? among(snapshot.controls.filter(({ element }) => element));
 }
 
-export function windowTarget(scene: Scene): WindowTarget {
-  const { window } = scene;
-  const others = scene.programWindows.filter(
-    (other) => other.handle !== window.handle && isRealWindow(other),
+/** How a script tells a window from the others of its program. Its controls are read only beside a namesake. */
+export function targetAmong(
+  source: SnapshotSource,
+  window: TopLevelInfo,
+  open: TopLevelInfo[] = source.topLevels('visible'),
+  read = (): Snapshot => source.read(window),
+): WindowTarget {
+  const others = open.filter(
+    (other) => other.pid === window.pid && other.handle !== window.handle && isRealWindow(other),
   );
   const { caption, isDistinct } = captionFor(
     window,
     others.map((other) => other.text),
   );
-  const target = { processName: window.processName, title: window.text, caption };
-  if (isDistinct) return target;
-  const control = tellingControl(
-    scene,
-    others.filter((other) => matchesCaption(other.text, caption)),
-  );
-  if (!control) return target;
-  return { ...target, control: control.selector, ...(control.element && { element: true }) };
+  const namesakes = isDistinct ? [] : others.filter((other) => matchesCaption(other.text, caption));
+  const control =
+    namesakes.length > 0 &&
+    tellingControl(
+      read(),
+      namesakes.map((other) => source.read(other)),
+      source,
+    );
+  return {
+    processName: window.processName,
+    title: window.text,
+    caption,
+    ...(control && { control: control.selector, ...(control.element && { element: true }) }),
+  };
+}
+
+export function windowTarget(snapshot: Snapshot, source: SnapshotSource = NO_SOURCE): WindowTarget {
+  return snapshot.target ?? targetAmong(source, snapshot.window, undefined, () => snapshot);
 }
 
 /** Whether a control may paint parts of its own, which only a position can name. */
@@ -77,23 +91,24 @@ function paintsItsParts({ kind, className, text, element }: WindowInfo): boolean
   return kind === 'toolbar' || (kind === 'other' && className !== '#32770');
 }
 
-/** `control` is null for the window itself; `point` is where it was picked, if it was. */
-export function suggest(scene: Scene, control: WindowInfo | null, point: Point | null): Suggestion {
-  const controls = scene.controlsOf(scene.window);
-  const window = windowTarget(scene);
-  if (!control) {
-    const isPainted = point !== null && !controls.some((each) => each.visible);
-    return {
-      window,
-      candidates: [],
-      description: null,
-      offset: isPainted ? relativeTo(scene.window.rect, point) : null,
-    };
-  }
+/** `control` may be the window itself. `point` is where it was picked, if it was. */
+export function suggest(
+  snapshot: Snapshot,
+  control: WindowInfo,
+  point: Point | null,
+  source: SnapshotSource = NO_SOURCE,
+): Suggestion {
+  const window = windowTarget(snapshot, source);
+  const isWindow = control.handle === snapshot.window.handle;
+  const isPainted = isWindow
+    ? point &&
+      isInClientArea(snapshot, point, source) &&
+      !realControls(snapshot.controls).some(({ visible }) => visible)
+    : paintsItsParts(control);
   return {
     window,
-    candidates: candidatesFor(controls, control, scene.source),
-    description: describeControl(controls, control),
-    offset: point && paintsItsParts(control) ? relativeTo(control.rect, point) : null,
+    candidates: isWindow ? [] : candidatesFor(snapshot, control, source),
+    description: isWindow ? null : describeControl(snapshot.controls, control),
+    offset: point && isPainted ? relativeTo(control.rect, point) : null,
   };
 }

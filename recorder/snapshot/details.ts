@@ -1,32 +1,54 @@
+// All that is known of one window or control.
+import type { Accessible, Contents, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { relativeTo } from '../../native-bridge/geometry';
-import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Details } from '../contract/spy';
-import { classWordOf } from '../selectors/class-words';
-import { accessibleName } from './names';
-import type { Survey } from '../reading/keeping-reader';
+import { accessibleName, hasOwnCaption } from './names';
+import { findHandle, stateOf, type Snapshot, type StatePart } from './snapshot';
+import { NO_SOURCE, type SnapshotSource } from './source';
 
-export function readDetails(survey: Survey, handle: Handle): Details | null {
-  const { windows, processes, elements } = survey.context.desktop;
-  const info = windows.info(handle);
-  // Read before the window, so that a time-out here shows there as hung.
-  const contents = windows.contents(handle);
-  const window = windows.topLevel(windows.rootOf(handle));
-  if (!info || !window) return null;
-  const isControl = handle !== window.handle;
-  const controls = (): WindowInfo[] =>
-    info.element ? survey.everything(window.handle) : survey.controls(window.handle);
+export interface Details {
+  info: WindowInfo;
+  /** The top-level window that holds it, or is it. */
+  window: TopLevelInfo;
+  contents: Contents;
+  /** What `ControlName` would match: the Windows Forms name, else the accessible name. */
+  name: string | null;
+  clientRect: Rect | null;
+  /** Its rectangle from the top-level window's corner. */
+  rectInWindow: Rect;
+  focused: boolean;
+  accessible: Accessible | null;
+  parent: WindowInfo | null;
+  owner: WindowInfo | null;
+  process: { pid: number; name: string; path: string | null };
+}
+
+const PARTS: StatePart[] = ['contents', 'designerName', 'clientRect', 'focused', 'accessible', 'process'];
+
+function unaskedContents(info: WindowInfo): Contents {
+  if (info.kind === 'password') return { state: 'password' };
+  return info.parent === 0 || hasOwnCaption(info)
+    ? { state: 'read', text: info.text, cut: false }
+    : { state: 'unreadable', reason: 'the snapshot does not hold them' };
+}
+
+export function detailsOf(snapshot: Snapshot, info: WindowInfo, source: SnapshotSource = NO_SOURCE): Details {
+  if (info.element) source.addElements(snapshot);
+  source.addStates(snapshot, [info], ...PARTS);
+  source.addStates(snapshot, [snapshot.window], 'owner');
+  const { window, controls } = snapshot;
+  const [state, ofWindow] = [stateOf(snapshot, info), stateOf(snapshot, window)];
+  const isControl = info.handle !== window.handle;
   return {
     info,
     window,
-    contents,
-    classWord: classWordOf(info.kind),
-    name: isControl ? (windows.designerName(handle) ?? accessibleName(controls(), info)) : null,
-    clientRect: windows.clientRect(handle),
+    contents: state.contents ?? unaskedContents(info),
+    name: isControl ? (state.designerName ?? accessibleName(controls, info)) : null,
+    clientRect: state.clientRect ?? null,
     rectInWindow: { ...info.rect, ...relativeTo(window.rect, info.rect) },
-    focused: info.element ? info.element.states.includes('focused') : windows.focus() === handle,
-    accessible: info.element ?? (info.visible ? (elements?.describe(handle) ?? null) : null),
-    parent: isControl ? windows.info(info.parent) : null,
-    owner: window.owner ? windows.info(window.owner) : null,
-    process: { pid: info.pid, name: processes.name(info.pid), path: processes.path(info.pid) },
+    focused: info.element?.states.includes('focused') ?? state.focused ?? false,
+    accessible: info.element ?? state.accessible ?? null,
+    parent: findHandle(snapshot, info.parent) ?? null,
+    owner: ofWindow.owner ?? null,
+    process: { pid: info.pid, name: window.processName, path: null, ...(state.process ?? ofWindow.process) },
   };
 }

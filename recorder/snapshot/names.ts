@@ -8,7 +8,7 @@ import {
 } from '../../native-bridge/desktop/model';
 import { UNSEEN } from '../language/unseen';
 import { labelBeside } from './elements';
-import { fold, shownText } from '../selectors/match-text';
+import { fold, shownText } from './text';
 
 const NAMED_BY_CAPTION: ControlKind[] = ['button', 'checkbox', 'radio', 'group', 'label', 'other'];
 
@@ -62,12 +62,13 @@ function nameOfElement(controls: WindowInfo[], control: WindowInfo): string {
   return own || (NAMED_BY_LABEL.includes(control.kind) ? (labelBeside(controls, control)?.text ?? '') : '');
 }
 
-function nameAll(controls: WindowInfo[]): Map<Handle, string> {
+/** By handle. `withHidden` names the hidden ones as they would be called once shown. */
+export function nameAll(controls: WindowInfo[], withHidden: boolean = false): Map<Handle, string> {
   const names = new Map<Handle, string>();
   const lastChild = new Map<Handle, WindowInfo>();
   const combos = new Set<Handle>();
   for (const control of controls) {
-    if (!control.visible) continue;
+    if (!control.visible && !withHidden) continue;
     const before = lastChild.get(control.parent);
     lastChild.set(control.parent, control);
     if (control.kind === 'combo') combos.add(control.handle);

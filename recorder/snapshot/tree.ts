@@ -1,9 +1,44 @@
-// Windows as lines of text, for the command line and the clipboard.
+// A snapshot as `casement tree` prints it: nested JSON, or lines of text.
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { printId, quote } from '../language/print';
-import type { TreeNode } from '../contract/spy';
 import { printable } from '../language/printable';
+import { stateOf, type Snapshot } from './snapshot';
+import type { SnapshotSource } from './source';
+
+/** A node of `casement tree --json`. */
+export interface TreeNode
+  extends Omit<WindowInfo, 'parent'>, Partial<Pick<TopLevelInfo, 'cloaked' | 'hung'>> {
+  processName: string;
+  /** Why a window may have more elements than are listed. */
+  elementsProblem?: string;
+  children: TreeNode[];
+}
 
 const LONGEST_TEXT = 200;
+
+/** The node of the window or of one of its controls, with all below it. */
+export function treeOf(snapshot: Snapshot, top: WindowInfo, source: SnapshotSource): TreeNode {
+  const { window, controls, elementsProblem } = snapshot;
+  source.addStates(
+    snapshot,
+    controls.filter(({ pid }) => pid !== window.pid),
+    'process',
+  );
+  function nodeOf(info: WindowInfo): TreeNode {
+    const { handle, className, kind, text, controlId, pid, rect, visible, enabled, element } = info;
+    const processName = stateOf(snapshot, info).process?.name ?? window.processName;
+    const facts = { handle, className, kind, text, controlId, pid, processName, rect, visible, enabled };
+    return { ...facts, ...(element && { element }), children: [] };
+  }
+  const root = nodeOf(top);
+  const nodes = new Map([[top.handle, root]]);
+  for (const control of controls) {
+    const node = nodes.has(control.parent) && nodeOf(control);
+    if (node) nodes.set(control.handle, node).get(control.parent)?.children.push(node);
+  }
+  if (top.handle !== window.handle) return root;
+  return { ...root, cloaked: window.cloaked, hung: window.hung, ...(elementsProblem && { elementsProblem }) };
+}
 
 /** One line for a window or control. */
 export function describeNode(node: TreeNode): string {

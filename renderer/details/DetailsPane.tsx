@@ -6,6 +6,7 @@ import { Panes } from '../shell/layout/Panes';
 import { Parts } from '../shell/layout/Parts';
 import { places, useTabs } from '../shell/layout/registry';
 import { useSelection } from '../state/selection';
+import { useSnapshots } from '../state/snapshots';
 import { Tabs } from '../ui/Tabs';
 import { SelectorsPane } from './SelectorsPane';
 
@@ -14,9 +15,10 @@ export const DETAILS_ID = 'details-pane';
 export function DetailsPane(): ReactNode {
   const nothing = useSelection(({ handle, pid, previewing }) => handle === 0 && pid === 0 && !previewing);
   const gone = useSelection((selection) => selection.gone);
+  const isLive = useSnapshots(({ shownId }) => shownId === null);
   const chosen = useTabs((tabs) => tabs.details);
   // The list is complete before the first render, so the hooks run in the same order each time.
-  const tabs = places.detailsTabs.filter((tab) => tab.useShown?.() ?? true);
+  const tabs = places.detailsTabs.filter((tab) => (tab.useShown?.() ?? true) && (isLive || tab.forSnapshots));
   return (
     <section id={DETAILS_ID} className="pane" aria-label="Details">
       {nothing ? (
@@ -24,7 +26,7 @@ export function DetailsPane(): ReactNode {
       ) : (
         <Panes id="details-rows" orientation="vertical">
           <Panel id="facts" className="pane" minSize={60}>
-            <Parts parts={places.detailsBars} />
+            {isLive && <Parts parts={places.detailsBars} />}
             <Tabs
               label="Details"
               tabs={tabs}

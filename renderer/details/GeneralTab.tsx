@@ -1,7 +1,8 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/desktop/model';
-import type { Details } from '../../recorder/contract/spy';
+import { classWordOf } from '../../recorder/selectors/class-words';
+import type { Details } from '../../recorder/snapshot/details';
 import { useSelection } from '../state/selection';
 import { processNameOf, selectAndReveal } from '../state/tree/tree-store';
 import { Button } from '../ui/Button';
@@ -43,7 +44,7 @@ function ElementFacts({ details, element }: { details: Details; element: Accessi
         <Text value={element.role} />
         <span className="badge">element</span>
       </Fact>
-      <FactIfAny name="In a script" value={details.classWord} />
+      <FactIfAny name="In a script" value={classWordOf(info.kind)} />
       <Fact name="State">{stateOf(details)}</Fact>
       <RectFact name="On screen" rect={info.rect} />
       <RectFact name="In window" rect={details.rectInWindow} />
@@ -68,7 +69,7 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       <Fact name="Class">
         <Text value={info.className} />
       </Fact>
-      <FactIfAny name="In a script" value={details.classWord} />
+      <FactIfAny name="In a script" value={classWordOf(info.kind)} />
       {details.accessible && (
         <Fact name="Accessible">
           <Text value={details.accessible.role} />

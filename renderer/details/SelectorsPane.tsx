@@ -42,7 +42,11 @@ function Selectors(): ReactNode {
   return (
     <>
       {hiddenControl && (
-        <p>A script selects only visible controls. Make this one appear to get its selectors.</p>
+        <p>
+          {suggestion.candidates.length > 0
+            ? 'It is hidden now. These are its selectors from when it was picked.'
+            : 'A script selects only visible controls. Make this one appear to get its selectors.'}
+        </p>
       )}
       <ul>
         {suggestion.candidates.map((candidate, index) => (
@@ -52,7 +56,7 @@ function Selectors(): ReactNode {
             best={index === 0}
             onInsert={() => insertSelector(suggestion, candidate)}
           >
-            {!gone && <Matches {...candidate} />} {BASIS_WORDS[candidate.basis]}
+            {!gone && !hiddenControl && <Matches {...candidate} />} {BASIS_WORDS[candidate.basis]}
           </SelectorRow>
         ))}
         <WindowRow suggestion={suggestion} />

@@ -7,7 +7,13 @@ import { connectSuggestion, insertBest } from './suggestion';
 export function setUpDetails(): void {
   connectSuggestion();
   addTo('spy', { id: 'details', order: 20, Component: DetailsPane });
-  addTo('detailsTabs', { id: 'general', title: 'General', order: 10, Component: GeneralTab });
+  addTo('detailsTabs', {
+    id: 'general',
+    title: 'General',
+    order: 10,
+    Component: GeneralTab,
+    forSnapshots: true,
+  });
   registerCommands([
     {
       id: 'details.insert',

@@ -1,6 +1,6 @@
 // The selectors of the selection, counted again whenever its program's windows change.
 import { create } from 'zustand';
-import type { Handle } from '../../native-bridge/desktop/model';
+import type { Handle, Point } from '../../native-bridge/desktop/model';
 import type { TreeChange } from '../../recorder/contract/spy';
 import { messageOf } from '../../recorder/message-of';
 import type { Candidate, Suggestion } from '../../recorder/selectors/candidate';
@@ -10,6 +10,7 @@ import { scriptEditor } from '../shell/editor/script-editor';
 import { refresher } from '../state/refresher';
 import { useSelection } from '../state/selection';
 import { currentSettings } from '../state/shell';
+import { shownSnapshot } from '../state/snapshots';
 import { onWatch, useWatching } from '../state/watching';
 import { toast } from '../state/toast';
 
@@ -30,15 +31,22 @@ export const useSuggestion = create<SuggestionState>(() => UNKNOWN);
 let lastCost = 0;
 let recountTimer: number | undefined;
 
+/** What has closed or hidden since it was picked keeps the selectors that it had then. */
+async function suggestNow(handle: Handle, point: Point | null): Promise<Suggestion | null> {
+  const { suggestion: asPicked } = useSelection.getState();
+  const now = await api.suggest(handle, point);
+  return now && now.candidates.length > 0 ? now : asPicked?.candidates.length ? asPicked : (now ?? asPicked);
+}
+
 const refresh = refresher(
   async () => {
     const { handle, point, previewing, gone } = useSelection.getState();
     if (handle === 0 || previewing || gone || !useWatching.getState()) return;
     const start = performance.now();
-    const suggestion = await api.suggest(handle, point);
+    const suggestion = await suggestNow(handle, point);
     lastCost = performance.now() - start;
     const now = useSelection.getState();
-    if (now.handle === handle && now.point === point)
+    if (now.handle === handle && now.point === point && !shownSnapshot())
       useSuggestion.setState({ handle, suggestion, problem: null });
   },
   (error) => useSuggestion.setState({ ...UNKNOWN, problem: messageOf(error) }),
@@ -72,7 +80,9 @@ export function insertSelector(suggestion: Suggestion, candidate: Candidate | nu
 export async function insertBest(): Promise<void> {
   const { handle, point, details, gone } = useSelection.getState();
   const suggestion =
-    gone || handle === 0 ? useSuggestion.getState().suggestion : await api.suggest(handle, point);
+    gone || handle === 0 || shownSnapshot()
+      ? useSuggestion.getState().suggestion
+      : await suggestNow(handle, point);
   if (!suggestion) return toast('Pick or select a control first.');
   const [best = null] = suggestion.candidates;
   if (!best && details?.info.handle === handle && details.info.parent !== 0) {
@@ -88,10 +98,12 @@ export function connectSuggestion(): void {
     if (
       now.handle === previous.handle &&
       now.point === previous.point &&
-      now.previewing === previous.previewing
+      now.previewing === previous.previewing &&
+      now.suggestion === previous.suggestion
     )
       return;
-    useSuggestion.setState(UNKNOWN);
-    refresh();
+    const { handle, suggestion } = now;
+    useSuggestion.setState(suggestion ? { handle, suggestion, problem: null } : UNKNOWN);
+    if (!suggestion) refresh();
   });
 }

@@ -1,6 +1,7 @@
 // The engine watches the desktop only while somebody can see the result.
 import { create } from 'zustand';
 import { api, listen } from './api';
+import { onShownChanged, shownSnapshot } from './snapshots';
 import { showError } from './toast';
 import { isEngineReady, useShell } from './shell';
 
@@ -22,12 +23,16 @@ export function showUnlessEngineLost(error: unknown): void {
 }
 
 export function setUpWatching(): void {
-  const update = (): void => useWatching.setState(seen && isEngineReady(), true);
+  function update(): void {
+    const isWanted = seen && !shownSnapshot();
+    if (!isWanted && useWatching.getState() && isEngineReady()) api.unwatch().catch(showUnlessEngineLost);
+    useWatching.setState(isWanted && isEngineReady(), true);
+  }
   listen('windowSeen', (now) => {
     seen = now;
     update();
-    if (!seen && isEngineReady()) api.unwatch().catch(showUnlessEngineLost);
   });
   useShell.subscribe(update);
+  onShownChanged(update);
   update();
 }

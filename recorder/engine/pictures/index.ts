@@ -1,16 +1,16 @@
 import { captureScreen, captureWindow } from '../../../native-bridge/desktop/capture';
 import { MAGNIFIER_REACH, type pictureCommands } from '../../contract/pictures';
+import { SnapshotReader } from '../../reading/snapshot-reader';
 import { isRealWindow } from '../../selectors/captions';
 import type { EngineContext, Feature } from '../feature';
 import { findWindows } from '../../selectors/reports';
-import { Survey } from '../../reading/keeping-reader';
 import { pictureOf } from './picture-of';
 import { bringIntoView } from './raising';
-import { Stills } from './stills';
+import { takeStill } from './still';
 
 export function createPictures(context: EngineContext): Feature<typeof pictureCommands> {
-  const { desktop } = context;
-  const stills = new Stills(context);
+  const { desktop, ownPid } = context;
+  const reader = new SnapshotReader(desktop, ownPid);
 
   return {
     handlers: {
@@ -22,13 +22,11 @@ export function createPictures(context: EngineContext): Feature<typeof pictureCo
         const rect = region ?? desktop.windows.screenBounds();
         return pictureOf({ image: captureScreen(desktop, rect), rect, obscured: false });
       },
-      windowsTitled: (title) =>
-        findWindows(new Survey(context), { title, hidden: false }).filter(isRealWindow),
+      windowsTitled: (title) => findWindows(reader, { title }).filter(isRealWindow),
       async takeStill(handle, raise) {
         if (raise) await bringIntoView(desktop, handle);
-        return stills.take(handle);
+        return takeStill(reader, handle);
       },
-      recall: (id, handle, point) => stills.recall(id, handle, point),
       magnify({ x, y }) {
         const side = MAGNIFIER_REACH * 2 + 1;
         const area = { x: x - MAGNIFIER_REACH, y: y - MAGNIFIER_REACH, width: side, height: side };

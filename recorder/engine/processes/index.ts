@@ -2,14 +2,15 @@ import { hex } from '../../../native-bridge/binary/facts';
 import { LoadedBinaries } from '../../../native-bridge/binary/loaded-binaries';
 import type { LoadedBinary } from '../../../native-bridge/binary/loaded-binary';
 import { describeLocation } from '../../../native-bridge/binary/report';
-import type { binaryCommands, Place } from '../../contract/processes';
+import type { processesCommands, Place } from '../../contract/processes';
+import { isProcessNamed } from '../../selectors/match-text';
 import { moduleFacts, moduleNames } from './module-reports';
 import type { EngineContext, Feature } from '../feature';
 
 /** Symbol tables are large, so only those of the processes last asked about are kept. */
 const PROCESSES_KEPT = 3;
 
-export function createBinaries({ desktop }: EngineContext): Feature<typeof binaryCommands> {
+export function createProcesses({ desktop }: EngineContext): Feature<typeof processesCommands> {
   const { processManager } = desktop;
   const kept = new Map<string, LoadedBinaries>();
 
@@ -45,6 +46,15 @@ export function createBinaries({ desktop }: EngineContext): Feature<typeof binar
 
   return {
     handlers: {
+      processesCalled: (wanted) =>
+        desktop.processes
+          .list()
+          .filter(({ pid, name }) => String(pid) === wanted || isProcessNamed(name, wanted)),
+      modulesOfProcess: (pid) =>
+        processManager
+          .modules(pid)
+          .sort((a, b) => Number(a.base - b.base))
+          .map(({ name, path, base, size }) => ({ name, path, base: hex(base), size })),
       moduleFacts: (pid, base) => moduleFacts(moduleAt(pid, base)),
       moduleNames: (pid, base, list, filter, most) => moduleNames(moduleAt(pid, base), list, filter, most),
       resolveAddress,

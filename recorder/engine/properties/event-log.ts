@@ -3,7 +3,7 @@
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import type { Disposer, WindowEvent } from '../../../native-bridge/desktop/monitoring';
 import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
-import type { InspectorEvents, LoggedEvent, LoggedType } from '../../contract/properties';
+import type { PropertiesEvents, LoggedEvent, LoggedType } from '../../contract/properties';
 
 const POLL_MS = 100;
 /** Of each poll, for reported events and for reading known windows again. */
@@ -37,7 +37,7 @@ export class EventLog {
   constructor(
     private readonly desktop: Source,
     private readonly ownPid: number,
-    private readonly report: (batch: InspectorEvents['eventsLogged']) => void,
+    private readonly report: (batch: PropertiesEvents['eventsLogged']) => void,
   ) {
     this.watching = desktop.monitor.watchWindows((event) => {
       if (event.type === 'changed') return;

@@ -1,20 +1,20 @@
-import type { inspectorCommands } from '../../contract/properties';
+import type { propertiesCommands } from '../../contract/properties';
 import type { EngineContext, Feature } from '../feature';
 import { handOver } from '../hand-over';
-import { Survey } from '../../reading/keeping-reader';
+import { KeepingReader } from '../../reading/keeping-reader';
 import { changeWindow, deliverMessage, readStanding } from './changes';
 import { EventLog } from './event-log';
 import { endProcess, readProcessFacts } from './process-facts';
 import { readCaptions, readClassReport, readItems, readStyleSets } from './reports';
 
-export function createInspector(context: EngineContext): Feature<typeof inspectorCommands> {
+export function createProperties(context: EngineContext): Feature<typeof propertiesCommands> {
   const { desktop, ownPid, emit } = context;
-  const survey = new Survey(context);
+  const reader = new KeepingReader(desktop, ownPid);
   let log: EventLog | null = null;
 
   return {
     handlers: {
-      processFacts: (pid) => readProcessFacts(survey, pid),
+      processFacts: (pid) => readProcessFacts(reader, pid),
       endProcess: (pid, startTime, how) => endProcess(desktop, pid, startTime, how),
       styleSets: (handle) => readStyleSets(desktop, handle),
       classReport: (handle) => readClassReport(desktop, handle),
@@ -27,7 +27,7 @@ export function createInspector(context: EngineContext): Feature<typeof inspecto
       },
       deliverMessage: (target, how, message, wParam, lParam) =>
         deliverMessage(desktop, target, how, message, [BigInt(wParam), BigInt(lParam)]),
-      captions: (window) => readCaptions(survey, window),
+      captions: (window) => readCaptions(reader, window),
       async logEvents(on) {
         log?.stop();
         log = on ? new EventLog(desktop, ownPid, (batch) => emit('eventsLogged', batch)) : null;

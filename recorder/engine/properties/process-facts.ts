@@ -2,7 +2,7 @@ import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { AutomationError } from '../../../native-bridge/desktop/automation';
 import type { TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { ModuleRow, ProcessFacts } from '../../contract/properties';
-import type { Survey } from '../../reading/keeping-reader';
+import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { frameworksOf } from './frameworks';
 import { hexWord } from './hex-word';
 
@@ -43,11 +43,11 @@ function parentOf({ processes, processManager }: Desktop, pid: number): ProcessF
   return parent && !isHeir ? { pid: parent.pid, name: parent.name } : null;
 }
 
-export function readProcessFacts(survey: Survey, pid: number): ProcessFacts | null {
-  const { desktop } = survey.context;
+export function readProcessFacts(reader: SnapshotReader, pid: number): ProcessFacts | null {
+  const { desktop } = reader;
   const { processes, processManager } = desktop;
   if (!processes.isRunning(pid)) return null;
-  const own = survey.topLevels('visible').filter((window) => window.pid === pid);
+  const own = reader.topLevels('visible').filter((window) => window.pid === pid);
   const listed = readModules(desktop, pid);
   const moduleNames = listed.modules.map(({ name }) => name);
   const facts: ProcessFacts = {

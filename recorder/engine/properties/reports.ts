@@ -4,9 +4,9 @@ import { UnsupportedError } from '../../../native-bridge/desktop/capabilities';
 import type { ItemPage, StyleSet } from '../../../native-bridge/desktop/window-facts';
 import { isElementHandle, type Handle } from '../../../native-bridge/desktop/model';
 import type { Captioned, ClassReport, ItemsReport, Target } from '../../contract/properties';
+import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { isRealWindow } from '../../selectors/captions';
 import { hasOwnCaption } from '../../snapshot/names';
-import type { Survey } from '../../reading/keeping-reader';
 import { hexWord } from './hex-word';
 
 export function readStyleSets(desktop: Desktop, handle: Handle): (Target & { sets: StyleSet[] }) | null {
@@ -65,16 +65,15 @@ export function readItems(
   return desktop.windows.exists(handle) ? { type: 'none' } : null;
 }
 
-export function readCaptions(survey: Survey, window: Handle): Captioned[] {
+export function readCaptions(reader: SnapshotReader, window: Handle): Captioned[] {
   if (window === 0) {
-    return survey
+    return reader
       .topLevels('visible')
       .filter(isRealWindow)
       .map(({ handle, text, processName }) => ({ handle, text, note: processName }))
       .sort((a, b) => a.note.localeCompare(b.note) || a.handle - b.handle);
   }
-  return survey
-    .controls(window)
+  return (reader.readAround(window)?.controls ?? [])
     .filter((control) => control.visible && control.text !== '' && hasOwnCaption(control))
     .map(({ handle, text, className }) => ({ handle, text, note: className }));
 }

@@ -1,6 +1,6 @@
 import type { recordCommands } from '../../contract/record';
+import { SnapshotReader } from '../../reading/snapshot-reader';
 import type { EngineContext, Feature } from '../feature';
-import { Survey } from '../../reading/keeping-reader';
 import { Session } from './session';
 import { recordablePrograms } from './target';
 
@@ -9,7 +9,7 @@ export function createRecording(context: EngineContext): Feature<typeof recordCo
 
   return {
     handlers: {
-      recordablePrograms: () => recordablePrograms(new Survey(context)),
+      recordablePrograms: () => recordablePrograms(new SnapshotReader(context.desktop, context.ownPid)),
       async startRecording(target, options) {
         if (session && !session.isOver) throw new Error('A recording is under way already. Stop it first.');
         const started = (session = new Session(context, options));

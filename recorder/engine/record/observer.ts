@@ -5,7 +5,8 @@ import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-
 import { focusedElement, mayDrawElements } from '../../../native-bridge/desktop/element-roles';
 import type { Handle, TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { Merger } from '../../merger/merger';
-import type { Burst, Rest, View } from '../../merger/burst';
+import type { Burst, Rest } from '../../merger/burst';
+import type { Snapshot } from '../../snapshot/snapshot';
 import type { Depth, Viewer } from './viewer';
 import { hasElements } from '../../snapshot/elements';
 
@@ -26,13 +27,13 @@ function gist({ views, front, focus }: Rest): string {
   return JSON.stringify([
     front,
     focus,
-    views.map(({ window, controls, states }) => [window.text, controls.length, [...states]]),
+    views.map(({ window, controls, states }) => [window.text, controls.length, states]),
   ]);
 }
 
 export class Observer {
   private inputs: RawInput[] = [];
-  private glimpses: View[] = [];
+  private glimpses: Snapshot[] = [];
   private onExpander: number[] = [];
   private readonly held = new Set<string>();
   private answers = 0;
@@ -125,7 +126,7 @@ export class Observer {
   }
 
   /** The oldest tell what the user first saw, so it is those from the middle that go. */
-  private addGlimpses(views: View[]): void {
+  private addGlimpses(views: Snapshot[]): void {
     this.glimpses.push(...views);
     this.glimpses.splice(MOST_GLIMPSES / 2, Math.max(0, this.glimpses.length - MOST_GLIMPSES));
   }
@@ -219,7 +220,7 @@ export class Observer {
     return [...new Set([this.frontHandle(), ...aimedAt])];
   }
 
-  private views(windows: Handle[], depth: Depth): View[] {
+  private views(windows: Handle[], depth: Depth): Snapshot[] {
     const touched = this.inputs.flatMap((input) =>
       !('control' in input) || !input.control ? [] : [input.control.handle, input.control.parent],
     );

@@ -2,20 +2,21 @@
 import type { Point, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { PointingPurpose } from '../../contract/record';
 import type { Merger } from '../../merger/merger';
-import { shownText } from '../../selectors/match-text';
+import type { SnapshotReader } from '../../reading/snapshot-reader';
+import { seenAt } from '../../snapshot/control-at';
 import { hasOwnCaption } from '../../snapshot/names';
 import { leadingText } from '../../selectors/text-patterns';
-import type { Survey } from '../../reading/keeping-reader';
+import { shownText } from '../../snapshot/text';
 
 const LONGEST_EXPECTED = 120;
 
 /** The first line of what `Expect` compares. */
-function expectedText(survey: Survey, window: TopLevelInfo, control: WindowInfo | null): string {
+function expectedText(reader: SnapshotReader, window: TopLevelInfo, control: WindowInfo | null): string {
   let text = window.text;
   if (control) {
-    const chosen =
-      control.kind === 'combo' ? null : survey.context.desktop.controls.chosenItems(control.handle);
-    const contents = chosen ? null : survey.windows.contents(control.handle);
+    const { controls, windows } = reader.desktop;
+    const chosen = control.kind === 'combo' ? null : controls.chosenItems(control.handle);
+    const contents = chosen ? null : windows.contents(control.handle);
     text = contents?.state === 'read' ? contents.text : (chosen?.[0]?.text ?? '');
     if (hasOwnCaption(control)) text = shownText(text);
   }
@@ -24,16 +25,16 @@ function expectedText(survey: Survey, window: TopLevelInfo, control: WindowInfo 
 
 /** Gives a sentence for the user when there is something to say. */
 export function usePointed(
-  survey: Survey,
+  reader: SnapshotReader,
   merger: Merger,
   purpose: PointingPurpose,
   point: Point,
   pids: number[],
 ): string | null {
-  const picked = survey.at(point);
-  const window = picked && survey.topLevel(picked.window);
+  const window = reader.topLevelAt(point);
   if (!window || !pids.includes(window.pid)) return 'That is not a window of the program being recorded.';
-  const control = picked.handle === picked.window ? null : survey.windows.info(picked.handle);
+  const seen = seenAt(reader.read(window), point, reader);
+  const control = seen.handle === window.handle ? null : seen;
   if (purpose === 'secret') {
     if (!control || !['edit', 'password', 'combo', 'other'].includes(control.kind))
       return 'That is not a field that can be typed in.';
@@ -41,7 +42,7 @@ export function usePointed(
     return 'The field is secret: what is typed there is recorded as bmPassword.';
   }
   if (control && merger.isSecret(control)) return 'The text of a secret field is never read.';
-  const text = expectedText(survey, window, control);
+  const text = expectedText(reader, window, control);
   if (text === '') return 'That control has no text to expect.';
   merger.expect(window, control, text);
   return null;

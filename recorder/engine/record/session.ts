@@ -13,7 +13,7 @@ import { scriptOf, type Opening } from '../../merger/statements';
 import { flawsOf, type Flaw, type Step } from '../../merger/steps';
 import type { EngineContext } from '../feature';
 import { handOver } from '../hand-over';
-import { Survey } from '../../reading/keeping-reader';
+import { KeepingReader } from '../../reading/keeping-reader';
 import { OtherPrograms } from './elsewhere';
 import { Observer } from './observer';
 import { usePointed } from './pointed';
@@ -32,7 +32,7 @@ const LOST_INPUT: Flaw = {
 
 export class Session {
   readonly merger: Merger;
-  private readonly survey: Survey;
+  private readonly reader: KeepingReader;
   private readonly disposers: Disposer[] = [];
   private live: { watch: InputWatch; observer: Observer; family: Family; others: OtherPrograms } | null =
     null;
@@ -51,7 +51,7 @@ export class Session {
     private readonly context: EngineContext,
     private readonly options: RecordOptions,
   ) {
-    this.survey = new Survey(context);
+    this.reader = new KeepingReader(context.desktop, context.ownPid);
     this.merger = new Merger(context.desktop.input.doubleClickTime());
   }
 
@@ -139,8 +139,8 @@ export class Session {
     this.disposers.push(await desktop.monitor.watchChord(stopKey, () => void this.stop()));
 
     const others = new OtherPrograms(desktop, ownPid);
-    const { pid, opening } = await openTarget(this.survey, target);
-    const viewer = new Viewer(this.survey, (control) => this.merger.isSecret(control));
+    const { pid, opening } = await openTarget(this.reader, target);
+    const viewer = new Viewer(this.reader, (control) => this.merger.isSecret(control));
     const isWatched = (window: Handle): boolean =>
       this.pids.includes(desktop.windows.info(window)?.pid ?? -1);
     this.opening = opening;
@@ -150,7 +150,7 @@ export class Session {
       observer: new Observer(desktop, watch, viewer, this.merger, isWatched),
       family: new Family(pid, ownPid, (member) => desktop.processManager.startTime(member)),
     };
-    const program = this.survey
+    const program = this.reader
       .topLevels('visible')
       .find((window) => window.pid === pid && window.text !== '');
     const obstacle = program && desktop.input.obstacle(program.handle);
@@ -204,7 +204,7 @@ export class Session {
   private pointed(purpose: PointingPurpose, point: Point | null): Promise<void> {
     return this.change(() => {
       this.endPointing();
-      const notice = point && usePointed(this.survey, this.merger, purpose, point, this.pids);
+      const notice = point && usePointed(this.reader, this.merger, purpose, point, this.pids);
       if (notice) this.context.emit('recordingNotice', notice);
     });
   }

@@ -3,19 +3,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { PRACTICE_EXE } from '../../../native-bridge/win32/practice/name';
 import type { RecordableProgram, RecordTarget } from '../../contract/record';
 import type { Opening } from '../../merger/statements';
+import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { isRealWindow } from '../../selectors/captions';
 import { isProcessNamed } from '../../selectors/match-text';
 import { literal } from '../../selectors/statements';
-import type { Survey } from '../../reading/keeping-reader';
 
 const POLL_INTERVAL = 100;
 /** Programs in these folders are found by name, on any machine. */
 const SYSTEM_FOLDER = /^[a-z]:\\windows\\(?:system32\\)?(?=[^\\]+$)/i;
 
-export function recordablePrograms(survey: Survey): RecordableProgram[] {
-  const front = survey.topLevel(survey.windows.foreground())?.pid;
+export function recordablePrograms(reader: SnapshotReader): RecordableProgram[] {
+  const front = reader.topLevel(reader.desktop.windows.foreground())?.pid;
   const programs = new Map<number, RecordableProgram>();
-  for (const { pid, processName, text: title } of survey.topLevels('visible').filter(isRealWindow)) {
+  for (const { pid, processName, text: title } of reader.topLevels('visible').filter(isRealWindow)) {
     if (title !== '' && !programs.has(pid))
       programs.set(pid, { pid, processName, title, inFront: pid === front });
   }
@@ -23,17 +23,17 @@ export function recordablePrograms(survey: Survey): RecordableProgram[] {
 }
 
 async function findRunning(
-  survey: Survey,
+  reader: SnapshotReader,
   target: Exclude<RecordTarget, { start: string }>,
 ): Promise<number> {
-  const { desktop, ownPid } = survey.context;
+  const { desktop, ownPid } = reader;
   if ('pid' in target) {
     if (target.pid === ownPid) throw new Error('Casement cannot record itself.');
     if (desktop.processes.isRunning(target.pid)) return target.pid;
     throw new Error(`No process with the ID ${target.pid} is running.`);
   }
   for (const deadline = performance.now() + (target.patience ?? 0); ; await sleep(POLL_INTERVAL)) {
-    const shown = recordablePrograms(survey).find(({ processName }) =>
+    const shown = recordablePrograms(reader).find(({ processName }) =>
       isProcessNamed(processName, target.process),
     );
     if (shown) return shown.pid;
@@ -47,10 +47,10 @@ async function findRunning(
 }
 
 export async function openTarget(
-  survey: Survey,
+  reader: SnapshotReader,
   target: RecordTarget,
 ): Promise<{ pid: number; opening: Opening }> {
-  const { launcher, processes } = survey.context.desktop;
+  const { launcher, processes } = reader.desktop;
   if ('start' in target) {
     const { start: program, args } = target;
     const pid = launcher.start({ program, args });
@@ -65,7 +65,7 @@ export async function openTarget(
       opening: { start, processName: processes.name(pid) || (program.split(/[\\/]/).at(-1) ?? program) },
     };
   }
-  const pid = await findRunning(survey, target);
+  const pid = await findRunning(reader, target);
   const processName = processes.name(pid);
   // The practice program's file is only a runtime, and Casement starts it by name.
   const path = processName === PRACTICE_EXE ? PRACTICE_EXE : processes.path(pid);

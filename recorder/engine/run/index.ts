@@ -7,8 +7,9 @@ import {
   type RunResult,
 } from '../../contract/run';
 import { Run } from '../../playback/run';
+import { SnapshotReader } from '../../reading/snapshot-reader';
 import type { EngineContext, Feature } from '../feature';
-import { failurePicture } from '../pictures/failure-picture';
+import { failurePicture } from '../pictures/shareable';
 
 export function createRunning(context: EngineContext): Feature<typeof runCommands> {
   let active: { run: Run; result: Promise<RunResult> } | null = null;
@@ -19,7 +20,9 @@ export function createRunning(context: EngineContext): Feature<typeof runCommand
       const result = await run.play();
       if (!picture || result.outcome !== 'failed') return result;
       const { window, mask } = run.evidence();
-      return window ? { ...result, picture: failurePicture(context.desktop, window, mask) } : result;
+      return window
+        ? { ...result, picture: failurePicture(new SnapshotReader(context.desktop), window, mask) }
+        : result;
     } finally {
       unwatch();
     }

@@ -1,21 +1,26 @@
-import type { inspectCommands } from '../../contract/spy';
+import { isElementHandle } from '../../../native-bridge/desktop/model';
+import type { spyCommands } from '../../contract/spy';
+import { suggest } from '../../selectors/suggest';
+import { findHandle } from '../../snapshot/snapshot';
 import type { EngineContext, Feature } from '../feature';
-import { readDetails } from '../../snapshot/details';
+import { detailsOf } from '../../snapshot/details';
 import { LiveWatcher } from './live-watcher';
 import { Outline } from './outline';
 import { Picker } from './picker';
 import { readPoint, readTree } from '../../selectors/reports';
 import { matchesAt, openNow } from '../../selectors/script-matches';
-import { Survey } from '../../reading/keeping-reader';
+import { KeepingReader } from '../../reading/keeping-reader';
 import { TreeWatcher } from './tree-watcher';
 
-export function createInspecting(context: EngineContext): Feature<typeof inspectCommands> {
-  const { monitor } = context.desktop;
-  const survey = new Survey(context);
-  const tree = new TreeWatcher(context, survey);
+const MOST_FRAMES = 40;
+
+export function createSpy(context: EngineContext): Feature<typeof spyCommands> {
+  const { monitor, windows } = context.desktop;
+  const reader = new KeepingReader(context.desktop, context.ownPid);
+  const tree = new TreeWatcher(context, reader);
   const live = new LiveWatcher(context);
   const outline = new Outline(context.desktop);
-  const picker = new Picker(context, survey, (picked) => tree.include(picked));
+  const picker = new Picker(context, reader, (snapshot) => tree.include(snapshot));
 
   function unwatch(): void {
     tree.stop();
@@ -27,22 +32,36 @@ export function createInspecting(context: EngineContext): Feature<typeof inspect
       watchTree: () => tree.start(),
       watchLive: () => live.start(),
       unwatch,
-      readElements: (window) => survey.elements(window),
-      details: (handle) => readDetails(survey, handle),
-      suggest: (handle, point) => survey.suggest(handle, point),
+      readElements(handle) {
+        const window = windows.info(handle);
+        return window ? reader.readElements(window) : { elements: [], problem: null };
+      },
+      details(handle) {
+        // A large window's walk is kept a while, and the control itself must be as it is now.
+        const [info, snapshot] = [windows.info(handle), reader.readAround(handle)];
+        return info && snapshot && detailsOf(snapshot, info, reader);
+      },
+      suggest(handle, point) {
+        const snapshot = isElementHandle(handle)
+          ? reader.readWithElements(handle)
+          : reader.readAround(handle);
+        const control = snapshot && findHandle(snapshot, handle);
+        return control ? suggest(snapshot, control, point, reader) : null;
+      },
       outline: (handle) => outline.follow(handle),
       startPick: (mode, { covered }) => picker.start(mode, covered),
       endPick: (take) => picker.end(take),
       pickAtPointer: ({ covered }) => picker.pickAtPointer(covered),
       matchesAt(text, offset) {
-        const found = matchesAt(survey, text, offset);
-        monitor.showFrames('matches', found?.rects ?? []);
-        return found?.matches ?? null;
+        const { matches = null, found = [] } = matchesAt(reader, text, offset) ?? {};
+        const rects = found.slice(0, MOST_FRAMES).flatMap(({ handle }) => windows.drawnRect(handle) ?? []);
+        monitor.showFrames('matches', rects);
+        return matches;
       },
       clearMatches: () => monitor.showFrames('matches', []),
-      openNow: (text, offset) => openNow(survey, text, offset),
-      readTree: (filter) => readTree(survey, filter),
-      readPoint: (point) => readPoint(survey, point),
+      openNow: (text, offset) => openNow(reader, text, offset),
+      readTree: (filter) => readTree(reader, filter),
+      readPoint: (point) => readPoint(reader, point),
     },
     dispose(): void {
       unwatch();

@@ -1,11 +1,12 @@
-import { containsPoint } from '../../../native-bridge/geometry';
+import { containsPoint, sameRect } from '../../../native-bridge/geometry';
 import type { Disposer } from '../../../native-bridge/desktop/monitoring';
-import type { Handle, Point, Rect } from '../../../native-bridge/desktop/model';
-import type { Picked } from '../../contract/spy';
+import type { Handle, Point, Rect, TopLevelInfo } from '../../../native-bridge/desktop/model';
+import type { SnapshotReader } from '../../reading/snapshot-reader';
+import { suggest } from '../../selectors/suggest';
+import { seenAt } from '../../snapshot/control-at';
+import type { Snapshot } from '../../snapshot/snapshot';
 import type { EngineContext } from '../feature';
-import { readDetails } from '../../snapshot/details';
-import { Glance } from './glance';
-import type { Survey } from '../../reading/keeping-reader';
+import { detailsOf } from '../../snapshot/details';
 
 const FOLLOW_MS = 8;
 /** Controls come and go under the pointer, so they are read again this often, or for this share of the time. */
@@ -16,16 +17,10 @@ interface Pick {
   covered: Rect | undefined;
   timer: NodeJS.Timeout;
   unhook?: Disposer;
-  glance: Glance;
+  /** The window under the pointer, so that a move within it waits for no walk. */
+  snapshot: Snapshot | null;
   renewAt: number;
   last?: { point: Point; handle: Handle | undefined };
-}
-
-function seenAt(survey: Survey, point: Point, covered: Rect | undefined): Picked | null {
-  const picked = survey.at(point);
-  if (!picked || !covered || !containsPoint(covered, point)) return picked;
-  // A window that stays on top is in front of Casement's, though that has the focus.
-  return survey.context.desktop.manager.state(picked.window)?.topmost ? picked : null;
 }
 
 /** The pointer is polled: under Wine no hook sees a drag that began in Casement's own window. */
@@ -34,15 +29,15 @@ export class Picker {
 
   constructor(
     private readonly context: EngineContext,
-    private readonly survey: Survey,
-    private readonly beforeReporting: (picked: Picked) => void,
+    private readonly reader: SnapshotReader,
+    private readonly beforeReporting: (snapshot: Snapshot) => void,
   ) {}
 
   async start(mode: 'click' | 'drag', covered: Rect | undefined): Promise<void> {
     this.dispose();
     const pick: Pick = {
       covered,
-      glance: new Glance(this.survey),
+      snapshot: null,
       renewAt: 0,
       timer: setInterval(() => this.follow(pick), FOLLOW_MS),
     };
@@ -62,11 +57,11 @@ export class Picker {
   }
 
   end(take: boolean): void {
-    if (this.pick) this.finish(take ? this.survey.windows.pointer() : null, this.pick.covered);
+    if (this.pick) this.finish(take ? this.context.desktop.windows.pointer() : null, this.pick.covered);
   }
 
   pickAtPointer(covered: Rect | undefined): void {
-    this.finish(this.survey.windows.pointer(), covered);
+    this.finish(this.context.desktop.windows.pointer(), covered);
   }
 
   dispose(): void {
@@ -77,32 +72,52 @@ export class Picker {
     this.context.desktop.monitor.showFrames('pick', []);
   }
 
+  private windowAt(point: Point, covered: Rect | undefined): TopLevelInfo | null {
+    const window = this.reader.topLevelAt(point);
+    if (!window || !covered || !containsPoint(covered, point)) return window;
+    // A window that stays on top is in front of Casement's, though that has the focus.
+    return this.context.desktop.manager.state(window.handle)?.topmost ? window : null;
+  }
+
   private finish(point: Point | null, covered: Rect | undefined): void {
     this.dispose();
-    const picked = point && seenAt(this.survey, point, covered);
-    if (!picked) return this.context.emit('pickEnded', { outcome: point ? 'nothing' : 'cancelled' });
-    this.beforeReporting(picked);
-    this.context.emit('pickEnded', { outcome: 'picked', picked });
+    const { reader, context } = this;
+    const window = point && this.windowAt(point, covered);
+    if (!window) return context.emit('pickEnded', { outcome: point ? 'nothing' : 'cancelled' });
+    const snapshot = reader.read(window);
+    const seen = seenAt(snapshot, point, reader);
+    const picked = {
+      details: detailsOf(snapshot, seen, reader),
+      suggestion: suggest(snapshot, seen, point, reader),
+      point,
+    };
+    this.beforeReporting(snapshot);
+    context.emit('pickEnded', { outcome: 'picked', picked });
   }
 
   private follow(pick: Pick): void {
-    const point = this.survey.windows.pointer();
+    const point = this.context.desktop.windows.pointer();
     if (pick.last && (pick.last.point.x !== point.x || pick.last.point.y !== point.y)) this.show(pick, point);
     const began = performance.now();
     if (began < pick.renewAt) return;
-    pick.glance.renew();
+    pick.snapshot = null;
     this.show(pick, point);
     pick.renewAt = began + Math.max(RENEW_MS, (performance.now() - began) / RENEW_SHARE);
   }
 
   private show(pick: Pick, point: Point): void {
     const { windows, monitor } = this.context.desktop;
-    const { last, glance } = pick;
-    const handle = seenAt(glance, point, pick.covered)?.handle;
-    pick.last = { point, handle };
-    if (last && handle === last.handle) return;
-    const rect = handle ? windows.drawnRect(handle) : null;
+    const { reader } = this;
+    const { last, snapshot: kept } = pick;
+    const window = this.windowAt(point, pick.covered);
+    const isSame =
+      window?.handle === kept?.window.handle && window && kept && sameRect(window.rect, kept.window.rect);
+    const snapshot = (pick.snapshot = isSame ? kept : window && reader.read(window));
+    const seen = snapshot && seenAt(snapshot, point, reader);
+    pick.last = { point, handle: seen?.handle };
+    if (last && seen?.handle === last.handle) return;
+    const rect = seen && windows.drawnRect(seen.handle);
     monitor.showFrames('pick', rect ? [rect] : []);
-    this.context.emit('pickMoved', handle ? readDetails(glance, handle) : null);
+    this.context.emit('pickMoved', seen && detailsOf(snapshot, seen, reader));
   }
 }

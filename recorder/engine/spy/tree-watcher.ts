@@ -1,15 +1,11 @@
 // Keeps the page's tree true. Events say where to look, and a poll of bounded cost finds what they miss.
 import type { WindowReader } from '../../../native-bridge/desktop/inspection';
 import type { Disposer, WindowEvent } from '../../../native-bridge/desktop/monitoring';
-import {
-  isElementHandle,
-  type Handle,
-  type TopLevelInfo,
-  type WindowInfo,
-} from '../../../native-bridge/desktop/model';
-import type { Picked } from '../../contract/spy';
+import type { Handle, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
+import { realControls } from '../../snapshot/elements';
+import type { Snapshot } from '../../snapshot/snapshot';
 import type { EngineContext } from '../feature';
-import { MANY_CONTROLS, type Survey } from '../../reading/keeping-reader';
+import { MANY_CONTROLS, type KeepingReader } from '../../reading/keeping-reader';
 import { TreeModel } from './tree-model';
 
 const POLL_MS = 500;
@@ -51,14 +47,14 @@ export class TreeWatcher {
 
   constructor(
     private readonly context: EngineContext,
-    private readonly survey: Survey,
+    private readonly reader: KeepingReader,
   ) {
-    this.windows = survey.windows;
+    this.windows = context.desktop.windows;
   }
 
   start(): TopLevelInfo[] {
     this.stop();
-    const windows = this.survey.topLevels('all');
+    const windows = this.reader.topLevels('all');
     windows.forEach((window) => this.model.setWindow(window));
     this.model.takeChanges();
     // Visible windows first: theirs are the rows on view.
@@ -83,14 +79,16 @@ export class TreeWatcher {
   }
 
   /** Makes sure, at once, that the tree holds what was picked. */
-  include({ window, handle }: Picked): void {
+  include({ window, controls, elementsProblem: problem }: Snapshot): void {
     if (!this.pollTimer) return;
-    this.readWindow(window);
-    if (this.walk?.window === window) this.walk = null;
-    this.model.setControls(window, this.survey.controls(window));
+    const { handle } = window;
+    this.model.setWindow(window);
+    if (this.walk?.window === handle) this.walk = null;
+    this.model.setControls(handle, realControls(controls));
     this.report();
-    if (isElementHandle(handle))
-      this.context.emit('treeChanged', [{ type: 'elements', window, ...this.survey.elements(window) }]);
+    const elements = controls.filter(({ element }) => element);
+    if (problem !== undefined && elements.length > 0)
+      this.context.emit('treeChanged', [{ type: 'elements', window: handle, elements, problem }]);
   }
 
   private notice({ handle }: WindowEvent): void {
@@ -135,7 +133,8 @@ export class TreeWatcher {
     if (next.done) {
       this.walk = null;
       this.model.setControls(window, controls);
-      this.survey.keep(window, controls);
+      const info = this.model.windows.get(window)?.info;
+      if (info) this.reader.keep(info, controls);
     } else controls.push(next.value);
     return true;
   }
@@ -153,14 +152,14 @@ export class TreeWatcher {
 
   private readWindow(handle: Handle): void {
     const before = this.model.windows.get(handle)?.info;
-    const window = this.survey.topLevel(handle);
+    const window = this.reader.topLevel(handle);
     if (!window) return this.model.removeWindow(handle);
     this.model.setWindow(window);
     if (window.visible !== before?.visible) this.walkAgain(handle);
   }
 
   private walkAgain(window: Handle): void {
-    this.survey.forget(window);
+    this.reader.forget(window);
     this.toWalk.add(window);
   }
 

@@ -3,8 +3,8 @@ import { compilePattern, escapePattern } from '../../language/regex';
 import { hostileTexts } from '../testing/hostile';
 import { PATTERNS, SUBJECTS } from '../testing/patterns';
 import { compileCSharp, output, python, temporaryFile } from '../testing/tools';
-import { Unsupported } from './dialect';
-import { translateRegex, type RegexFlavour } from './regex';
+import { Unsupported, type RegexFlavour } from './dialect';
+import { translateRegex } from './regex';
 import { quoteWithBackslashes } from './text';
 
 const regexOf = (source: string) => (compilePattern(source) as { regex: RegExp }).regex;

@@ -1,6 +1,6 @@
-import type { OpenNow } from '../../contract/spy';
 import type { CheckOptions } from '../checker';
 import { IN_ORDER_COMMENT, printSelector, quote } from '../print';
+import type { ControlSelector } from '../syntax';
 import { findWord, type Word, type WordKind } from '../vocabulary';
 import { contextAt, type CompletionContext } from './completion-context';
 
@@ -15,6 +15,15 @@ export interface Completion {
   /** What it replaces, within one line. */
   start: number;
   end: number;
+}
+
+/** What the desktop, or a saved window, has to offer. */
+export interface OpenNow {
+  isSaved?: true;
+  processNames: string[];
+  windows: { caption: string; control?: ControlSelector<string>; processName: string }[];
+  /** The best selector of each visible control in the window that the enclosing block matches. */
+  selectors: { source: string; description: string | null }[];
 }
 
 export interface CompletionOptions extends CheckOptions {
@@ -64,9 +73,14 @@ function selectorPrefix({ expected, previous }: CompletionContext): string | nul
   return previous?.word?.kind === 'class' && expected.includes('text') ? `${previous.word.name} ` : null;
 }
 
-function offerOpenNow(context: CompletionContext, { processNames, windows, selectors }: OpenNow): Offer[] {
+function offerOpenNow(
+  context: CompletionContext,
+  { isSaved, processNames, windows, selectors }: OpenNow,
+): Offer[] {
   if (context.expected.includes('process'))
-    return processNames.map((name) => live('process', quote(name), 'running now'));
+    return processNames.map((name) =>
+      live('process', quote(name), isSaved ? 'in the snapshot' : 'running now'),
+    );
   if (context.expected.includes('caption')) {
     return windows.map(({ caption, control, processName }) => {
       const selector = control && !context.followed ? ` ${printSelector(control)}` : '';

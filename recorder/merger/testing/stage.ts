@@ -5,9 +5,10 @@ import { middleOf } from '../../../native-bridge/geometry';
 import type { Modifier } from '../../../native-bridge/desktop/keys';
 import type { Accessible, ControlKind, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import { printScript } from '../../language/print';
+import type { ControlState, Snapshot } from '../../snapshot/snapshot';
 import { Merger } from '../merger';
 import { scriptOf } from '../statements';
-import type { ControlState, Rest, View } from '../burst';
+import type { Held, Rest } from '../burst';
 
 const CLASSES: Partial<Record<ControlKind, string>> = { edit: 'Edit', password: 'Edit', list: 'ListBox' };
 
@@ -29,21 +30,25 @@ export function control(id: number, kind: ControlKind, element?: Accessible): Wi
   };
 }
 
-export const holding = (text: string, multiline: boolean = false): ControlState => ({
+export const holding = (text: string, multiline: boolean = false): Held => ({
   field: { text, multiline, selection: { start: text.length, end: text.length } },
 });
+
+function asRead({ field, ...state }: Held): ControlState {
+  return field ? { ...state, contents: { state: 'read', text: field.text, cut: false }, edit: field } : state;
+}
 
 export class Stage {
   readonly merger = new Merger(500);
   menu: MenuBar | null = null;
-  private readonly states = new Map<number, ControlState>();
-  private readonly glimpses: View[] = [];
+  private readonly states = new Map<number, Held>();
+  private readonly glimpses: Snapshot[] = [];
   private time = 0;
 
   constructor(
     private controls: WindowInfo[],
     private focus: WindowInfo,
-    states: [WindowInfo, ControlState][] = [],
+    states: [WindowInfo, Held][] = [],
   ) {
     for (const one of controls) this.states.set(one.handle, one.kind === 'edit' ? holding('') : {});
     this.merger.rest(this.rest(states));
@@ -86,7 +91,7 @@ export class Stage {
   }
 
   /** The recorder has a look in the middle of a burst, and finds the controls to hold this. */
-  glimpse(states: [WindowInfo, ControlState][]): RawInput[] {
+  glimpse(states: [WindowInfo, Held][]): RawInput[] {
     this.glimpses.push(...this.rest(states).views);
     return [];
   }
@@ -97,7 +102,7 @@ export class Stage {
   }
 
   /** `after` is what the controls hold at the next rest, or that the window has closed. */
-  burst(inputs: RawInput[][], after: [WindowInfo, ControlState][] | 'closed' = []): void {
+  burst(inputs: RawInput[][], after: [WindowInfo, Held][] | 'closed' = []): void {
     const rest = after === 'closed' ? { views: [], front: 0, focus: 0, time: this.time } : this.rest(after);
     this.merger.take({
       inputs: inputs.flat(),
@@ -127,14 +132,14 @@ export class Stage {
     return { time: (this.time += 10), window: WINDOW, control: seen.element ? null : seen };
   }
 
-  private rest(changes: [WindowInfo, ControlState][]): Rest {
+  private rest(changes: [WindowInfo, Held][]): Rest {
     for (const [{ handle }, state] of changes) this.states.set(handle, state);
     const target = { processName: WINDOW.processName, title: 'Form', caption: 'Form' };
     const view = {
       window: WINDOW,
       target,
       controls: this.controls,
-      states: new Map(this.states),
+      states: Object.fromEntries([...this.states].map(([handle, held]) => [handle, asRead(held)])),
       menu: this.menu,
       since: this.time,
     };

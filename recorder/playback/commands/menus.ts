@@ -1,7 +1,7 @@
 import type { MenuBar, MenuItem } from '../../../native-bridge/desktop/automation';
 import { quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
-import { shownText } from '../../selectors/match-text';
+import { shownText } from '../../snapshot/text';
 import type { RunContext } from '../context';
 import { deliver, readyWindow } from '../delivery';
 import { StepError } from '../errors';

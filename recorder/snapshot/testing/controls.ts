@@ -1,7 +1,9 @@
 // Plain window data for unit tests.
+import { kindOfElement } from '../../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import { kindOf } from '../../../native-bridge/win32/class-families';
-import type { ControlSource } from '../../selectors/match-control';
+import type { SavedWindows } from '../file';
+import type { Snapshot } from '../snapshot';
 
 export const WINDOW = 0x10000;
 let lastHandle = WINDOW;
@@ -38,8 +40,26 @@ export function topLevel(text: string, more: Partial<TopLevelInfo> = {}): TopLev
 }
 
 /** Takes each control's caption for its contents. */
-export const captionSource: ControlSource = {
-  text: ({ text }) => text,
-  designerName: () => null,
-  limit: (match) => match(),
-};
+export function snapshotOf(
+  controls: WindowInfo[],
+  window = topLevel('Ledger', { handle: WINDOW }),
+): Snapshot {
+  const states = controls.map(({ handle, text }) => [
+    handle,
+    { contents: { state: 'read', text, cut: false } },
+  ]);
+  return { window, controls, states: Object.fromEntries(states), elementsProblem: null };
+}
+
+export function element(role: string, name: string, more: Partial<WindowInfo> = {}): WindowInfo {
+  const accessible = { role, name, states: [] };
+  return control(role, name, { kind: kindOfElement(accessible), element: accessible, ...more });
+}
+
+export function savedOf(...snapshots: Snapshot[]): SavedWindows {
+  const windows = snapshots.map((one) => {
+    const { processName, text } = one.window;
+    return { ...one, target: { processName, title: text, caption: text } };
+  });
+  return { taken: '2026-01-02T03:04:05.000Z', desktop: 'win32', contents: true, windows };
+}

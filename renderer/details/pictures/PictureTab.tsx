@@ -1,20 +1,20 @@
 import './picture.css';
 import { Camera, Crop, ImageOff, Scan, SquareDashed, type LucideIcon } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { intersection, relativeTo } from '../../../native-bridge/geometry';
 import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
-import type { Still } from '../../../recorder/contract/pictures';
 import { printId } from '../../../recorder/language/print';
 import { describeControl } from '../../../recorder/snapshot/names';
 import { useSelection } from '../../state/selection';
+import { findIn, shownSnapshot, useSnapshots } from '../../state/snapshots';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { showError } from '../../state/toast';
 import { Magnifier, useScreenSpots, type Spot } from './Magnifier';
 import { PictureButtons } from '../../ui/PictureButtons';
 import { cutOut, useSampler } from './pixels';
-import { isUnderCasement, selectFromStill, stillHolding, takeStill, useStills } from './stills';
+import { isUnderCasement, selectFromStill, stillsOf, takeStill, useStills, type Still } from './stills';
 import { StillView, type Cursor } from './StillView';
 
 /** A picture this young is not taken again unasked. */
@@ -46,24 +46,32 @@ function nameOf(still: Still, target: WindowInfo): string {
   return [describeControl(still.controls, target), target.className, id].filter(Boolean).join(' · ');
 }
 
+/** Those of the snapshot that is shown, or else those taken of open windows. */
+function useStillsOnOffer(): { stills: Still[]; isLive: boolean } {
+  const shown = useSnapshots(shownSnapshot);
+  const taken = useStills((state) => state.stills);
+  return useMemo(() => ({ stills: shown ? stillsOf(shown) : taken, isLive: !shown }), [shown, taken]);
+}
+
 function StillChooser({ shown }: { shown?: Still }): ReactNode {
-  const stills = useStills((state) => state.stills);
-  function choose(id: number): void {
-    const still = stills.find((each) => each.id === id);
-    if (still) selectFromStill(still, still.window.handle, null).catch(showError);
+  const { stills, isLive } = useStillsOnOffer();
+  function choose(handle: Handle): void {
+    const still = stills.find(({ window }) => window.handle === handle);
+    if (still) selectFromStill(still, still.window, null).catch(showError);
   }
   if (stills.length === 0) return null;
   return (
     <select
       className="input"
       aria-label="Pictures taken"
-      value={shown?.id ?? 0}
+      value={shown?.window.handle ?? 0}
       onChange={({ target }) => choose(Number(target.value))}
     >
-      {!shown && <option value={0}>Earlier pictures</option>}
+      {!shown && <option value={0}>{isLive ? 'Earlier pictures' : 'Other pictures'}</option>}
       {stills.map((still) => (
-        <option key={still.id} value={still.id}>
-          {titleOf(still).slice(0, 60)}, {new Date(still.time).toLocaleTimeString()}
+        <option key={still.window.handle} value={still.window.handle}>
+          {titleOf(still).slice(0, 60)}
+          {isLive && `, ${new Date(still.time).toLocaleTimeString()}`}
         </option>
       ))}
     </select>
@@ -71,7 +79,7 @@ function StillChooser({ shown }: { shown?: Still }): ReactNode {
 }
 
 function Notice({ text, window }: { text: string; window: Handle }): ReactNode {
-  const canRaise = useSelection(({ gone, details }) => !gone && details?.window.visible);
+  const canRaise = useSelection(({ gone, details }) => !gone && details?.window.visible) && !shownSnapshot();
   return (
     <div className="banner warning" role="status">
       <span>{text}</span>
@@ -87,41 +95,52 @@ function Notice({ text, window }: { text: string; window: Handle }): ReactNode {
   );
 }
 
-function ShownStill({ still, problem }: { still: Still; problem: string | null }): ReactNode {
+function ShownStill({
+  still,
+  problem,
+  isLive,
+}: {
+  still: Still;
+  problem: string | null;
+  isLive: boolean;
+}): ReactNode {
   const { handle, gone } = useSelection();
   const { outlined, cropped, actualSize } = useView();
-  const sample = useSampler(still);
+  const { picture } = still;
+  const sample = useSampler(picture);
   const [cursor, setCursor] = useState<Cursor | null>(null);
   /** What the magnifier goes back to, so that the pointer can leave to copy the colour. */
   const [resting, setResting] = useState<Spot | null>(null);
   useScreenSpots(setResting);
 
-  const selected = still.controls.find((control) => control.handle === handle);
-  const area = (cropped && selected && intersection(selected.rect, still.rect)) || still.rect;
+  const selected = still.controls.find((control) => control.handle === handle && control.visible);
+  const area = (cropped && selected && intersection(selected.rect, picture.rect)) || picture.rect;
   const spotAt = ({ point }: Cursor): Spot | null =>
     sample && { colours: sample(point), point: relativeTo(still.window.rect, point), origin: 'window' };
   function choose(chosen: Cursor): void {
     setResting(spotAt(chosen));
-    selectFromStill(still, chosen.target.handle, chosen.point).catch(showError);
+    selectFromStill(still, chosen.target, chosen.point).catch(showError);
   }
   const named = cursor?.target ?? (resting?.origin === 'screen' ? undefined : selected);
-  const notice = problem ?? (still.obscured ? 'Part of it was covered or off the screen.' : null);
+  const notice = problem ?? (picture.obscured ? 'Part of it was covered or off the screen.' : null);
 
   return (
     <>
       <div className="pane-bar picture-bar">
-        <Button
-          variant="quiet"
-          icon={Camera}
-          title="Take the picture again"
-          disabled={gone}
-          onClick={() => takeStill(still.window.handle)}
-        />
+        {isLive && (
+          <Button
+            variant="quiet"
+            icon={Camera}
+            title="Take the picture again"
+            disabled={gone}
+            onClick={() => takeStill(still.window.handle)}
+          />
+        )}
         <StillChooser shown={still} />
         <Toggle option="outlined" icon={SquareDashed} title="Outline the controls" />
         <Toggle option="cropped" icon={Crop} title="Only the selected control" />
         <Toggle option="actualSize" icon={Scan} title="Actual size" />
-        <PictureButtons title={titleOf(still)} png={() => cutOut(still, area)} />
+        <PictureButtons title={titleOf(still)} png={() => cutOut(picture, area)} />
       </div>
       {notice && !gone && <Notice text={notice} window={still.window.handle} />}
       <StillView
@@ -141,7 +160,7 @@ function useFreshStill(window: Handle, isMissing: boolean): void {
     const timer = setTimeout(() => {
       const { stills, taking } = useStills.getState();
       const still = stills.find((each) => each.window.handle === window);
-      const isBest = still && (Date.now() - still.time < FRESH_TIME || isUnderCasement(still.rect));
+      const isBest = still && (Date.now() - still.time < FRESH_TIME || isUnderCasement(still.picture.rect));
       if (taking !== window && (isMissing || !isBest)) takeStill(window);
     }, SETTLE_TIME);
     return () => clearTimeout(timer);
@@ -150,22 +169,25 @@ function useFreshStill(window: Handle, isMissing: boolean): void {
 
 export function PictureTab(): ReactNode {
   const { handle, details, gone, previewing } = useSelection();
-  const { stills, problem: lastProblem } = useStills();
-  const holder = stillHolding(stills, handle);
+  const { stills, isLive } = useStillsOnOffer();
+  const lastProblem = useStills((state) => (isLive ? state.problem : null));
+  const [holder, then] = findIn(stills, handle) ?? [];
   const window = holder?.window.handle ?? (handle === 0 ? 0 : (details?.window.handle ?? 0));
   const still = stills.find((each) => each.window.handle === window);
   const problem = lastProblem?.window === window ? lastProblem.text : null;
-  const isMissing = !holder && details?.info.handle === handle && details.info.visible;
-  useFreshStill(gone || previewing ? 0 : window, isMissing);
+  const isMissing = !then?.visible && details?.info.handle === handle && details.info.visible;
+  useFreshStill(gone || previewing || !isLive ? 0 : window, isMissing);
 
-  if (still) return <ShownStill key={window} still={still} problem={problem} />;
+  if (still) return <ShownStill key={window} {...{ still, problem, isLive }} />;
   if (previewing) return <EmptyState icon={Camera} title="Pick it to take its picture" />;
-  if (handle !== 0 && !gone && !problem) return <EmptyState icon={Camera} title="Taking its picture…" />;
+  if (handle !== 0 && !gone && !problem && isLive)
+    return <EmptyState icon={Camera} title="Taking its picture…" />;
   return (
     <>
       {problem && !gone && <Notice text={problem} window={window} />}
       <EmptyState icon={ImageOff} title="No picture">
         {handle === 0 && <p>Select a window or a control.</p>}
+        {handle !== 0 && !isLive && <p>The snapshot holds none of this window.</p>}
         {gone && <p>It closed before one was taken.</p>}
         <StillChooser />
       </EmptyState>

@@ -1,9 +1,10 @@
 import { useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { containsPoint, intersection, middleOf } from '../../../native-bridge/geometry';
 import type { Point, Rect, WindowInfo } from '../../../native-bridge/desktop/model';
-import type { Still } from '../../../recorder/contract/pictures';
-import { controlAt } from '../../../recorder/snapshot/control-at';
+import { seenAt } from '../../../recorder/snapshot/control-at';
+import { stateOf } from '../../../recorder/snapshot/snapshot';
 import { urlOf } from '../../ui/png';
+import type { Still } from './stills';
 
 /** A point of a still, on the screen as it was, and what is there. */
 export interface Cursor {
@@ -34,14 +35,15 @@ const LONG_STEP = 10;
 const LABEL =
   'Picture of the window. Page Down and Page Up go through its controls, the arrow keys move by a pixel, and Enter selects.';
 
-function cursorAt({ controls, window, clientRect }: Still, point: Point): Cursor {
-  const control = containsPoint(clientRect, point) ? controlAt(controls, window.handle, point) : null;
-  return { point, target: control ?? window };
+function cursorAt(still: Still, point: Point): Cursor {
+  return { point, target: seenAt(still, point) };
 }
 
 /** One path for all, as there may be thousands. */
-function outlinesOf({ controls, clientRect }: Still): string {
-  return controls
+function outlinesOf(still: Still): string {
+  const clientRect = stateOf(still, still.window).clientRect ?? still.window.rect;
+  return still.controls
+    .filter(({ visible }) => visible)
     .flatMap(({ rect }) => intersection(rect, clientRect) ?? [])
     .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`)
     .join('');
@@ -50,7 +52,7 @@ function outlinesOf({ controls, clientRect }: Still): string {
 export function StillView(props: Props): ReactNode {
   const { still, area, outlined, actualSize, selected, cursor, onMove, onChoose } = props;
   const outlines = useMemo(() => outlinesOf(still), [still]);
-  const url = useMemo(() => urlOf(still), [still]);
+  const url = useMemo(() => urlOf(still.picture), [still]);
 
   function under({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): Cursor | null {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
@@ -64,7 +66,9 @@ export function StillView(props: Props): ReactNode {
   }
 
   function turnPage(step: number): void {
-    const shown = still.controls.filter(({ rect }) => containsPoint(area, middleOf(rect)));
+    const shown = still.controls.filter(
+      ({ rect, visible }) => visible && containsPoint(area, middleOf(rect)),
+    );
     const at = shown.findIndex(({ handle }) => handle === (cursor?.target ?? selected)?.handle);
     const target = shown.at(at < 0 ? Math.min(step, 0) : (at + step) % shown.length);
     if (target) onMove({ point: middleOf(target.rect), target });
@@ -102,7 +106,7 @@ export function StillView(props: Props): ReactNode {
       >
         {/* The inner one cuts off what the outer one would show beside the area. */}
         <svg {...area} viewBox={`${area.x} ${area.y} ${area.width} ${area.height}`}>
-          <image href={url} {...still.rect} />
+          <image href={url} {...still.picture.rect} />
           {outlined && <path className="outlines" d={outlines} />}
           {outlined && selected && <rect className="selected" {...selected.rect} />}
           {cursor && cursor.target !== still.window && <rect className="hovered" {...cursor.target.rect} />}

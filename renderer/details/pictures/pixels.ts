@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import { relativeTo } from '../../../native-bridge/geometry';
 import type { Point, Rect } from '../../../native-bridge/desktop/model';
-import { MAGNIFIER_REACH, type Picture } from '../../../recorder/contract/pictures';
+import { MAGNIFIER_REACH } from '../../../recorder/contract/pictures';
+import type { Picture } from '../../../recorder/snapshot/snapshot';
 import { showError } from '../../state/toast';
 import { PNG_URL, urlOf } from '../../ui/png';
 

@@ -4,5 +4,11 @@ import { connectStills } from './stills';
 
 export function setUpPictures(): void {
   connectStills();
-  addTo('detailsTabs', { id: 'picture', title: 'Picture', order: 60, Component: PictureTab });
+  addTo('detailsTabs', {
+    id: 'picture',
+    title: 'Picture',
+    order: 60,
+    Component: PictureTab,
+    forSnapshots: true,
+  });
 }

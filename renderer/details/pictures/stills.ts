@@ -1,17 +1,26 @@
 // The pictures taken so far, one for each window, and picking from them.
 import { create } from 'zustand';
 import { intersection } from '../../../native-bridge/geometry';
-import type { Handle, Point, Rect } from '../../../native-bridge/desktop/model';
+import type { Handle, Point, Rect, WindowInfo } from '../../../native-bridge/desktop/model';
 import { messageOf } from '../../../recorder/message-of';
-import { STILLS_KEPT, type Still } from '../../../recorder/contract/pictures';
+import { suggest } from '../../../recorder/selectors/suggest';
+import { detailsOf } from '../../../recorder/snapshot/details';
+import type { SavedWindows } from '../../../recorder/snapshot/file';
+import type { Picture, Snapshot } from '../../../recorder/snapshot/snapshot';
 import { api, listen } from '../../state/api';
+import { findIn, shownSnapshot } from '../../state/snapshots';
 import { useSuggestion } from '../suggestion';
 import { refresher } from '../../state/refresher';
 import { NO_SELECTION, useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';
 import { showUnlessEngineLost } from '../../state/watching';
 import { selectAndReveal } from '../../state/tree/tree-store';
-import { toast } from '../../state/toast';
+
+/** A snapshot that has a picture. `time` is in milliseconds since 1970. */
+export type Still = Snapshot & { picture: Picture; time: number };
+
+/** The latest still of this many windows is kept. */
+const STILLS_KEPT = 8;
 
 interface Stills {
   /** The latest first. */
@@ -40,7 +49,9 @@ const takeWanted = refresher(async () => {
   useStills.setState({ taking: window });
   try {
     const taken = await api.takeStill(window, raise);
-    const still = { ...taken, obscured: taken.obscured || (!raise && isUnderCasement(taken.rect)) };
+    const { picture } = taken;
+    const obscured = picture.obscured || (!raise && isUnderCasement(picture.rect));
+    const still = { ...taken, picture: { ...picture, obscured }, time: Date.now() };
     const others = useStills.getState().stills.filter((each) => each.window.handle !== window);
     useStills.setState({ stills: [still, ...others].slice(0, STILLS_KEPT), problem: null, taking: 0 });
   } catch (error) {
@@ -53,43 +64,38 @@ export function takeStill(window: Handle, raise = false): void {
   takeWanted();
 }
 
-export function stillHolding(stills: Still[], handle: Handle): Still | undefined {
-  return stills.find(
-    ({ window, controls }) => window.handle === handle || controls.some((each) => each.handle === handle),
+export function stillsOf({ windows, taken }: SavedWindows): Still[] {
+  return windows.flatMap(({ picture, ...rest }) =>
+    picture ? { ...rest, picture, time: Date.parse(taken) } : [],
   );
 }
 
-/** Selects it as it was, unless something else has been selected meanwhile. */
-async function recall(still: Still, handle: Handle, point: Point | null): Promise<boolean> {
-  const before = useSelection.getState().handle;
-  const recalled = await api.recall(still.id, handle, point);
-  if (!recalled) return false;
-  if (useSelection.getState().handle !== before) return true;
-  const { details, suggestion } = recalled;
-  useSelection.setState({ ...NO_SELECTION, handle, pid: details.process.pid, point, details, gone: true });
-  useSuggestion.setState({ handle, suggestion, problem: null });
-  return true;
+/** Selects it as it was. */
+function recall(still: Still, control: WindowInfo, point: Point | null): void {
+  const [details, suggestion] = [detailsOf(still, control), suggest(still, control, point)];
+  const { handle, pid } = control;
+  useSelection.setState({ ...NO_SELECTION, handle, pid, point, details, suggestion, gone: true });
 }
 
 /** `point` is on the screen as it was. A dialog that is only hidden counts as closed, as it does for its user. */
-export async function selectFromStill(still: Still, handle: Handle, point: Point | null): Promise<void> {
+export async function selectFromStill(still: Still, then: WindowInfo, point: Point | null): Promise<void> {
+  const { handle } = then;
+  if (shownSnapshot()) return selectAndReveal({ handle, point });
   const now = await api.details(handle);
-  if (now?.info.visible && now.window.handle === still.window.handle) {
-    const then = still.controls.find((each) => each.handle === handle) ?? still.window;
-    const [dx, dy] = [now.info.rect.x - then.rect.x, now.info.rect.y - then.rect.y];
-    selectAndReveal({ handle, point: point && { x: point.x + dx, y: point.y + dy } });
-  } else if (!(await recall(still, handle, point))) {
-    toast('It is gone, and what was known of it went when the engine was restarted.');
-  }
+  if (!now?.info.visible || now.window.handle !== still.window.handle) return recall(still, then, point);
+  const [dx, dy] = [now.info.rect.x - then.rect.x, now.info.rect.y - then.rect.y];
+  selectAndReveal({ handle, point: point && { x: point.x + dx, y: point.y + dy } });
 }
 
 export function connectStills(): void {
   // At once, because by the time its user turns to the picture, a dialog may have closed.
-  listen('pickEnded', (result) => result.outcome === 'picked' && takeStill(result.picked.window));
+  listen(
+    'pickEnded',
+    (result) => result.outcome === 'picked' && takeStill(result.picked.details.window.handle),
+  );
   useSelection.subscribe(({ handle, point, gone, details }, before) => {
     const hasJustGone = gone && !before.gone && handle === before.handle;
-    const still = hasJustGone && details && stillHolding(useStills.getState().stills, handle);
-    if (still && !useSuggestion.getState().suggestion)
-      recall(still, handle, point).catch(showUnlessEngineLost);
+    const found = hasJustGone && details && findIn(useStills.getState().stills, handle);
+    if (found && !useSuggestion.getState().suggestion) recall(...found, point);
   });
 }

@@ -7,6 +7,7 @@ import { useCan } from '../../state/capabilities';
 import { addTo, showBottomTab, showScript } from '../../shell/layout/registry';
 import { useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';
+import { shownSnapshot } from '../../state/snapshots';
 import { ActionBar } from './actions/ActionBar';
 import { appliesTo, isOffered, SUBTREE_ACTIONS, WINDOW_ACTIONS, type WindowAction } from './actions/actions';
 import { afterChanges, connectHistory, undoLast, useHistory, useUnanswered } from './actions/history';
@@ -61,6 +62,9 @@ function commandOf(action: WindowAction): AppCommand {
     shortcut: action.shortcut,
     menu: { name: 'Inspect', group: MENU_GROUP, submenu: 'Selected Window' },
     async run(): Promise<void> {
+      // A saved window's handle may be that of some open one.
+      if (shownSnapshot())
+        throw new Error('A saved window cannot be changed. Go back to the live windows first.');
       const handle = windowOf(useSelection.getState());
       if (handle === 0) throw new Error('Select a window or a control first.');
       await afterChanges();

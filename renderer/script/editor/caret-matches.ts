@@ -1,9 +1,10 @@
 // With the caret on a SelectControl or WhenWindow, its matches are framed on screen and counted beside the line.
 import { create } from 'zustand';
-import type { CaretMatches } from '../../../recorder/contract/spy';
+import type { CaretMatches } from '../../../recorder/selectors/script-matches';
 import { api } from '../../state/api';
 import { isRunning, useRun } from '../../state/activity';
-import { onEngineReady } from '../../state/shell';
+import { isEngineReady, onEngineReady } from '../../state/shell';
+import { onShownChanged, shownSnapshot } from '../../state/snapshots';
 import { useWatching } from '../../state/watching';
 import { watchMatches } from './match-watcher';
 import { monaco } from '../../shell/editor/monaco';
@@ -46,13 +47,20 @@ function show(matches: CaretMatches | null): void {
   decorations.set([after('  '), after(NO_BREAK_SPACE + words + NO_BREAK_SPACE, `match-count ${tone}`)]);
 }
 
+async function removeFrames(): Promise<void> {
+  if (isEngineReady()) await api.clearMatches();
+}
+
 export function showCaretMatches(): void {
   // The caret still counts while another program is in front: that is when the user opens the dialog to match.
   const hasCaret = (): boolean => container.contains(document.activeElement);
   const changed = watchMatches({
-    wanted: () => hasCaret() && useWatching.getState() && !isRunning(),
-    count: () => api.matchesAt(scriptEditor.getText(), scriptEditor.caret()),
-    removeFrames: () => api.clearMatches(),
+    wanted: () => hasCaret() && (useWatching.getState() || !!shownSnapshot()) && !isRunning(),
+    count() {
+      const [shown, text, caret] = [shownSnapshot(), scriptEditor.getText(), scriptEditor.caret()];
+      return shown ? api.matchesInSnapshot(shown.id, text, caret) : api.matchesAt(text, caret);
+    },
+    removeFrames,
     show,
   });
 
@@ -62,6 +70,7 @@ export function showCaretMatches(): void {
   // Afterwards, when the focus has arrived somewhere.
   container.addEventListener('focusout', () => setTimeout(changed));
   useWatching.subscribe(changed);
+  onShownChanged(() => void removeFrames().then(changed, changed));
   onEngineReady(() => {
     // A page that crashed may have left frames behind.
     api.clearMatches().then(changed, changed);

@@ -1,7 +1,12 @@
-import type { OpenNow } from '../../../recorder/contract/spy';
-import { complete, wantsOpenNow, type Completion } from '../../../recorder/language/services/completion';
+import {
+  complete,
+  wantsOpenNow,
+  type Completion,
+  type OpenNow,
+} from '../../../recorder/language/services/completion';
 import { api } from '../../state/api';
 import { isEngineReady } from '../../state/shell';
+import { shownSnapshot } from '../../state/snapshots';
 import { chosenDialect } from './analysis';
 import { monaco } from '../../shell/editor/monaco';
 import { rangeOf } from '../../shell/editor/script-editor';
@@ -25,6 +30,8 @@ const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
 };
 
 async function askDesktop(text: string, offset: number): Promise<OpenNow | undefined> {
+  const shown = shownSnapshot();
+  if (shown) return api.offersOfSnapshot(shown.id, text, offset);
   if (!isEngineReady()) return undefined;
   const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, DESKTOP_WAIT));
   // An engine that fails says so in its own banner.

@@ -1,4 +1,4 @@
-import type { CaretMatches } from '../../../recorder/contract/spy';
+import type { CaretMatches } from '../../../recorder/selectors/script-matches';
 
 const SETTLE_TIME = 120;
 const REFRESH_TIME = 1000;

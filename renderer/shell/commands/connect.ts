@@ -7,7 +7,7 @@ import { shortcutOf } from './shortcut';
 
 let shownMenu = '';
 
-function isDialogOpen(): boolean {
+export function isDialogOpen(): boolean {
   return document.querySelector('.modal-overlay') !== null;
 }
 

@@ -16,6 +16,8 @@ export function ScriptColumn(): ReactNode {
     if (bottomShown > 0) bottomPane.current?.expand();
   }, [bottomShown, bottomPane]);
 
+  // The list is complete before the first render, so the hooks run in the same order each time.
+  const tabs = places.bottomTabs.filter((tab) => tab.useShown?.() ?? true);
   return (
     <Panes id="script-rows" orientation="vertical">
       <Panel id="editing" minSize={120}>
@@ -38,7 +40,7 @@ export function ScriptColumn(): ReactNode {
         collapsible
         collapsedSize={TAB_BAR_HEIGHT}
       >
-        <Tabs label="Output" tabs={places.bottomTabs} chosen={bottom} onChoose={showBottomTab} />
+        <Tabs label="Output" tabs={tabs} chosen={bottom} onChoose={showBottomTab} />
       </Panel>
     </Panes>
   );

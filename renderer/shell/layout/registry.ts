@@ -13,11 +13,13 @@ export interface TitledPart extends Part {
   title: string;
   /** Drawn after the title, such as a count. */
   Badge?: ComponentType;
+  /** A hook. False leaves a tab out, as for a desktop that has nothing to show in it. */
+  useShown?(): boolean;
 }
 
 export interface DetailsTab extends TitledPart {
-  /** A hook. False leaves the tab out, as for a desktop that has nothing to show in it. */
-  useShown?(): boolean;
+  /** It stays while a snapshot is shown. The others ask the desktop. */
+  forSnapshots?: boolean;
 }
 
 export interface ToolbarGroup extends Part {

@@ -3,6 +3,7 @@ import type { HotkeyName } from '../../../recorder/contract/settings';
 const TITLES: Record<HotkeyName, string> = {
   pickHotkey: 'Pick at the pointer',
   freezeHotkey: 'Freeze the live strip',
+  snapshotHotkey: 'Take a snapshot of the program in front',
   recordHotkey: 'Record the program in front',
   pauseHotkey: 'Pause or resume recording',
   undoHotkey: 'Undo the last recorded step',

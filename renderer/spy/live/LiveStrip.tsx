@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import type { LiveState } from '../../../recorder/contract/spy';
 import { CommandButton } from '../../shell/commands/CommandButton';
+import { useSnapshots } from '../../state/snapshots';
 import { usePick, type PickMode } from '../picking/pick';
 import { selectAndReveal } from '../../state/tree/tree-store';
 import { Button } from '../../ui/Button';
@@ -19,6 +20,7 @@ const PICK_HINTS: Record<PickMode, string> = {
 export function LiveStrip(): ReactNode {
   const { shown, frozen } = useLive();
   const hint = usePick(({ mode, listening }) => (mode && listening ? PICK_HINTS[mode] : null));
+  if (useSnapshots(({ shownId }) => shownId !== null)) return null;
   return (
     <section className={`live-strip${hint || frozen ? ' marked' : ''}`} aria-label="Live">
       {hint ? (

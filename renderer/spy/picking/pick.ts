@@ -1,10 +1,12 @@
 import { create } from 'zustand';
-import type { Details, InspectEvents } from '../../../recorder/contract/spy';
+import type { SpyEvents } from '../../../recorder/contract/spy';
+import type { Details } from '../../../recorder/snapshot/details';
 import { api, listen } from '../../state/api';
 import { select, type Target } from '../../state/selecting';
 import { canNow } from '../../state/capabilities';
 import { NO_SELECTION, useSelection } from '../../state/selection';
 import { changeSettings, currentSettings, onEngineLost } from '../../state/shell';
+import { showLive } from '../../state/snapshots';
 import { showUnlessEngineLost } from '../../state/watching';
 import { focusTree } from '../../shell/layout/tree-focus';
 import { selectAndReveal } from '../../state/tree/tree-store';
@@ -24,6 +26,7 @@ let started: Promise<void> = Promise.resolve();
 
 export function beginPick(mode: PickMode): void {
   if (usePick.getState().mode !== null) return;
+  showLive();
   const { handle, pid, point } = useSelection.getState();
   before = { handle, pid, point };
   usePick.setState({ mode, listening: false });
@@ -58,7 +61,7 @@ function preview(details: Details | null): void {
   });
 }
 
-function finish(result: InspectEvents['pickEnded']): void {
+function finish(result: SpyEvents['pickEnded']): void {
   if (result.outcome !== 'picked') {
     abandon();
     const onWine = !canNow('hostWindows');
@@ -71,7 +74,8 @@ function finish(result: InspectEvents['pickEnded']): void {
     return;
   }
   usePick.setState({ mode: null });
-  selectAndReveal({ handle: result.picked.handle, point: result.picked.point });
+  const { info, process } = result.picked.details;
+  selectAndReveal({ ...result.picked, handle: info.handle, pid: process.pid });
   focusTree();
   if (!currentSettings().welcomed) changeSettings({ welcomed: true });
 }

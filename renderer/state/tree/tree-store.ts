@@ -1,9 +1,13 @@
 import { create } from 'zustand';
+import type { OpenSnapshot } from '../../../recorder/contract/snapshots';
 import type { TreeChange } from '../../../recorder/contract/spy';
+import { isRealWindow } from '../../../recorder/selectors/captions';
+import { realControls } from '../../../recorder/snapshot/elements';
 import { api, listen } from '../api';
 import { select, type Target } from '../selecting';
 import { NO_SELECTION, useSelection, type Selection } from '../selection';
 import { changeSettings, currentSettings, onDesktopChanged, onEngineLost, onSettingChanged } from '../shell';
+import { onShownChanged, showLive, shownSnapshot } from '../snapshots';
 import { onWatch, showUnlessEngineLost } from '../watching';
 import { listRows, mayHoldElements, type Listing } from './rows';
 import { processKey, WindowTree, type NodeKey, type TreeItem } from './window-tree';
@@ -115,6 +119,7 @@ export function openedWindows(): Extract<TreeItem, { type: 'window' }>[] {
 }
 
 export function applyChanges(changes: TreeChange[]): void {
+  if (shownSnapshot()) return;
   for (const change of changes) tree.apply(change);
   if (awaited !== null && tree.get(awaited)) revealSelection(true);
   else redrawTimer ??= window.setTimeout(redraw, Math.max(REDRAW_INTERVAL, redrawCost / BUSIEST));
@@ -125,7 +130,9 @@ async function watch(): Promise<void> {
   const early: TreeChange[][] = [];
   const stopKeeping = listen('treeChanged', (changes) => early.push(changes));
   try {
-    tree.reset(await api.watchTree());
+    const windows = await api.watchTree();
+    if (shownSnapshot()) return;
+    tree.reset(windows);
   } finally {
     stopKeeping();
   }
@@ -134,16 +141,33 @@ async function watch(): Promise<void> {
   useTree.setState({ loaded: true });
 }
 
+function clear(): void {
+  tree.reset([]);
+  browsingExpansion.clear();
+  useSelection.setState(NO_SELECTION);
+  redraw();
+}
+
+function showSaved(shown: OpenSnapshot | undefined): void {
+  clear();
+  useTree.setState({ loaded: shown !== undefined });
+  for (const { window, controls, elementsProblem: problem = null } of shown?.windows ?? []) {
+    const elements = controls.filter(({ element }) => element);
+    tree.apply({ type: 'window', window });
+    tree.apply({ type: 'controls', window: window.handle, controls: realControls(controls) });
+    tree.apply({ type: 'elements', window: window.handle, elements, problem });
+    browsingExpansion.set(window.handle, true);
+  }
+  const front = shown?.windows.find(({ window }) => isRealWindow(window)) ?? shown?.windows[0];
+  if (front) selectAndReveal({ handle: front.window.handle });
+}
+
 export function connectTree(): void {
   listen('treeChanged', applyChanges);
   onWatch(() => void watch().catch(showUnlessEngineLost));
-  onEngineLost(() => useTree.setState({ loaded: false }));
-  onDesktopChanged(() => {
-    tree.reset([]);
-    browsingExpansion.clear();
-    useSelection.setState(NO_SELECTION);
-    redraw();
-  });
+  onEngineLost(() => useTree.setState({ loaded: shownSnapshot() !== undefined }));
+  onDesktopChanged(() => (shownSnapshot() ? showLive() : clear()));
+  onShownChanged(showSaved);
   onSettingChanged('showHidden', redraw);
 }
 

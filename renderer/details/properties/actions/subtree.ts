@@ -1,8 +1,10 @@
-import type { TreeNode } from '../../../../recorder/contract/spy';
-import { treeText } from '../../../../recorder/snapshot/tree';
+import { readTree } from '../../../../recorder/selectors/reports';
+import { savedSource } from '../../../../recorder/snapshot/source';
+import { treeText, type TreeNode } from '../../../../recorder/snapshot/tree';
 import { api } from '../../../state/api';
 import { useSelection } from '../../../state/selection';
 import { currentSettings } from '../../../state/shell';
+import { shownSnapshot } from '../../../state/snapshots';
 import { counted } from '../../../ui/numbers';
 import { toast } from '../../../state/toast';
 import { windowOf } from '../selected';
@@ -17,13 +19,15 @@ function withDescendants(nodes: TreeNode[]): TreeNode[] {
 async function readSubtree(): Promise<{ name: string; size: string; text: string; json: string }> {
   const selection = useSelection.getState();
   if (selection.pid === 0) throw new Error('Select a process, a window or a control first.');
-  const details = selection.handle === 0 ? null : await api.details(selection.handle);
+  const shown = shownSnapshot();
+  const details = shown || selection.handle === 0 ? selection.details : await api.details(selection.handle);
   const handle = windowOf(selection) || details?.window.handle;
-  const all = await api.readTree({
+  const filter = {
     // A control may belong to another process than its window does.
     process: String(details?.window.pid ?? selection.pid),
     hidden: details !== null || currentSettings().showHidden,
-  });
+  };
+  const all = shown ? readTree(savedSource(shown.windows), filter) : await api.readTree(filter);
   const nodes = selection.handle === 0 ? all : withDescendants(all).filter((node) => node.handle === handle);
   const [first] = nodes;
   if (!first) throw new Error('It is gone, or has no visible window.');

@@ -1,7 +1,8 @@
 // Where a pattern matches in each text. Whether it does is decided by the matcher that runs scripts.
 import { findAll, type Found } from '../../../../recorder/selectors/find-all';
 import { compilePattern, escapePattern } from '../../../../recorder/language/regex';
-import { matchesCaption, patternMatcher, shownText } from '../../../../recorder/selectors/match-text';
+import { matchesCaption, patternMatcher } from '../../../../recorder/selectors/match-text';
+import { shownText } from '../../../../recorder/snapshot/text';
 
 export interface Trial {
   pattern: string;

@@ -1,0 +1,79 @@
+import { expect, it } from 'vitest';
+import { withTimeLimit } from '../reading/time-limit';
+import { control, savedOf, snapshotOf, topLevel, WINDOW } from '../snapshot/testing/controls';
+import { withoutContents } from '../snapshot/withhold';
+import { checkAgainst } from './check-against';
+
+const form = (title, ...controls) =>
+  snapshotOf(controls, topLevel(title, { handle: WINDOW, processName: 'ledger.exe' }));
+const button = (text, controlId = 0) => control('Button', text, { controlId });
+const file = (name, ...windows) => ({ ...savedOf(...windows), name });
+const script = (...lines) => `WaitProcess "ledger.exe"\nWhenWindow "Sign in"\n{\n${lines.join('\n')}\n}\n`;
+const check = (text, files, any = false) => checkAgainst(text, files, { any, limit: withTimeLimit });
+const codes = (...args) =>
+  check(...args).map(({ span, severity, code }) => `${span.line} ${severity} ${code}`);
+
+const old = file('old', form('Sign in', button('Save', 1), button('Save As', 2)));
+const renumbered = file('new', form('Sign in', button('Save', 7), button('Save As', 2)));
+
+it('passes a selector that finds one control, and warns of one that finds several', () => {
+  expect(codes(script('SelectControl ControlButton 0x1', 'SelectControl "Save"'), [old])).toEqual([
+    '5 warning several-matches',
+  ]);
+});
+
+it('fails for the file in which a selector finds nothing, and offers the nearest', () => {
+  const [problem, ...others] = check(script('SelectControl ControlButton Regex "^Sav$"'), [renumbered]);
+  expect(others).toEqual([]);
+  expect(problem.message).toContain('matches nothing in "Sign in" in new.');
+  expect(problem.remedy).toBe('The nearest is the "Save" button: ControlButton 0x7');
+  expect(codes(script('SelectControl ControlButton 0x1'), [old, renumbered])).toEqual(['4 error no-match']);
+});
+
+it('takes a match in any file for enough only when asked to', () => {
+  expect(
+    codes(
+      script('SelectControl ControlButton 0x1', 'SelectControl ControlButton 0x9'),
+      [old, renumbered],
+      true,
+    ),
+  ).toEqual(['5 error no-match', '5 error no-match']);
+});
+
+it('only warns when another window of the same file has the control', () => {
+  const both = file('both', form('Sign in', button('Go', 1)), form('Sign in failed', button('OK', 2)));
+  expect(codes(script('SelectControl ControlButton 0x1'), [both])).toEqual(['4 warning no-match']);
+});
+
+it('tries a block with a control only in the windows that have it, and fails when none has', () => {
+  const text = 'WhenWindow "Sign in" ControlButton 0x7\n{\nSelectControl ControlButton 0x7\n}';
+  expect(codes(text, [old, renumbered])).toEqual([]);
+  expect(codes(text, [old])).toEqual(['1 error no-match']);
+});
+
+it('says which blocks it could not check, and fails when that is all of them', () => {
+  const text = `${script('SelectControl ControlButton 0x1')}WhenWindow "Welcome" { SelectControl "x" }`;
+  expect(codes(text, [old])).toEqual(['6 warning not-checked']);
+  const renamed = file('renamed', form('Log on', button('Save', 1)));
+  expect(codes(text, [renamed]).at(-1)).toBe('2 error nothing-checked');
+  expect(codes(text.replace('ledger', 'other'), [old]).at(-1)).toBe('2 error nothing-checked');
+});
+
+it('checks a selector outside any block against all windows of the program', () => {
+  expect(
+    codes('WaitProcess "ledger"\nSelectControl ControlButton 0x1\nSelectControl ControlButton 0x5', [old]),
+  ).toEqual(['3 error no-match']);
+});
+
+it('neither passes nor fails what it cannot know', () => {
+  const filled = savedOf(form('Sign in', control('Edit', 'ann')));
+  const [whole, bare] = [filled, withoutContents(filled)].map((saved) => [{ ...saved, name: 'file' }]);
+  expect(codes(script('SelectControl ControlEdit "ann"'), whole)).toEqual([]);
+  expect(codes(script('SelectControl ControlEdit "ann"'), bare)).toEqual(['4 warning not-checked']);
+  expect(codes(script('SelectControl ControlEdit bmUsername'), whole)).toEqual(['4 warning not-checked']);
+});
+
+it('fails for an expression that runs away, as a run would', () => {
+  const slow = file('slow', form('Sign in', button(`${'a'.repeat(60)}!`)));
+  expect(codes(script('SelectControl Regex "^(a+)+$"'), [slow])).toEqual(['4 error no-match']);
+});
