@@ -1,4 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const FOLDERS = ['cli', 'docs', 'electron', 'library', 'native-bridge', 'recorder', 'renderer', 'scripts'];
 
 /** These use Linux's compilers, binutils, Mono or /proc. */
 const NEED_LINUX = [
@@ -8,12 +12,32 @@ const NEED_LINUX = [
   'scripts/setup/**',
 ];
 
+const files = FOLDERS.flatMap((folder) =>
+  readdirSync(path.join(import.meta.dirname, folder), { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.test\.tsx?$/.test(file))
+    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
+);
+
+/** A file that replaces a module, a global or the clock gets a process of its own. The rest share theirs. */
+function changesItsWorld(file: string): boolean {
+  return /\bvi\.(?!fn\b|waitFor\b)/.test(readFileSync(path.join(import.meta.dirname, file), 'utf8'));
+}
+
+const isolated = files.filter(changesItsWorld);
+const shared = files.filter((file) => !isolated.includes(file));
+
+// No test measures time; this limit only ends one that hangs.
+const common = { exclude: process.platform === 'win32' ? NEED_LINUX : [], testTimeout: 60_000 };
+
 export default defineConfig({
   cacheDir: 'dist/.vitest',
   test: {
-    include: ['{cli,electron,library,native-bridge,recorder,renderer,scripts,docs}/**/*.test.{ts,tsx}'],
-    exclude: process.platform === 'win32' ? NEED_LINUX : [],
-    // No test measures time; this limit only ends one that hangs.
-    testTimeout: 60_000,
+    globalSetup: 'scripts/unit-setup.ts',
+    // By default Vitest leaves one core unused.
+    maxWorkers: '100%',
+    projects: [
+      { test: { ...common, name: 'shared', include: shared, isolate: false } },
+      { test: { ...common, name: 'isolated', include: isolated } },
+    ],
   },
 });

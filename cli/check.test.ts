@@ -1,16 +1,12 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../native-bridge/testing/temporary-folder';
 import { addCheckCommand } from './check';
 import { addFormatCommand } from './format';
 
-let folder;
-beforeAll(async () => {
-  folder = await mkdtemp(join(tmpdir(), 'casement-check-'));
-});
-afterAll(() => rm(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 async function script(name, content) {
   await writeFile(join(folder, name), content);

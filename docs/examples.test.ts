@@ -71,10 +71,14 @@ test('the JSON example is what the export writes', () => {
 test('each flag in a command line example exists', () => {
   const lines = pages.flatMap((page) => read(page).match(/^casement \w+ .*/gm) ?? []);
   expect(lines.length).toBeGreaterThan(8);
-  const unknown = lines.flatMap((line) => {
-    const cli = fileURLToPath(new URL('dist/cli.cjs', root));
-    const help = execFileSync(process.execPath, [cli, 'help', line.split(' ')[1]], { encoding: 'utf8' });
-    return (line.match(/(?<= )--?[a-z][\w-]*/g) ?? []).filter((flag) => !help.split(/[\s,]+/).includes(flag));
+  const cli = fileURLToPath(new URL('dist/cli.cjs', root));
+  const commandOf = (line) => line.split(' ')[1];
+  const unknown = [...new Set(lines.map(commandOf))].flatMap((command) => {
+    const help = execFileSync(process.execPath, [cli, 'help', command], { encoding: 'utf8' });
+    return lines
+      .filter((line) => commandOf(line) === command)
+      .flatMap((line) => line.match(/(?<= )--?[a-z][\w-]*/g) ?? [])
+      .filter((flag) => !help.split(/[\s,]+/).includes(flag));
   });
   expect(unknown).toEqual([]);
-}, 60_000);
+});

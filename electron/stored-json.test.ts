@@ -1,8 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { z } from 'zod';
+import { temporaryFolder } from '../native-bridge/testing/temporary-folder';
 import { openSettings } from './settings';
 import { openStoredJson } from './stored-json';
 
@@ -14,11 +14,10 @@ const open = () =>
   openStoredJson({ path, version: 2, schema: z.object({ n: z.int() }), fallback: { n: 0 }, onProblem });
 
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'casement-stored-'));
+  folder = temporaryFolder();
   path = join(folder, 'file.json');
   problems = [];
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 test('stores a value with its version', () => {
   expect(open().get()).toEqual({ n: 0 });

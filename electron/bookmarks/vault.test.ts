@@ -1,7 +1,7 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
+import { temporaryFolder } from '../../native-bridge/testing/temporary-folder';
 import { systemKeyStore } from './key-store';
 import { vaultHost } from './run-host';
 import { Vault } from './vault';
@@ -20,10 +20,9 @@ function keyStore(mark, key = 7, platform = 'linux') {
 let folder;
 let path;
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'vault-'));
+  folder = temporaryFolder();
   path = join(folder, 'bookmarks.json');
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 const open = (store = keyStore('v11')) => new Vault(path, store, () => undefined);
 const values = (vault) => vault.entries.map((entry) => entry.values);

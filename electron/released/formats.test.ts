@@ -1,8 +1,8 @@
 // Each folder here holds files as that release wrote them. They are never edited.
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
+import { temporaryFolder } from '../../native-bridge/testing/temporary-folder';
 import { openBookmarksFile } from '../../recorder/bookmarks/file';
 import { exportScript } from '../../library/scripts';
 import { systemKeyStore } from '../bookmarks/key-store';
@@ -13,10 +13,9 @@ import { openSettings } from '../settings';
 
 let folder;
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'released-'));
+  folder = temporaryFolder();
   cpSync(join(import.meta.dirname, '0.1.0'), folder, { recursive: true });
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 const file = (name) => join(folder, name);
 const refuse = (problem) => expect.fail(problem);

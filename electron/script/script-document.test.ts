@@ -1,17 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../native-bridge/testing/temporary-folder';
 import { openRecentFiles } from './recent-files';
 import { openRecovery } from './recovery';
 import { ScriptDocument } from './script-document';
@@ -28,13 +20,12 @@ const read = (name) => readFileSync(at(name), 'utf8');
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  folder = mkdtempSync(join(tmpdir(), 'casement-script-'));
+  folder = temporaryFolder();
   writeFileSync(at('a.wws'), 'Wait 1\n');
   writeFileSync(at('b.wws'), 'Wait 2\n');
 });
 afterEach(() => {
   vi.useRealTimers();
-  rmSync(folder, { recursive: true });
 });
 
 function start() {

@@ -1,12 +1,11 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../testing/temporary-folder';
 import { ensureFolder } from './cache';
 
 let home: string;
-beforeEach(() => void (home = mkdtempSync(path.join(os.tmpdir(), 'casement-cache-'))));
-afterEach(() => rmSync(home, { recursive: true }));
+beforeEach(() => void (home = temporaryFolder()));
 
 const writes = (name: string) => async (draft: string) => writeFileSync(path.join(draft, name), '');
 

@@ -1,13 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
+import { temporaryFolder } from '../testing/temporary-folder';
 import { cachePath } from './cache';
 import { choosePrefix, ensurePrefix, wineEnvironment } from './prefix';
 
 let HOME: string;
-beforeEach(() => void (HOME = mkdtempSync(path.join(os.tmpdir(), 'casement-home-'))));
-afterEach(() => rmSync(HOME, { recursive: true }));
+beforeEach(() => void (HOME = temporaryFolder()));
 
 function usersPrefix(arch: string) {
   const prefix = path.join(HOME, '.wine');

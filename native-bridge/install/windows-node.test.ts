@@ -1,7 +1,7 @@
-import { chmodSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { temporaryFolder } from '../testing/temporary-folder';
 import { ensureWindowsNode } from './windows-node';
 
 describe.skipIf(process.platform !== 'linux')('the download of Windows Node (Linux only)', () => {
@@ -13,7 +13,7 @@ describe.skipIf(process.platform !== 'linux')('the download of Windows Node (Lin
   }
 
   beforeEach(() => {
-    folder = mkdtempSync(path.join(os.tmpdir(), 'windows-node-'));
+    folder = temporaryFolder();
     vi.stubEnv('PATH', folder);
     vi.stubEnv('CASEMENT_CACHE', path.join(folder, 'cache'));
     install('npm', 'echo "no such package: $2" >&2; exit 1');
@@ -21,7 +21,6 @@ describe.skipIf(process.platform !== 'linux')('the download of Windows Node (Lin
 
   afterEach(() => {
     vi.unstubAllEnvs();
-    rmSync(folder, { recursive: true });
   });
 
   it('asks conda-forge first, and keeps no file that has another hash', async () => {

@@ -1,10 +1,10 @@
 // MinGW's headers confirm the constants, prototypes and layouts, which Wine alone might forgive.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import os from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import koffi from 'koffi';
 import { describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../testing/temporary-folder';
 import { INPUT_SIZE, keyEvent, mouseEvent } from './input/input-events';
 import { listViewState, readItemText } from './automation/item-layouts';
 import * as kernel32 from './bindings/kernel32';
@@ -24,11 +24,14 @@ const source = [import.meta.dirname, path.join(import.meta.dirname, '../elements
   .map((file) => readFileSync(file, 'utf8'))
   .join('\n');
 
-function compile(lines: string[], ...flags: string[]) {
+function gcc(lines: string[], ...flags: string[]) {
   const input = [...HEADERS.split(' ').map((name) => `#include <${name}.h>`), ...lines].join('\n');
-  const args = ['-fsyntax-only', '-DUNICODE', '-D_WIN32_WINNT=0x0A00', ...flags, '-xc', '-'];
-  return spawnSync(COMPILER, args, { input, encoding: 'utf8' }).stderr.match(/error: .*/g) ?? [];
+  const args = ['-DUNICODE', '-D_WIN32_WINNT=0x0A00', ...flags, '-xc', '-'];
+  return spawnSync(COMPILER, args, { input, encoding: 'utf8', maxBuffer: Infinity });
 }
+
+const compile = (lines: string[], ...flags: string[]) =>
+  gcc(lines, '-fsyntax-only', ...flags).stderr.match(/error: .*/g) ?? [];
 
 const holds = (claim: string) => `_Static_assert(${claim}, "${claim}");`;
 const untrue = (claims: string[], bits = 64) => compile(claims.map(holds), `-m${bits}`);
@@ -43,9 +46,17 @@ describe.skipIf(spawnSync(COMPILER, ['--version']).status !== 0)(`the headers of
   });
 
   test('give each constant the same value', () => {
-    const claims = constants.map(([, name, value]) => `(DWORD)(ULONG_PTR)(${name}) == (DWORD)(${value})`);
-    const errors = untrue(claims);
-    const unknown = errors.flatMap((error) => /(\w+)\W+ undeclared/.exec(error)?.[1] ?? []);
+    // GCC takes long to suggest a spelling for each unknown name, so it is given only words of the headers.
+    const words = new Set(gcc([], '-E', '-dD').stdout.match(/\b[A-Z][A-Z0-9_]+\b/g));
+    const errors = untrue(
+      constants
+        .filter(([, name]) => words.has(name))
+        .map(([, name, value]) => `(DWORD)(ULONG_PTR)(${name}) == (DWORD)(${value})`),
+    );
+    const unknown = constants
+      .map(([, name]) => name)
+      .filter((name) => !words.has(name))
+      .concat(errors.flatMap((error) => /(\w+)\W+ undeclared/.exec(error)?.[1] ?? []));
     expect(errors.filter((error) => error.includes('static assertion failed'))).toEqual([]);
     expect(constants.filter(([, name]) => !unknown.includes(name)).length).toBeGreaterThan(230);
     // A misspelt name would go unchecked.
@@ -55,10 +66,9 @@ describe.skipIf(spawnSync(COMPILER, ['--version']).status !== 0)(`the headers of
   });
 
   test('give each function as many parameters, of the same sizes', () => {
-    const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-headers-'));
+    const folder = temporaryFolder();
     compile([], '-aux-info', path.join(folder, 'all'));
     const declared = readFileSync(path.join(folder, 'all'), 'utf8');
-    rmSync(folder, { recursive: true });
     const sizeOf = (type: string) => (type.includes('*') ? 8 : koffi.sizeof(type.split(' ')[0]));
     const listOf = (text: string) => (['', 'void'].includes(text) ? [] : text.split(', '));
     const prototypes = [...source.matchAll(/'(\w+) __stdcall (\w+)\((.*)\)'/g)];

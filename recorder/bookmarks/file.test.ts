@@ -1,18 +1,16 @@
 import {
   chmodSync,
   lstatSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
-  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../native-bridge/testing/temporary-folder';
 import { takeFromEnvironment } from './environment';
 import { openBookmarksFile } from './file';
 import { bookmarksHost } from './host';
@@ -20,10 +18,9 @@ import { bookmarksHost } from './host';
 let folder;
 let path;
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'bookmarks-'));
+  folder = temporaryFolder();
   path = join(folder, 'b.json');
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 function open(contents) {
   writeFileSync(path, contents);

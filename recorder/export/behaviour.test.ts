@@ -196,12 +196,15 @@ function start(target: string, index: number) {
   );
 }
 
-describe.each(CASES.map((each, index) => ({ ...each, index })))('$name', ({ received, error, index }) => {
-  // Together, as some of them only wait for a time-out.
-  it.concurrent.each(['pywinauto', 'powershell', 'libreautomate'])('%s', async (target) => {
-    const { code, stdout, stderr } = await start(target, index);
-    expect(stderr).toMatch(error ?? /^$/);
-    expect(stdout.split('\n').slice(0, -1)).toEqual(received);
-    expect(code).toBe(error ? 1 : 0);
-  });
-});
+// Together, as some of them only wait for a time-out.
+describe.concurrent.each(CASES.map((each, index) => ({ ...each, index })))(
+  '$name',
+  ({ received, error, index }) => {
+    it.each(['pywinauto', 'powershell', 'libreautomate'])('%s', async (target) => {
+      const { code, stdout, stderr } = await start(target, index);
+      expect(stderr).toMatch(error ?? /^$/);
+      expect(stdout.split('\n').slice(0, -1)).toEqual(received);
+      expect(code).toBe(error ? 1 : 0);
+    });
+  },
+);

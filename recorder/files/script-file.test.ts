@@ -1,7 +1,7 @@
-import { chmod, lstat, mkdtemp, readdir, readFile, rm, stat, symlink, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { chmod, lstat, readdir, readFile, stat, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
+import { temporaryFolder } from '../../native-bridge/testing/temporary-folder';
 import { MAX_SCRIPT_SIZE } from '../language/limits';
 import { readScriptFile, writeScriptFile } from './script-file';
 
@@ -19,11 +19,10 @@ const ENCODERS = {
 
 let folder;
 let path;
-beforeEach(async () => {
-  folder = await mkdtemp(join(tmpdir(), 'casement-files-'));
+beforeEach(() => {
+  folder = temporaryFolder();
   path = join(folder, 'a.wws');
 });
-afterEach(() => rm(folder, { recursive: true }));
 
 const FORMATS = Object.keys(ENCODERS).flatMap((encoding) =>
   ['\n', '\r\n', '\r'].map((lineEnd) => [encoding, lineEnd]),

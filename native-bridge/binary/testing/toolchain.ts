@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { temporaryFolder } from '../../testing/temporary-folder';
 
 export function output(program: string, ...args: string[]): string {
   return execFileSync(program, args, {
@@ -20,10 +19,9 @@ export interface Workshop {
   build(name: string, command: string): string;
 }
 
-/** A folder to compile in, removed after the file's tests. */
+/** A folder to compile in. */
 export function workshop(): Workshop {
-  const folder = mkdtempSync(join(tmpdir(), 'casement-binary-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const path = (name: string): string => join(folder, name);
   return {
     path,

@@ -1,15 +1,14 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../testing/temporary-folder';
 import { launcher } from './launcher';
 import { createProcessManager } from './process-manager';
 import { processes } from './processes';
 
 describe.runIf(process.platform === 'linux')('on Linux, where there is a /proc', () => {
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-launch-'));
+  const folder = temporaryFolder();
   const manager = createProcessManager(() => false);
-  afterAll(() => rmSync(folder, { recursive: true }));
 
   function write(name: string, text: string, mode = 0o755) {
     writeFileSync(path.join(folder, name), text, { mode });

@@ -1,11 +1,10 @@
 // Parsers, a compiler and an interpreter that we did not write.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import os from 'node:os';
 import path from 'node:path';
-import { afterAll } from 'vitest';
 import { Language, Parser, type Node } from 'web-tree-sitter';
+import { temporaryFolder } from '../../../native-bridge/testing/temporary-folder';
 
 export interface Outcome {
   code: number;
@@ -18,8 +17,7 @@ const GRAMMARS = {
   csharp: 'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
 };
 
-const folder = mkdtempSync(path.join(os.tmpdir(), 'casement-export-'));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+const folder = temporaryFolder();
 let filesWritten = 0;
 
 export function temporaryFile(extension: string, text: string): string {
