@@ -7,7 +7,7 @@ import { STAND_BY_VERSION, standByExecutable } from '../cli/launch/stand-by';
 import type { Progress } from '../native-bridge/install/cache';
 import { ensureKoffiBinary } from '../native-bridge/install/runtime';
 import { ensureWindowsNode, nodeExeIn, WINDOWS_NODE } from '../native-bridge/install/windows-node';
-import { buildParts } from './build/index';
+import { buildPackage } from './build/index';
 import { ROOT } from './paths';
 import { runTask } from './run-task';
 import { withProgress } from './setup/progress';
@@ -56,7 +56,7 @@ await runTask(async () => {
   await withProgress(async (announce) => {
     await gatherNativeFiles(announce);
     announce('Building');
-    await buildParts();
+    await buildPackage();
   });
   await build({
     projectDir: ROOT,

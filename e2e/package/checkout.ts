@@ -2,9 +2,13 @@ import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { ROOT } from '../../scripts/paths';
+import { buildPackage } from '../../scripts/build/index';
+import { DIST, ROOT } from '../../scripts/paths';
 
-export async function run(command: string, args: string[], cwd: string, env = process.env) {
+/** With this, a checkout's own build step copies dist/, if it has every source that dist/ was built from. */
+const PREBUILT = { ...process.env, CASEMENT_PREBUILT: DIST };
+
+export async function run(command: string, args: string[], cwd: string, env: NodeJS.ProcessEnv = PREBUILT) {
   const options = { cwd, env, maxBuffer: Infinity, timeout: 400_000 };
   const { stdout } = await promisify(execFile)(command, args, options).catch((error) => {
     throw new Error(`${error.message}${error.stdout}`);
@@ -12,8 +16,9 @@ export async function run(command: string, args: string[], cwd: string, env = pr
   return stdout;
 }
 
-/** A git repository with the project as it is now, so that building there disturbs no other test. */
+/** A git repository with the project as it is now, and nothing built. */
 export async function copyCheckout(parent: string) {
+  await buildPackage();
   const copy = path.join(parent, 'checkout');
   mkdirSync(copy);
   const listed = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT);

@@ -1,9 +1,8 @@
 // Casement as another project installs it.
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
 import { expect, test } from '../support';
@@ -96,9 +95,5 @@ test('installed globally from a git URL, the command reads the desktop', async (
   await run('npm', ['install', '--global', '--prefix', prefix, '--prefer-offline', source], folder);
   await programs.start('form');
   const cli = path.join(prefix, ON_WINDOWS ? '' : 'lib', 'node_modules/casement/dist/cli.cjs');
-  const { stdout } = await promisify(execFile)(process.execPath, [cli, 'tree'], {
-    env: desktop.env,
-    timeout: 120_000,
-  });
-  expect(stdout).toContain('Order form');
+  expect(await run(process.execPath, [cli, 'tree'], folder, desktop.env)).toContain('Order form');
 });

@@ -1,10 +1,13 @@
 import type { FullConfig } from '@playwright/test';
 import { BUNDLES } from '../../scripts/build/bundles';
-import { buildParts } from '../../scripts/build/index';
+import { buildPackage, buildParts } from '../../scripts/build/index';
+import { holdsBuildOf } from '../../scripts/build/stamp';
+import { DIST, ROOT } from '../../scripts/paths';
 
 export default async function globalSetup(config: FullConfig) {
-  // A lone worker builds the renderer when it first starts the app; several would race to do so.
-  const parts = config.workers > 1 ? [] : Object.keys(BUNDLES);
+  if (holdsBuildOf(ROOT, DIST)) return;
+  // A lone worker builds the rest when a test first needs it; several would race to do so.
+  const build = config.workers > 1 ? buildPackage() : buildParts(Object.keys(BUNDLES));
   // A part that does not build is left absent, so only the tests that need it fail.
-  await buildParts(parts).catch((error: Error) => console.error(error.message));
+  await build.catch((error: Error) => console.error(error.message));
 }

@@ -1,6 +1,9 @@
+import path from 'node:path';
+import { DIST, ROOT } from '../paths';
 import { buildBundle, BUNDLES } from './bundles';
 import { writeLicences } from './licences';
 import { buildRenderer } from './renderer';
+import { ensureBuild } from './stamp';
 
 const PARTS = [...Object.keys(BUNDLES), 'renderer'];
 
@@ -17,4 +20,14 @@ export async function buildParts(names: string[] = []): Promise<void> {
   const failures = results.flatMap((result) => (result.status === 'rejected' ? [String(result.reason)] : []));
   if (failures.length > 0) throw new Error(failures.join('\n').replace(/^Error: /gm, ''));
   if (names.length === 0) writeLicences();
+}
+
+/** Builds all that the npm package holds, unless dist/ or the folder that CASEMENT_PREBUILT names has it. */
+export async function buildPackage(): Promise<void> {
+  const build = async (): Promise<void> => {
+    await buildParts();
+    // TypeScript takes a second to load.
+    (await import('./types')).buildTypes(path.join(DIST, 'types'));
+  };
+  await ensureBuild(ROOT, DIST, build, process.env.CASEMENT_PREBUILT);
 }

@@ -1,29 +1,22 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin } from 'vite';
 import { DIST, ROOT } from '../paths';
+import { digestOf, filesBelow, isSource } from './digest';
 
 /** A digest on the first line, then the files it covers. Vite empties the folder, so a failed build has none. */
 const STAMP = path.join(DIST, 'renderer', '.inputs');
 
-function digestOf(imported: string[]): string {
+function digestWith(imported: string[]): string {
   // Style sheets and workers import files that Vite does not list as modules, so the whole folder counts.
-  const own = readdirSync(path.join(ROOT, 'renderer'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => !/\.test\.tsx?$/.test(file))
-    .map((file) => path.join('renderer', file));
-  const hash = createHash('sha1');
-  for (const file of [...new Set([...own, ...imported, 'package-lock.json', 'vite.config.ts'])].sort()) {
-    const full = path.join(ROOT, file);
-    if (statSync(full, { throwIfNoEntry: false })?.isFile()) hash.update(file).update(readFileSync(full));
-  }
-  return hash.digest('hex');
+  const inputs = filesBelow(ROOT, ['renderer', ...imported, 'package-lock.json', 'vite.config.ts']);
+  return digestOf(ROOT, inputs.filter(isSource));
 }
 
 function isCurrent(): boolean {
   if (!existsSync(STAMP)) return false;
   const [digest, ...imported] = readFileSync(STAMP, 'utf8').split('\n');
-  return digest === digestOf(imported);
+  return digest === digestWith(imported);
 }
 
 function stampInputs(): Plugin {
@@ -34,7 +27,7 @@ function stampInputs(): Plugin {
       const imported = [...this.getModuleIds()]
         .filter((id) => path.isAbsolute(id) && !id.includes('node_modules'))
         .map((id) => path.relative(ROOT, id.replace(/\?.*$/, '')));
-      stamp = [digestOf(imported), ...imported].join('\n');
+      stamp = [digestWith(imported), ...imported].join('\n');
     },
     writeBundle(): void {
       writeFileSync(STAMP, stamp);

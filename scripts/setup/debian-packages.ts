@@ -10,28 +10,37 @@ export const FOR_THE_APP: Need[] = [
   { packages: ['fonts-dejavu-core'] },
 ];
 
+// Without the preloader, a start fails whenever the heap happens to lie at an address that Windows needs.
+const WINE: Need = { packages: ['wine', 'wine64', 'wine64-preloader', 'fonts-wine'], command: 'wine' };
+
 /** The demonstration, like the tests, drives a Windows program. */
 export const FOR_A_VIRTUAL_DISPLAY: Need[] = [
-  // Without the preloader, a start fails whenever the heap happens to lie at an address that Windows needs.
-  { packages: ['wine', 'wine64', 'wine64-preloader', 'fonts-wine'], command: 'wine' },
+  WINE,
   { packages: ['xvfb'], command: 'Xvfb' },
   { packages: ['openbox'], command: 'openbox' },
   { packages: ['xdotool'], command: 'xdotool' },
 ];
 
-export const FOR_THE_TESTS: Need[] = [
-  ...FOR_THE_APP,
-  ...FOR_A_VIRTUAL_DISPLAY,
+export const FOR_THE_UNIT_TESTS: Need[] = [
+  // For its DLLs, which the reader of binaries is tried on.
+  WINE,
   { packages: ['gcc-mingw-w64-x86-64'], command: 'x86_64-w64-mingw32-gcc' },
   { packages: ['mono-mcs'], command: 'mcs' },
   { packages: ['python3'], command: 'python3' },
-  { packages: ['imagemagick'], command: 'import' },
   { packages: ['gcc'], command: 'gcc' },
-  { packages: ['libc6-dev', 'libx11-dev'] },
+  { packages: ['binutils'], command: 'readelf' },
+  { packages: ['libc6-dev'] },
+];
+
+export const FOR_THE_TESTS: Need[] = [
+  ...FOR_THE_APP,
+  ...FOR_A_VIRTUAL_DISPLAY,
+  ...FOR_THE_UNIT_TESTS,
+  { packages: ['imagemagick'], command: 'import' },
+  { packages: ['libx11-dev'] },
   { packages: ['wmctrl'], command: 'wmctrl' },
   { packages: ['x11-utils'], command: 'xwininfo' },
   { packages: ['x11-xkb-utils'], command: 'setxkbmap' },
-  { packages: ['binutils'], command: 'readelf' },
   { packages: ['at-spi2-core', 'zenity', 'yad', 'mousepad', 'pinentry-qt'] },
   { packages: ['featherpad', 'gnome-calculator', 'python3-gi', 'gir1.2-gtk-3.0', 'python3-pyqt5'] },
   { packages: ['gnome-keyring', 'libsecret-1-0', 'dbus'], command: 'gnome-keyring-daemon' },

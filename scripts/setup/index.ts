@@ -6,14 +6,14 @@ import { withProgress } from './progress';
 import { ensureSystemPackages } from './system-packages';
 
 /** Installs whatever is missing, except a Wine prefix, and builds. */
-export async function setUp(needs: Need[]): Promise<ElectronBinary> {
+export async function setUp(needs: Need[], build: () => Promise<void> = buildParts): Promise<ElectronBinary> {
   const onLinux = process.platform === 'linux';
   if (onLinux) await ensureSystemPackages(needs);
   return withProgress(async (announce) => {
     const electron = await ensureElectron(announce);
     if (onLinux && needs.some(({ command }) => command === 'wine')) await ensureWindowsRuntime(announce);
     announce('Building');
-    await buildParts();
+    await build();
     return electron;
   });
 }

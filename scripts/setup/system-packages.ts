@@ -57,7 +57,7 @@ function aptGet(args: string[], asRoot: boolean): boolean {
 
 /** Installs what is missing when root. Anyone else is shown the command and asked. */
 export async function ensureSystemPackages(needs: Need[]): Promise<void> {
-  const missing = missingPackages(needs, thisSystem());
+  const missing = [...new Set(missingPackages(needs, thisSystem()))];
   if (missing.length === 0) return;
   if (!hasCommand('apt-get')) {
     throw new Error(`Install this system's counterparts of these Debian packages: ${missing.join(' ')}`);
