@@ -1,10 +1,10 @@
 import { startTestEngine } from '../support/engine';
 import { startProgram } from '../support/programs';
+import { CLICK } from '../support/scripts';
 import { waitFor } from '../support/wait';
 import { best, hasAutoHotkey, onOneCore, ratio, timeAutoHotkey } from './measurement';
 
 const ROUNDS = 5;
-const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
 
 /** Twenty steps in e2e/programs/form.c, each with what an AutoHotkey user would write for it. */
 const STEPS: [script: string, autoHotkey: string][] = [

@@ -1,8 +1,7 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { enteredTexts } from '../../recorder/merger/entered-texts';
 import { startTestEngine } from '../support/engine';
 import { startProgram } from '../support/programs';
+import { tool } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { onDesktop, timed, type Measurement } from './measurement';
 
@@ -21,7 +20,7 @@ export function benchRecording() {
       await twin.reported('released');
       await prepare(twin.pid);
       const milliseconds = await timed(async () => {
-        await promisify(execFile)('xdotool', ['type', '--delay', '0', TEXT], { env: desktop.env });
+        await tool(desktop, 'xdotool', 'type', '--delay', 0, TEXT);
         await waitFor('the last key', () => twin.reports('typed').length === KEYS);
       });
       return { milliseconds, twin };

@@ -1,10 +1,9 @@
 // What `Desktop` promises, on each platform alike.
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { middleOf } from '../../native-bridge/geometry';
 import { isFramed } from '../app/spy';
 import { expect, type SeenWindow } from '../support';
-import { onBothDesktops, padOf, test, tool, typedInto, watchInput } from './rig';
+import { tool } from '../support/tools';
+import { onBothDesktops, padOf, test, typedInto, watchInput } from './rig';
 
 const AWKWARD = '30% (a+b) {x} ^~!# "q" \\ é 保存 🍒';
 
@@ -78,7 +77,7 @@ onBothDesktops(() => {
       }, twin.handle);
     await expect.poll(readDead).toEqual([[null, null, null, null, null], [], 0, false, false, false]);
     await expect(on(({ manager }, dead) => manager.setText(dead, 'x'), twin.handle)).rejects.toThrow(
-      /gone|no longer|closed/,
+      /[Tt]he window is gone\.$/,
     );
   });
 
@@ -202,7 +201,6 @@ onBothDesktops(() => {
 
   test('runs one script, with Caps Lock on and another program in front', async ({
     cli,
-    folder,
     kind,
     startTwin,
     twin,
@@ -219,9 +217,8 @@ WhenWindow "Twin again"
     Drag 5 5 100 50 InControl
     Scroll 2
 }`;
-    writeFileSync(path.join(folder, 'a.wws'), script);
     await user.press('Caps_Lock');
-    const run = cli.start(['run', 'a.wws', '--desktop', kind], { env: { BM_USERNAME: AWKWARD } });
+    const run = cli.startScript(script, ['--desktop', kind], { env: { BM_USERNAME: AWKWARD } });
     await run.printed(/attached/);
     const other = await startTwin('Other', 120);
     await twin.send('title Twin again');

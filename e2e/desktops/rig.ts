@@ -1,14 +1,11 @@
-import { execFile, spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { isDeepStrictEqual, promisify } from 'node:util';
-import { cachePath, ensureFolder } from '../../native-bridge/install/cache';
-import { ROOT } from '../../scripts/paths';
+import { spawn } from 'node:child_process';
+import { isDeepStrictEqual } from 'node:util';
 import { endProcess } from '../../scripts/virtual-display';
 import { startProgram, test as base, waitFor, type TestDesktop } from '../support';
+import { compileX11Twin } from '../support/compile';
 import { startHost, type Host } from '../support/host';
 import { Running } from '../support/running';
+import { titleInFront } from '../support/tools';
 
 export type Kind = 'wine' | 'x11';
 type Fields = Record<string, unknown>;
@@ -21,20 +18,6 @@ export interface Twin {
   reported(event: string, fields?: Fields): Promise<Fields>;
   send(command: string): Promise<void>;
   stop(): Promise<void>;
-}
-
-/** Runs one of X's own tools, and gives its output. */
-export async function tool({ env }: Pick<TestDesktop, 'env'>, name: string, ...args: (string | number)[]) {
-  return (await promisify(execFile)(name, args.map(String), { env })).stdout;
-}
-
-export async function compileX11Twin() {
-  const source = path.join(ROOT, 'e2e', 'programs', 'x11', 'twin.c');
-  const digest = createHash('sha1').update(readFileSync(source)).digest('hex').slice(0, 12);
-  const folder = await ensureFolder(cachePath('test-programs', `x11-twin-${digest}`), async (cwd) => {
-    await promisify(execFile)('gcc', ['-Wall', source, '-o', 'twin', '-lX11'], { cwd });
-  });
-  return path.join(folder, 'twin');
 }
 
 export async function startX11Twin(env: NodeJS.ProcessEnv, args: string[]): Promise<Twin> {
@@ -105,7 +88,7 @@ export const test = base.extend<Fixtures, { hosts: Partial<Record<Kind, Host>> }
         : startX11Twin({ ...desktop.env, ...env }, args));
       twins.push(twin);
       await waitFor(`${title} to be in front`, async () => {
-        const active = await tool(desktop, 'xdotool', 'getactivewindow', 'getwindowname').catch(() => '');
+        const active = await titleInFront(desktop);
         // xdotool reads only the part of a title that is Latin-1.
         return (
           active.startsWith(title.split(' ')[0]) &&

@@ -1,17 +1,20 @@
 // Debian's GTK and Qt programs, on the test's display and an accessibility bus that is the worker's own.
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { startEngine, type Engine } from '../../recorder/engine/transport/client';
+import { printScript } from '../../recorder/language/print';
 import type { TreeNode } from '../../recorder/snapshot/tree';
 import { DIST } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
+import { TASK_PASSWORD } from '../record/tasks';
+import { personAt, type Person } from '../record/tasks/person';
 import { descendants } from '../spy/fixtures';
-import { test as base, waitFor } from '../support';
-import { Running } from '../support/running';
+import { expect, test as base, waitFor } from '../support';
+import { Running, type Outcome } from '../support/running';
+import { askTool, tool } from '../support/tools';
 
 /** The bus starts at-spi2-core when it is first asked. */
 async function startSessionBus(display: string) {
@@ -27,14 +30,11 @@ async function startSessionBus(display: string) {
   process.once('exit', endAll);
   await once(daemon.stdout, 'data');
   const question = ['--dest=org.a11y.Bus', '/org/a11y/bus', 'org.a11y.Bus.GetAddress'];
-  const answer = await promisify(execFile)('dbus-send', [
-    `--bus=${address}`,
-    '--print-reply=literal',
-    ...question,
-  ]);
+  const here = { env: process.env };
+  const answer = await tool(here, 'dbus-send', `--bus=${address}`, '--print-reply=literal', ...question);
   // A desktop session does this too. Qt 5 races itself when it has to ask for the address.
-  const onRoot = (...args: string[]) => promisify(execFile)('xprop', ['-display', display, '-root', ...args]);
-  await onRoot('-f', 'AT_SPI_BUS', '8s', '-set', 'AT_SPI_BUS', answer.stdout.trim());
+  const onRoot = (...args: string[]) => tool(here, 'xprop', '-display', display, '-root', ...args);
+  await onRoot('-f', 'AT_SPI_BUS', '8s', '-set', 'AT_SPI_BUS', answer.trim());
   return {
     env: {
       ...env,
@@ -68,7 +68,20 @@ export interface Native {
 
 type Start = (command: string[], options?: { input?: string; env?: NodeJS.ProcessEnv }) => Promise<Native>;
 
-export const test = base.extend<{ start: Start }, { session: Session }>({
+interface Fixtures {
+  start: Start;
+  person: Person;
+  /** Records what is done to a program, and gives the script. */
+  record: (program: Native, perform: () => Promise<unknown>) => Promise<string>;
+  /** Runs a script to its end, whatever that is. */
+  run: (script: string, password?: string) => Promise<Outcome>;
+  /** Runs a script that must pass. */
+  replay: (script: string) => Promise<void>;
+}
+
+export const stepsOf = (script: string) => script.match(/(?<=^ {4}).*?(?= \/\/|$)/gm);
+
+export const test = base.extend<Fixtures, { session: Session }>({
   session: [
     async ({ desktop }, use) => {
       const bus = await startSessionBus(desktop.env.DISPLAY!);
@@ -92,7 +105,6 @@ export const test = base.extend<{ start: Start }, { session: Session }>({
       const env = {
         ...desktop.env,
         ...session.env,
-
         NO_AT_BRIDGE: undefined,
         ...options.env,
       };
@@ -105,10 +117,10 @@ export const test = base.extend<{ start: Start }, { session: Session }>({
         () => `a window of ${program}: ${running.stderr}`,
         async () => (await read()).find((each) => each.text !== ''),
       );
-      await waitFor(`${program} to be in front`, async () => {
-        const asked = promisify(execFile)('xdotool', ['getactivewindow'], { env });
-        return Number((await asked.catch(() => null))?.stdout) === window.handle;
-      });
+      await waitFor(
+        `${program} to be in front`,
+        async () => Number(await askTool(desktop, 'xdotool', 'getactivewindow')) === window.handle,
+      );
       const elements = async () => (await read()).flatMap(descendants).filter(({ element }) => element);
       const element = (role: string, name?: string) =>
         waitFor(`the ${role} ${name ?? ''}`, async () =>
@@ -120,4 +132,28 @@ export const test = base.extend<{ start: Start }, { session: Session }>({
     });
     for (const { child } of started) await endProcess(child);
   },
+  person: ({ desktop }, use) => use(personAt(desktop)),
+  // It depends on `start` so that a failed test's recording stops before its program does.
+  async record({ session, start: _start }, use) {
+    const { call } = session.engine;
+    await use(async ({ window }, perform) => {
+      await call.startRecording({ pid: window.pid }, {});
+      await perform();
+      await call.stopRecording();
+      const script = printScript((await call.currentRecording())!.script);
+      expect(script).not.toContain(TASK_PASSWORD.slice(0, 3));
+      expect(script).not.toContain('Depends on position');
+      return script;
+    });
+    await call.stopRecording();
+  },
+  run: ({ cli, session }, use) =>
+    use((script, password = 'öther 2') =>
+      cli.runScript(script, [], { env: { ...session.env, BM_PASSWORD: password } }),
+    ),
+  replay: ({ run }, use) =>
+    use(async (script) => {
+      const { code, stdout, stderr } = await run(script);
+      expect(code, script + stdout + stderr).toBe(0);
+    }),
 });

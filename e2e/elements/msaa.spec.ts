@@ -4,7 +4,8 @@ import { printScript } from '../../recorder/language/print';
 import { expect, test } from '../playback/play';
 import { personAt } from '../record/tasks/person';
 import type { Program } from '../support';
-import { CLICK } from './scripts';
+import { CLICK } from '../support/scripts';
+import { ON_WINDOWS } from '../support/windows-program';
 
 const inPainted = (body: string) =>
   `// @in-order\nWaitProcess "painted.exe"\nWhenWindow "Painted form"\n{\n${body}\n}`;
@@ -74,7 +75,7 @@ test('standard controls describe themselves, and are not listed twice', async ({
   }
   // Wine 8 has a role only for edit boxes.
   expect(described).toContain('editable text: User name:');
-  expect(described).toContainEqual(expect.stringMatching(/^(push button|client): Sign in$/));
+  expect(described).toContain(`${ON_WINDOWS ? 'push button' : 'client'}: Sign in`);
   expect((await elementsOf(player.engine, practice)).elements).toEqual([]);
 });
 

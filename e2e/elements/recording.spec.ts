@@ -3,10 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { printScript } from '../../recorder/language/print';
 import { TASK_PASSWORD } from '../record/tasks';
-import { personAt } from '../record/tasks/person';
 import { expect, type User, waitFor } from '../support';
-import { test, type Native } from './linux';
-import { CLICK, recorded, replay, stepsOf } from './scripts';
+import { CLICK } from '../support/scripts';
+import { stepsOf, test, type Native } from './linux';
 
 /** Points at an item of an open menu until it lights up, as the menu may be listed before it is drawn. */
 function litItem(program: Native, user: User, name: string) {
@@ -20,14 +19,11 @@ function litItem(program: Native, user: User, name: string) {
 
 const ZENITY = ['zenity', '--password', '--username'];
 
-test.afterEach(({ session }) => session.engine.call.stopRecording());
-
 for (const pace of ['looking before each action', 'in one rush']) {
-  test(`a sign-in to zenity, ${pace}`, async ({ cli, desktop, folder, session, start }) => {
-    const person = personAt(desktop);
+  test(`a sign-in to zenity, ${pace}`, async ({ person, record, replay, start }) => {
     const first = await start(ZENITY);
     const ok = await first.element('push button', 'OK');
-    const script = await recorded(session.engine, first.window.pid, async () => {
+    const script = await record(first, async () => {
       if (pace === 'in one rush') return person.typeFast(`ada\t${TASK_PASSWORD}\r`);
       await person.type('adx');
       await person.press('BackSpace', 'a');
@@ -41,20 +37,18 @@ for (const pace of ['looking before each action', 'in one rush']) {
     );
 
     const second = await start([...ZENITY, '--width=520']);
-    await replay(cli, folder, script, session.env);
+    await replay(script);
     expect((await second.running.finished).stdout).toBe('ada|öther 2\n');
   });
 }
 
 test('a form in yad, replayed with its fields and items in another order', async ({
-  cli,
-  desktop,
-  folder,
-  session,
+  person,
+  record,
+  replay,
   start,
   user,
 }) => {
-  const person = personAt(desktop);
   const form = (...fields: string[][]) => [
     ...['yad', '--form', '--title=Order'],
     ...fields.map(([label]) => `--field=${label}`),
@@ -66,7 +60,7 @@ test('a form in yad, replayed with its fields and items in another order', async
   ];
   const first = await start(form(name, ['Size:CB', 'Small!Medium!Large'], wrap));
   const box = await first.element('text');
-  const script = await recorded(session.engine, first.window.pid, async () => {
+  const script = await record(first, async () => {
     await person.click(box);
     await person.type('Bo & Co');
     await user.click(await first.element('combo box'));
@@ -84,15 +78,14 @@ test('a form in yad, replayed with its fields and items in another order', async
   ]);
 
   const second = await start(form(wrap, ['Size:CB', 'Medium!Large!Small'], name));
-  await replay(cli, folder, script, session.env);
+  await replay(script);
   expect((await second.running.finished).stdout).toBe('TRUE|Large|Bo & Co|\n');
 });
 
-test('a check box that is ticked with a slow press of Space', async ({ desktop, session, start }) => {
-  const person = personAt(desktop);
+test('a check box that is ticked with a slow press of Space', async ({ person, record, session, start }) => {
   const form = await start(['yad', '--form', '--title=Order', '--field=Name', '--field=Gift wrap:CHK']);
   const [box, ok] = [await form.element('text'), await form.element('push button', 'OK')];
-  const script = await recorded(session.engine, form.window.pid, async () => {
+  const script = await record(form, async () => {
     await person.click(box);
     await person.press('Tab');
     await waitFor('the focus', async () =>
@@ -108,30 +101,28 @@ test('a check box that is ticked with a slow press of Space', async ({ desktop, 
   expect(script.match(/SetChecked \w+/g)).toEqual(['SetChecked On']);
 });
 
-test('a PIN in a Qt program', async ({ cli, desktop, folder, session, start }) => {
-  const person = personAt(desktop);
+test('a PIN in a Qt program', async ({ person, record, replay, start }) => {
   const ask = () => start(['pinentry-qt', '--no-global-grab'], { input: 'SETTITLE Unlock\nGETPIN\n' });
   const first = await ask();
   await first.element('password text');
-  const script = await recorded(session.engine, first.window.pid, async () => {
+  const script = await record(first, async () => {
     await person.type(TASK_PASSWORD);
     await person.click(await first.element('push button', 'OK'));
   });
   expect((await first.running.finished).stdout).toContain(`D ${TASK_PASSWORD}\n`);
 
   const second = await ask();
-  await replay(cli, folder, script, session.env);
+  await replay(script);
   expect((await second.running.finished).stdout).toContain('D öther 2\n');
 });
 
-test('text and a menu in Mousepad', async ({ cli, desktop, folder, session, start, user }) => {
-  const person = personAt(desktop);
+test('text and a menu in Mousepad', async ({ folder, person, record, replay, start, user }) => {
   const file = path.join(folder, 'note.txt');
   const open = () => (writeFileSync(file, ''), start(['mousepad', '--disable-server', file]));
   const saved = () => waitFor('the file to be saved', () => readFileSync(file, 'utf8'));
   const first = await open();
   const menu = await first.element('menu', 'File');
-  const script = await recorded(session.engine, first.window.pid, async () => {
+  const script = await record(first, async () => {
     await person.type('Dear Ann');
     await user.click(menu);
     const save = await litItem(first, user, 'Save');
@@ -145,18 +136,17 @@ test('text and a menu in Mousepad', async ({ cli, desktop, folder, session, star
   await first.running.finished;
 
   await open();
-  await replay(cli, folder, script, session.env);
+  await replay(script);
   expect(await saved()).toBe('Dear Ann');
 });
 
 test('a word in FeatherPad, whose tab claims the focus too', async ({
-  cli,
-  desktop,
   folder,
-  session,
+  person,
+  record,
+  replay,
   start,
 }) => {
-  const person = personAt(desktop);
   const file = path.join(folder, 'note.txt');
   async function open() {
     writeFileSync(file, '');
@@ -166,7 +156,7 @@ test('a word in FeatherPad, whose tab claims the focus too', async ({
   }
   const saved = () => expect.poll(() => readFileSync(file, 'utf8').trim()).toBe('Dear Ann');
   const first = await open();
-  const script = await recorded(session.engine, first.window.pid, async () => {
+  const script = await record(first, async () => {
     await person.type('Dear Ann');
     await person.press('ctrl+s');
     await saved();
@@ -175,16 +165,11 @@ test('a word in FeatherPad, whose tab claims the focus too', async ({
   await first.running.finished;
 
   await open();
-  await replay(cli, folder, script, session.env);
+  await replay(script);
   await saved();
 });
 
-test('a menu that opens a modal dialog, and Enter after a name in it', async ({
-  cli,
-  folder,
-  session,
-  start,
-}) => {
+test('a menu that opens a modal dialog, and Enter after a name in it', async ({ folder, replay, start }) => {
   const [file, copy] = [path.join(folder, 'note.txt'), path.join(folder, 'copy.txt')];
   writeFileSync(file, '');
   await start(['mousepad', '--disable-server', file]);
@@ -192,23 +177,22 @@ test('a menu that opens a modal dialog, and Enter after a name in it', async ({
     WaitProcess "mousepad"
     WhenWindow "Mousepad" { SendKeys "Dear Ann" SelectMenu "File" "Save As" }
     WhenWindow "Save As" { SelectControl ControlEdit ControlName "Name" SendText "${copy}" SendKeys ENTER ExpectClosed }`;
-  await replay(cli, folder, script, session.env);
+  await replay(script);
   await expect.poll(() => existsSync(copy) && readFileSync(copy, 'utf8')).toBe('Dear Ann');
 });
 
 test('two menus that open over the same place are told apart', async ({
-  desktop,
   folder,
-  session,
+  person,
+  record,
   start,
   user,
 }) => {
-  const person = personAt(desktop);
   const file = path.join(folder, 'note.txt');
   writeFileSync(file, 'ann');
   const pad = await start(['mousepad', '--disable-server', file]);
   const [edit, fileMenu] = [await pad.element('menu', 'Edit'), await pad.element('menu', 'File')];
-  const script = await recorded(session.engine, pad.window.pid, async () => {
+  const script = await record(pad, async () => {
     await person.press('ctrl+a');
     for (const [menu, ...names] of [
       [edit, 'Convert', 'To Uppercase'],
@@ -229,23 +213,16 @@ test('two menus that open over the same place are told apart', async ({
   ]);
 });
 
-test('a password is not typed into a plain element beside its own', async ({
-  cli,
-  folder,
-  session,
-  start,
-}) => {
+test('a password is not typed into a plain element beside its own', async ({ run, start }) => {
   const zenity = await start(ZENITY);
   await zenity.element('password text');
-  const run = (keys: string) => {
-    writeFileSync(path.join(folder, 'task.wws'), `WaitProcess "zenity" WhenWindow "." { SendKeys ${keys} }`);
-    return cli(['run', 'task.wws'], { env: { ...session.env, BM_PASSWORD: TASK_PASSWORD } });
-  };
-  expect(await run('bmPassword')).toMatchObject({
+  const send = (keys: string) =>
+    run(`WaitProcess "zenity" WhenWindow "." { SendKeys ${keys} }`, TASK_PASSWORD);
+  expect(await send('bmPassword')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('in a box that would show it'),
   });
-  expect(await run('"ada" TAB bmPassword ENTER')).toMatchObject({ code: 0 });
+  expect(await send('"ada" TAB bmPassword ENTER')).toMatchObject({ code: 0 });
   expect((await zenity.running.finished).stdout.trim()).toBe(`ada|${TASK_PASSWORD}`);
 });
 

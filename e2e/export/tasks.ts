@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/install';
 import type { Bookmark } from '../../recorder/contract/run';
-import { ROOT } from '../../scripts/paths';
 import { inForm, stateOf } from '../playback/play';
 import { waitFor, type Programs, type TestDesktop } from '../support';
+import { CLICK, example } from '../support/scripts';
 import { EVERY_KEY, keysPressed, SEND_EVERY_KEY } from './keys';
 
 export interface Stage {
@@ -31,9 +31,7 @@ export interface Task {
   expected: { passed: boolean; said?: unknown; state?: unknown };
 }
 
-const example = (name: string) => readFileSync(path.join(ROOT, 'assets/examples', `${name}.wws`), 'utf8');
 const lines = (...each: string[]) => each.join('\n');
-const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
 const LONG_PASSWORD = 'correct horse battery staple '.repeat(2);
 const HARD_TEXT = "30% (a+b) {x} ^~!# `;' $a @b \\ ß Ж 🍒";
 

@@ -21,10 +21,8 @@ test('a target that is killed in a step fails that step, and leaves a picture on
   programs,
 }) => {
   const form = await programs.start('form');
-  const run = (body: string, ...flags: string[]) => {
-    writeFileSync(path.join(folder, 'a.wws'), inForm(body));
-    return cli.start(['run', 'a.wws', '--report', 'report.xml', ...flags]);
-  };
+  const run = (body: string, ...flags: string[]) =>
+    cli.startScript(inForm(body), ['--report', 'report.xml', ...flags]);
   const pictures = () => readdirSync(folder).filter((name) => name.endsWith('.png'));
 
   expect((await run('SelectControl ControlButton "Absent"').finished).stderr).toContain(
@@ -81,10 +79,9 @@ test('an engine that is killed in a drag leaves no button down', async ({ app, d
   await expect.poll(desktop.isButtonDown).toBe(false);
 });
 
-test('nor does the engine of a command', async ({ cli, desktop, programs, folder }) => {
+test('nor does the engine of a command', async ({ cli, desktop, programs }) => {
   const form = await programs.start('form');
-  writeFileSync(path.join(folder, 'drags.wws'), DRAGS);
-  const run = cli.start(['run', 'drags.wws']);
+  const run = cli.startScript(DRAGS);
   await form.reported('released');
   await killEngineInADrag(desktop);
   expect((await run.finished).stderr).toContain('The engine was ended by SIGKILL');

@@ -1,7 +1,7 @@
 // Each change is confirmed by the X server, the probe or the program itself, and only then by the library.
 import { expect, test, type TestDesktop } from '../support';
+import { xServer } from '../support/tools';
 import { factsOf, sharedCaller } from './caller';
-import { xServer } from './x-server';
 
 const call = sharedCaller('windows');
 const TITLE = 'Managed form';

@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test, waitFor } from '../support';
+import { xServer } from '../support/tools';
 import { sharedCaller } from './caller';
-import { xServer } from './x-server';
 
 const TITLE = 'Quarterly (draft)';
 

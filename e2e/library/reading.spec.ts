@@ -1,6 +1,6 @@
 import { expect, sharedProgram, test } from '../support';
+import { xServer } from '../support/tools';
 import { factsOf, sharedCaller, type Library } from './caller';
-import { xServer } from './x-server';
 
 const call = sharedCaller('windows');
 const NO_RECT = { x: 0, y: 0, width: 0, height: 0 };

@@ -1,6 +1,5 @@
+import { CLICK } from '../support/scripts';
 import { expect, inForm, stateOf, test } from './play';
-
-const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
 
 test('selects by class, pattern, index and ID', async ({ player, programs }) => {
   const form = await programs.start('form');

@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/install';
-import { ROOT } from '../../scripts/paths';
+import { example } from '../support/scripts';
 import { expect, test, waitFor } from './play';
-
-const example = (name: string) => readFileSync(path.join(ROOT, 'assets', 'examples', `${name}.wws`), 'utf8');
 
 test('signs in to the practice program', async ({ player, programs }) => {
   const practice = await programs.start('practice');

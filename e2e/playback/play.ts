@@ -1,8 +1,7 @@
 import type { Bookmark, LogEntry, RunEvents, RunHostCalls, RunOptions } from '../../recorder/contract/run';
-import { startEngine, type Engine } from '../../recorder/engine/transport/client';
-import { DIST } from '../../scripts/paths';
+import type { Engine } from '../../recorder/engine/transport/client';
 import { test as base, expect, waitFor, type Program } from '../support';
-import { ON_WINDOWS } from '../support/windows-program';
+import { startTestEngine } from '../support/engine';
 
 /** One engine for many runs, with a bookmark store in memory. */
 class Player {
@@ -49,8 +48,6 @@ export const test = base.extend<{ player: Player }, { sharedPlayer: Player }>({
   sharedPlayer: [
     async ({ desktop }, use) => {
       const player = new Player();
-      for (const [name, value] of Object.entries(desktop.env))
-        if (value !== undefined) process.env[name] = value;
       const host: RunHostCalls = {
         loadBookmarks: async () => ({ bookmarks: player.bookmarks, cannotSave: player.cannotSave }),
         chooseBookmark: async () => null,
@@ -59,7 +56,7 @@ export const test = base.extend<{ player: Player }, { sharedPlayer: Player }>({
         keepNewPassword: async () => 'in the test',
         saveBookmark: async (index, changes) => void Object.assign(player.bookmarks[index], changes),
       };
-      player.engine = await startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST, host });
+      player.engine = await startTestEngine(desktop, [], host);
       player.engine.on('runLog', (entry) => player.log.push(entry));
       player.engine.on('runAlert', (alert) => player.alerts.push(alert));
       await use(player);

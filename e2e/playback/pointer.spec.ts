@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, inForm, test } from './play';
 
 const onCanvas = (steps: string) => inForm(`SelectControl ControlClass "Canvas" ${steps}`);
@@ -60,12 +58,13 @@ test('no click lands on a window that covers the control', async ({ player, prog
   expect([...cover.reports('mouse'), ...cover.reports('click'), ...form.reports('click')]).toEqual([]);
 });
 
-test('left is the primary button when the buttons are swapped', async ({ cli, programs, folder }) => {
+test('left is the primary button when the buttons are swapped', async ({ cli, programs }) => {
   const form = await programs.start('form');
-  writeFileSync(path.join(folder, 'click.wws'), onCanvas('LeftClick 5 5 InControl'));
   await form.send('swap');
   // A new engine, since a Wine program reads the setting only once.
-  const { code } = await cli(['run', 'click.wws']).finally(() => form.send('unswap'));
+  const { code } = await cli
+    .runScript(onCanvas('LeftClick 5 5 InControl'))
+    .finally(() => form.send('unswap'));
   expect(code).toBe(0);
   expect(form.reports('mouse')).toMatchObject([{ button: 'left' }]);
 });

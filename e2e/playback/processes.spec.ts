@@ -59,14 +59,9 @@ test('LaunchUrl gives the address to the browser', async ({ player, programs, de
   await programs.reported('argument', { text: 'https://casement.invalid/a%20b?c=1&d=%222%22' });
 });
 
-test('a started program outlives casement run, and gets no secret', async ({
-  cli,
-  programs,
-  desktop,
-  folder,
-}) => {
-  writeFileSync(path.join(folder, 'start.wws'), `StartProcess "${await programs.exe('starter')}"`);
-  expect(await cli(['run', 'start.wws'], { env: { BM_PASSWORD: 'hunter2' } })).toMatchObject({ code: 0 });
+test('a started program outlives casement run, and gets no secret', async ({ cli, programs, desktop }) => {
+  const script = `StartProcess "${await programs.exe('starter')}"`;
+  expect(await cli.runScript(script, [], { env: { BM_PASSWORD: 'hunter2' } })).toMatchObject({ code: 0 });
   const { pid } = await programs.reported('started', { hasPassword: false });
   await desktop.window({ pid, text: 'Starter' });
 });

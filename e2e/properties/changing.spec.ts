@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { chooseMenuItem, fact, hex, row, searchBox, selectedRow } from '../app/spy';
 import { expect, test } from '../support';
 import { whileEngineStalls } from '../support/engine';
+import { askTool } from '../support/tools';
 import {
   action,
   chooseAction,
@@ -56,10 +56,8 @@ test.describe('actions', () => {
   test('make a window topmost, translucent and minimized, as the X server and the program see it', async ({
     desktop,
   }) => {
-    const run = (...args: string[]) =>
-      execFileSync(args[0]!, args.slice(1), { env: desktop.env, encoding: 'utf8' });
-    const onScreen = () =>
-      run('sh', '-c', 'xdotool search --onlyvisible --name "^Showcase 12" || true') !== '';
+    const onScreen = async () =>
+      (await askTool(desktop, 'xdotool', 'search', '--onlyvisible', '--name', '^Showcase 12')) !== '';
     await select(ID.window, 'General');
     await action(page(), 'Topmost').click();
     await expect(action(page(), 'Topmost')).toHaveAttribute('aria-pressed', 'true');
@@ -68,7 +66,7 @@ test.describe('actions', () => {
     await field(page(), 'Opacity').fill('60');
     await expect.poll(() => own(ID.window, 'alpha')).toBe(153);
     await page().keyboard.press('F2');
-    expect(onScreen()).toBe(true);
+    expect(await onScreen()).toBe(true);
     await chooseAction(page(), 'Minimized');
     await expect.poll(onScreen).toBe(false);
 

@@ -91,7 +91,7 @@ test('class and window data are what the program itself sees, and its properties
   await expect(fact(page(), 'Window bytes')).toHaveText('8 bytes+0 0x0+4 0xCAFE');
   await expect(fact(page(), 'DPI')).toContainText('96');
   await select(ID.scroll, 'Class');
-  await expect(fact(page(), 'Registered by')).toContainText(/(user32|comctl32)\.dll|the system/i);
+  await expect(fact(page(), 'Registered by')).toHaveText(/^0x[\dA-F]+user32\.dll$/);
   await expect(fact(page(), 'This control')).toHaveText('at 42 of 5 to 200, page 10');
 
   await select(ID.window, 'Class');

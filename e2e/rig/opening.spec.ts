@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { spawnSync } from 'node:child_process';
 import { buildParts } from '../../scripts/build/index';
 import { pickAndInsert } from '../../scripts/demonstration';
 import { expect, test, waitFor } from '../support';
+import { titleInFront } from '../support/tools';
 
 test('the demonstration gets the script for the password box, and a screenshot', async ({
   app,
@@ -27,14 +27,10 @@ test('casement FILE opens the app with that script, until the app is closed', as
   await buildParts(['renderer']);
   writeFileSync(path.join(folder, 'my script.wws'), 'WaitProcess "a.exe"\n');
   const casement = cli.start(['my script.wws'], { env: { CASEMENT_USER_DATA: folder } });
-  await waitFor("the app's window", () => activeTitle(desktop.env).startsWith('my script.wws'));
+  await waitFor("the app's window", async () => (await titleInFront(desktop)).startsWith('my script.wws'));
   await user.press('alt+F4');
   expect((await casement.finished).code).toBe(0);
 });
-
-function activeTitle(env: NodeJS.ProcessEnv) {
-  return spawnSync('xdotool', ['getactivewindow', 'getwindowname'], { env, encoding: 'utf8' }).stdout;
-}
 
 for (const [args, message] of [
   [['tre', '--json'], '"tre" is neither a command nor a file'],

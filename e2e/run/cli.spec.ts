@@ -83,10 +83,9 @@ test('a password change ends in the bookmarks file, and nowhere else', async ({
     expect(stdout + stderr + files.read('report.xml')).not.toContain(secret);
 });
 
-test('with nowhere to store a new password, none is typed', async ({ cli, programs, files }) => {
+test('with nowhere to store a new password, none is typed', async ({ cli, programs }) => {
   const practice = await programs.start('practice');
-  files.write('a.wws', CHANGE_PASSWORD);
-  const { code, stderr } = await cli(['run', 'a.wws'], {
+  const { code, stderr } = await cli.runScript(CHANGE_PASSWORD, [], {
     env: { BM_USERNAME: 'ann', BM_PASSWORD: PASSWORD },
   });
   expect(code).toBe(1);
@@ -100,8 +99,8 @@ test('a failure is printed once, with selectors that would work, and reported', 
   files,
 }) => {
   await programs.start('practice');
-  files.write('a.wws', signIn().replace('"Sign in"', '"Sign in" ControlButton "Sing in" FirstTime 300'));
-  const { code, stdout, stderr } = await cli(['run', 'a.wws', ...REPORT], {
+  const script = signIn().replace('"Sign in"', '"Sign in" ControlButton "Sing in" FirstTime 300');
+  const { code, stdout, stderr } = await cli.runScript(script, REPORT, {
     env: { BM_USERNAME: 'ann', BM_PASSWORD: PASSWORD },
   });
   expect([code, stdout]).toEqual([1, '']);
@@ -154,21 +153,17 @@ for (const [moment, script, shown] of [
   });
 }
 
-test('--attach starts nothing, and --watch stays until --timeout fails it', async ({
-  cli,
-  programs,
-  files,
-}) => {
+test('--attach starts nothing, and --watch stays until --timeout fails it', async ({ cli, programs }) => {
   await programs.start('practice');
-  files.write('a.wws', 'StartProcess "absent.exe"\nWaitProcess "casement-practice.exe"');
-  const { code, stderr } = await cli(['run', 'a.wws', '--attach', '--watch', '--timeout', '1000']);
+  const script = 'StartProcess "absent.exe"\nWaitProcess "casement-practice.exe"';
+  const { code, stderr } = await cli.runScript(script, ['--attach', '--watch', '--timeout', '1000']);
   expect(code).toBe(1);
   expect(stderr).toMatch(/^a\.wws\S* error: .*1000 ms/);
 });
 
 test('a script with an error runs nothing', async ({ cli, files }) => {
-  files.write('a.wws', 'LogInfo "ran"\n  SendKey "x"');
-  const { code, stdout, stderr } = await cli(['run', 'a.wws', ...REPORT]);
+  const script = 'LogInfo "ran"\n  SendKey "x"';
+  const { code, stdout, stderr } = await cli.runScript(script, REPORT);
   expect([code, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(/^a\.wws:2:3: error: /);
   expect(files.testCase()).toHaveProperty('failure');

@@ -44,14 +44,14 @@ test('a recording of nothing leaves the script that was there', async ({ cli, fo
 });
 
 test('errors that were passed over are counted, and fail a strict run', async ({ cli, folder }) => {
-  writeFileSync(path.join(folder, 'a.wws'), 'OnError Continue Fail "one" Fail "two"');
-  const lenient = await cli(['run', 'a.wws', '--report', 'report.xml']);
+  const script = 'OnError Continue Fail "one" Fail "two"';
+  const lenient = await cli.runScript(script, ['--report', 'report.xml']);
   expect([lenient.code, lenient.stderr.trim().split('\n').at(-1)]).toEqual([
     0,
     'The run passed with 2 errors.',
   ]);
   expect(readFileSync(path.join(folder, 'report.xml'), 'utf8')).toContain('name="stepErrors" value="2"');
-  expect((await cli(['run', 'a.wws', '--strict'])).code).toBe(1);
+  expect((await cli.runScript(script, ['--strict'])).code).toBe(1);
 });
 
 test('a Japanese script in UTF-16 without a mark runs, and prints no control character', async ({
@@ -68,10 +68,9 @@ test('a path with single backslashes in a bookmark is warned of, and a line brea
   cli,
   folder,
 }) => {
-  writeFileSync(path.join(folder, 'a.wws'), 'LogInfo "on"');
   const warned = async (notes: string) => {
     writeFileSync(path.join(folder, 'b.json'), `[{"notes": "${notes}"}]`);
-    return (await cli(['run', 'a.wws', '--bookmarks', 'b.json'])).stderr;
+    return (await cli.runScript('LogInfo "on"', ['--bookmarks', 'b.json'])).stderr;
   };
   expect(await warned(String.raw`C:\new\table.txt`)).toMatch(
     /^b\.json:1:13: warning: This looks like a path/,

@@ -1,11 +1,11 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { endProcess } from '../../scripts/virtual-display';
 import { waitFor } from '../support';
+import { askTool } from '../support/tools';
 
 /** A real, unlocked GNOME Keyring on a session bus of its own, apart from any that the user has. */
 export async function startKeyring() {
@@ -29,11 +29,8 @@ export async function startKeyring() {
   daemon.stdin.end('test keyring');
 
   const question = `--session --print-reply --dest=org.freedesktop.secrets /org/freedesktop/secrets org.freedesktop.Secret.Service.ReadAlias string:default`;
-  await waitFor('the keyring', () =>
-    promisify(execFile)('dbus-send', question.split(' '), { env }).then(
-      ({ stdout }) => stdout.includes('login'),
-      () => false,
-    ),
+  await waitFor('the keyring', async () =>
+    (await askTool({ env }, 'dbus-send', ...question.split(' '))).includes('login'),
   );
 
   return {

@@ -1,24 +1,18 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { scriptText } from '../app/spy';
 import { expect, waitFor, type App, type TestDesktop } from '../support';
+import { askTool, titleInFront } from '../support/tools';
 
 /** The editor of a running app, as its user works it. */
 export function editorOf(app: App, desktop: TestDesktop) {
   const { page } = app;
   const { user } = desktop;
   const pane = page.getByRole('region', { name: 'Script editor' });
-  const xdotool = (...args: string[]) =>
-    promisify(execFile)('xdotool', args, { env: desktop.env }).then(
-      ({ stdout }) => stdout.trim(),
-      () => '',
-    );
-  const titleInFront = () => xdotool('getactivewindow', 'getwindowname');
+  const idInFront = () => askTool(desktop, 'xdotool', 'getactivewindow');
 
   async function focus() {
     await expect(async () => {
       await user.click(await app.rectOf(pane.locator('.editor-host')));
-      expect(await titleInFront()).toMatch(/ - Casement$/);
+      expect(await titleInFront(desktop)).toMatch(/ - Casement$/);
       await expect(pane.locator('.monaco-editor.focused')).toBeVisible({ timeout: 2000 });
     }).toPass({ timeout: 60_000 });
   }
@@ -26,7 +20,7 @@ export function editorOf(app: App, desktop: TestDesktop) {
   return {
     pane,
     focus,
-    titleInFront,
+    titleInFront: () => titleInFront(desktop),
     notice: pane.getByRole('alert'),
     suggestions: page.locator('.suggest-widget.visible .monaco-list-row'),
     /** The main process's copy, which is what would be saved. */
@@ -42,15 +36,15 @@ export function editorOf(app: App, desktop: TestDesktop) {
     async answer(title: string, key: string, typed?: string) {
       await waitFor(
         () => `the dialog "${title}"`,
-        async () => (await titleInFront()) === title,
+        async () => (await titleInFront(desktop)) === title,
       );
-      const dialog = await xdotool('getactivewindow');
+      const dialog = await idInFront();
       if (typed) {
         await user.press('ctrl+a');
         await user.type(typed);
       }
       await user.press(key);
-      await expect.poll(() => xdotool('getactivewindow')).not.toBe(dialog);
+      await expect.poll(idInFront).not.toBe(dialog);
     },
     chooseInMenu: (id: string) =>
       app.electron.evaluate(

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DIST } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
@@ -23,8 +24,15 @@ export function makeCli(env: NodeJS.ProcessEnv, cwd: string) {
     started.push(running);
     return running;
   }
+  /** Saves a script as a.wws, and starts `casement run` on it. */
+  function startScript(script: string, flags: string[] = [], options: CliOptions = {}) {
+    writeFileSync(path.join(options.cwd ?? cwd, 'a.wws'), script);
+    return start(['run', 'a.wws', ...flags], options);
+  }
   return Object.assign((args: string[], options?: CliOptions) => start(args, options).finished, {
     start,
+    startScript,
+    runScript: (...args: Parameters<typeof startScript>) => startScript(...args).finished,
     stopAll: () => Promise.all(started.map(({ child }) => endProcess(child))),
   });
 }

@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { cachePath, ensureFolder } from '../../native-bridge/install/cache';
 import { ROOT } from '../../scripts/paths';
+import { tool } from './tools';
 
 const PROGRAMS = path.join(ROOT, 'e2e', 'programs');
 const KIT = path.join(PROGRAMS, 'kit');
@@ -26,7 +25,7 @@ function filesIn(folder: string) {
 }
 
 async function gcc(cwd: string, args: string[]) {
-  await promisify(execFile)('x86_64-w64-mingw32-gcc', [...FLAGS, ...args], { cwd });
+  await tool({ env: process.env, cwd }, 'x86_64-w64-mingw32-gcc', ...FLAGS, ...args);
 }
 
 /** Builds e2e/programs/NAME.c, once for each version of it, and returns the Unix path of NAME.exe. */
@@ -40,4 +39,16 @@ export async function compileProgram(name: string) {
     (draft) => gcc(draft, [source, ...filesIn(objects), '-o', `${name}.exe`, ...LIBRARIES]),
   );
   return path.join(folder, `${name}.exe`);
+}
+
+/** Builds e2e/programs/x11/twin.c in the same way, for Linux. */
+export async function compileX11Twin() {
+  const source = path.join(PROGRAMS, 'x11', 'twin.c');
+  const folder = await ensureFolder(
+    cachePath('test-programs', `x11-twin-${digestOf([source])}`),
+    async (cwd) => {
+      await tool({ env: process.env, cwd }, 'gcc', '-Wall', source, '-o', 'twin', '-lX11');
+    },
+  );
+  return path.join(folder, 'twin');
 }

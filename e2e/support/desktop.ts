@@ -1,12 +1,11 @@
-import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { toWindowsPath } from '../../native-bridge/install';
 import { startPrivateDesktop } from './private-desktop';
 import { startProbe, type SeenWindow } from './probe';
 import { sendInputUser } from './send-input-user';
+import { tool, xServer } from './tools';
 import { xdotoolUser, type User } from './user';
 import { waitFor } from './wait';
 import { ON_WINDOWS } from './windows-program';
@@ -63,9 +62,7 @@ export async function startDesktop() {
   const shown = (window: { handle: number }) =>
     waitFor(`X11 to show window ${window.handle}`, async () => {
       const id = await probe.x11Window(window);
-      if (id === 0) return true;
-      const info = await promisify(execFile)('xwininfo', ['-id', String(id)], { env }).catch(() => null);
-      return info?.stdout.includes('IsViewable');
+      return id === 0 || xServer({ env }, id).isViewable();
     });
   const user: User = {
     ...hands,
@@ -92,13 +89,13 @@ export async function startDesktop() {
     /** Saves the whole screen as a PNG. */
     async screenshot(file: string) {
       mkdirSync(path.dirname(file), { recursive: true });
-      await promisify(execFile)('import', ['-silent', '-window', 'root', `png24:${file}`], { env });
+      await tool({ env }, 'import', '-silent', '-window', 'root', `png24:${file}`);
       return file;
     },
     /** Where input would go now. */
     async account() {
       const shownNow = (await probe.windows()).filter(matcher({}));
-      const managed = await promisify(execFile)('wmctrl', ['-lG'], { env }).catch(() => null);
+      const managed = await tool({ env }, 'wmctrl', '-lG').catch(() => 'wmctrl failed');
       return {
         input: [
           `in front: ${describe(await probe.foreground())}`,
@@ -106,7 +103,7 @@ export async function startDesktop() {
           `pointer: ${JSON.stringify(await hands.pointer())}`,
         ].join('\n'),
         'Win32 windows': shownNow.map(describe).join('\n'),
-        'X11 windows': managed?.stdout.replace(/ +/g, ' ') ?? 'wmctrl failed',
+        'X11 windows': managed.replace(/ +/g, ' '),
       };
     },
     async stop() {

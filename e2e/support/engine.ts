@@ -1,16 +1,20 @@
 import { readdirSync } from 'node:fs';
 import { readProcFile } from '../../native-bridge/x11/linux/processes';
-import type { Bookmark } from '../../recorder/contract/run';
+import type { Bookmark, RunHostCalls } from '../../recorder/contract/run';
 import { NO_HOST, startEngine } from '../../recorder/engine/transport/client';
 import { DIST } from '../../scripts/paths';
 import type { TestDesktop } from './desktop';
 import { ON_WINDOWS } from './windows-program';
 
 /** The built engine on a test's desktop, for tests that need more calls than the command line could make. */
-export function startTestEngine(desktop: TestDesktop, bookmarks: Bookmark[] = []) {
+export function startTestEngine(
+  desktop: TestDesktop,
+  bookmarks: Bookmark[] = [],
+  calls: Partial<RunHostCalls> = {},
+) {
   // A worker has one desktop, so its own environment can point there.
   for (const [name, value] of Object.entries(desktop.env)) if (value !== undefined) process.env[name] = value;
-  const host = { ...NO_HOST, loadBookmarks: async () => ({ bookmarks, cannotSave: null }) };
+  const host = { ...NO_HOST, loadBookmarks: async () => ({ bookmarks, cannotSave: null }), ...calls };
   return startEngine({ desktop: ON_WINDOWS ? 'win32' : 'wine', bundleFolder: DIST, host });
 }
 

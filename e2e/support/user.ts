@@ -1,7 +1,6 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { middleOf } from '../../native-bridge/geometry';
 import type { Point, Rect } from '../../native-bridge/desktop/model';
+import { tool } from './tools';
 
 /** A screen point, or the middle of a rectangle, window or control. */
 export type Place = Point | Rect | { rect: Rect };
@@ -44,8 +43,7 @@ export function dragPath(from: Place, to: Place): Point[] {
 
 /** Input through XTEST, which Wine's hooks see as coming from real devices. */
 export function xdotoolUser(env: NodeJS.ProcessEnv): User {
-  const run = async (...args: (string | number)[]) =>
-    (await promisify(execFile)('xdotool', args.map(String), { env })).stdout;
+  const run = (...args: (string | number)[]) => tool({ env }, 'xdotool', ...args);
   const act = async (...args: (string | number)[]) => void (await run(...args));
   const moveTo = ({ x, y }: Point) => ['mousemove', Math.round(x), Math.round(y)];
 

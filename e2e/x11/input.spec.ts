@@ -1,7 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { padOf, test, tool, typedInto, watchInput } from '../desktops/rig';
+import { padOf, test, typedInto, watchInput } from '../desktops/rig';
 import { expect, waitFor } from '../support';
+import { tool } from '../support/tools';
+
+const ON_X11 = ['--desktop', 'x11'];
 
 /** More characters that no layout has than there are unused keys. */
 const MIXED = 'aZ@€ ^ß Éé Съешь же ещё этих мягких французских булок 保存 🍒';
@@ -101,7 +104,7 @@ test('a recording, ended by the close button, does the same again', async ({
   twin,
   user,
 }) => {
-  const recording = cli.start(['record', '--desktop', 'x11', '--process', `${twin.pid}`, '-o', 'a.wws']);
+  const recording = cli.start(['record', ...ON_X11, '--process', `${twin.pid}`, '-o', 'a.wws']);
   await recording.printed(/^Recording/m);
   const pad = await padOf(on, twin);
   await user.click({ x: pad.rect.x + 30, y: pad.rect.y + 20 }, { button: 'right' });
@@ -112,18 +115,17 @@ test('a recording, ended by the close button, does the same again', async ({
 
   const again = await startTwin('Twin', 300);
   const script = readFileSync(path.join(folder, 'a.wws'), 'utf8');
-  expect(await cli(['run', '--desktop', 'x11', 'a.wws']), script).toMatchObject({ code: 0, stderr: '' });
+  expect(await cli(['run', ...ON_X11, 'a.wws']), script).toMatchObject({ code: 0, stderr: '' });
   expect(script).toContain('ALT+F4');
   await expect.poll(() => on(({ processes }, pid) => processes.isRunning(pid), again.pid)).toBe(false);
   expect(again.reports('pressed'), script).toMatchObject([{ key: 'F5' }, { key: 'ctrl+a' }]);
   expect(again.reports('mouse'), script).toMatchObject([{ button: 'right', x: 30, y: 20 }]);
 });
 
-test('a bare window is not clicked where it is covered or cut off', async ({ cli, folder, twin }) => {
+test('a bare window is not clicked where it is covered or cut off', async ({ cli, twin }) => {
   const click = (text: string, at: string) => {
     const step = `SelectControl ControlClass "Pa*" "${text}" LeftClick ${at} InControl`;
-    writeFileSync(path.join(folder, 'a.wws'), `WaitProcess "twin" WhenWindow "Twin" { ${step} }`);
-    return cli(['run', '--desktop', 'x11', 'a.wws']);
+    return cli.runScript(`WaitProcess "twin" WhenWindow "Twin" { ${step} }`, ON_X11);
   };
   const failure = (cause: string) => ({ code: 1, stderr: expect.stringContaining(cause) });
   for (const command of ['cover', 'clip']) await twin.send(command);
@@ -137,14 +139,13 @@ test('a bare window is not clicked where it is covered or cut off', async ({ cli
 test('not one character reaches a program that keeps jumping in front', async ({
   cli,
   desktop,
-  folder,
   startTwin,
 }) => {
   const [thief, twin] = [await startTwin('Thief', 600), await startTwin('Target')];
   const text = 'correct horse battery staple '.repeat(10);
-  writeFileSync(path.join(folder, 'a.wws'), `// @in-order\nWhenWindow "Target" { SendKeys "${text}" }`);
+  const script = `// @in-order\nWhenWindow "Target" { SendKeys "${text}" }`;
   let isRunning = true;
-  const outcome = cli(['run', '--desktop', 'x11', 'a.wws']).finally(() => (isRunning = false));
+  const outcome = cli.runScript(script, ON_X11).finally(() => (isRunning = false));
   let thefts = 0;
   // Each theft waits for more typing, so that the run is disturbed all along and still gets on.
   for (let typed = 0; isRunning; typed = typedInto(twin).length, thefts++) {
@@ -157,9 +158,8 @@ test('not one character reaches a program that keeps jumping in front', async ({
   expect(typedInto(thief)).toBe('');
 });
 
-test('the stop key ends a run', async ({ cli, folder, twin: _twin, user }) => {
-  writeFileSync(path.join(folder, 'a.wws'), 'WaitProcess "twin"\nLogInfo "waiting"\nWait 60000');
-  const run = cli.start(['run', '--desktop', 'x11', 'a.wws']);
+test('the stop key ends a run', async ({ cli, twin: _twin, user }) => {
+  const run = cli.startScript('WaitProcess "twin"\nLogInfo "waiting"\nWait 60000', ON_X11);
   await run.printed(/waiting/);
   await user.press('ctrl+shift+F12');
   expect((await run.finished).code).toBe(130);

@@ -1,14 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Image } from '../../native-bridge/image/image';
 import type { TreeNode } from '../../recorder/snapshot/tree';
 import { startVirtualDisplay } from '../../scripts/virtual-display';
-import { compileX11Twin, padOf, startX11Twin, test, tool } from '../desktops/rig';
+import { padOf, startX11Twin, test } from '../desktops/rig';
+import { descendants } from '../spy/fixtures';
 import { expect, waitFor, type TestDesktop } from '../support';
+import { compileX11Twin } from '../support/compile';
+import { tool, xServer } from '../support/tools';
 
 const ON_X11 = { env: { CASEMENT_DESKTOP: 'x11' } };
-
-const flatten = (nodes: TreeNode[]): TreeNode[] => nodes.flatMap((node) => [node, ...flatten(node.children)]);
 
 /** wmctrl fails when a window goes while it lists them. */
 function waitForTitles(desktop: TestDesktop, fit: (titles: string) => boolean) {
@@ -49,13 +50,10 @@ test('the tree agrees with wmctrl and xwininfo', async ({ cli, desktop, startTwi
     return { handle: Number(id), text, rect: { x, y, width, height } };
   });
   expect(fromXwininfo).toHaveLength(4);
-  expect(flatten(window.children)).toMatchObject(fromXwininfo);
+  expect(descendants(window)).toMatchObject(fromXwininfo);
   const family = await tool(desktop, 'xwininfo', '-children', '-id', first.handle);
-  const frame = await tool(desktop, 'xwininfo', '-id', /Parent window id: (\w+)/.exec(family)![1]);
-  const [x, y, width, height] = ['Absolute upper-left X', 'Absolute upper-left Y', 'Width', 'Height'].map(
-    (name) => Number(new RegExp(`${name}: +(\\d+)`).exec(frame)![1]),
-  );
-  expect(window.rect).toEqual({ x, y, width, height });
+  const frame = Number(/Parent window id: (\w+)/.exec(family)![1]);
+  expect(window.rect).toEqual(await xServer(desktop, frame).rect());
 });
 
 test('windows that vanish while they are read and changed end nothing', async ({ on, twin }) => {
@@ -182,22 +180,18 @@ test('the default is Wine only for a Windows program', async ({
   const elsewhere = { WINEPREFIX: path.join(folder, 'no-prefix') };
   expect(await classes(elsewhere)).toContain('Twin');
 
-  writeFileSync(
-    path.join(folder, 'linux.wws'),
-    `StartProcess "${await compileX11Twin()}" "'Two words'"\nWhenWindow "^Two words$"\n{\nSendKeys ALT+F4\n}`,
-  );
-  expect(await cli(['run', 'linux.wws'], { env: { ...env, ...elsewhere } })).toMatchObject({
+  const onLinux = `StartProcess "${await compileX11Twin()}" "'Two words'"\nWhenWindow "^Two words$"\n{\nSendKeys ALT+F4\n}`;
+  expect(await cli.runScript(onLinux, [], { env: { ...env, ...elsewhere } })).toMatchObject({
     code: 0,
     stderr: '',
   });
   await waitForTitles(desktop, (titles) => !titles.includes('Two words'));
-  writeFileSync(path.join(folder, 'windows.wws'), 'StartProcess bmAppPath');
   const withoutWine = { ...env, ...elsewhere, PATH: folder, BM_APP_PATH: 'C:\\ledger.exe' };
-  const outcome = await cli(['run', 'windows.wws'], { env: withoutWine });
+  const outcome = await cli.runScript('StartProcess bmAppPath', [], { env: withoutWine });
   expect(outcome).toMatchObject({ code: 2, stderr: expect.stringContaining('Wine is not installed') });
 });
 
-test('says what is wrong with the display, and outlives it', async ({ cli, desktop, folder }) => {
+test('says what is wrong with the display, and outlives it', async ({ cli, desktop }) => {
   const none = await cli(['tree'], { env: { ...ON_X11.env, DISPLAY: undefined } });
   expect(none).toMatchObject({
     code: 2,
@@ -210,15 +204,24 @@ test('says what is wrong with the display, and outlives it', async ({ cli, deskt
   const underWayland = await cli(['tree'], { env: { ...env, XDG_SESSION_TYPE: 'wayland' } });
   expect(underWayland).toMatchObject({ code: 0, stdout: expect.stringContaining('"Twin"') });
   expect(underWayland.stderr).toContain('Under Wayland');
-  writeFileSync(
-    path.join(folder, 'a.wws'),
-    'WaitProcess "twin"\nLogInfo "waiting"\nWhenWindow "Never"\n{\nLogInfo "no"\n}',
-  );
-  const run = cli.start(['run', 'a.wws', '--timeout', '20000'], { env });
-  await run.printed(/waiting/);
+  const start = `StartProcess "${await compileX11Twin()}" "Started" 60000`;
+  // One after the other, as each saves its script under the same name.
+  const runs = [];
+  for (const timeout of ['', '600000']) {
+    const block = `WhenWindow "Never" ${timeout} { LogInfo "no" }`;
+    runs.push(cli.startScript(`${start}\n${block}\nLogInfo "waiting"`, [], { env }));
+    await runs.at(-1)!.printed(/waiting/);
+  }
   await display.stop();
-  expect([0, 1]).toContain((await run.finished).code);
-  expect(run.stderr).not.toMatch(/engine|\n +at /);
+  // The target ends with its display, which fails only a block that has a time-out.
+  expect(await Promise.all(runs.map(({ finished }) => finished))).toEqual([
+    { code: 0, stdout: 'waiting\ntwin exited with exit code 1 before this block ran.\n', stderr: '' },
+    {
+      code: 1,
+      stdout: 'waiting\n',
+      stderr: 'a.wws:2:1: error: twin exited before a window came for WhenWindow "Never" 600000.\n',
+    },
+  ]);
   await twin.stop();
   const gone = await cli(['tree'], { env: { ...env, DISPLAY: 'no display' } });
   expect(gone).toMatchObject({ code: 2, stderr: expect.stringContaining('"no display" cannot be opened') });

@@ -3,6 +3,7 @@
 #include <X11/Xutil.h>
 #include <locale.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -110,6 +111,8 @@ static void churn(void) {
 }
 
 int main(int argc, char **argv) {
+  /* It ends with 1 when its display does, even in the middle of a request. */
+  signal(SIGPIPE, SIG_IGN);
   setlocale(LC_ALL, "");
   XSetLocaleModifiers("@im=none");
   setvbuf(stdout, NULL, _IOLBF, 0);

@@ -1,9 +1,8 @@
-import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import type { Point } from '../../../native-bridge/desktop/model';
 import type { Query, TestDesktop } from '../../support/desktop';
 import type { SeenWindow } from '../../support/probe';
+import { askTool, tool } from '../../support/tools';
 import type { Place, User } from '../../support/user';
 import { waitFor } from '../../support/wait';
 import { ON_WINDOWS } from '../../support/windows-program';
@@ -18,7 +17,7 @@ const BETWEEN_KEYS_MS = 60;
 export function personAt(desktop: TestDesktop) {
   const { user } = desktop;
   const pause = () => sleep(BETWEEN_ACTIONS_MS);
-  const xdotool = (...args: string[]) => promisify(execFile)('xdotool', args, { env: desktop.env });
+  const xdotool = (...args: string[]) => tool(desktop, 'xdotool', ...args);
   async function oneByOne(keys: string[], strike: (key: string) => Promise<void>) {
     for (const key of keys) await strike(key).then(() => sleep(BETWEEN_KEYS_MS));
   }
@@ -28,8 +27,6 @@ export function personAt(desktop: TestDesktop) {
       await act(...args);
       await pause();
     };
-  const run = (command: string, ...args: string[]) =>
-    promisify(execFile)(command, args, { env: desktop.env }).catch(() => null);
   const front = () => waitFor('a window in front', desktop.foreground);
   const find = async (query: Query) => desktop.control(await front(), query);
   const within = ({ rect }: SeenWindow, x: number, y: number): Point => ({ x: rect.x + x, y: rect.y + y });
@@ -50,13 +47,13 @@ export function personAt(desktop: TestDesktop) {
         if (!window?.visible) return false;
         if (ON_WINDOWS) return title.test(window.text);
         // Wine puts a window in front before the window manager gives it the keyboard.
-        const focused = (await run('xdotool', 'getwindowfocus', 'getwindowname'))?.stdout.trim();
+        const focused = (await xdotool('getwindowfocus', 'getwindowname').catch(() => null))?.trim();
         if (title.test(window.text) && window.enabled && focused === window.text) return true;
         // The click that opens a dialog can win the keyboard back for its owner. A person would pick the dialog.
         const windows = await desktop.windows();
         const dialog = windows.find((one) => one.visible && one.enabled && title.test(one.text));
         const isBlocked = windows.some((one) => one.visible && !one.enabled && one.text === focused);
-        if (dialog && isBlocked) await run('wmctrl', '-F', '-a', dialog.text);
+        if (dialog && isBlocked) await askTool(desktop, 'wmctrl', '-F', '-a', dialog.text);
         return false;
       }),
     ),
