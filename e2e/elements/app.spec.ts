@@ -23,6 +23,6 @@ test('elements load under their window, and are picked', async ({
   await user.drag(await app.rectOf(pickButton(page)), cancel);
   await expect(selectedRow(page)).toContainText('Cancel');
   await expect(fact(page, 'Role')).toContainText('push button');
-  await expect(selectors(page).first()).toContainText('ControlButton "Cancel"');
+  await expect(selectors(page).first()).toContainText('ControlButton Regex "^Cancel$"');
   await desktop.screenshot(test.info().outputPath('elements.png'));
 });

@@ -54,7 +54,7 @@ test('painted controls are listed, picked and described', async ({ programs, pla
 
   const lineAt = async (name: string) =>
     (await engine.call.readPoint(middleOf(named(name).rect)))!.script.match(/SelectControl.*/)![0];
-  expect(await lineAt('R&D')).toBe('SelectControl ControlButton "R&D" // @element');
+  expect(await lineAt('R&D')).toBe('SelectControl ControlButton Regex "^R&D$" // @element');
   expect(await lineAt('')).toBe('SelectControl ControlEdit ControlName "User" // @element');
   expect(await lineAt('Green')).toBe('SelectControl ControlClass "list item" "Green" // @element');
   // The real button of that text comes first.
