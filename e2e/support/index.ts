@@ -15,7 +15,7 @@ export { expect } from '@playwright/test';
 export { waitFor } from './wait';
 export { startProgram };
 export type { SeenWindow } from './probe';
-export type { App, Cli, Program, Programs, TestDesktop, User };
+export type { App, Program, Programs, TestDesktop, User };
 
 interface Fixtures {
   /** An empty folder, which is also where `cli` runs. */
