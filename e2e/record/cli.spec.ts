@@ -27,8 +27,7 @@ test('records a program that it starts, until that exits, and the script runs', 
 
   const { code, stdout, stderr } = await recording.finished;
   expect({ code, stdout }).toEqual({ code: 0, stdout: '' });
-  // Keys that come before the first look at the window are a step of their own.
-  expect(stderr).toMatch(/notepad\.exe has exited\. Wrote [34] steps to task\.wws\./);
+  expect(stderr).toMatch(/notepad\.exe has exited\. Wrote 3 steps to task\.wws\./);
   expect(scriptIn(folder)()).toMatch(
     /^\/\/ @in-order\nStartProcess "notepad.exe"\nWaitProcess.*"draft" ALT\+F4.*"No" button\n +LeftClick/s,
   );

@@ -49,6 +49,21 @@ export function insertionBetween(base: FieldState, now: FieldState): string | nu
   return fits && now.selection.start === end ? now.text.slice(head.length, end) : null;
 }
 
+/** The field as it was before `items` were typed. Undefined unless they are a text that stands before the caret. */
+export function withoutTyped(field: FieldState | undefined, items: KeyItem[]): FieldState | undefined {
+  const [typed, more] = tidyKeys(items);
+  if (!field?.selection || field.selection.start !== field.selection.end || typed?.kind !== 'literal' || more)
+    return undefined;
+  const { end } = field.selection;
+  const start = end - typed.value.length;
+  if (start < 0 || field.text.slice(start, end) !== typed.value) return undefined;
+  return {
+    ...field,
+    text: field.text.slice(0, start) + field.text.slice(end),
+    selection: { start, end: start },
+  };
+}
+
 export function keyItems(keys: KeyInput[]): KeyItem[] {
   return keys.map(({ text, chord }) => (text === '' ? { kind: 'key', ...chord } : literal(text)));
 }

@@ -7,7 +7,7 @@ import type { Draft, KeyMove } from './draft';
 import { changesText, isForTheWindow, isTab } from './key-roles';
 import { isCompletion, typedSoFar } from './shaping';
 import { isField, type Flaw } from './steps';
-import { afterKeys, insertionBetween, keyItems } from './text-model';
+import { afterKeys, insertionBetween, keyItems, withoutTyped } from './text-model';
 import type { FieldState } from './burst';
 
 const WITHHELD: Flaw = {
@@ -100,9 +100,11 @@ function addOverflow(draft: Draft, move: KeyMove): void {
 
 function addToDocument(draft: Draft, move: KeyMove): void {
   const last = draft.history.steps.at(-1);
-  const earlier =
-    last?.kind === 'keys' && last.base && last.subject?.handle === move.control?.handle ? last : undefined;
-  const base = earlier?.base ?? fieldBefore(draft, move);
+  const typed = last?.kind === 'keys' && last.subject?.handle === move.control?.handle ? last : undefined;
+  const found = fieldBefore(draft, move);
+  // Keys that came before the first look at the window are part of the same text.
+  const start = typed?.base ?? (typed && !typed.flaw ? withoutTyped(found, typed.items) : undefined);
+  const [earlier, base] = start ? [typed, start] : [undefined, found];
   const now = draft.after(move).field;
   const isLast = draft.following(move).length === 0;
   const inserted = base && now && isLast ? insertionBetween(base, now) : null;
