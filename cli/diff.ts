@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { compare, countDifferences, namesOfWindows, type Comparison } from '../recorder/snapshot/compare';
+import { compare, namesOfWindows, summaryOf, type Comparison } from '../recorder/snapshot/compare';
 import type { SavedWindows } from '../recorder/snapshot/file';
 import { withEngine } from './engine';
 import { CliError } from './errors';
@@ -40,10 +40,7 @@ async function printDifferences(
     await (newPath === undefined ? openNow(old, command) : readSnapshotArgument(newPath)),
   );
   if (json) printJson(comparison.windows);
-  else
-    process.stdout.write(
-      [...linesOf(comparison), `${countDifferences(comparison) || 'No differences'}.\n`].join('\n'),
-    );
+  else process.stdout.write([...linesOf(comparison), `${summaryOf(comparison)}.\n`].join('\n'));
   for (const note of comparison.notes) process.stderr.write(`${note}\n`);
   if (comparison.windows.length > 0) process.exitCode = 1;
 }

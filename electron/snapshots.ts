@@ -1,6 +1,6 @@
 // Holds the snapshots that were taken or opened. What a script finds in one is worked out here, where a
 // pattern that runs away can be stopped, and where no engine is needed.
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { app } from 'electron';
 import { can } from '../native-bridge/desktop/capabilities';
 import { SNAPSHOTS_HELD, type OpenSnapshot } from '../recorder/contract/snapshots';
@@ -54,9 +54,14 @@ export function setUpSnapshots(context: AppContext): OpenIfSnapshot {
     return found;
   }
 
+  function folder(): string {
+    const last = held.find(({ path }) => path !== null)?.path;
+    return last ? dirname(last) : app.getPath('home');
+  }
+
   const sourceOf = (id: number): SnapshotSource => savedSource(heldAs(id).windows, withTimeLimit);
   const choose = (title: string): Promise<string | null> =>
-    chooseFileToOpen(window, { title, filters: FILTERS });
+    chooseFileToOpen(window, { title, defaultPath: folder(), filters: FILTERS });
   /** From inside, Wine's desktop calls itself Windows. */
   const onThisDesktop = (saved: SavedWindows): SavedWindows => ({
     ...saved,
@@ -82,7 +87,7 @@ export function setUpSnapshots(context: AppContext): OpenIfSnapshot {
     async saveSnapshot(id, withContents) {
       const snapshot = heldAs(id);
       const name = fileNameFor(snapshot.windows.at(-1)?.window.text ?? '', SNAPSHOT_EXTENSION);
-      const defaultPath = (withContents && snapshot.path) || join(app.getPath('home'), name);
+      const defaultPath = (withContents && snapshot.path) || join(folder(), name);
       const path = await chooseFileToSave(window, { title: 'Save Snapshot', defaultPath, filters: FILTERS });
       if (!path) return null;
       await writeSnapshotFile(path, withContents ? snapshot : withoutContents(snapshot));

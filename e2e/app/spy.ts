@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import type { Point, Rect } from '../../native-bridge/desktop/model';
 import { expect, type App, type SeenWindow, type TestDesktop, type User } from '../support';
 
 export const hex = (value: number) => `0x${value.toString(16).toUpperCase()}`;
@@ -71,4 +72,13 @@ export async function expectAccessible(page: Page, region = 'html') {
   const axe = new AxeBuilder({ page }).setLegacyMode().include(region).exclude('.monaco-editor');
   const { violations } = await axe.analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+}
+
+/** Where the picture of a window that was at `rect` shows a point of the screen. */
+export async function inPicture(app: App, rect: Rect, { x, y }: Point) {
+  const shown = await app.rectOf(
+    app.page.getByRole('application', { name: 'Picture of the window' }).locator('image'),
+  );
+  const scale = shown.width / rect.width;
+  return { x: shown.x + (x - rect.x) * scale, y: shown.y + (y - rect.y) * scale };
 }

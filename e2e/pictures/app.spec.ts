@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { middleOf } from '../../native-bridge/geometry';
 import type { Point, Rect } from '../../native-bridge/desktop/model';
-import { engineReady, expectShown, fact, find, scriptText, selectors, startClickMode } from '../app/spy';
+import {
+  engineReady,
+  expectShown,
+  fact,
+  find,
+  inPicture,
+  scriptText,
+  selectors,
+  startClickMode,
+} from '../app/spy';
 import { expect, sharedApp, test, waitFor, type SeenWindow } from '../support';
 import { bundleConversions } from './bundle';
 import { convertAll } from './conversions';
@@ -19,13 +28,6 @@ const magnifier = () => app().page.getByRole('region', { name: 'Magnifier' });
 async function select(window: SeenWindow) {
   if (await tab('General').isVisible()) await tab('General').click();
   await find(app().page, window);
-}
-
-/** Where the picture shows a pixel of a window, on the screen. */
-async function inPicture(window: SeenWindow, { x, y }: Point) {
-  const shown = await app().rectOf(picture().locator('image'));
-  const scale = shown.width / window.rect.width;
-  return { x: shown.x + (x - window.rect.x) * scale, y: shown.y + (y - window.rect.y) * scale };
 }
 
 test('a control is picked from the picture of a dialog that has closed', async ({
@@ -52,7 +54,7 @@ test('a control is picked from the picture of a dialog that has closed', async (
   await expect(page.getByText('It is gone.')).toBeVisible();
 
   await tab('Picture').click();
-  const place = await inPicture(dialog, middleOf(ok.rect));
+  const place = await inPicture(app(), dialog.rect, middleOf(ok.rect));
   await user.move(place);
   await expect(magnifier()).toContainText('"OK" button · Button · 0x2BD');
   await user.click(place);
@@ -96,7 +98,7 @@ test('the magnifier names colours, and Copy and Save give the pixels', async ({
   };
   await select(traps.main);
   await tab('Picture').click();
-  await user.click(await inPicture(traps.main, middleOf(target.rect)));
+  await user.click(await inPicture(app(), traps.main.rect, middleOf(target.rect)));
   await expect(selectors(page).first()).toContainText('R&');
 
   await page.keyboard.press('ArrowUp');

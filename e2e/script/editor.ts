@@ -53,3 +53,10 @@ export function editorOf(app: App, desktop: TestDesktop) {
       ),
   };
 }
+
+export async function dropFile({ page }: App, file: string) {
+  const input = await page.context().newCDPSession(page);
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await input.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+}

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test, type App } from '../support';
-import { editorOf } from './editor';
+import { expect, test } from '../support';
+import { dropFile, editorOf } from './editor';
 
 const QUESTION = 'Casement';
 const DONT_SAVE = 'alt+n';
@@ -9,13 +9,6 @@ const DONT_SAVE = 'alt+n';
 function write(folder: string, name: string, content: string | Buffer) {
   writeFileSync(path.join(folder, name), content);
   return path.join(folder, name);
-}
-
-async function drop({ page }: App, file: string) {
-  const input = await page.context().newCDPSession(page);
-  const data = { items: [], files: [file], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-    await input.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
 }
 
 test('a script is opened, edited and saved, and no text is dropped unasked', async ({
@@ -113,9 +106,9 @@ test('a script is opened, edited and saved, and no text is dropped unasked', asy
   });
 
   await test.step('a dropped file opens, and one that is no text is refused', async () => {
-    await drop(app, second);
+    await dropFile(app, second);
     await expect(editor.pane.getByRole('heading')).toHaveText('second.wws');
-    await drop(app, await programs.exe('titles'));
+    await dropFile(app, await programs.exe('titles'));
     await expect(editor.notice).toContainText('titles.exe');
     expect(await editor.text()).toBe('Wait 2\n');
   });

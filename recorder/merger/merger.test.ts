@@ -173,8 +173,8 @@ describe('a composed character that the platform does not name', () => {
 
 test('makes one step of a text whose first keys came before the first look at its document', () => {
   const page = control(1, 'edit');
-  const stage = new Stage([page], page, [[page, {}]]);
-  stage.burst([stage.type('dr')], [[page, holding('dr', true)]]);
+  const stage = new Stage([], page);
+  stage.burst([stage.change([page], false), stage.type('dr')], [[page, holding('dr', true)]]);
   stage.burst([stage.type('aft')], [[page, holding('draft', true)]]);
   expect(stage.merger.steps).toHaveLength(1);
   expect(stage.lines().at(-1)).toBe('SendKeys "draft"');

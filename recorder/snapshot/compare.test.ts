@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare, countDifferences } from './compare';
+import { compare, summaryOf } from './compare';
 import { control, element, savedOf, snapshotOf, topLevel, WINDOW } from './testing/controls';
 import { withoutContents } from './withhold';
 
@@ -75,7 +75,7 @@ it('says what it could not compare, and does not call that removed', () => {
     notes: [expect.stringContaining('What fields hold')],
   });
   const blind = savedOf({ ...snapshotOf(field('User', 1, 0, 'ann')), elementsProblem: 'No bus.' });
-  expect(compare(whole, blind)).toEqual({ windows: [], notes: ['Elements were not compared. No bus.'] });
+  expect(compare(whole, blind)).toEqual({ windows: [], notes: ['Not all elements were compared. No bus.'] });
 });
 
 it('pairs a main window whatever its title, but not two dialogs', () => {
@@ -89,7 +89,7 @@ it('pairs a main window whatever its title, but not two dialogs', () => {
     'removed "Find" window of notepad.exe',
     'added "About" window of notepad.exe',
   ]);
-  expect(countDifferences(comparison)).toBe('1 added, 1 removed, 1 changed');
+  expect(summaryOf(comparison)).toBe('1 added, 1 removed, 1 changed');
 });
 
 it('finds no difference between a window and itself, and some after any removal', () => {

@@ -99,7 +99,7 @@ function changeOf(before: Snapshot, was: WindowInfo, after: Snapshot, is: Window
 
 function compareWindow(old: Snapshot, now: Snapshot): WindowDifference {
   // Elements that could not be read on one side have not been removed.
-  const isBlind = [old, now].some(({ elementsProblem }) => elementsProblem);
+  const isBlind = old.elementsProblem !== now.elementsProblem;
   const [before, after] = isBlind ? [withoutElements(old), withoutElements(now)] : [old, now];
   const { pairs, removed, added } = pairControls(before, after);
   return {
@@ -138,13 +138,15 @@ export function compare(old: SavedWindows, now: SavedWindows): Comparison {
     ],
     notes: [
       ...(withContents ? [] : ['What fields hold was not compared, as a snapshot leaves it out.']),
-      ...[...new Set(problems)].map((problem) => `Elements were not compared. ${printable(problem)}`),
+      ...[...new Set(problems)].map((problem) => `Not all elements were compared. ${printable(problem)}`),
     ],
   };
 }
 
-/** Such as `2 added, 1 removed`, of windows and controls together. Empty when nothing differs. */
-export function countDifferences({ windows }: Comparison): string {
+/** Such as `2 added, 1 removed`, of windows and controls together. */
+export function summaryOf({ windows, notes }: Comparison): string {
+  if (windows.length === 0)
+    return notes.length > 0 ? 'No differences in what could be compared' : 'No differences';
   const all = windows.flatMap((window) => [
     ...(window.change !== 'changed' || window.properties.length > 0 ? [window] : []),
     ...window.controls,

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { detailsOf } from './details';
 import { parseSnapshots, printSnapshots } from './file';
 import { control, element, savedOf, snapshotOf } from './testing/controls';
 
@@ -18,6 +20,12 @@ it('reads what it wrote, also once that has been indented and given a byte order
   expect(
     parseSnapshots(`\uFEFF${JSON.stringify(JSON.parse(text), null, 2).replaceAll('\n', '\r\n')}`),
   ).toEqual(saved);
+});
+
+it('reads a file whose keys have been sorted, and whose time has an offset', () => {
+  const { format, version, ...rest } = JSON.parse(text);
+  const taken = '2026-01-02T08:34:05+05:30';
+  expect(parseSnapshots(JSON.stringify({ ...rest, taken, format, version }))).toEqual({ ...saved, taken });
 });
 
 it('refuses a file that is cut off anywhere', () => {
@@ -55,4 +63,17 @@ it.each([
   ],
 ])('names the damage at %s', (place, change) => {
   expect(refusalAfter(change)).toBe(`is damaged: ${place} is missing or wrong.`);
+});
+
+it('opens a file of version 1 whole', () => {
+  const stored = readFileSync(new URL('./testing/version-1.snapshot', import.meta.url), 'utf8');
+  const read = parseSnapshots(stored);
+  expect(JSON.parse(printSnapshots(read))).toEqual(JSON.parse(stored));
+  const [find] = read.windows;
+  const box = find.controls.find(({ kind }) => kind === 'edit');
+  expect(detailsOf(find, box)).toMatchObject({
+    name: 'Find What',
+    contents: { text: 'total' },
+    focused: true,
+  });
 });

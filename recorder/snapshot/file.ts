@@ -19,6 +19,8 @@ export const SNAPSHOT_EXTENSION = 'snapshot';
 export const MAX_SNAPSHOT_MEGABYTES = 64;
 
 const FORMAT = 'casement-snapshot';
+const MARK = `"format"\\s*:\\s*"${FORMAT}"`;
+const FOREIGN = { refusal: 'is not a Casement snapshot.' };
 const VERSION = 1;
 const MOST_CONTROLS = 100_000;
 const DEEPEST = 200;
@@ -131,15 +133,15 @@ const snapshot = z
   }));
 
 const savedWindows = z.object({
-  taken: z.iso.datetime(),
+  taken: z.iso.datetime({ offset: true }),
   desktop: z.enum(DESKTOP_KINDS),
   contents: flag,
   windows: listOf(snapshot, 10_000).refine((windows) => windows.length > 0),
 });
 
-/** By the start of a file, so that a large foreign one need not be read. A formatter may have indented it. */
+/** By the start of a file, for telling it from a script. */
 export function startsLikeSnapshot(start: string): boolean {
-  return new RegExp(`^\\uFEFF?\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`).test(start);
+  return new RegExp(`^\\uFEFF?\\s*\\{\\s*${MARK}`).test(start);
 }
 
 export function printSnapshots({ taken, desktop, contents, windows }: SavedWindows): string {
@@ -154,13 +156,15 @@ export function printSnapshots({ taken, desktop, contents, windows }: SavedWindo
 export function parseSnapshots(source: string): SavedWindows | { refusal: string } {
   if (source.trim() === '') return { refusal: 'is empty.' };
   const isCutEarly = `{"format":"${FORMAT}"`.startsWith(source);
-  if (!startsLikeSnapshot(source) && !isCutEarly) return { refusal: 'is not a Casement snapshot.' };
-  let json: { version?: unknown };
+  // A formatter may have sorted the keys.
+  if (!isCutEarly && !new RegExp(MARK).test(source)) return FOREIGN;
+  let json: { format?: unknown; version?: unknown } | null;
   try {
     json = JSON.parse(source.replace(/^\uFEFF/, '')) as typeof json;
   } catch {
     return { refusal: 'is cut off or damaged: it is not whole JSON.' };
   }
+  if (json?.format !== FORMAT) return FOREIGN;
   const { version } = json;
   if (typeof version === 'number' && version > VERSION)
     return {

@@ -1,5 +1,6 @@
 // What a person would call a control. The rules are those of Windows' own accessible names for standard
 // controls, worked out from captions, so that no program has to be asked.
+import { isChoosable } from '../../native-bridge/desktop/element-roles';
 import {
   NAMED_BY_LABEL,
   type ControlKind,
@@ -73,7 +74,8 @@ export function nameAll(controls: WindowInfo[], withHidden: boolean = false): Ma
     lastChild.set(control.parent, control);
     if (control.kind === 'combo') combos.add(control.handle);
     let name: string | undefined;
-    if (combos.has(control.parent)) name = names.get(control.parent);
+    if (combos.has(control.parent) && !(control.element && isChoosable(control.element)))
+      name = names.get(control.parent);
     else if (hasOwnCaption(control)) name = withoutColon(shownCaption(control));
     else if (control.element) name = withoutColon(nameOfElement(controls, control));
     else if (

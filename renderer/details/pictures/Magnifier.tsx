@@ -58,7 +58,15 @@ function Reading({ colours, point, origin }: Spot): ReactNode {
 }
 
 /** `name` is that of the control at the spot. */
-export function Magnifier({ spot, name }: { spot: Spot | null; name: string }): ReactNode {
+export function Magnifier({
+  spot,
+  name,
+  isLive,
+}: {
+  spot: Spot | null;
+  name: string;
+  isLive: boolean;
+}): ReactNode {
   return (
     <section className="magnifier" aria-label="Magnifier">
       <svg viewBox={`0 0 ${MAGNIFIER_SIDE} ${MAGNIFIER_SIDE}`} shapeRendering="crispEdges" aria-hidden>
@@ -84,7 +92,7 @@ export function Magnifier({ spot, name }: { spot: Spot | null; name: string }): 
         {spot ? (
           <Reading {...spot} />
         ) : (
-          <span className="muted">Point at the picture, or at the screen.</span>
+          <span className="muted">Point at the picture{isLive && ', or at the screen'}.</span>
         )}
       </div>
     </section>

@@ -148,7 +148,11 @@ function ShownStill({
         onMove={setCursor}
         onChoose={choose}
       />
-      <Magnifier spot={cursor ? spotAt(cursor) : resting} name={named ? nameOf(still, named) : ''} />
+      <Magnifier
+        isLive={isLive}
+        spot={cursor ? spotAt(cursor) : resting}
+        name={named ? nameOf(still, named) : ''}
+      />
     </>
   );
 }

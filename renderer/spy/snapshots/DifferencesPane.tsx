@@ -2,7 +2,7 @@ import { ArrowRight, GitCompare } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Compared } from '../../../recorder/contract/snapshots';
-import { countDifferences, type Difference } from '../../../recorder/snapshot/compare';
+import { summaryOf, type Difference } from '../../../recorder/snapshot/compare';
 import { showBottomTab, showScript } from '../../shell/layout/registry';
 import { api } from '../../state/api';
 import { shownSnapshot, useSnapshots } from '../../state/snapshots';
@@ -71,7 +71,7 @@ export function DifferencesPane(): ReactNode {
     <div className="differences" role="group" aria-label="Differences" tabIndex={0}>
       <p role="status">
         From {isOtherOlder ? other : name} to {isOtherOlder ? name : other}:{' '}
-        <strong>{countDifferences(compared) || 'no differences'}</strong>. {notes.join(' ')}
+        <strong>{summaryOf(compared).toLowerCase()}</strong>. {notes.join(' ')}
       </p>
       <ul>
         {rows.slice(0, MOST_SHOWN).map((difference, index) => (

@@ -34,10 +34,13 @@ export function SnapshotBanner(): ReactNode {
   const shown = shownSnapshot(state);
   if (!shown) return null;
   const facts = [
-    `${DESKTOP_NAMES[shown.desktop]}, ${new Date(shown.taken).toLocaleString()}`,
-    !shown.contents && 'without contents',
-    shown.path === null && 'not saved',
-  ];
+    shown.path === null && 'Not saved',
+    !shown.contents && 'No contents',
+    DESKTOP_NAMES[shown.desktop],
+    new Date(shown.taken).toLocaleString(),
+  ]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <section className="banner snapshot-banner" aria-label="Snapshot">
       <Camera size={14} aria-hidden />
@@ -55,7 +58,7 @@ export function SnapshotBanner(): ReactNode {
           </option>
         ))}
       </select>
-      <span>{facts.filter(Boolean).join(' · ')}</span>
+      <span title={facts}>{facts}</span>
       <div className="snapshot-actions">
         <Button onClick={() => runCommand('snapshot.compareLive')}>Compare with live</Button>
         <Button onClick={() => runCommand('snapshot.compareFile')}>Compare with file…</Button>

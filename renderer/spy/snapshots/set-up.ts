@@ -52,7 +52,7 @@ const COMMANDS: AppCommand[] = [
   {
     id: 'snapshot.show',
     label: 'Show Snapshot',
-    shortcut: 'Ctrl+L',
+    shortcut: 'F4',
     menu: IN_INSPECT,
     enabled: () => useSnapshots.getState().held.length > 0,
     checked: isShown,
@@ -81,7 +81,7 @@ export function setUpSnapshots(): void {
   addTo('bottomTabs', {
     id: DIFFERENCES_ID,
     title: 'Differences',
-    order: 60,
+    order: 15,
     Component: DifferencesPane,
     useShown: () => useDifferences() !== null,
   });
