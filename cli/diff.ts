@@ -23,8 +23,10 @@ function linesOf({ windows }: Comparison): string[] {
 async function openNow(old: SavedWindows, command: Command): Promise<SavedWindows> {
   const names = namesOfWindows(old);
   const programs = names.map(({ processName }) => processName);
-  const live = await withEngine(command, (engine) => engine.call.takeCounterparts(names), { programs });
-  if (live.windows.length === 0) throw new CliError('No window of the saved program is open.', 2);
+  const live = await withEngine(command, (engine) => engine.call.takeCounterparts(names, old.title ?? null), {
+    programs,
+  });
+  if (live.windows.length === 0) throw new CliError('None of the saved windows is open.', 2);
   return live;
 }
 

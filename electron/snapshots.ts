@@ -97,8 +97,8 @@ export function setUpSnapshots(context: AppContext): OpenIfSnapshot {
     async compareSnapshot(id, other) {
       const own = heldAs(id);
       if (other === 'live') {
-        const live = await engine.call.takeCounterparts(namesOfWindows(own));
-        if (live.windows.length === 0) throw new Error('No window of its program is open on this desktop.');
+        const live = await engine.call.takeCounterparts(namesOfWindows(own), own.title ?? null);
+        if (live.windows.length === 0) throw new Error('None of the saved windows is open on this desktop.');
         return { ...compare(own, live), other: 'the live windows', isOtherOlder: false };
       }
       const path = await choose('Compare with Snapshot');

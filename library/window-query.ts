@@ -5,7 +5,7 @@ import type { ControlKind, TopLevelInfo, WindowInfo } from '../native-bridge/des
 import { SnapshotReader } from '../recorder/reading/snapshot-reader';
 import { narrow, type Criterion } from '../recorder/selectors/criteria';
 import { bits, requireKeys, requireType, wholeNumber } from './arguments';
-import { desktop, snapshotFrom } from './desktop';
+import { desktop } from './desktop';
 import { captionTest, programTest, textTest, type TextPattern } from './patterns';
 import { Process } from './process';
 import type { Window } from './window';
@@ -129,13 +129,15 @@ export function childFinder(search: ChildSearch, wrap: Wrap): (parent: number) =
   add('contents', text, textTest('text', text));
   add('designerName', designerName, textTest('designerName', designerName));
   const source = new SnapshotReader(desktop(id === undefined ? undefined : 'controlIds'));
+  const { windows } = source.desktop;
 
   return function* (parent) {
-    const snapshot = snapshotFrom(parent);
-    if (!snapshot) return;
-    for (const control of snapshot.controls) {
+    const top = windows.info(parent);
+    if (!top) return;
+    // Only a label depends on the other controls. Any other search reads no further than its first match.
+    const snapshot = label === undefined ? { window: top, controls: [], states: {} } : source.read(top);
+    for (const control of label === undefined ? windows.eachControl(parent) : snapshot.controls) {
       if (!(hidden || control.visible) || (direct && control.parent !== parent)) continue;
-      // One at a time, so that no program is asked about the controls after the first match.
       if (narrow(snapshot, [control], criteria, source).length > 0 && (!where || where(wrap(control.handle))))
         yield wrap(control.handle);
     }

@@ -17,9 +17,10 @@ export const snapshotCommands = {
     subjectSchema,
     z.object({ contents: z.boolean(), raise: z.boolean().optional() }),
   ).gives<SavedWindows>(),
-  /** The open windows that saved ones are compared with. */
+  /** The open windows that saved ones are compared with. It takes their names, and the title that chose them. */
   takeCounterparts: takes(
     z.array(z.object({ processName: z.string(), caption: z.string() })),
+    z.string().nullable(),
   ).gives<SavedWindows>(),
   /** For a desktop on which an open menu keeps the system's hotkeys to itself. Null ends it. */
   watchSnapshotKey: takes(chordSchema.nullable()).gives(),

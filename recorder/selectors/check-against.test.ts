@@ -45,17 +45,18 @@ it('only warns when another window of the same file has the control', () => {
   expect(codes(script('SelectControl ControlButton 0x1'), [both])).toEqual(['4 warning no-match']);
 });
 
-it('tries a block with a control only in the windows that have it, and fails when none has', () => {
+it('tries a block with a control only in the windows that have it, and fails for a file that has none', () => {
   const text = 'WhenWindow "Sign in" ControlButton 0x7\n{\nSelectControl ControlButton 0x7\n}';
-  expect(codes(text, [old, renumbered])).toEqual([]);
-  expect(codes(text, [old])).toEqual(['1 error no-match']);
+  expect(codes(text, [file('both', ...old.windows, ...renumbered.windows)])).toEqual([]);
+  expect(codes(text, [old, renumbered], true)).toEqual([]);
+  expect(codes(text, [old, renumbered])).toEqual(['1 error no-match']);
 });
 
-it('says which blocks it could not check, and fails when that is all of them', () => {
+it('says which blocks it could not check, and fails for a file in which that is all of them', () => {
   const text = `${script('SelectControl ControlButton 0x1')}WhenWindow "Welcome" { SelectControl "x" }`;
   expect(codes(text, [old])).toEqual(['6 warning not-checked']);
   const renamed = file('renamed', form('Log on', button('Save', 1)));
-  expect(codes(text, [renamed]).at(-1)).toBe('2 error nothing-checked');
+  expect(codes(text, [old, renamed]).at(-1)).toBe('2 error nothing-checked');
   expect(codes(text.replace('ledger', 'other'), [old]).at(-1)).toBe('2 error nothing-checked');
 });
 
@@ -70,6 +71,9 @@ it('neither passes nor fails what it cannot know', () => {
   const [whole, bare] = [filled, withoutContents(filled)].map((saved) => [{ ...saved, name: 'file' }]);
   expect(codes(script('SelectControl ControlEdit "ann"'), whole)).toEqual([]);
   expect(codes(script('SelectControl ControlEdit "ann"'), bare)).toEqual(['4 warning not-checked']);
+  expect(codes(script('SelectControl ControlClass "list item" "Inbox"'), bare)).toEqual([
+    '4 warning not-checked',
+  ]);
   expect(codes(script('SelectControl ControlEdit bmUsername'), whole)).toEqual(['4 warning not-checked']);
 });
 

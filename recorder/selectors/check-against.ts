@@ -1,10 +1,12 @@
 // Tries a script's selectors on saved windows, with the matcher that playback uses.
+import { isItem } from '../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo } from '../../native-bridge/desktop/model';
 import { parse } from '../language/parser';
 import { printSelector, quote } from '../language/print';
 import { printable } from '../language/printable';
 import type { Problem } from '../language/problem';
 import type { ControlSelector, Statement, StatementOf } from '../language/syntax';
+import { allStatements } from '../language/walk';
 import { messageOf } from '../message-of';
 import type { SavedWindows } from '../snapshot/file';
 import { savedSource, type SnapshotSource } from '../snapshot/source';
@@ -44,8 +46,10 @@ function placeOf({ file }: Scope, { text }: TopLevelInfo): string {
 
 /** Whether it might match, had the file kept what fields hold. */
 function needsContents({ file, source }: Scope, window: TopLevelInfo, selector: Selector): boolean {
-  if (file.contents || !selector.pattern || selector.id !== undefined) return false;
-  if (!selector.classWord && !selector.className) return false;
+  const { classWord, className, pattern, id } = selector;
+  if (file.contents || id !== undefined) return false;
+  if (className !== undefined && isItem({ role: className.toLowerCase(), name: '', states: [] })) return true;
+  if (!pattern || (!classWord && !className)) return false;
   const others = matchControls(source.read(window), { ...selector, pattern: undefined });
   return others.some(({ kind }) => HOLDS_CONTENTS.includes(kind));
 }
@@ -112,7 +116,8 @@ function noWindow(scopes: Scope[], block: StatementOf<'WhenWindow'>): Finding {
 
 class Checker {
   readonly problems: Problem[] = [];
-  tried = 0;
+  /** Those in which some line was tried. */
+  readonly used = new Set<NamedWindows>();
 
   constructor(
     private readonly script: Statement[],
@@ -150,14 +155,14 @@ class Checker {
       ...scope,
       windows: windowsTitled(scope.source, scope.windows, block),
     }));
-    if (scopes.some(({ windows }) => windows.length > 0)) this.tried++;
-    else this.add(block, [noWindow(seen, block)]);
+    if (!this.noteUse(scopes)) this.add(block, [noWindow(seen, block)]);
     if (block.control) {
       const selector = resolved(block.control);
-      // Its control only tells one window from another, so it may be missing from some, and need not be alone.
+      // Its control only tells one window from another, so some may lack it, and it need not be alone.
+      const findings = this.checkEach(scopes, selector, true);
       this.add(
         block,
-        checkSelector(scopes, selector, true).filter(({ code }) => code !== 'several-matches'),
+        findings.filter(({ code }) => code !== 'several-matches'),
       );
       scopes = scopes.map(({ file, source, windows }) => ({
         file,
@@ -170,12 +175,23 @@ class Checker {
 
   private checkControl(statement: StatementOf<'SelectControl'>, inBlock: Scope[] | null): void {
     const scopes = inBlock ?? this.seenAt(statement);
-    if (scopes.some(({ windows }) => windows.length > 0)) this.tried++;
-    else if (!inBlock)
+    if (!this.noteUse(scopes) && !inBlock)
       this.add(statement, [
         unchecked('No saved window belongs to the program of this line.', 'Add a snapshot of it.'),
       ]);
-    this.add(statement, checkSelector(scopes, resolved(statement.control), this.any || !inBlock));
+    this.add(statement, this.checkEach(scopes, resolved(statement.control), !inBlock));
+  }
+
+  private checkEach(scopes: Scope[], selector: Selector, isOneWindowEnough: boolean): Finding[] {
+    if (this.any) return checkSelector(scopes, selector, true);
+    return scopes.flatMap((scope) => checkSelector([scope], selector, isOneWindowEnough));
+  }
+
+  /** False when no window is in scope. */
+  private noteUse(scopes: Scope[]): boolean {
+    const used = scopes.filter(({ windows }) => windows.length > 0);
+    for (const { file } of used) this.used.add(file);
+    return used.length > 0;
   }
 
   private add({ span }: Statement, findings: Finding[]): void {
@@ -196,13 +212,17 @@ export function checkAgainst(
   });
   const checker = new Checker(statements, everything, any);
   checker.check(statements, null);
-  const [first] = checker.problems;
-  if (checker.tried > 0 || !first) return checker.problems;
+  const { span } =
+    allStatements(statements).find(({ kind }) => kind === 'WhenWindow' || kind === 'SelectControl') ?? {};
+  if (!span) return [];
+  const unused = any && checker.used.size > 0 ? [] : files.filter((file) => !checker.used.has(file));
   // Passing would claim a check that never happened, as when a new version has renamed its window.
-  const message = 'Nothing in the script could be checked against these snapshots.';
-  const remedy = 'Check that they are of its program, and that its captions still match.';
-  return [
-    ...checker.problems,
-    { severity: 'error', code: 'nothing-checked', message, remedy, span: first.span },
-  ];
+  const failures = unused.map(({ name }): Problem => ({
+    severity: 'error',
+    code: 'nothing-checked',
+    message: `Nothing in the script could be checked against ${printable(name)}.`,
+    remedy: "See that it is of the script's program, and that the captions still match its windows.",
+    span,
+  }));
+  return [...checker.problems, ...failures];
 }

@@ -3,7 +3,7 @@ import { relativeTo } from '../../native-bridge/geometry';
 import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { isInClientArea } from '../snapshot/control-at';
 import { realControls } from '../snapshot/elements';
-import type { Snapshot, WindowTarget } from '../snapshot/snapshot';
+import { withoutElements, type Snapshot, type WindowTarget } from '../snapshot/snapshot';
 import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
 import type { Candidate, Suggestion } from './candidate';
 import { candidatesFor } from './candidates';
@@ -39,8 +39,10 @@ function tellingControl(
       .slice(0, MOST_CONTROLS_TRIED)
       .flatMap((control) => candidatesFor(snapshot, control, source))
       .filter(({ basis }) => basis !== 'index')
-      .filter(({ selector }) =>
-        namesakes.every((other) => meantControls(other, selector, source).length === 0),
+      .filter(({ selector, element }) =>
+        namesakes.every(
+          (other) => meantControls(element ? other : withoutElements(other), selector, source).length === 0,
+        ),
       );
     // Text tells the reader, too, which window is meant.
     return candidates.find(({ basis }) => basis === 'text') ?? candidates[0];

@@ -78,6 +78,20 @@ it('says what it could not compare, and does not call that removed', () => {
   expect(compare(whole, blind)).toEqual({ windows: [], notes: ['Not all elements were compared. No bus.'] });
 });
 
+it('compares what an editor of an unknown class holds, and notes a field that could not be read', () => {
+  const holding = (className, contents) => {
+    const box = control(className);
+    return savedOf({ ...snapshotOf([box]), states: { [box.handle]: { contents } } });
+  };
+  const read = (text) => ({ state: 'read', text, cut: false });
+  expect(summaryOf(compare(holding('Scintilla', read('a')), holding('Scintilla', read('b'))))).toBe(
+    '1 changed',
+  );
+  expect(summaryOf(compare(holding('Edit', read('a')), holding('Edit', { state: 'unreadable' })))).toBe(
+    'No differences in what could be compared',
+  );
+});
+
 it('pairs a main window whatever its title, but not two dialogs', () => {
   const dialog = { className: '#32770', owner: 1 };
   const comparison = compare(

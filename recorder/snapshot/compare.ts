@@ -50,7 +50,10 @@ function propertiesOf(snapshot: Snapshot, control: WindowInfo): Record<string, s
     ID: hasStableId(control) ? printId(control.controlId) : 'none',
     visible: yesOrNo(control.visible),
     enabled: yesOrNo(control.enabled),
-    contents: isBox && contents?.state === 'read' ? quote(printable(contents.text)) : undefined,
+    contents:
+      !isWindow && contents?.state === 'read' && (isBox || control.kind === 'other')
+        ? quote(printable(contents.text))
+        : undefined,
     checked: checked ?? undefined,
     chosen: chosen ? chosen.map((item) => quote(printable(item))).join(', ') || 'nothing' : undefined,
     place: isWindow ? undefined : `${x},${y}`,
@@ -82,10 +85,12 @@ function onlyIn(snapshot: Snapshot, control: WindowInfo, change: 'added' | 'remo
 }
 
 function changeOf(before: Snapshot, was: WindowInfo, after: Snapshot, is: WindowInfo): Difference {
-  const now = propertiesOf(after, is);
-  const properties = Object.entries(propertiesOf(before, was)).flatMap(([property, old]) => {
+  const [then, now] = [propertiesOf(before, was), propertiesOf(after, is)];
+  const properties = Object.entries(then).flatMap(([property, old]) => {
     const value = now[property];
     if (old === undefined || value === undefined || old === value) return [];
+    // A control that is no field answers with its caption.
+    if (property === 'contents' && old === then.text && value === now.text) return [];
     return { property, before: brief(old, value), after: brief(value, old) };
   });
   return {
@@ -114,6 +119,13 @@ function compareWindow(old: Snapshot, now: Snapshot): WindowDifference {
   };
 }
 
+function hasUnreadField(snapshot: Snapshot): boolean {
+  return snapshot.controls.some((one) => {
+    const isShownBox = one.visible && (one.kind === 'edit' || one.kind === 'combo');
+    return isShownBox && (stateOf(snapshot, one).contents?.state ?? 'unreadable') === 'unreadable';
+  });
+}
+
 export interface Comparison {
   /** Only those that differ. */
   windows: WindowDifference[];
@@ -138,6 +150,9 @@ export function compare(old: SavedWindows, now: SavedWindows): Comparison {
     ],
     notes: [
       ...(withContents ? [] : ['What fields hold was not compared, as a snapshot leaves it out.']),
+      ...(withContents && pairs.flat().some(hasUnreadField)
+        ? ['Some fields could not be read, and were not compared.']
+        : []),
       ...[...new Set(problems)].map((problem) => `Not all elements were compared. ${printable(problem)}`),
     ],
   };

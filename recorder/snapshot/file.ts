@@ -12,6 +12,8 @@ export interface SavedWindows {
   desktop: DesktopKind;
   /** False when what fields hold, and the pictures, were left out. */
   contents: boolean;
+  /** The expression by which the windows were chosen, if they were. */
+  title?: string;
   windows: Snapshot[];
 }
 
@@ -136,6 +138,7 @@ const savedWindows = z.object({
   taken: z.iso.datetime({ offset: true }),
   desktop: z.enum(DESKTOP_KINDS),
   contents: flag,
+  title: text.optional(),
   windows: listOf(snapshot, 10_000).refine((windows) => windows.length > 0),
 });
 
@@ -144,12 +147,12 @@ export function startsLikeSnapshot(start: string): boolean {
   return new RegExp(`^\\uFEFF?\\s*\\{\\s*${MARK}`).test(start);
 }
 
-export function printSnapshots({ taken, desktop, contents, windows }: SavedWindows): string {
+export function printSnapshots({ taken, desktop, contents, title, windows }: SavedWindows): string {
   const listed = windows.map(({ states, ...one }) => ({
     ...one,
     states: Object.entries(states).map(([handle, parts]) => ({ handle: Number(handle), ...parts })),
   }));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, taken, desktop, contents, windows: listed })}\n`;
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, taken, desktop, contents, title, windows: listed })}\n`;
 }
 
 /** A `refusal` completes a sentence that starts with the file's name. */
@@ -170,8 +173,9 @@ export function parseSnapshots(source: string): SavedWindows | { refusal: string
     return {
       refusal: `is from a newer Casement: it has version ${version}, and this one reads version ${VERSION}.`,
     };
-  const { data, error } = savedWindows.extend({ version: z.literal(VERSION) }).safeParse(json);
+  if (version !== VERSION) return { refusal: 'is damaged: version is missing or wrong.' };
+  const { data, error } = savedWindows.safeParse(json);
   if (error)
     return { refusal: `is damaged: ${z.core.toDotPath(error.issues[0]?.path ?? [])} is missing or wrong.` };
-  return { taken: data.taken, desktop: data.desktop, contents: data.contents, windows: data.windows };
+  return data;
 }

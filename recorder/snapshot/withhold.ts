@@ -1,32 +1,24 @@
 // What must stay out of a snapshot that others will see.
-import type { ControlKind, Handle, WindowInfo } from '../../native-bridge/desktop/model';
+import { isItem } from '../../native-bridge/desktop/element-roles';
+import {
+  FIELD_KINDS,
+  type ControlKind,
+  type Handle,
+  type WindowInfo,
+} from '../../native-bridge/desktop/model';
 import type { SavedWindows } from './file';
-import { nameAll } from './names';
+import { mayBeBox, passwordBoxes } from './passwords';
 import { stateOf, type ControlState, type Snapshot } from './snapshot';
 
-const BOXES: ControlKind[] = ['edit', 'password', 'combo'];
-const FIELDS: ControlKind[] = [...BOXES, 'list', 'listview', 'tree'];
+const HOLD_ENTRIES: ControlKind[] = [...FIELD_KINDS, 'list', 'listview', 'tree'];
 const ENTERED_STATES = ['checked', 'mixed', 'selected'];
-const NAMES_A_PASSWORD =
-  /pass(?:word|phrase|code|wort|wd)|pwd|\bpin\b|kennwort|mot de passe|contraseña|senha|wachtwoord|hasło|пароль|パスワード|密[码碼]|비밀번호/iu;
 
-/** Also a box that hides its text under a class of its own, and one whose "Show password" is ticked. */
-export function passwordBoxes(snapshot: Snapshot): Set<Handle> {
-  const { controls } = snapshot;
-  const names = [nameAll(controls), nameAll(controls, true)];
-  function holdsPassword(control: WindowInfo): boolean {
-    const { contents, designerName } = stateOf(snapshot, control);
-    if (control.kind === 'password' || contents?.state === 'password') return true;
-    const called = [designerName, ...names.map((each) => each.get(control.handle))].join(' ');
-    return BOXES.includes(control.kind) && NAMES_A_PASSWORD.test(called);
-  }
-  return new Set(controls.filter(holdsPassword).map(({ handle }) => handle));
-}
-
-/** A box stores the text that it was made with as its caption, and a toolkit calls a drop-down list by its choice. */
-function withoutText(control: WindowInfo, { contents }: ControlState): WindowInfo {
+/** A box stores the text that it was made with as its caption, and a toolkit may call a field by what it holds. */
+function withoutText(control: WindowInfo, { contents, chosen }: ControlState): WindowInfo {
   const { element, kind, text } = control;
-  const isLabel = element && kind !== 'combo' && !(contents?.state === 'read' && contents.text === text);
+  const held = [...(chosen ?? []), ...(contents?.state === 'read' ? [contents.text] : [])];
+  const isKnown = kind === 'edit' ? held.length > 0 : kind !== 'combo' || held.some((one) => one !== '');
+  const isLabel = element && isKnown && !held.includes(text);
   return isLabel ? control : { ...control, text: '', ...(element && { element: { ...element, name: '' } }) };
 }
 
@@ -42,18 +34,21 @@ export function withhold(snapshot: Snapshot, withContents: boolean): Snapshot {
   const passwords = passwordBoxes(snapshot);
   const states: Snapshot['states'] = { [snapshot.window.handle]: stateOf(snapshot, snapshot.window) };
   const controls = snapshot.controls.flatMap((control) => {
-    const { handle, parent, kind, element, className } = control;
+    const { handle, parent, kind, element } = control;
     const state = stateOf(snapshot, control);
-    const isPassword = passwords.has(parent) || passwords.has(handle);
+    const isPassword = passwords.has(handle) || (passwords.has(parent) && kind !== 'button');
     // A program that does not answer has not said whether its box hides what it holds.
-    const isInDoubt =
-      state.contents?.state === 'unreadable' && (kind === 'edit' || /edit|pass/i.test(className));
+    const isInDoubt = state.contents?.state === 'unreadable' && mayBeBox(control);
     const isEmptied =
-      isPassword || isInDoubt || emptied.has(parent) || (!withContents && FIELDS.includes(kind));
+      isPassword ||
+      isInDoubt ||
+      (emptied.has(parent) && kind !== 'button') ||
+      (!withContents && HOLD_ENTRIES.includes(kind));
     if (isPassword) passwords.add(handle);
     if (isEmptied) emptied.add(handle);
     // The elements inside a field are its items, or spell out its text.
-    if (element && emptied.has(parent) && !BOXES.includes(kind)) return [];
+    if (element && emptied.has(parent) && !FIELD_KINDS.includes(kind)) return [];
+    if (element && !withContents && isItem(element) && element.role !== 'page tab') return [];
     const { contents, chosen, checked, edit, accessible, ...harmless } = state;
     const kept = withContents && !isEmptied ? state : harmless;
     states[handle] = isPassword ? { ...kept, contents: { state: 'password' } } : kept;

@@ -4,6 +4,7 @@ import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge
 import { classWordOf } from '../../recorder/selectors/class-words';
 import type { Details } from '../../recorder/snapshot/details';
 import { useSelection } from '../state/selection';
+import { findShown, shownSnapshot } from '../state/snapshots';
 import { processNameOf, selectAndReveal } from '../state/tree/tree-store';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
@@ -184,6 +185,7 @@ function RelativeFact({ name, relative }: { name: string; relative: WindowInfo |
           </span>
         </Copyable>
         <Button
+          disabled={!!shownSnapshot() && !findShown(relative.handle)}
           variant="quiet"
           className="small"
           icon={ArrowUpRight}

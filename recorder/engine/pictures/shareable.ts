@@ -5,8 +5,9 @@ import { relativeTo } from '../../../native-bridge/geometry';
 import type { RunPicture } from '../../contract/run-log';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { HOLDS_CONTENTS } from '../../selectors/criteria';
+import { realControls } from '../../snapshot/elements';
+import { passwordBoxes } from '../../snapshot/passwords';
 import { stateOf, type Picture, type Snapshot } from '../../snapshot/snapshot';
-import { passwordBoxes } from '../../snapshot/withhold';
 import { pictureOf } from './picture-of';
 
 const PAINTED_OVER = 0xff808080;
@@ -18,6 +19,13 @@ function secretPlaces(reader: SnapshotReader, snapshot: Snapshot, isSecret: IsSe
   const { window, controls } = snapshot;
   const boxes = new Set(controls.filter(({ kind, visible }) => visible && HOLDS_CONTENTS.includes(kind)));
   reader.addStates(snapshot, [...boxes], 'contents');
+  const shown = realControls(controls).filter(({ visible }) => visible);
+  reader.addStates(snapshot, shown, 'designerName');
+  reader.addStates(
+    snapshot,
+    shown.filter(({ kind }) => kind === 'other'),
+    'contents',
+  );
   const passwords = passwordBoxes(snapshot);
   function mayShowSecret(control: WindowInfo): boolean {
     // Even the dots would tell its length.

@@ -49,9 +49,12 @@ export function createSnapshots({ desktop, ownPid, emit }: EngineContext): Featu
 
   return {
     handlers: {
-      takeSnapshots: (subject, { contents, raise }) => take(windowsOf(subject), contents, raise),
-      takeCounterparts(saved) {
-        const ofPrograms = findWindows(reader, {}).filter((window) =>
+      async takeSnapshots(subject, { contents, raise }) {
+        const saved = await take(windowsOf(subject), contents, raise);
+        return subject === 'front' ? saved : { ...saved, title: subject.title };
+      },
+      takeCounterparts(saved, title) {
+        const ofPrograms = findWindows(reader, { title: title ?? undefined }).filter((window) =>
           saved.some(({ processName }) => isProcessNamed(window.processName, processName)),
         );
         // Of several instances, those that show one of the saved windows.

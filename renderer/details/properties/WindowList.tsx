@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Handle } from '../../../native-bridge/desktop/model';
+import { showLive } from '../../state/snapshots';
 import { selectAndReveal } from '../../state/tree/tree-store';
 
 const ROW_HEIGHT = 20;
@@ -41,6 +42,7 @@ export function WindowList<Row extends { handle: Handle }>({
     if (!row) return;
     setChosen(row);
     virtualizer.scrollToIndex(index);
+    showLive();
     selectAndReveal({ handle: row.handle });
   }
 
