@@ -41,7 +41,7 @@ type SignatureOf<Prototype> = Prototype extends `${infer Result} ${string}(${inf
   ? (...args: ArgumentsOf<List>) => ValueOf<Result>
   : never;
 
-interface WindowsDll extends Omit<Dll, 'fn'> {
+export interface WindowsDll extends Omit<Dll, 'fn'> {
   /** Each parameter needs a name, and a type that is `void *` or in `CTypes`. */
   fn<Prototype extends string>(prototype: Prototype): SignatureOf<Prototype>;
 }
