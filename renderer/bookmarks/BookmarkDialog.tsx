@@ -42,7 +42,6 @@ function FieldRow({ field, bookmark, change, onChange }: RowProps): ReactNode {
         />
         {stored && (
           <Button
-            variant="quiet"
             icon={X}
             title={`Remove ${label.toLowerCase()}`}
             aria-pressed={removed}
@@ -62,7 +61,7 @@ function ProgramsRow({ bookmark }: { bookmark: BookmarkView }): ReactNode {
     <div className="bookmark-field">
       <span>Allowed for</span>
       <span>{programs.join(', ')}</span>
-      <Button onClick={() => api.forgetBookmarkPrograms(bookmark.id).then(() => setPrograms([]), showError)}>
+      <Button onClick={() => api.forgetBookmarkPrograms(bookmark.id).then(() => setPrograms([]))}>
         Ask again
       </Button>
     </div>

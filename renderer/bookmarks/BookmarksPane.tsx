@@ -11,13 +11,9 @@ import { StorageNote } from './StorageNote';
 
 type Task = { kind: 'edit'; bookmark: BookmarkView | null } | { kind: 'delete'; id: string; name: string };
 
-function copyPassword(id: string): void {
-  api
-    .copyBookmarkPassword(id)
-    .then(
-      (seconds) => toast(`Copied the password. It leaves the clipboard in ${seconds} seconds.`),
-      showError,
-    );
+async function copyPassword(id: string): Promise<void> {
+  const seconds = await api.copyBookmarkPassword(id);
+  toast(`Copied the password. It leaves the clipboard in ${seconds} seconds.`);
 }
 
 function Row({
@@ -39,19 +35,13 @@ function Row({
       </span>
       {!hasPassword && <span className="badge">no password</span>}
       <Button
-        variant="quiet"
         icon={KeyRound}
         title="Copy password"
         disabled={!hasPassword}
         onClick={() => copyPassword(id)}
       />
-      <Button variant="quiet" icon={Pencil} title="Edit" onClick={edit} />
-      <Button
-        variant="quiet"
-        icon={Trash2}
-        title="Delete"
-        onClick={() => begin({ kind: 'delete', id, name })}
-      />
+      <Button icon={Pencil} title="Edit" onClick={edit} />
+      <Button icon={Trash2} title="Delete" onClick={() => begin({ kind: 'delete', id, name })} />
     </li>
   );
 }
@@ -62,7 +52,7 @@ function DeleteDialog({ id, name, onClose }: { id: string; name: string; onClose
       <Button autoFocus onClick={onClose}>
         Cancel
       </Button>
-      <Button variant="danger" onClick={() => void api.deleteBookmark(id).then(onClose, showError)}>
+      <Button variant="danger" onClick={() => api.deleteBookmark(id).then(onClose)}>
         Delete
       </Button>
     </>

@@ -4,10 +4,10 @@ import type { BookmarkStorage } from '../../recorder/contract/bookmarks';
 import { api } from '../state/api';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
-import { showError, toast } from '../state/toast';
+import { toast } from '../state/toast';
 
-function setAside(): void {
-  api.setBookmarksAside().then((path) => toast(`The old file is kept as ${path}`), showError);
+async function setAside(): Promise<void> {
+  toast(`The old file is kept as ${await api.setBookmarksAside()}`);
 }
 
 /** Says where the bookmarks are kept, or why they are not. */
@@ -36,7 +36,7 @@ export function StorageNote({ storage }: { storage: BookmarkStorage }): ReactNod
       <div>
         {storage.reason} {unreadable && 'It is left as it is. '}Changes last only until Casement closes.
         <div className="storage-actions">
-          <Button onClick={() => void api.retryBookmarks().catch(showError)}>Try again</Button>
+          <Button onClick={() => api.retryBookmarks()}>Try again</Button>
           {unreadable && (
             <Button title="Rename the file and begin a new one" onClick={setAside}>
               Set it aside

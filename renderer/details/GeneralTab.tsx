@@ -186,7 +186,6 @@ function RelativeFact({ name, relative }: { name: string; relative: WindowInfo |
         </Copyable>
         <Button
           disabled={!!shownSnapshot() && !findShown(relative.handle)}
-          variant="quiet"
           className="small"
           icon={ArrowUpRight}
           title={`Select the ${name.toLowerCase()}`}

@@ -6,7 +6,6 @@ import { isError, type Problem } from '../../recorder/language/problem';
 import { scriptEditor } from '../shell/editor/script-editor';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
-import { showError } from '../state/toast';
 import { CodeView } from './CodeView';
 import { closeExport, copyExport, openExport, saveExport, useExport, type Preview } from './export-store';
 import './export.css';
@@ -85,21 +84,9 @@ export function ExportPane(): ReactNode {
             </option>
           ))}
         </select>
-        <Button
-          variant="quiet"
-          icon={Copy}
-          title="Copy the export"
-          disabled={disabled}
-          onClick={() => void copyExport().catch(showError)}
-        />
-        <Button
-          variant="quiet"
-          icon={Save}
-          title="Save the export"
-          disabled={disabled}
-          onClick={() => void saveExport().catch(showError)}
-        />
-        <Button variant="quiet" icon={X} title="Close the export" onClick={closeExport} />
+        <Button icon={Copy} title="Copy the export" disabled={disabled} onClick={copyExport} />
+        <Button icon={Save} title="Save the export" disabled={disabled} onClick={saveExport} />
+        <Button icon={X} title="Close the export" onClick={closeExport} />
       </div>
       <Body preview={preview} />
     </section>

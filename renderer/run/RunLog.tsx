@@ -68,8 +68,8 @@ function Rows(): ReactNode {
         ))}
       </div>
       <div className="log-tools">
-        <Button variant="quiet" icon={Copy} title="Copy the log" onClick={copy} />
-        <Button variant="quiet" icon={Ban} title="Clear the log" onClick={clearLog} />
+        <Button icon={Copy} title="Copy the log" onClick={copy} />
+        <Button icon={Ban} title="Clear the log" onClick={clearLog} />
       </div>
     </div>
   );

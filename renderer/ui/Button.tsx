@@ -1,18 +1,22 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { showError } from '../state/toast';
 
 interface Props extends ComponentProps<'button'> {
-  /** A quiet button has no frame, as in a toolbar. */
+  /** A quiet button has no frame, as in a toolbar. One that is only an icon is quiet by default. */
   variant?: 'plain' | 'primary' | 'quiet' | 'danger';
   /** With no children, the button is named by its `title`. */
   icon?: LucideIcon;
+  /** A promise that it gives is watched, and its failure shown to the user. */
+  onClick?(event: MouseEvent<HTMLButtonElement>): unknown;
 }
 
 export function Button({
-  variant = 'plain',
+  children,
+  variant = children ? 'plain' : 'quiet',
   icon: Icon,
   className = '',
-  children,
+  onClick,
   ...rest
 }: Props): ReactNode {
   return (
@@ -20,6 +24,7 @@ export function Button({
       type="button"
       className={`button ${variant} ${children ? '' : 'icon-only'} ${className}`}
       aria-label={children ? undefined : rest.title}
+      onClick={(event) => void Promise.resolve(onClick?.(event)).catch(showError)}
       {...rest}
     >
       {Icon && <Icon size={15} aria-hidden />}

@@ -21,7 +21,7 @@ export function Dialog({ title, onClose, footer, width = 460, children }: Props)
         <AriaDialog className="dialog">
           <div className="dialog-title">
             <Heading slot="title">{title}</Heading>
-            <Button variant="quiet" icon={X} title="Close" onClick={onClose} />
+            <Button icon={X} title="Close" onClick={onClose} />
           </div>
           <div className="dialog-body">{children}</div>
           {footer && <div className="dialog-footer">{footer}</div>}

@@ -2,7 +2,7 @@ import { Copy, Save } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../state/api';
 import { Button } from './Button';
-import { showError, toast } from '../state/toast';
+import { toast } from '../state/toast';
 
 interface Props {
   /** What a saved file is named after. */
@@ -22,18 +22,8 @@ export function PictureButtons({ title, png }: Props): ReactNode {
   }
   return (
     <>
-      <Button
-        variant="quiet"
-        icon={Copy}
-        title="Copy the picture"
-        onClick={() => void copy().catch(showError)}
-      />
-      <Button
-        variant="quiet"
-        icon={Save}
-        title="Save the picture"
-        onClick={() => void save().catch(showError)}
-      />
+      <Button icon={Copy} title="Copy the picture" onClick={copy} />
+      <Button icon={Save} title="Save the picture" onClick={save} />
     </>
   );
 }

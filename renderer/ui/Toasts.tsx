@@ -15,7 +15,7 @@ export function Toasts(): ReactNode {
           <div key={notice.text} className={`toast ${notice.level}`} role={failed ? 'alert' : undefined}>
             <Icon size={15} aria-hidden />
             <span>{notice.text}</span>
-            <Button variant="quiet" icon={X} title="Dismiss" onClick={() => dismissToast(notice)} />
+            <Button icon={X} title="Dismiss" onClick={() => dismissToast(notice)} />
           </div>
         );
       })}

@@ -157,7 +157,7 @@ function Properties({ report }: { report: ClassReport }): ReactNode {
             value={value}
             onApply={(text) => setTyped(name, text)}
           />
-          <Button variant="quiet" icon={Trash2} title={`Remove ${name}`} onClick={() => set(name, null)} />
+          <Button icon={Trash2} title={`Remove ${name}`} onClick={() => set(name, null)} />
         </div>
       ))}
       <form className="property" onSubmit={add}>
@@ -173,7 +173,7 @@ function Properties({ report }: { report: ClassReport }): ReactNode {
             onChange={(event) => setFresh({ ...fresh, [field]: event.target.value })}
           />
         ))}
-        <Button variant="quiet" type="submit" icon={Plus} title="Add the property" />
+        <Button type="submit" icon={Plus} title="Add the property" />
       </form>
     </Section>
   );

@@ -10,7 +10,6 @@ import { Copyable } from '../../ui/Copyable';
 import { EmptyState } from '../../ui/EmptyState';
 import { counted, hex } from '../../ui/numbers';
 import { Table, type Column } from '../../ui/Table';
-import { showError } from '../../state/toast';
 import { copyRows } from './copying';
 import { Note, Read, Section } from './parts';
 import { useReading } from './reading';
@@ -115,13 +114,11 @@ function ControlItems({ handle, first, page: { columns, rows, total }, onTurn }:
       {(total > PAGE || first > 0) && (
         <>
           <Button
-            variant="quiet"
             icon={ChevronLeft}
             title="Previous page; with Shift, the first"
             onClick={(event) => turn(-1, event.shiftKey)}
           />
           <Button
-            variant="quiet"
             icon={ChevronRight}
             title="Next page; with Shift, the last"
             onClick={(event) => turn(1, event.shiftKey)}
@@ -129,15 +126,10 @@ function ControlItems({ handle, first, page: { columns, rows, total }, onTurn }:
         </>
       )}
       <Button
-        variant="quiet"
         icon={Copy}
         title="Copy all items"
         disabled={total === 0 || copied !== null}
-        onClick={() =>
-          void copyAll()
-            .catch(showError)
-            .finally(() => setCopied(null))
-        }
+        onClick={() => copyAll().finally(() => setCopied(null))}
       />
     </>
   );
@@ -165,9 +157,7 @@ function menuRows(items: MenuItem[], depth: number): ItemRow[] {
 
 function MenuItems({ menu }: { menu: MenuBar }): ReactNode {
   const rows = menuRows(menu.items, 0);
-  const tools = (
-    <Button variant="quiet" icon={Copy} title="Copy the menu" onClick={() => copyItems(rows, 'the menu')} />
-  );
+  const tools = <Button icon={Copy} title="Copy the menu" onClick={() => copyItems(rows, 'the menu')} />;
   return (
     <Section title="Menu" tools={tools}>
       {menu.source === 'file' && (

@@ -48,7 +48,6 @@ function About({ facts }: { facts: ProcessFacts }): ReactNode {
         <Copyable value={name} />
         <Copyable className="muted" value={String(pid)} />
         <Button
-          variant="quiet"
           className="small at-end"
           icon={Power}
           title="End the process"
@@ -60,11 +59,10 @@ function About({ facts }: { facts: ProcessFacts }): ReactNode {
       <TextFact name="Path" value={facts.path}>
         {path && isLocal && (
           <Button
-            variant="quiet"
             className="small at-end"
             icon={FolderOpen}
             title="Show it in its folder"
-            onClick={() => void api.showInFolder(path).catch(showError)}
+            onClick={() => api.showInFolder(path)}
           />
         )}
       </TextFact>
@@ -152,7 +150,7 @@ function Modules({ pid, modules, modulesProblem }: ProcessFacts): ReactNode {
         value={filter}
         onChange={(event) => setFilter(event.target.value)}
       />
-      <Button variant="quiet" icon={Copy} title="Copy the modules" onClick={copy} />
+      <Button icon={Copy} title="Copy the modules" onClick={copy} />
     </>
   );
   return (

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import type { DocumentNotice } from '../../../recorder/contract/script';
 import { api } from '../../state/api';
 import { Button } from '../../ui/Button';
-import { showError } from '../../state/toast';
 import { useDocument } from '../../state/document';
 
 type Action = () => Promise<unknown>;
@@ -33,11 +32,11 @@ function Banner({ tone, text, actions, dismiss }: BannerProps): ReactNode {
     <div className={`banner document-notice ${tone}`} role="alert">
       <span>{text}</span>
       {Object.entries(actions).map(([label, action]) => (
-        <Button key={label} onClick={() => void action().catch(showError)}>
+        <Button key={label} onClick={() => action()}>
           {label}
         </Button>
       ))}
-      <Button variant="quiet" icon={X} title="Dismiss" onClick={() => void dismiss().catch(showError)} />
+      <Button icon={X} title="Dismiss" onClick={() => dismiss()} />
     </div>
   );
 }

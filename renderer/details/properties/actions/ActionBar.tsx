@@ -30,7 +30,6 @@ export function ActionBar(): ReactNode {
         {WINDOW_ACTIONS.filter((action) => action.icon && isOffered(action)).map((action) => (
           <Button
             key={action.id}
-            variant="quiet"
             icon={action.icon}
             title={action.shortcut ? `${action.label} (${action.shortcut})` : action.label}
             aria-label={action.label}
@@ -42,7 +41,6 @@ export function ActionBar(): ReactNode {
         <span className="last-step muted">{lastStep && `Changed ${lastStep.what}`}</span>
         <CommandButton id="window.undo" />
         <Button
-          variant="quiet"
           icon={Ellipsis}
           title="More actions"
           aria-haspopup="menu"

@@ -31,13 +31,12 @@ export function EventsPane(): ReactNode {
     <>
       <div className="tool-row">
         <Button
-          variant="quiet"
           icon={Pause}
           title="Pause the log"
           aria-pressed={paused}
           onClick={() => useEvents.setState({ phase: paused ? 'logging' : 'paused' })}
         />
-        <Button variant="quiet" icon={Ban} title="Clear the events" onClick={clearEvents} />
+        <Button icon={Ban} title="Clear the events" onClick={clearEvents} />
         <input
           id="event-filter"
           className="input"
@@ -53,7 +52,6 @@ export function EventsPane(): ReactNode {
           {dropped > 0 && `, ${dropped.toLocaleString('en')} dropped`}
         </span>
         <Button
-          variant="quiet"
           icon={Copy}
           title="Copy the events"
           disabled={shown.length === 0}

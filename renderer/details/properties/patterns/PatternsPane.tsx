@@ -74,7 +74,6 @@ export function PatternsPane(): ReactNode {
           onChange={(event) => usePattern.setState({ pattern: event.target.value })}
         />
         <Button
-          variant="quiet"
           icon={Regex}
           title="Regular expression"
           aria-pressed={regex}
