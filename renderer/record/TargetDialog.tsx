@@ -4,8 +4,9 @@ import { ListBox, ListBoxItem } from 'react-aria-components';
 import { PRACTICE_EXE } from '../../native-bridge/win32/practice/name';
 import { messageOf } from '../../recorder/message-of';
 import type { RecordableProgram } from '../../recorder/contract/record';
+import { SettingCheck } from '../shell/settings/SettingCheck';
 import { api } from '../state/api';
-import { changeSettings, useSetting } from '../state/shell';
+import { useSetting } from '../state/shell';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { closeRecordDialog, record, useRecordDialog } from './record-control';
@@ -32,7 +33,6 @@ async function recordPractice(): Promise<void> {
 
 function Chooser(): ReactNode {
   const programs = usePrograms();
-  const realTiming = useSetting('realTiming');
   const hotkey = useSetting('recordHotkey');
   const [start, setStart] = useState('');
   const [args, setArgs] = useState('');
@@ -108,14 +108,7 @@ function Chooser(): ReactNode {
           Start and record
         </Button>
       </form>
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={realTiming}
-          onChange={() => changeSettings({ realTiming: !realTiming })}
-        />
-        Keep my pauses, as Wait lines
-      </label>
+      <SettingCheck setting="realTiming">Keep my pauses, as Wait lines</SettingCheck>
       {problem ? (
         <div className="error-text" role="alert">
           {problem}

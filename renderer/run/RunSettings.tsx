@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { policyProblem } from '../../recorder/contract/password-policy';
 import { passwordPolicySchema, type PasswordPolicy } from '../../recorder/contract/run';
+import { SettingCheck } from '../shell/settings/SettingCheck';
 import { changeSettings, useSetting } from '../state/shell';
 
 const TYPING_SPEEDS: [delay: number, name: string][] = [
@@ -12,8 +13,6 @@ const TYPING_SPEEDS: [delay: number, name: string][] = [
 
 export function RunSettings(): ReactNode {
   const typingDelay = useSetting('typingDelay');
-  const attach = useSetting('runAttach');
-  const watch = useSetting('runWatch');
   return (
     <div className="run-settings">
       <label className="field">
@@ -33,14 +32,10 @@ export function RunSettings(): ReactNode {
           )}
         </select>
       </label>
-      <label className="check">
-        <input type="checkbox" checked={attach} onChange={() => changeSettings({ runAttach: !attach })} />
+      <SettingCheck setting="runAttach">
         Attach: use the program that is running, and skip StartProcess
-      </label>
-      <label className="check">
-        <input type="checkbox" checked={watch} onChange={() => changeSettings({ runWatch: !watch })} />
-        Watch: keep running until the program exits
-      </label>
+      </SettingCheck>
+      <SettingCheck setting="runWatch">Watch: keep running until the program exits</SettingCheck>
     </div>
   );
 }

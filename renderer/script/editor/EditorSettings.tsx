@@ -1,15 +1,10 @@
 import type { ReactNode } from 'react';
-import { changeSettings, useSetting } from '../../state/shell';
+import { SettingCheck } from '../../shell/settings/SettingCheck';
 
 export function EditorSettings(): ReactNode {
   return (
-    <label className="check">
-      <input
-        type="checkbox"
-        checked={useSetting('my1loginOnly')}
-        onChange={(event) => changeSettings({ my1loginOnly: event.target.checked })}
-      />
+    <SettingCheck setting="my1loginOnly">
       My1Login only: mark the words that only Casement knows, and do not suggest them
-    </label>
+    </SettingCheck>
   );
 }

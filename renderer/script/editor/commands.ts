@@ -4,9 +4,10 @@ import { parse } from '../../../recorder/language/parser';
 import { api } from '../../state/api';
 import { registerCommands, type AppCommand } from '../../shell/commands/registry';
 import { showScript } from '../../shell/layout/registry';
-import { changeSettings, currentSettings, useShell } from '../../state/shell';
+import { useShell } from '../../state/shell';
 import { showError, toast } from '../../state/toast';
 import { scriptEditor } from '../../shell/editor/script-editor';
+import { settingToggle } from '../../shell/settings/setting-toggle';
 
 const { editor, container } = scriptEditor;
 
@@ -71,8 +72,7 @@ const COMMANDS: AppCommand[] = [
     id: 'script.my1loginOnly',
     label: 'My1Login Only',
     menu: { name: 'Script', group: 80 },
-    checked: () => currentSettings().my1loginOnly,
-    run: () => changeSettings({ my1loginOnly: !currentSettings().my1loginOnly }),
+    ...settingToggle('my1loginOnly'),
   },
 ];
 

@@ -2,7 +2,7 @@ import type { Settings } from '../../../recorder/contract/settings';
 import type { AppCommand } from '../commands/registry';
 import { changeSettings, currentSettings } from '../../state/shell';
 
-type Switch = { [Key in keyof Settings]: Settings[Key] extends boolean ? Key : never }[keyof Settings];
+export type Switch = { [Key in keyof Settings]: Settings[Key] extends boolean ? Key : never }[keyof Settings];
 
 /** Makes a command turn a setting on and off. Register it with `useShell`. */
 export function settingToggle(key: Switch): Pick<AppCommand, 'checked' | 'run'> {
