@@ -8,7 +8,7 @@ import { findShown, shownSnapshot } from '../state/snapshots';
 import { processNameOf, selectAndReveal } from '../state/tree/tree-store';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
-import { Fact, Facts } from '../ui/Facts';
+import { Fact, Facts, NumberFact } from '../ui/Facts';
 import { counted, hex } from '../ui/numbers';
 
 const LONGEST_SHOWN = 300;
@@ -23,9 +23,7 @@ export function GeneralTab(): ReactNode {
       <Fact name="Process">
         <Text value={processNameOf(pid)} />
       </Fact>
-      <Fact name="Process ID">
-        <BothBases value={pid} />
-      </Fact>
+      <NumberFact name="Process ID" value={pid} />
     </Facts>
   );
 }
@@ -77,14 +75,8 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
           {details.accessible.name !== '' && <Text value={details.accessible.name} />}
         </Fact>
       )}
-      {isControl && (
-        <Fact name="ID">
-          <BothBases value={info.controlId} />
-        </Fact>
-      )}
-      <Fact name="Handle">
-        <BothBases value={info.handle} />
-      </Fact>
+      {isControl && <NumberFact name="ID" value={info.controlId} />}
+      <NumberFact name="Handle" value={info.handle} />
       <Fact name="State">{stateOf(details)}</Fact>
       <RectFact name="On screen" rect={info.rect} />
       <RectFact name="In window" rect={isControl ? details.rectInWindow : null} />
@@ -147,15 +139,6 @@ function ContentsValue({ contents }: { contents: Contents }): ReactNode {
       <Text value={contents.text} />
       {contents.cut && <span className="badge warning">cut after {length}</span>}
       {!contents.cut && contents.text.length > LONGEST_SHOWN && <span className="badge">{length}</span>}
-    </>
-  );
-}
-
-function BothBases({ value }: { value: number }): ReactNode {
-  return (
-    <>
-      <Copyable value={hex(value)} />
-      <Copyable className="muted" value={String(value)} />
     </>
   );
 }

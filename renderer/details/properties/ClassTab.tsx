@@ -7,7 +7,7 @@ import { ModuleAt } from '../processes/ModuleLink';
 import { useSelection } from '../../state/selection';
 import { Button } from '../../ui/Button';
 import { Copyable } from '../../ui/Copyable';
-import { Fact, Facts } from '../../ui/Facts';
+import { Fact, Facts, NumberFact } from '../../ui/Facts';
 import { counted, hex } from '../../ui/numbers';
 import { toast } from '../../state/toast';
 import { change } from './actions/history';
@@ -72,10 +72,7 @@ function OfWindow({ ofClass, ofWindow }: ClassReport): ReactNode {
   return (
     <Section title="This window">
       <Facts>
-        <Fact name="Thread">
-          <Copyable value={hex(threadId)} />
-          <Copyable className="muted" value={String(threadId)} />
-        </Fact>
+        <NumberFact name="Thread" value={threadId} />
         <TextFact name="Instance" value={ofWindow.instance} without="none" />
         <TextFact name="Window procedure" value={procedure}>
           {procedure && ofClass.procedure && procedure !== ofClass.procedure && (
