@@ -133,7 +133,7 @@ function ProcessFact({ name, pid }: Details['process']): ReactNode {
 function ContentsValue({ contents }: { contents: Contents }): ReactNode {
   if (contents.state === 'password') return <i className="muted">a password, which is never read</i>;
   if (contents.state === 'unreadable') return <i className="error-text">unreadable: {contents.reason}</i>;
-  const length = counted(contents.text.length, 'character', 'characters');
+  const length = counted(contents.text.length, 'character');
   return (
     <>
       <Text value={contents.text} />

@@ -66,7 +66,7 @@ export function followScript(): void {
 
 function announce(done: string, { problems }: Preview): void {
   const count = problems.filter(isError).length;
-  toast(count === 0 ? `${done}.` : `${done}, without ${counted(count, 'step', 'steps')} that it cannot do.`);
+  toast(count === 0 ? `${done}.` : `${done}, without ${counted(count, 'step')} that it cannot do.`);
 }
 
 export async function copyExport(): Promise<void> {

@@ -10,7 +10,7 @@ function Flaws({ flaws, brief }: { flaws: string[]; brief?: boolean }): ReactNod
   return (
     <span className="record-flaw" title={flaws.join('\n')}>
       <TriangleAlert size={13} aria-hidden />{' '}
-      {brief ? counted(flaws.length, 'warning', 'warnings') : `${flaws.at(-1)}${more}`}
+      {brief ? counted(flaws.length, 'warning') : `${flaws.at(-1)}${more}`}
     </span>
   );
 }

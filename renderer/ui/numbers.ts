@@ -3,6 +3,6 @@ export function hex(value: number): string {
 }
 
 /** Such as `1 match` or `1,200 matches`. */
-export function counted(count: number, one: string, many: string): string {
+export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }

@@ -10,7 +10,7 @@ import { Address } from './Address';
 type SectionRow = NonNullable<ModuleFacts['file']>['sections'][number];
 
 const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
-const bytes = (count: number): string => counted(count, 'byte', 'bytes');
+const bytes = (count: number): string => counted(count, 'byte');
 
 function Range({ from, to }: { from: string; to: string }): ReactNode {
   return (

@@ -96,9 +96,7 @@ function OfWindow({ ofClass, ofWindow }: ClassReport): ReactNode {
 function Bytes({ name, extra: { size, words } }: { name: string; extra: ExtraBytes }): ReactNode {
   return (
     <Fact name={name}>
-      <span className="own-line">
-        {size === 0 ? <i className="muted">none</i> : counted(size, 'byte', 'bytes')}
-      </span>
+      <span className="own-line">{size === 0 ? <i className="muted">none</i> : counted(size, 'byte')}</span>
       {words.map(({ offset, value }) => (
         <Copyable key={offset} className="mono" value={value}>
           <span className="muted">+{offset}</span> {value}

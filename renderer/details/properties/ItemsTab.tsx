@@ -99,7 +99,7 @@ function ControlItems({ handle, first, page: { columns, rows, total }, onTurn }:
       if (report.page.rows.length === 0) break;
       all.push(...report.page.rows);
     }
-    copyItems(all, `${all.length < total ? 'the first ' : ''}${counted(all.length, 'item', 'items')}`);
+    copyItems(all, `${all.length < total ? 'the first ' : ''}${counted(all.length, 'item')}`);
   }
 
   const lastPage = Math.max(0, Math.ceil(total / PAGE) - 1) * PAGE;

@@ -137,7 +137,7 @@ function Modules({ pid, modules, modulesProblem }: ProcessFacts): ReactNode {
   const copy = (): void =>
     copyRows(
       shown.map(({ name, base, size, path }) => [name, base, String(size), path]),
-      counted(shown.length, 'module', 'modules'),
+      counted(shown.length, 'module'),
     );
   const tools = (
     <>

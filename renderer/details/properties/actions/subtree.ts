@@ -33,7 +33,7 @@ async function readSubtree(): Promise<{ name: string; size: string; text: string
   if (!first) throw new Error('It is gone, or has no visible window.');
   return {
     name: (handle ? first.text || first.className : first.processName).slice(0, LONGEST_NAME),
-    size: counted(withDescendants(nodes).length, 'row', 'rows'),
+    size: counted(withDescendants(nodes).length, 'row'),
     text: treeText(nodes),
     json: `${JSON.stringify(nodes, null, 2)}\n`,
   };

@@ -48,14 +48,14 @@ export function EventsPane(): ReactNode {
         />
         <span className="muted event-count">
           {shown.length < events.length && `${shown.length.toLocaleString('en')} of `}
-          {counted(events.length, 'event', 'events')}
+          {counted(events.length, 'event')}
           {dropped > 0 && `, ${dropped.toLocaleString('en')} dropped`}
         </span>
         <Button
           icon={Copy}
           title="Copy the events"
           disabled={shown.length === 0}
-          onClick={() => copyRows(shown.map(cellsOf), counted(shown.length, 'event', 'events'))}
+          onClick={() => copyRows(shown.map(cellsOf), counted(shown.length, 'event'))}
         />
       </div>
       <div className="chips" role="group" aria-label="Events to show">

@@ -52,9 +52,7 @@ export function PatternsPane(): ReactNode {
   const marks = outcome && 'marked' in outcome ? outcome.marked : null;
   const rows = subjects.map((subject, index): Row => ({ ...subject, marked: marks?.[index] ?? null }));
   const found = rows.filter(({ marked }) => marked);
-  const all = ofControls
-    ? counted(rows.length, 'control', 'controls')
-    : counted(rows.length, 'window', 'windows');
+  const all = counted(rows.length, ofControls ? 'control' : 'window');
   return (
     <>
       <div className="tool-row">
