@@ -4,11 +4,10 @@ import { exportFileName, exportScript } from '../recorder/export/export-script';
 import { EXPORT_TARGETS, type ExportTarget } from '../recorder/export/target-names';
 import { GENERATORS } from '../recorder/export/targets';
 import { encodeScript } from '../recorder/files/encoding';
-import { ScriptFileError, writeScriptFile } from '../recorder/files/script-file';
+import { readScriptFile, writeScriptFile } from '../recorder/files/script-file';
 import { describeProblem, isError } from '../recorder/language/problem';
 import { CliError } from './errors';
 import { printFile } from './printing';
-import { readScriptArgument } from './script-input';
 
 interface Options {
   to: ExportTarget;
@@ -24,7 +23,7 @@ async function isSameFile(first: string, second: string): Promise<boolean> {
 }
 
 async function exportFile(file: string, { to, output }: Options): Promise<void> {
-  const source = await readScriptArgument(file);
+  const source = await readScriptFile(file);
   if (output !== undefined && (await isSameFile(file, output))) {
     throw new CliError(`${output} is the script itself. Give -o another name.`, 2);
   }
@@ -38,9 +37,7 @@ async function exportFile(file: string, { to, output }: Options): Promise<void> 
     printFile(text, encodeScript(text, format).bytes);
     return;
   }
-  await writeScriptFile(output, text, format).catch((error: unknown) => {
-    throw error instanceof ScriptFileError ? new CliError(error.message, 2) : error;
-  });
+  await writeScriptFile(output, text, format);
 }
 
 export function addExportCommand(program: Command): void {

@@ -2,6 +2,8 @@
 import { Command, CommanderError, Option } from 'commander';
 import { DESKTOP_KINDS } from '../native-bridge/desktop/desktop';
 import { version } from '../package.json';
+import { BookmarksError } from '../recorder/bookmarks/json';
+import { ScriptFileError } from '../recorder/files/script-file';
 import { messageOf } from '../recorder/message-of';
 import { addAtCommand } from './at';
 import { addBinaryCommand } from './binary';
@@ -56,7 +58,8 @@ function report(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
   else {
     process.stderr.write(`casement: ${messageOf(error)}\n`);
-    process.exitCode = error instanceof CliError ? error.exitCode : 1;
+    const isBadFile = error instanceof ScriptFileError || error instanceof BookmarksError;
+    process.exitCode = error instanceof CliError ? error.exitCode : isBadFile ? WRONG_USAGE : 1;
   }
 }
 

@@ -5,16 +5,15 @@ import { bookmarksHost } from '../recorder/bookmarks/host';
 import { messageOf } from '../recorder/message-of';
 import type { LogEntry, RunEvents, RunResult } from '../recorder/contract/run';
 import { programsIn } from '../recorder/engine/run/programs';
+import { readScriptFile } from '../recorder/files/script-file';
 import { analyse } from '../recorder/language/checker';
 import { describeProblem, isError } from '../recorder/language/problem';
 import { withEngine } from './engine';
-import { CliError } from './errors';
 import { printable } from '../recorder/language/printable';
 import { Journal } from './run-journal';
 import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
 import { describeEntry } from './run-output';
 import { terminalAsker } from './run-prompts';
-import { readScriptArgument } from './script-input';
 
 type Outcome = RunResult['outcome'];
 
@@ -108,13 +107,8 @@ async function checkAndPlay(
   command: Command,
   journal: Journal,
 ): Promise<Outcome> {
-  const { text } = await readScriptArgument(file);
-  const bookmarks =
-    flags.bookmarks === undefined
-      ? null
-      : await openBookmarksFile(flags.bookmarks).catch((error: unknown) => {
-          throw new CliError(messageOf(error), 2);
-        });
+  const { text } = await readScriptFile(file);
+  const bookmarks = flags.bookmarks === undefined ? null : await openBookmarksFile(flags.bookmarks);
   for (const warning of bookmarks?.warnings ?? []) process.stderr.write(`${warning}\n`);
 
   const { problems } = analyse(text, {});

@@ -3,14 +3,6 @@ import type { ScriptFile } from '../recorder/files/encoding';
 import { readScriptFile, ScriptFileError } from '../recorder/files/script-file';
 import { CliError } from './errors';
 
-export async function readScriptArgument(path: string): Promise<ScriptFile> {
-  try {
-    return await readScriptFile(path);
-  } catch (error) {
-    throw error instanceof ScriptFileError ? new CliError(error.message, 2) : error;
-  }
-}
-
 /** A file that cannot be read or saved does not keep the others from their turn; it fails the command afterwards. */
 export async function forEachScript(
   paths: string[],
