@@ -1,4 +1,4 @@
-import { RunEnded } from './errors';
+import { RunEnded, StepError } from './errors';
 import { TIMINGS } from './timings';
 
 /** All waiting of a run goes through here, so that ending the run interrupts any of it at once. */
@@ -54,6 +54,14 @@ export class Pace {
       if (left <= 0) return null;
       await this.sleep(Math.min(pause, left));
     }
+  }
+
+  /** The first result that is no error. Throws the last error once the time is up. */
+  async insist<T>(timeout: number, attempt: () => T | StepError | Promise<T | StepError>): Promise<T> {
+    let last!: T | StepError;
+    await this.retry(timeout, async () => !((last = await attempt()) instanceof StepError));
+    if (last instanceof StepError) throw last;
+    return last;
   }
 
   /** Waits for the user, with the clock of time-outs stopped. */

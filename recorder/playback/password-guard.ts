@@ -49,13 +49,9 @@ function describePlace(run: RunContext, place: WindowInfo | null, window: Handle
 
 /** Waits for the focus to be where a password may go. */
 export async function awaitPasswordBox(run: RunContext): Promise<void> {
-  let problem: string | null = null;
-  const isSafe = async (): Promise<boolean> => {
-    problem = objection(run, (await readyWindow(run)).handle);
-    return problem === null;
-  };
-  if (await run.pace.retry(TIMINGS.control, isSafe)) return;
-  throw new StepError(
-    `The password was not typed: ${problem}. Put a SelectControl for the box before the password.`,
-  );
+  await run.pace.insist(TIMINGS.control, async () => {
+    const problem = objection(run, (await readyWindow(run)).handle);
+    const remedy = 'Put a SelectControl for the box before the password.';
+    return problem && new StepError(`The password was not typed: ${problem}. ${remedy}`);
+  });
 }

@@ -78,9 +78,7 @@ export class Typing {
     if (this.pieces.every(({ before, scene }) => !before && scene === null)) return;
     await catchUp(run);
     if (this.mayChooseFromMenu() && !this.beganToArrive()) return;
-    if (await run.pace.retry(TIMINGS.arrival, () => this.problem() === null)) return;
-    const problem = this.problem();
-    if (problem) throw problem;
+    await run.pace.insist(TIMINGS.arrival, () => this.problem());
   }
 
   private moveTo(window: Handle, handle: Handle): void {

@@ -77,15 +77,13 @@ export async function sendText(run: RunContext, { text }: StatementOf<'SendText'
     }
     const before = heldBy(run, handle)?.text ?? null;
     await deliver(run, () => run.desktop.controls.setText(handle, value));
-    const refusal = (): StepError | null => {
+    await run.pace.insist(TIMINGS.arrival, () => {
       const after = heldBy(run, handle);
       if (!after) return null;
       const taken =
         after.text === null ? after.length >= value.length : valueArrived(before, after.text, value);
       return taken ? null : notTaken(run, after, value, secret);
-    };
-    const problem = (await run.pace.retry(TIMINGS.arrival, () => refusal() === null)) ? null : refusal();
-    if (problem) throw problem;
+    });
   });
 }
 

@@ -70,22 +70,16 @@ export async function selectMenu(run: RunContext, statement: StatementOf<'Select
   const path: string[] = [];
   for (const part of statement.path) path.push(await run.credentials.resolve([part]));
 
-  let failure = new StepError('');
-  const done = await run.pace.retry(TIMINGS.control, async () => {
+  await run.pace.insist(TIMINGS.control, async () => {
     const window = await readyWindow(run);
     const bar = menus.read(window.handle, { refresh: true });
-    const command = bar
-      ? findCommand(bar, path)
-      : new StepError(
-          `There is no menu bar in ${describeWindow(window)}. Use SendKeys for a menu that the program draws itself.`,
-        );
-    if (command instanceof StepError) {
-      failure = command;
-      return false;
+    if (!bar) {
+      const remedy = 'Use SendKeys for a menu that the program draws itself.';
+      return new StepError(`There is no menu bar in ${describeWindow(window)}. ${remedy}`);
     }
+    const command = findCommand(bar, path);
+    if (command instanceof StepError) return command;
     await deliver(run, () => menus.invoke(window.handle, command));
-    if (bar?.source === 'file') run.report.log('warning', statement, UNKNOWN_STATE);
-    return true;
+    if (bar.source === 'file') run.report.log('warning', statement, UNKNOWN_STATE);
   });
-  if (!done) throw failure;
 }

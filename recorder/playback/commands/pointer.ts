@@ -104,25 +104,23 @@ function obstruction(run: RunContext, { point, window, control, mayBePopup }: Ai
 }
 
 /** Puts the pointer on a point of the target that nothing covers, and calls `act` without a pause. */
-async function aimAt(
+function aimAt(
   run: RunContext,
   find: () => Sighting | Promise<Sighting>,
   act: (point: Point) => void,
 ): Promise<Aim> {
   const { desktop, pace } = run;
-  let problem = '';
-  const reached = await pace.retry(TIMINGS.control, async () => {
+  return pace.insist(TIMINGS.control, async () => {
     const aim = await find();
     if (aim.isClear) run.pointer.moveTo(aim.point);
     else desktop.activation.raise(aim.window, 'threadLink');
     // Looked at again, as the move itself may bring up a window.
     const cause = obstruction(run, aim);
-    problem = `Nothing was clicked: the screen point ${aim.point.x},${aim.point.y} ${cause}.`;
-    if (cause === null) act(aim.point);
-    return cause === null && aim;
+    if (cause !== null)
+      return new StepError(`Nothing was clicked: the screen point ${aim.point.x},${aim.point.y} ${cause}.`);
+    act(aim.point);
+    return aim;
   });
-  if (!reached) throw new StepError(problem);
-  return reached;
 }
 
 async function withPointer(run: RunContext, use: () => Promise<unknown>): Promise<void> {
