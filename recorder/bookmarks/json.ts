@@ -3,6 +3,7 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser/lib/esm/main.js';
 import { bookmarkSchema, type Bookmark, type BookmarkField } from '../contract/run';
 import { FIELDS } from '../contract/bookmark-fields';
+import { unicodeEscape } from '../language/unseen';
 
 /** Its message never quotes the file, any part of which may be a secret. */
 export class BookmarksError extends Error {}
@@ -105,8 +106,7 @@ export function parseBookmarks(name: string, text: string): Bookmark[] {
 
 /** ASCII only, so that it fits whatever encoding the file has. */
 function toJson(value: string): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/[^ -~]/g, escape);
+  return JSON.stringify(value).replace(/[^ -~]/g, unicodeEscape);
 }
 
 function setField(text: string, entry: Node, field: BookmarkField, value: string): string {

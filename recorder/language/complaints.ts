@@ -5,6 +5,7 @@ import { quote } from './print';
 import { replaceWith } from './problem';
 import { closestWord } from './spelling';
 import { ATTRIBUTES } from './syntax';
+import { unicodeEscape } from './unseen';
 import { COMMAND_NAMES, usageOf, type Word } from './vocabulary';
 
 const LONGEST_SHOWN = 40;
@@ -12,10 +13,7 @@ const LONGEST_SHOWN = 40;
 /** Short, and free of characters that a terminal would obey. */
 export function shown({ text }: Token): string {
   const short = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}...` : text;
-  return short.replace(
-    /\p{C}/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return short.replace(/\p{C}/gu, unicodeEscape);
 }
 
 const FAULTS: Record<Fault, [message: string, remedy: string, fixTitle: string]> = {

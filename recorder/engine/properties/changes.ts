@@ -4,9 +4,9 @@ import { relativeTo } from '../../../native-bridge/geometry';
 import { AutomationError } from '../../../native-bridge/desktop/automation';
 import { UnsupportedError } from '../../../native-bridge/desktop/capabilities';
 import type { Handle, Point, WindowInfo } from '../../../native-bridge/desktop/model';
+import { hexWord } from '../../contract/hex-word';
 import type { Target, WindowChange, WindowStanding } from '../../contract/properties';
 import { isSafeToSend } from '../../contract/window-messages';
-import { hexWord } from './hex-word';
 
 type Change<Type extends WindowChange['type']> = Extract<WindowChange, { type: Type }>;
 

@@ -1,10 +1,10 @@
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { AutomationError } from '../../../native-bridge/desktop/automation';
 import type { TopLevelInfo } from '../../../native-bridge/desktop/model';
+import { hexWord } from '../../contract/hex-word';
 import type { ModuleRow, ProcessFacts } from '../../contract/properties';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { frameworksOf } from './frameworks';
-import { hexWord } from './hex-word';
 
 /** Enough to tell a toolkit by, however many controls there are. */
 const MOST_CLASSES = 100;

@@ -3,11 +3,11 @@ import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { UnsupportedError } from '../../../native-bridge/desktop/capabilities';
 import type { ItemPage, StyleSet } from '../../../native-bridge/desktop/window-facts';
 import { isElementHandle, type Handle } from '../../../native-bridge/desktop/model';
+import { hexWord } from '../../contract/hex-word';
 import type { Captioned, ClassReport, ItemsReport, Target } from '../../contract/properties';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { isRealWindow } from '../../selectors/captions';
 import { hasOwnCaption } from '../../snapshot/names';
-import { hexWord } from './hex-word';
 
 export function readStyleSets(desktop: Desktop, handle: Handle): (Target & { sets: StyleSet[] }) | null {
   if (!desktop.facts) throw new UnsupportedError(desktop.kind, 'styles');

@@ -1,12 +1,12 @@
+import { hexWord } from '../../../recorder/contract/hex-word';
+
 /** A decimal or `0x` number of up to 64 bits, in the contract's form; a negative one wraps around. Else null. */
 export function parseWord(text: string): string | null {
   const parts = /^(-?)(0x[\da-f]+|\d+)$/i.exec(text.trim());
   if (!parts) return null;
   const size = BigInt(parts[2] ?? 0);
   if (size > (parts[1] ? 2n ** 63n : 2n ** 64n - 1n)) return null;
-  return `0x${BigInt.asUintN(64, parts[1] ? -size : size)
-    .toString(16)
-    .toUpperCase()}`;
+  return hexWord(parts[1] ? -size : size);
 }
 
 export const NOT_A_WORD = 'Give a number of up to 64 bits, such as 42 or 0x2A.';
