@@ -4,18 +4,14 @@ import type { EngineCommands, EngineEvents } from '../recorder/contract';
 import type { Caller, Listen } from '../recorder/contract/command';
 import { messageOf } from '../recorder/message-of';
 import type { EngineStatus } from '../recorder/contract/shell';
+import type { Engine } from '../recorder/engine/transport/client';
 import { createRestartBudget } from './restart-budget';
 
 type EngineCaller = Caller<EngineCommands>;
 type AnyListener = (name: keyof EngineEvents, payload: unknown) => void;
 
 /** The part of a started engine that the keeper uses. */
-export interface KeptEngine {
-  call: EngineCaller;
-  onAny(listener: AnyListener): unknown;
-  exited: Promise<string>;
-  stop(): Promise<void>;
-}
+type KeptEngine = Pick<Engine, 'call' | 'onAny' | 'exited' | 'stop'>;
 
 export type Launch = (desktop: DesktopKind, onProgress: (text: string) => void) => Promise<KeptEngine>;
 

@@ -1,6 +1,7 @@
 import { LoadedBinaries } from '../native-bridge/binary/loaded-binaries';
 import type { ModuleEntry } from '../native-bridge/binary/loaded-binary';
 import type { Launch } from '../native-bridge/desktop/automation';
+import type { ProcessManager } from '../native-bridge/desktop/process-management';
 import { requireKeys, requireType, wholeNumber } from './arguments';
 import { system } from './desktop';
 import { Module } from './module';
@@ -8,6 +9,8 @@ import { programTest, textTest, type TextPattern } from './patterns';
 import { poll, type WaitOptions } from './waiting';
 import { Window } from './window';
 import { windowQuery, type WindowSearch } from './window-query';
+
+type Question = 'commandLine' | 'description' | 'bitness' | 'isElevated' | 'isDebugged';
 
 /** A running program. Once it has ended its getters give empty values, even if its ID is given out again. */
 export class Process {
@@ -142,19 +145,13 @@ export class Process {
     return `${this.name || 'process'} (${this.pid})`;
   }
 
-  #ask<Fact extends keyof Facts>(fact: Fact): Facts[Fact] | null {
-    return this.isRunning ? (system().processManager[fact](this.pid) as Facts[Fact] | null) : null;
+  #ask<Fact extends Question>(fact: Fact): ReturnType<ProcessManager[Fact]> | null {
+    return this.isRunning
+      ? (system().processManager[fact](this.pid) as ReturnType<ProcessManager[Fact]>)
+      : null;
   }
 
   #moduleEntries(): ModuleEntry[] {
     return this.isRunning ? system().processManager.modules(this.pid) : [];
   }
-}
-
-interface Facts {
-  commandLine: string;
-  description: string;
-  bitness: 32 | 64;
-  isElevated: boolean;
-  isDebugged: boolean;
 }

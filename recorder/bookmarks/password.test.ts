@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_PASSWORD_POLICY, makePassword } from './password';
+import { DEFAULT_PASSWORD_POLICY } from '../contract/password-policy';
+import { makePassword } from './password';
 
 test('a password has the length asked for, and exactly the kinds of character allowed', () => {
   const policies = fc

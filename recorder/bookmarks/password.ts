@@ -2,8 +2,6 @@ import { randomInt } from 'node:crypto';
 import type { PasswordPolicy } from '../contract/run';
 import { characterKinds, policyProblem } from '../contract/password-policy';
 
-export { DEFAULT_PASSWORD_POLICY } from '../contract/password-policy';
-
 /** A random password with at least one character of each kind allowed. Throws when the policy allows none. */
 export function makePassword(policy: PasswordPolicy): string {
   const problem = policyProblem(policy);

@@ -1,5 +1,6 @@
-import { DEFAULT_PASSWORD_POLICY, makePassword } from '../bookmarks/password';
+import { makePassword } from '../bookmarks/password';
 import { bookmarkName } from '../contract/bookmark-fields';
+import { DEFAULT_PASSWORD_POLICY } from '../contract/password-policy';
 import { messageOf } from '../message-of';
 import type { Bookmark, BookmarkField, PasswordPolicy, RunHostCalls } from '../contract/run';
 import { ATTRIBUTE_INFO } from '../language/attributes';

@@ -44,12 +44,7 @@ export async function startEngine({ host = NO_HOST, ...options }: EngineOptions)
   // Where this fails, a click on the window does the same.
   events.on('keyboardWanted', (window: number) => void giveKeyboard(window).catch(() => undefined));
   const engine = connect<EngineSide, OwnerSide>(channel, {
-    loadBookmarks: () => host.loadBookmarks(),
-    chooseBookmark: (indexes) => host.chooseBookmark(indexes),
-    askForField: (field) => host.askForField(field),
-    allowBookmark: (index, program) => host.allowBookmark(index, program),
-    keepNewPassword: (index, changes) => host.keepNewPassword(index, changes),
-    saveBookmark: (index, changes) => host.saveBookmark(index, changes),
+    ...host,
     emit(name, payload) {
       events.emit(name, payload);
       events.emit(ANY_EVENT, name, payload);
