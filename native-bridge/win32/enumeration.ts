@@ -1,21 +1,14 @@
-import koffi from 'koffi';
 import type { Handle } from '../desktop/model';
+import type { Word } from './bindings/c-types';
+import { callbackType, withCallback } from './bindings/callbacks';
 import { EnumChildWindows, EnumWindows, toHandle } from './bindings/user32';
 import { ownWindows } from './own-windows';
 
-const ENUM_CALLBACK = koffi.pointer(koffi.proto('__stdcall', null, 'int', ['intptr_t', 'intptr_t']));
+const ENUM_CALLBACK = callbackType('int', ['intptr_t', 'intptr_t']);
 
 function collect(enumerate: (callback: bigint) => void): Handle[] {
   const handles: Handle[] = [];
-  const callback = koffi.register(
-    (window: number | bigint): number => handles.push(toHandle(window)),
-    ENUM_CALLBACK,
-  );
-  try {
-    enumerate(callback);
-  } finally {
-    koffi.unregister(callback);
-  }
+  withCallback(ENUM_CALLBACK, (window: Word) => handles.push(toHandle(window)), enumerate);
   return handles;
 }
 

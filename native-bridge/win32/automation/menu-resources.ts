@@ -1,7 +1,7 @@
 // Wine 8 keeps a menu inside its own process. Most programs load theirs from their file, and so can we.
-import koffi from 'koffi';
 import type { MenuItem } from '../../desktop/automation';
 import type { Word } from '../bindings/c-types';
+import { callbackType, withCallback } from '../bindings/callbacks';
 import { EnumResourceNamesW, FreeLibrary, LoadLibraryExW } from '../bindings/launching';
 import { DestroyMenu, LoadMenuW } from '../bindings/user32-input';
 import { readMenuItems } from './menu-items';
@@ -10,9 +10,7 @@ const RT_MENU = 4;
 /** Maps the file without running any of it. */
 const LOAD_LIBRARY_AS_DATAFILE = 0x2;
 
-const NAME_CALLBACK = koffi.pointer(
-  koffi.proto('__stdcall', null, 'int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']),
-);
+const NAME_CALLBACK = callbackType('int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']);
 
 /** The file says how an item starts out, not how it is now. */
 function withoutState(item: MenuItem): MenuItem {
@@ -30,11 +28,9 @@ export function menusInFile(path: string): MenuItem[] {
     DestroyMenu(menu);
     return 1;
   };
-  const callback = koffi.register(onMenu, NAME_CALLBACK);
   try {
-    EnumResourceNamesW(module, RT_MENU, callback, 0);
+    withCallback(NAME_CALLBACK, onMenu, (callback) => EnumResourceNamesW(module, RT_MENU, callback, 0));
   } finally {
-    koffi.unregister(callback);
     FreeLibrary(module);
   }
   return items;

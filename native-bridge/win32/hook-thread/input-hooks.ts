@@ -1,6 +1,6 @@
-import koffi from 'koffi';
 import type { Disposer } from '../../desktop/monitoring';
 import type { Structure } from '../bindings/buffers';
+import { callbackType } from '../bindings/callbacks';
 import { GetLastError, GetModuleHandleW } from '../bindings/kernel32';
 import {
   CallNextHookEx,
@@ -22,9 +22,7 @@ import { lastingCallbacks } from './lasting-callback';
 /** 'take' keeps the event from its program. All input on the desktop waits for the answer. */
 export type Verdict = 'pass' | 'take';
 
-const HOOK_CALLBACK = koffi.pointer(
-  koffi.proto('__stdcall', null, 'intptr_t', ['int', 'uintptr_t', 'void *']),
-);
+const HOOK_CALLBACK = callbackType('intptr_t', ['int', 'uintptr_t', 'void *']);
 
 const passOn = (code: number, message: number, address: bigint): number | bigint =>
   CallNextHookEx(0, code, message, address);

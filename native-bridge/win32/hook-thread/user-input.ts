@@ -1,10 +1,10 @@
 // Reports what the user does in the watched processes. Whatever is aimed at another ends here.
-import koffi from 'koffi';
 import type { MouseButton } from '../../desktop/automation';
 import type { RawInput } from '../../desktop/input-watching';
 import type { Disposer } from '../../desktop/monitoring';
 import { MODIFIERS } from '../../desktop/keys';
 import type { Handle } from '../../desktop/model';
+import { callbackType } from '../bindings/callbacks';
 import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
 import type { KeyboardHookData, MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';
@@ -30,9 +30,7 @@ const BUTTON_MESSAGES = new Map<number, [button: MouseButton, down: boolean]>([
 ]);
 const AIM_LIFE = 100;
 const WATCHDOG_INTERVAL = 300;
-const TIMER_CALLBACK = koffi.pointer(
-  koffi.proto('__stdcall', null, 'void', ['intptr_t', 'uint32_t', 'uintptr_t', 'uint32_t']),
-);
+const TIMER_CALLBACK = callbackType('void', ['intptr_t', 'uint32_t', 'uintptr_t', 'uint32_t']);
 const lendTimerCallback = lastingCallbacks<() => void>(TIMER_CALLBACK, () => undefined);
 
 interface KeyAim extends Pick<PointerAim, 'window' | 'control'> {

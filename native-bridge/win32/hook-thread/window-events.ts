@@ -1,5 +1,5 @@
-import koffi from 'koffi';
 import type { Disposer, WindowEvent } from '../../desktop/monitoring';
+import { callbackType } from '../bindings/callbacks';
 import { toHandle } from '../bindings/user32';
 import {
   EVENT_OBJECT_CREATE,
@@ -30,17 +30,15 @@ const EVENT_TYPES = new Map<number, WindowEvent['type']>([
   [EVENT_OBJECT_NAMECHANGE, 'renamed'],
 ]);
 
-const EVENT_CALLBACK = koffi.pointer(
-  koffi.proto('__stdcall', null, 'void', [
-    'intptr_t',
-    'uint32_t',
-    'intptr_t',
-    'int32_t',
-    'int32_t',
-    'uint32_t',
-    'uint32_t',
-  ]),
-);
+const EVENT_CALLBACK = callbackType('void', [
+  'intptr_t',
+  'uint32_t',
+  'intptr_t',
+  'int32_t',
+  'int32_t',
+  'uint32_t',
+  'uint32_t',
+]);
 
 type OnEvent = (
   hook: unknown,

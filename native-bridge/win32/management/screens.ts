@@ -1,6 +1,7 @@
-import koffi from 'koffi';
 import type { Screen } from '../../desktop/window-management';
 import type { Handle, Rect } from '../../desktop/model';
+import type { Word } from '../bindings/c-types';
+import { callbackType, withCallback } from '../bindings/callbacks';
 import {
   EnumDisplayMonitors,
   GetMonitorInfoW,
@@ -10,15 +11,13 @@ import {
 
 const MONITORINFOF_PRIMARY = 1;
 const MONITOR_DEFAULTTONEAREST = 2;
-const MONITOR_CALLBACK = koffi.pointer(
-  koffi.proto('__stdcall', null, 'int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']),
-);
+const MONITOR_CALLBACK = callbackType('int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']);
 
 export function rectOfEdges([left = 0, top = 0, right = 0, bottom = 0]: Int32Array): Rect {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function describe(monitor: number | bigint): Screen | null {
+function describe(monitor: Word): Screen | null {
   const buffer = MONITORINFOEXW.encode({ cbSize: MONITORINFOEXW.size });
   if (!GetMonitorInfoW(monitor, buffer)) return null;
   const { szDevice, rcMonitor, rcWork, dwFlags } = MONITORINFOEXW.decode(buffer);
@@ -31,16 +30,9 @@ function describe(monitor: number | bigint): Screen | null {
 }
 
 export function screens(): Screen[] {
-  const monitors: (number | bigint)[] = [];
-  const callback = koffi.register(
-    (monitor: number | bigint): number => monitors.push(monitor),
-    MONITOR_CALLBACK,
-  );
-  try {
-    EnumDisplayMonitors(0, null, callback, 0);
-  } finally {
-    koffi.unregister(callback);
-  }
+  const monitors: Word[] = [];
+  const onMonitor = (monitor: Word): number => monitors.push(monitor);
+  withCallback(MONITOR_CALLBACK, onMonitor, (callback) => EnumDisplayMonitors(0, null, callback, 0));
   return monitors
     .flatMap((monitor) => describe(monitor) ?? [])
     .sort((a, b) => Number(b.primary) - Number(a.primary));

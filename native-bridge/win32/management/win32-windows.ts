@@ -1,6 +1,8 @@
 import koffi from 'koffi';
 import type { Win32Windows, WindowProperty } from '../../desktop/window-management';
 import type { Handle } from '../../desktop/model';
+import type { Word } from '../bindings/c-types';
+import { callbackType, withCallback } from '../bindings/callbacks';
 import { GetLastError } from '../bindings/kernel32';
 import { FindWindowExW, GetWindowLongW, GWL_EXSTYLE, GWL_STYLE } from '../bindings/user32';
 import {
@@ -17,24 +19,15 @@ import { keepPasswordStyle, requireStyles, setStyles, styles } from './styles';
 
 const HWND_MESSAGE = -3;
 const LAST_ATOM = 0xffffn;
-const PROPERTY_CALLBACK = koffi.pointer(
-  koffi.proto('__stdcall', null, 'int', ['intptr_t', 'uintptr_t', 'uintptr_t', 'uintptr_t']),
-);
+const PROPERTY_CALLBACK = callbackType('int', ['intptr_t', 'uintptr_t', 'uintptr_t', 'uintptr_t']);
 
 function properties(window: Handle): WindowProperty[] {
   const found: WindowProperty[] = [];
-  const callback = koffi.register(
-    (_window: unknown, key: number | bigint, value: number | bigint): number => {
-      const name = BigInt(key) <= LAST_ATOM ? `#${key}` : koffi.decode.string16(BigInt(key));
-      return found.push({ name, value: BigInt(value) });
-    },
-    PROPERTY_CALLBACK,
-  );
-  try {
-    EnumPropsExW(window, callback, 0);
-  } finally {
-    koffi.unregister(callback);
-  }
+  const onProperty = (_window: Word, key: Word, value: Word): number => {
+    const name = BigInt(key) <= LAST_ATOM ? `#${key}` : koffi.decode.string16(BigInt(key));
+    return found.push({ name, value: BigInt(value) });
+  };
+  withCallback(PROPERTY_CALLBACK, onProperty, (callback) => EnumPropsExW(window, callback, 0));
   return found;
 }
 

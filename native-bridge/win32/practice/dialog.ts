@@ -1,6 +1,7 @@
-import koffi from 'koffi';
 import type { Handle } from '../../desktop/model';
 import { wideText } from '../bindings/buffers';
+import type { Word } from '../bindings/c-types';
+import { callbackType, withCallback } from '../bindings/callbacks';
 import { GetModuleHandleW } from '../bindings/kernel32';
 import { toHandle, WM_GETTEXT, WM_GETTEXTLENGTH } from '../bindings/user32';
 import {
@@ -22,9 +23,7 @@ const BM_GETCHECK = 0xf0;
 const CB_ADDSTRING = 0x143;
 const CB_SETCURSEL = 0x14e;
 
-const DIALOG_PROCEDURE = koffi.pointer(
-  koffi.proto('__stdcall', null, 'intptr_t', ['intptr_t', 'uint32_t', 'uintptr_t', 'intptr_t']),
-);
+const DIALOG_PROCEDURE = callbackType('intptr_t', ['intptr_t', 'uint32_t', 'uintptr_t', 'intptr_t']);
 
 /** A dialog of this process, whose controls are named by their IDs. */
 export class Dialog {
@@ -68,30 +67,18 @@ export interface DialogBehaviour {
 
 /** Shows a dialog until it is closed, and returns IDOK or IDCANCEL. Timers and promises wait meanwhile. */
 export function showDialog(layout: DialogLayout, { owner, onOpen, onAccept }: DialogBehaviour = {}): number {
-  const procedure = koffi.register(
-    (window: number | bigint, message: number, wParam: number | bigint): number => {
-      const dialog = new Dialog(toHandle(window));
-      const id = message === WM_COMMAND ? Number(wParam) & 0xffff : 0;
-      if (message === WM_INITDIALOG) onOpen?.(dialog);
-      else if (id === IDOK && onAccept) onAccept(dialog);
-      else if (id === IDOK || id === IDCANCEL) dialog.close(id);
-      else return 0;
-      return 1;
-    },
-    DIALOG_PROCEDURE,
+  const procedure = (window: Word, message: number, wParam: Word): number => {
+    const dialog = new Dialog(toHandle(window));
+    const id = message === WM_COMMAND ? Number(wParam) & 0xffff : 0;
+    if (message === WM_INITDIALOG) onOpen?.(dialog);
+    else if (id === IDOK && onAccept) onAccept(dialog);
+    else if (id === IDOK || id === IDCANCEL) dialog.close(id);
+    else return 0;
+    return 1;
+  };
+  const result = withCallback(DIALOG_PROCEDURE, procedure, (callback) =>
+    DialogBoxIndirectParamW(GetModuleHandleW(null), dialogTemplate(layout), owner?.handle ?? 0, callback, 0),
   );
-  try {
-    const template = dialogTemplate(layout);
-    const result = DialogBoxIndirectParamW(
-      GetModuleHandleW(null),
-      template,
-      owner?.handle ?? 0,
-      procedure,
-      0,
-    );
-    if (result <= 0) throw new Error(`Could not show the window "${layout.title}".`);
-    return result;
-  } finally {
-    koffi.unregister(procedure);
-  }
+  if (result <= 0) throw new Error(`Could not show the window "${layout.title}".`);
+  return result;
 }
