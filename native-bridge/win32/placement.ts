@@ -1,6 +1,7 @@
 // Where windows are on the screen.
 import { containsPoint } from '../geometry';
 import type { Handle, Point, Rect } from '../desktop/model';
+import { rectOfEdges } from './bindings/buffers';
 import { DWMWA_CLOAKED, DWMWA_EXTENDED_FRAME_BOUNDS, DwmGetWindowAttribute } from './bindings/dwmapi';
 import {
   GA_ROOT,
@@ -31,26 +32,21 @@ import { ownWindows } from './own-windows';
 const CLICK_THROUGH = WS_EX_LAYERED | WS_EX_TRANSPARENT;
 const numbers = new Int32Array(4);
 
-function rectInNumbers(): Rect {
-  const [left = 0, top = 0, right = 0, bottom = 0] = numbers;
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
 export function rect(window: Handle): Rect | null {
-  return GetWindowRect(window, numbers) ? rectInNumbers() : null;
+  return GetWindowRect(window, numbers) ? rectOfEdges(numbers) : null;
 }
 
 export function drawnRect(window: Handle): Rect | null {
   // The call fails for a control, and under Wine.
   const failed = DwmGetWindowAttribute(window, DWMWA_EXTENDED_FRAME_BOUNDS, numbers, numbers.byteLength);
-  return failed ? rect(window) : rectInNumbers();
+  return failed ? rect(window) : rectOfEdges(numbers);
 }
 
 export function clientRect(window: Handle): Rect | null {
   if (!GetClientRect(window, numbers)) return null;
   // Mapped as a pair of points, so that a right-to-left window's edges come out in order.
   MapWindowPoints(window, 0, numbers, 2);
-  return rectInNumbers();
+  return rectOfEdges(numbers);
 }
 
 export function isCloaked(window: Handle): boolean {

@@ -1,6 +1,6 @@
 // The texts of a window: class, stored caption, contents and Windows Forms name.
 import type { Contents, Handle } from '../desktop/model';
-import { wideText } from './bindings/buffers';
+import { untilNull, wideText } from './bindings/buffers';
 import {
   EM_GETPASSWORDCHAR,
   GetClassNameW,
@@ -62,12 +62,7 @@ export function designerName(window: Handle): string | null {
       LONGEST_NAME,
       memory.address,
     );
-    return copied === null || copied <= 0 ? null : untilNull(memory.read(LONGEST_NAME * 2), LONGEST_NAME);
+    return copied === null || copied <= 0 ? null : untilNull(memory.read(LONGEST_NAME * 2));
   });
   return name || null;
-}
-
-/** Some controls count the closing null in the length that they report. */
-function untilNull(buffer: Buffer, length: number): string {
-  return wideText(buffer, length).split('\0', 1)[0] ?? '';
 }

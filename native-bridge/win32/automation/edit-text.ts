@@ -1,5 +1,6 @@
 import { AutomationError } from '../../desktop/automation';
 import { KINDS_WITH_ITEMS, type Handle, type WindowInfo } from '../../desktop/model';
+import { wideString } from '../bindings/buffers';
 import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { WM_SETTEXT } from '../bindings/user32-input';
 import { storedCaption } from '../text';
@@ -18,10 +19,6 @@ function isEditBox({ kind }: WindowInfo): boolean {
   return kind === 'edit' || kind === 'password';
 }
 
-function wide(text: string): Buffer {
-  return Buffer.from(`${text}\0`, 'utf16le');
-}
-
 function replaceContents(edit: Handle, text: string): void {
   const style = GetWindowLongW(edit, GWL_STYLE);
   if (style & ES_READONLY) throw new AutomationError('The selected box is read-only.');
@@ -34,16 +31,16 @@ function replaceContents(edit: Handle, text: string): void {
   }
   // After WM_SETTEXT a box of several lines notifies nobody, and no box counts as modified.
   ask(edit, EM_SETSEL, 0, -1);
-  tell(edit, EM_REPLACESEL, 1, wide(contents));
+  tell(edit, EM_REPLACESEL, 1, wideString(contents));
 }
 
 /** Every window accepts a caption and reads it back, also one that shows nothing of it. */
 function setOwnText({ handle, kind, text: caption }: WindowInfo, text: string): void {
-  tell(handle, WM_SETTEXT, 0, wide(text));
+  tell(handle, WM_SETTEXT, 0, wideString(text));
   const showsCaption = ['label', 'button', 'checkbox', 'radio', 'group', 'statusbar'].includes(kind);
   if (showsCaption || text === '' || storedCaption(handle) !== text) return;
   if (ask(handle, WM_GETDLGCODE) & TAKES_TEXT) return;
-  tell(handle, WM_SETTEXT, 0, wide(caption));
+  tell(handle, WM_SETTEXT, 0, wideString(caption));
   throw new AutomationError('The selected control takes no text in this way. Use SendKeys.');
 }
 

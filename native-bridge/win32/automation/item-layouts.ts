@@ -1,5 +1,6 @@
 // Where the fields of LVITEMW, TVITEMW and TCITEMW lie, which depends on the pointer size of the control's
 // process. Each structure is followed, at TEXT_OFFSET, by the buffer for its text.
+import { untilNull } from '../bindings/buffers';
 import type { RemoteMemory } from '../remote-memory';
 
 const TEXT_OFFSET = 128;
@@ -47,7 +48,7 @@ export function readItemText(
     pointerSize === 8 ? reply.readBigUInt64LE(textPointer) : BigInt(reply.readUInt32LE(textPointer));
   const offset = Number(pointer - address);
   const text = offset === TEXT_OFFSET ? reply.subarray(TEXT_OFFSET) : readAcrossPages(memory, offset);
-  return text.toString('utf16le').split('\0', 1)[0] ?? '';
+  return untilNull(text);
 }
 
 /** A read that reaches an unmapped page fails as a whole, so each page is read by itself. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
 import { AutomationError, type Launch, type Launcher } from '../../desktop/automation';
+import { wideString } from '../bindings/buffers';
 import { practiceCommand } from '../practice/command';
 import { PRACTICE_EXE } from '../practice/name';
 import { CloseHandle, GetLastError } from '../bindings/kernel32';
@@ -45,7 +46,7 @@ function start(launch: Launch): number {
   if (/\.(bat|cmd)[. ]*$/i.test(path))
     throw refusal('a batch file needs a shell. Start "cmd.exe" with "/c" and its name');
 
-  const commandLine = Buffer.from(`"${path}"${args ? ` ${args}` : ''}\0`, 'utf16le');
+  const commandLine = wideString(`"${path}"${args ? ` ${args}` : ''}`);
   const startup = Buffer.alloc(STARTUPINFO_SIZE);
   startup.writeUInt32LE(STARTUPINFO_SIZE);
   const created = Buffer.alloc(PROCESS_INFORMATION_SIZE);

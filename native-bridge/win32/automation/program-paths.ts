@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
-import { wideText } from '../bindings/buffers';
+import { untilNull, wideText } from '../bindings/buffers';
 import { RegGetValueW, SearchPathW, wineGetDosFileName } from '../bindings/launching';
 import { isWine } from './wine';
 
@@ -27,7 +27,7 @@ function registered(name: string): string | null {
   for (const root of Object.values(REGISTRY_ROOTS)) {
     if (RegGetValueW(root, key, null, RRF_RT_REG_SZ, null, buffer, Uint32Array.of(buffer.length)) !== 0)
       continue;
-    return unquoted(buffer.toString('utf16le').split('\0', 1)[0] ?? '');
+    return unquoted(untilNull(buffer));
   }
   return null;
 }

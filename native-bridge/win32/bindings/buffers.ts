@@ -1,4 +1,5 @@
 import koffi, { type TypeObject } from 'koffi';
+import type { Rect } from '../../geometry';
 import type { CTypes } from './c-types';
 
 /** A C structure, passed to functions as a `void *` buffer. */
@@ -47,4 +48,18 @@ export function structure<Layout extends Members>(members: Layout): Structure<Fi
 /** The first `length` UTF-16 units of a buffer that a wide API has filled. */
 export function wideText(buffer: Buffer, length: number): string {
   return buffer.toString('utf16le', 0, Math.max(0, length) * 2);
+}
+
+/** The text in a buffer up to its closing null, which some controls count in the `length` that they report. */
+export function untilNull(buffer: Buffer, length: number = buffer.length / 2): string {
+  return wideText(buffer, length).split('\0', 1)[0] ?? '';
+}
+
+export function wideString(text: string): Buffer {
+  return Buffer.from(`${text}\0`, 'utf16le');
+}
+
+/** Of a RECT. */
+export function rectOfEdges([left = 0, top = 0, right = 0, bottom = 0]: Int32Array): Rect {
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }

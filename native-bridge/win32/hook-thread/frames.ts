@@ -4,6 +4,7 @@ import koffi from 'koffi';
 import { FRAME_COLOURS, FRAME_THICKNESS, frameAround } from '../../desktop/frame-look';
 import type { FrameLayer } from '../../desktop/monitoring';
 import type { Handle, Rect } from '../../desktop/model';
+import { wideString } from '../bindings/buffers';
 import { CombineRgn, CreateRectRgn, CreateSolidBrush, DeleteObject, RGN_DIFF } from '../bindings/gdi32';
 import { GetModuleHandleW } from '../bindings/kernel32';
 import {
@@ -54,7 +55,7 @@ export function removeAllFrames(): void {
 function startLayer(layer: FrameLayer): Handle[] {
   const { red, green, blue } = FRAME_COLOURS[layer];
   const brush = CreateSolidBrush(red | (green << 8) | (blue << 16));
-  const name = Buffer.from(`${FRAME_CLASSES[layer]}\0`, 'utf16le');
+  const name = wideString(FRAME_CLASSES[layer]);
   const windowClass = WNDCLASSW.encode({
     style: CS_VREDRAW | CS_HREDRAW,
     lpfnWndProc: user32.address('DefWindowProcW'),

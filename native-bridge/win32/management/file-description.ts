@@ -1,4 +1,5 @@
 import koffi from 'koffi';
+import { untilNull } from '../bindings/buffers';
 import { GetFileVersionInfoSizeW, GetFileVersionInfoW, VerQueryValueW } from '../bindings/process-facts';
 
 /** US English as Unicode and as Windows-1252, which many files use whatever their list of languages says. */
@@ -23,10 +24,8 @@ export function fileDescription(path: string): string | null {
   const block = Buffer.alloc(GetFileVersionInfoSizeW(path, null));
   if (block.length === 0 || !GetFileVersionInfoW(path, 0, block.length, block)) return null;
   for (const language of [...listedLanguages(block), ...USUAL_LANGUAGES]) {
-    const [text] = query(block, `\\StringFileInfo\\${language}\\FileDescription`, 2)
-      .toString('utf16le')
-      .split('\0');
-    if (text?.trim()) return text.trim();
+    const text = untilNull(query(block, `\\StringFileInfo\\${language}\\FileDescription`, 2)).trim();
+    if (text !== '') return text;
   }
   return null;
 }

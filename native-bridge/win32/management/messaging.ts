@@ -1,6 +1,7 @@
 import { AutomationError } from '../../desktop/automation';
 import type { MessageArgument } from '../../desktop/window-management';
 import type { Handle } from '../../desktop/model';
+import { wideString } from '../bindings/buffers';
 import type { Word } from '../bindings/c-types';
 import { GetLastError } from '../bindings/kernel32';
 import { IsWindow, WM_GETTEXT } from '../bindings/user32';
@@ -38,7 +39,7 @@ function checkAddresses(message: number, wParam: MessageArgument, lParam: Messag
 }
 
 function toParameter(argument: MessageArgument): MessageParameter {
-  if (typeof argument === 'string') return Buffer.from(`${argument}\0`, 'utf16le');
+  if (typeof argument === 'string') return wideString(argument);
   if (typeof argument !== 'object') return BigInt.asIntN(64, BigInt(argument));
   return Buffer.from(argument.buffer, argument.byteOffset, argument.byteLength);
 }

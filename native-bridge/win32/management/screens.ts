@@ -1,5 +1,6 @@
 import type { Screen } from '../../desktop/window-management';
-import type { Handle, Rect } from '../../desktop/model';
+import type { Handle } from '../../desktop/model';
+import { rectOfEdges } from '../bindings/buffers';
 import type { Word } from '../bindings/c-types';
 import { callbackType, withCallback } from '../bindings/callbacks';
 import {
@@ -12,10 +13,6 @@ import {
 const MONITORINFOF_PRIMARY = 1;
 const MONITOR_DEFAULTTONEAREST = 2;
 const MONITOR_CALLBACK = callbackType('int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']);
-
-export function rectOfEdges([left = 0, top = 0, right = 0, bottom = 0]: Int32Array): Rect {
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
 
 function describe(monitor: Word): Screen | null {
   const buffer = MONITORINFOEXW.encode({ cbSize: MONITORINFOEXW.size });

@@ -3,6 +3,7 @@ import type { ShowState, WindowManager, WindowState } from '../../desktop/window
 import type { Handle, Rect } from '../../desktop/model';
 import { onceAtRest } from '../automation/at-rest';
 import { isWine } from '../automation/wine';
+import { rectOfEdges } from '../bindings/buffers';
 import {
   GA_PARENT,
   GetAncestor,
@@ -26,7 +27,7 @@ import { change, CHANGE_TIMEOUT, refusal, requireAnswer, SWP_NOZORDER } from './
 import { showUntilItStays, type Pose, type ShownWindow } from './late-answers';
 import { layering, setLayering, whileUnlayered } from './layering';
 import { post, send } from './messaging';
-import { rectOfEdges, screenOf, screens } from './screens';
+import { screenOf, screens } from './screens';
 import { restack, setTopmost } from './stacking';
 import { isBorderless, requireStyles, setBorderless, setEnabled, setVisible, styles } from './styles';
 

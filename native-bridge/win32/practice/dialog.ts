@@ -1,5 +1,5 @@
 import type { Handle } from '../../desktop/model';
-import { wideText } from '../bindings/buffers';
+import { wideString, wideText } from '../bindings/buffers';
 import type { Word } from '../bindings/c-types';
 import { callbackType, withCallback } from '../bindings/callbacks';
 import { GetModuleHandleW } from '../bindings/kernel32';
@@ -11,7 +11,7 @@ import {
   SendDlgItemMessageW,
 } from '../bindings/user32-dialogs';
 import { SetFocus } from '../bindings/user32-input';
-import { dialogTemplate, wideString, type DialogLayout } from './template';
+import { dialogTemplate, type DialogLayout } from './template';
 
 export const IDOK = 1;
 export const IDCANCEL = 2;

@@ -1,4 +1,5 @@
 // Lays out a DLGTEMPLATE. Windows then sees to fonts, scaling, tab order and the Enter and Esc keys.
+import { wideString } from '../bindings/buffers';
 
 const VISIBLE_CHILD = 0x50000000;
 const WS_BORDER = 0x800000;
@@ -53,10 +54,6 @@ function words(...values: number[]): Buffer {
 
 function styleWords(style: number, exStyle: number = 0): Buffer {
   return words(style, style >>> 16, exStyle, 0);
-}
-
-export function wideString(text: string): Buffer {
-  return Buffer.from(`${text}\0`, 'utf16le');
 }
 
 /** Each record starts on a multiple of four bytes. */
