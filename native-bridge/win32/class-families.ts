@@ -67,3 +67,5 @@ export function kindOf(className: string, style: number): ControlKind {
   if (/(?:GroupBox|RadioGroup|Frame)$/i.test(className)) return 'group';
   return BUTTON_TYPES[style & BS_TYPEMASK] ?? 'button';
 }
+
+

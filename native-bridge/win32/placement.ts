@@ -1,6 +1,7 @@
 // Where windows are on the screen.
 import { containsPoint } from '../geometry';
 import type { Handle, Point, Rect } from '../desktop/model';
+import { exStyleOf, styleOf } from './attributes';
 import { rectOfEdges } from './bindings/buffers';
 import { DWMWA_CLOAKED, DWMWA_EXTENDED_FRAME_BOUNDS, DwmGetWindowAttribute } from './bindings/dwmapi';
 import {
@@ -10,10 +11,7 @@ import {
   GetCursorPos,
   GetDesktopWindow,
   GetSystemMetrics,
-  GetWindowLongW,
   GetWindowRect,
-  GWL_EXSTYLE,
-  GWL_STYLE,
   MapWindowPoints,
   SM_CXVIRTUALSCREEN,
   SM_CYVIRTUALSCREEN,
@@ -87,7 +85,7 @@ export function topLevelAt(point: Point): Handle {
   const isUsable = hit !== 0 && !ownWindows().has(hit);
   for (const window of topLevelHandles()) {
     if (window === hit) return hit;
-    const style = GetWindowLongW(window, GWL_STYLE);
+    const style = styleOf(window);
     if (!(style & WS_VISIBLE) || style & WS_MINIMIZE || (isUsable && !(style & WS_DISABLED))) continue;
     if (covers(window, point)) return window;
   }
@@ -97,5 +95,5 @@ export function topLevelAt(point: Point): Handle {
 function covers(window: Handle, point: Point): boolean {
   const bounds = drawnRect(window);
   if (!bounds || !containsPoint(bounds, point)) return false;
-  return (GetWindowLongW(window, GWL_EXSTYLE) & CLICK_THROUGH) !== CLICK_THROUGH && !isCloaked(window);
+  return (exStyleOf(window) & CLICK_THROUGH) !== CLICK_THROUGH && !isCloaked(window);
 }

@@ -1,11 +1,10 @@
 // The texts of a window: class, stored caption, contents and Windows Forms name.
-import type { Contents, Handle } from '../desktop/model';
+import type { Contents, ControlKind, Handle } from '../desktop/model';
+import { styleOf } from './attributes';
 import { untilNull, wideText } from './bindings/buffers';
 import {
   EM_GETPASSWORDCHAR,
   GetClassNameW,
-  GetWindowLongW,
-  GWL_STYLE,
   InternalGetWindowText,
   RegisterWindowMessageW,
   WM_GETTEXT,
@@ -27,6 +26,11 @@ export function className(window: Handle): string {
   return wideText(scratch, GetClassNameW(window, scratch, LONGEST_CLASS + 1));
 }
 
+/** As a control. It asks less than `windows.info` does. */
+export function kindOfWindow(window: Handle): ControlKind {
+  return kindOf(className(window), styleOf(window));
+}
+
 /** Sends no message, so a hung program cannot hold it up. */
 export function storedCaption(window: Handle): string {
   let length = InternalGetWindowText(window, scratch, USUAL_CAPTION);
@@ -36,7 +40,7 @@ export function storedCaption(window: Handle): string {
 
 export function contents(window: Handle): Contents {
   const unreadable = (): Contents => ({ state: 'unreadable', reason: whyMessageFailed() });
-  const kind = kindOf(className(window), GetWindowLongW(window, GWL_STYLE));
+  const kind = kindOfWindow(window);
   if (kind === 'password') return { state: 'password' };
   // An edit box under a class name of its program's own choosing gives itself away only when asked.
   if (kind === 'edit' || kind === 'other') {

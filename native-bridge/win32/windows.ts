@@ -1,17 +1,14 @@
 import type { WindowReader } from '../desktop/inspection';
 import type { Handle, TopLevelInfo, WindowInfo } from '../desktop/model';
+import { parentOf, processOf, styleOf } from './attributes';
 import {
   FindWindowExW,
-  GA_PARENT,
-  GetAncestor,
   GetDesktopWindow,
   GetDlgCtrlID,
   GetForegroundWindow,
   GetWindow,
-  GetWindowLongW,
   GetWindowThreadProcessId,
   GW_OWNER,
-  GWL_STYLE,
   IsHungAppWindow,
   IsWindow,
   IsWindowVisible,
@@ -54,7 +51,7 @@ function read(
   parentIsVisible: boolean,
   name: string = className(handle),
 ): Reading | null {
-  const style = GetWindowLongW(handle, GWL_STYLE);
+  const style = styleOf(handle);
   const kind = parent === 0 ? 'window' : kindOf(name, style);
   const text = kind === 'password' ? '' : storedCaption(handle);
   const controlId = parent === 0 ? 0 : GetDlgCtrlID(handle);
@@ -77,8 +74,9 @@ function read(
   return { info, style, threadId };
 }
 
-function parentOf(handle: Handle): Handle {
-  const parent = GetAncestor(handle, GA_PARENT);
+/** 0 for a top-level window. */
+function parentInTree(handle: Handle): Handle {
+  const parent = parentOf(handle);
   return parent === GetDesktopWindow() ? 0 : parent;
 }
 
@@ -87,7 +85,7 @@ function isVisible(handle: Handle): boolean {
 }
 
 function info(handle: Handle): WindowInfo | null {
-  const parent = parentOf(handle);
+  const parent = parentInTree(handle);
   return read(handle, parent, parent === 0 || isVisible(parent))?.info ?? null;
 }
 
@@ -96,7 +94,7 @@ function* eachControl(window: Handle): Iterable<WindowInfo> {
   // A class's atom costs half as much as its name, and a window has few classes.
   const classes = new Map<number, string>();
   for (const handle of descendantHandles(window)) {
-    const parent = GetAncestor(handle, GA_PARENT);
+    const parent = parentOf(handle);
     const parentIsVisible = visibility.get(parent);
     // It, or its parent, has gone or moved away since the list was made.
     if (parentIsVisible === undefined) continue;
@@ -119,7 +117,7 @@ function processNameOf({ handle: window, pid }: WindowInfo): string {
 }
 
 function topLevel(handle: Handle): TopLevelInfo | null {
-  const reading = parentOf(handle) === 0 ? read(handle, 0, true) : null;
+  const reading = parentInTree(handle) === 0 ? read(handle, 0, true) : null;
   if (!reading) return null;
   const { info: window, style, threadId } = reading;
   return {
@@ -138,7 +136,8 @@ function topLevel(handle: Handle): TopLevelInfo | null {
 
 function hostedProcessName(frame: Handle): string | null {
   const hosted = FindWindowExW(frame, 0, 'Windows.UI.Core.CoreWindow', null);
-  return hosted && GetWindowThreadProcessId(hosted, pidBuffer) ? processes.name(pidBuffer[0] ?? 0) : null;
+  const pid = hosted && processOf(hosted);
+  return pid ? processes.name(pid) : null;
 }
 
 function foreground(): Handle {

@@ -1,7 +1,8 @@
 // Reads what a box holds, to tell whether typing or a new text took effect.
 import { valueBox, type Box } from '../../desktop/feedback';
 import type { Handle } from '../../desktop/model';
-import { GetWindowLongW, GWL_STYLE, WM_GETTEXTLENGTH } from '../bindings/user32';
+import { styleOf } from '../attributes';
+import { WM_GETTEXTLENGTH } from '../bindings/user32';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';
 import { className, contents } from '../text';
@@ -29,7 +30,7 @@ export function readBox(control: Handle): Box | null {
     const position = sendMessage(control, TBM_GETPOS);
     return position === null ? null : valueBox('nothing', String(position | 0));
   }
-  const style = GetWindowLongW(control, GWL_STYLE);
+  const style = styleOf(control);
   const kind = kindOf(name, style);
   if (name === '' || !['edit', 'password', 'other'].includes(kind)) return null;
   const held = contents(control);

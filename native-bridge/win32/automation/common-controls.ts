@@ -1,7 +1,7 @@
 // List views, trees and tab controls. Each notifies its program by itself when its selection changes.
 import type { Item } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
-import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
+import { styleOf } from '../attributes';
 import { WM_LBUTTONDOWN, WM_LBUTTONUP } from '../bindings/user32-hooks';
 import type { RemoteMemory } from '../remote-memory';
 import { ask, inControlMemory, tell } from './ask';
@@ -126,8 +126,7 @@ export const tabControl: ItemControl = {
   },
   choose(control, { id }, receipt) {
     // TCM_SETCURSEL would not notify. Moving the focus does, and selects too unless the tabs are buttons.
-    if (!(GetWindowLongW(control, GWL_STYLE) & TCS_BUTTONS))
-      return receipt.post(control, [TCM_SETCURFOCUS, id, 0]);
+    if (!(styleOf(control) & TCS_BUTTONS)) return receipt.post(control, [TCM_SETCURFOCUS, id, 0]);
     const point = middleOfTab(control, id);
     receipt.post(control, [WM_LBUTTONDOWN, MK_LBUTTON, point], [WM_LBUTTONUP, 0, point]);
   },

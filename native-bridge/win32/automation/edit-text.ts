@@ -1,7 +1,7 @@
 import { AutomationError } from '../../desktop/automation';
 import { KINDS_WITH_ITEMS, type Handle, type WindowInfo } from '../../desktop/model';
+import { styleOf } from '../attributes';
 import { wideString } from '../bindings/buffers';
-import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { WM_SETTEXT } from '../bindings/user32-input';
 import { storedCaption } from '../text';
 import { windows } from '../windows';
@@ -20,7 +20,7 @@ function isEditBox({ kind }: WindowInfo): boolean {
 }
 
 function replaceContents(edit: Handle, text: string): void {
-  const style = GetWindowLongW(edit, GWL_STYLE);
+  const style = styleOf(edit);
   if (style & ES_READONLY) throw new AutomationError('The selected box is read-only.');
   if (style & ES_NUMBER && /\P{Nd}/u.test(text))
     throw new AutomationError('The selected box takes only digits.');

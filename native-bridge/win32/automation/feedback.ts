@@ -1,6 +1,7 @@
 import type { Feedback } from '../../desktop/feedback';
 import type { Handle } from '../../desktop/model';
-import { GetWindowLongW, GWL_STYLE, WS_THICKFRAME } from '../bindings/user32';
+import { styleOf } from '../attributes';
+import { WS_THICKFRAME } from '../bindings/user32';
 import { GetMenu } from '../bindings/user32-input';
 import { WS_CAPTION } from '../bindings/user32-management';
 import { inputState } from '../input-state';
@@ -19,7 +20,7 @@ function typingPlace(window: Handle): Handle {
 
 /** It cannot be closed or resized, and has no menu, no caret and no control but labels and progress bars. */
 function looksLikeSplash(window: Handle): boolean {
-  const style = GetWindowLongW(window, GWL_STYLE);
+  const style = styleOf(window);
   if ((style & CLOSABLE) === CLOSABLE || style & WS_THICKFRAME || GetMenu(window) !== 0) return false;
   if (windows.rootOf(inputState().caret) === window) return false;
   return windows

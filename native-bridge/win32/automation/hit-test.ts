@@ -2,15 +2,8 @@
 import { containsPoint } from '../../geometry';
 import type { Hindrance } from '../../desktop/feedback';
 import type { Handle, Point } from '../../desktop/model';
-import {
-  GA_PARENT,
-  GetAncestor,
-  GetWindow,
-  GetWindowLongW,
-  GWL_STYLE,
-  WS_DISABLED,
-  WS_VISIBLE,
-} from '../bindings/user32';
+import { parentOf, styleOf } from '../attributes';
+import { GetWindow, WS_DISABLED, WS_VISIBLE } from '../bindings/user32';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';
 import { windowAt, clientRect, rect, rootOf } from '../placement';
@@ -42,7 +35,7 @@ const AXES = [
 function lineage(window: Handle): Handle[] {
   const root = rootOf(window);
   const all = [window];
-  for (let last = window; last !== root && last !== 0; all.push(last)) last = GetAncestor(last, GA_PARENT);
+  for (let last = window; last !== root && last !== 0; all.push(last)) last = parentOf(last);
   return all;
 }
 
@@ -61,7 +54,7 @@ function takerAmong(parent: Handle, point: Point, upTo: Handle = 0): Handle {
   ) {
     const bounds = rect(child);
     if (!bounds || !containsPoint(bounds, point)) continue;
-    if ((GetWindowLongW(child, GWL_STYLE) & (WS_VISIBLE | WS_DISABLED)) !== WS_VISIBLE) continue;
+    if ((styleOf(child) & (WS_VISIBLE | WS_DISABLED)) !== WS_VISIBLE) continue;
     const inner = showsChildrenAt(child, point) ? takerAmong(child, point) : 0;
     if (inner !== 0) return inner;
     // Labels and group boxes let clicks through.
@@ -89,7 +82,7 @@ function scrollTowards(control: Handle, point: Point, parents: Handle[]): boolea
   if (!view || !before) return false;
   return AXES.some(({ along, size, bar, message }) => {
     const offset = point[along] - view[along];
-    const scroller = parents.slice(clipping).find((parent) => GetWindowLongW(parent, GWL_STYLE) & bar);
+    const scroller = parents.slice(clipping).find((parent) => styleOf(parent) & bar);
     if (scroller === undefined || (offset >= 0 && offset < view[size])) return false;
     const isFar = offset < -view[size] || offset >= 2 * view[size];
     const [line, page] = offset < 0 ? [SB_LINEUP, SB_PAGEUP] : [SB_LINEDOWN, SB_PAGEDOWN];

@@ -2,7 +2,8 @@ import { middleOf } from '../../geometry';
 import { AutomationError, type Input, type MouseButton } from '../../desktop/automation';
 import type { Chord } from '../../desktop/keys';
 import type { Handle, Point } from '../../desktop/model';
-import { GetSystemMetrics, GetWindowLongW, GWL_STYLE } from '../bindings/user32';
+import { processOf } from '../attributes';
+import { GetSystemMetrics } from '../bindings/user32';
 import { GetAsyncKeyState, VkKeyScanExW } from '../bindings/user32-hooks';
 import {
   GetDoubleClickTime,
@@ -11,15 +12,14 @@ import {
   SM_SWAPBUTTON,
   WM_CHAR,
 } from '../bindings/user32-input';
-import { kindOf } from '../class-families';
-import { className } from '../text';
+import { kindOfWindow } from '../text';
 import { foregroundLayout, MODIFIER_KEYS, VIRTUAL_KEYS, virtualKeyOf } from '../virtual-keys';
 import { windows } from '../windows';
 import { onceAtRest } from './at-rest';
 import { keysTyping } from './character-keys';
 import { elevationObstacle } from './elevation';
 import { buttonEvent, keyEvent, moveEvent, unicodeEvent, wheelEvent } from '../input/input-events';
-import { processOf, UNUSED_KEY, type Message, type Receipt } from '../input/receipt';
+import { UNUSED_KEY, type Message, type Receipt } from '../input/receipt';
 import { trySend } from '../input/send-input';
 import { isWine } from './wine';
 import { awaitX11Focus, forgetX11Focus } from './x11-focus';
@@ -57,7 +57,7 @@ function keysOf({ modifiers, key }: Chord): number[] {
 }
 
 function isEditBox(control: Handle): boolean {
-  return ['edit', 'password'].includes(kindOf(className(control), GetWindowLongW(control, GWL_STYLE)));
+  return ['edit', 'password'].includes(kindOfWindow(control));
 }
 
 function pressButton(button: MouseButton, down: boolean): Buffer {

@@ -1,8 +1,9 @@
 // Combo boxes and list boxes. Windows copies their texts between processes by itself.
 import { AutomationError, type Item } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
+import { parentOf, styleOf } from '../attributes';
 import { wideText } from '../bindings/buffers';
-import { GA_PARENT, GetAncestor, GetDlgCtrlID, GetWindowLongW, GWL_STYLE } from '../bindings/user32';
+import { GetDlgCtrlID } from '../bindings/user32';
 import { WM_COMMAND } from '../bindings/user32-input';
 import { ask } from './ask';
 import { indexesUpTo, type ItemControl } from './item-control';
@@ -41,7 +42,7 @@ const CBN_SELENDOK = 9;
 const SPARE_CHARACTERS = 4096;
 
 function read(box: Box, control: Handle, indexes: number[]): Item[] {
-  const style = GetWindowLongW(control, GWL_STYLE);
+  const style = styleOf(control);
   if (style & box.ownerDrawn && !(style & box.hasStrings)) {
     throw new AutomationError('The program paints these items itself, so they have no text.');
   }
@@ -66,11 +67,11 @@ function current(box: Box, control: Handle): number[] {
 function notify(control: Handle, receipt: Receipt, codes: number[]): void {
   const id = GetDlgCtrlID(control) & 0xffff;
   const messages = codes.map((code): Message => [WM_COMMAND, (code << 16) | id, control]);
-  receipt.post(GetAncestor(control, GA_PARENT), ...messages);
+  receipt.post(parentOf(control), ...messages);
 }
 
 function allowsSeveral(list: Handle): boolean {
-  return (GetWindowLongW(list, GWL_STYLE) & SEVERAL_CHOICES) !== 0;
+  return (styleOf(list) & SEVERAL_CHOICES) !== 0;
 }
 
 export const comboBox: ItemControl = {

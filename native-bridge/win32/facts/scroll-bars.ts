@@ -1,6 +1,6 @@
 import type { ScrollBar } from '../../desktop/window-facts';
 import type { Handle } from '../../desktop/model';
-import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
+import { styleOf } from '../attributes';
 import { GetScrollInfo } from '../bindings/user32-facts';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';
@@ -29,7 +29,7 @@ function rangeFrom(fill: (info: Buffer) => number | null): ScrollBar['range'] {
 }
 
 export function scrollBars(window: Handle): ScrollBar[] {
-  const style = GetWindowLongW(window, GWL_STYLE);
+  const style = styleOf(window);
   // For a control, GetScrollInfo would send this message itself, with no time-out.
   if (kindOf(className(window), style) === 'scrollbar')
     return [{ bar: 'control', range: rangeFrom((info) => sendMessage(window, SBM_GETSCROLLINFO, 0, info)) }];

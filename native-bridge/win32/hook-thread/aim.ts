@@ -2,16 +2,8 @@
 import { containsPoint } from '../../geometry';
 import type { PointerArea } from '../../desktop/input-watching';
 import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../desktop/model';
-import {
-  FindWindowExW,
-  GetSystemMetrics,
-  GetWindowLongW,
-  GetWindowThreadProcessId,
-  GWL_EXSTYLE,
-  GWL_STYLE,
-  WS_EX_NOACTIVATE,
-  WS_EX_TOOLWINDOW,
-} from '../bindings/user32';
+import { exStyleOf, processOf, styleOf } from '../attributes';
+import { FindWindowExW, GetSystemMetrics, WS_EX_NOACTIVATE, WS_EX_TOOLWINDOW } from '../bindings/user32';
 import { GetMenu, GetMenuItemCount, GetMenuState, GetSubMenu } from '../bindings/user32-input';
 import { readMenuItems } from '../automation/menu-items';
 import { className } from '../text';
@@ -36,10 +28,8 @@ export interface PointerAim {
   area: PointerArea;
 }
 
-const pid = new Uint32Array(1);
-
 export function isWatched({ pids }: SharedState, window: Handle): boolean {
-  return window !== 0 && GetWindowThreadProcessId(window, pid) !== 0 && pids.includes(pid[0] || -1);
+  return window !== 0 && pids.includes(processOf(window) || -1);
 }
 
 export function controlOf(handle: Handle): WindowInfo | null {
@@ -56,8 +46,8 @@ function popupKind(root: Handle): PointerArea | null {
   const name = className(root);
   if (name === MENU_CLASS) return 'menu';
   if (name === DROP_DOWN_CLASS) return 'dropDown';
-  const isBare = (GetWindowLongW(root, GWL_STYLE) & WS_CAPTION) !== WS_CAPTION;
-  const staysBehind = GetWindowLongW(root, GWL_EXSTYLE) & (WS_EX_NOACTIVATE | WS_EX_TOOLWINDOW);
+  const isBare = (styleOf(root) & WS_CAPTION) !== WS_CAPTION;
+  const staysBehind = exStyleOf(root) & (WS_EX_NOACTIVATE | WS_EX_TOOLWINDOW);
   return isBare && staysBehind && root !== windows.foreground() ? 'menu' : null;
 }
 

@@ -8,6 +8,7 @@ import { GetCurrentThreadId } from '../bindings/kernel32';
 import { GetWindowThreadProcessId, IsWindow, SendMessageTimeoutW, WM_NULL } from '../bindings/user32';
 import { AttachThreadInput, GetKeyState, PostMessageW, SetKeyboardState } from '../bindings/user32-input';
 import { blockUntil } from '../../ffi/blocking-wait';
+import { processOf } from '../attributes';
 import { keyEvent } from './input-events';
 import { send } from './send-input';
 
@@ -29,13 +30,6 @@ const ENOUGH_ANSWERS = 30;
 export type Message = [message: number, wParam: number | bigint, lParam: number | bigint];
 
 const ignoredResult = new BigInt64Array(1);
-
-/** 0 for a window that is gone. */
-export function processOf(window: Handle): number {
-  const pid = new Uint32Array(1);
-  GetWindowThreadProcessId(window, pid);
-  return pid[0] ?? 0;
-}
 
 /** Tells when a program has taken what was last sent to it. */
 export class Receipt {

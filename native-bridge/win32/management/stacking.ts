@@ -1,15 +1,8 @@
 import type { StackPlace } from '../../desktop/window-management';
 import type { Handle } from '../../desktop/model';
+import { exStyleOf, parentOf } from '../attributes';
 import { isWine } from '../automation/wine';
-import {
-  GA_PARENT,
-  GetAncestor,
-  GetWindow,
-  GetWindowLongW,
-  GWL_EXSTYLE,
-  WS_EX_TOPMOST,
-  WS_POPUP,
-} from '../bindings/user32';
+import { GetWindow, WS_EX_TOPMOST, WS_POPUP } from '../bindings/user32';
 import { CreateWindowExW, DestroyWindow, HWND_TOPMOST, SWP_NOACTIVATE } from '../bindings/user32-hooks';
 import { change, refusal, requireAnswer, SWP_NOMOVE, SWP_NOSIZE } from './change';
 
@@ -23,7 +16,7 @@ function placeAfter(window: Handle, other: number): void {
 }
 
 function isTopmost(window: Handle): boolean {
-  return (GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_TOPMOST) !== 0;
+  return (exStyleOf(window) & WS_EX_TOPMOST) !== 0;
 }
 
 /**
@@ -50,7 +43,7 @@ export function restack(window: Handle, place: StackPlace): void {
   if (place === 'bottom') return placeAfter(window, HWND_BOTTOM);
   const other = 'above' in place ? place.above : place.below;
   requireAnswer(window);
-  if (other === window || GetAncestor(other, GA_PARENT) !== GetAncestor(window, GA_PARENT))
+  if (other === window || parentOf(other) !== parentOf(window))
     throw refusal('the other window is gone, or is not its sibling');
   if ('below' in place) return placeAfter(window, other);
   const previous = GetWindow(other, GW_HWNDPREV);

@@ -1,7 +1,7 @@
 import type { RawStyles } from '../../desktop/window-management';
 import type { Handle } from '../../desktop/model';
+import { exStyleOf, styleOf } from '../attributes';
 import {
-  GetWindowLongW,
   GWL_EXSTYLE,
   GWL_STYLE,
   IsWindow,
@@ -27,7 +27,7 @@ const EDGES = 0x20301;
 const removedFrames = new Map<Handle, RawStyles>();
 
 export function styles(window: Handle): RawStyles | null {
-  const read = { style: GetWindowLongW(window, GWL_STYLE), exStyle: GetWindowLongW(window, GWL_EXSTYLE) };
+  const read = { style: styleOf(window), exStyle: exStyleOf(window) };
   return IsWindow(window) ? read : null;
 }
 

@@ -1,18 +1,11 @@
 import { sameRect } from '../../geometry';
 import type { ShowState, WindowManager, WindowState } from '../../desktop/window-management';
 import type { Handle, Rect } from '../../desktop/model';
+import { parentOf } from '../attributes';
 import { onceAtRest } from '../automation/at-rest';
 import { isWine } from '../automation/wine';
 import { rectOfEdges } from '../bindings/buffers';
-import {
-  GA_PARENT,
-  GetAncestor,
-  IsWindow,
-  MapWindowPoints,
-  WS_EX_TOOLWINDOW,
-  WS_EX_TOPMOST,
-  WS_MINIMIZE,
-} from '../bindings/user32';
+import { IsWindow, MapWindowPoints, WS_EX_TOOLWINDOW, WS_EX_TOPMOST, WS_MINIMIZE } from '../bindings/user32';
 import { SWP_NOACTIVATE } from '../bindings/user32-hooks';
 import { SW_MINIMIZE, SW_RESTORE, WM_SETTEXT } from '../bindings/user32-input';
 import {
@@ -62,7 +55,7 @@ function normalRect(window: Handle): Rect | null {
   if (!GetWindowPlacement(window, placement)) return null;
   const edges = placement.slice(-4);
   const isTopLevel = rootOf(window) === window;
-  if (!isTopLevel) MapWindowPoints(GetAncestor(window, GA_PARENT), 0, edges, 2);
+  if (!isTopLevel) MapWindowPoints(parentOf(window), 0, edges, 2);
   const normal = rectOfEdges(edges);
   // Wine tells another process only where the window is now.
   if (sameRect(normal, rect(window) ?? normal)) return lastNormalRects.get(window) ?? normal;
@@ -84,7 +77,7 @@ function show(window: Handle, wanted: ShowState): void {
 
 function place(window: Handle, { x, y, width, height }: Rect): void {
   const edges = Int32Array.of(x, y, x + width, y + height);
-  if (rootOf(window) !== window) MapWindowPoints(0, GetAncestor(window, GA_PARENT), edges, 2);
+  if (rootOf(window) !== window) MapWindowPoints(0, parentOf(window), edges, 2);
   const inParent = rectOfEdges(edges);
   change('SetWindowPos', window, 0, inParent.x, inParent.y, width, height, SWP_NOZORDER | SWP_NOACTIVATE);
 }

@@ -7,9 +7,9 @@ import type {
   RawInput,
 } from '../../desktop/input-watching';
 import type { Handle, Point, Rect } from '../../desktop/model';
+import { styleOf } from '../attributes';
 import { ask, inControlMemory } from '../automation/ask';
 import { menusInFile } from '../automation/menu-resources';
-import { GetWindowLongW, GWL_STYLE } from '../bindings/user32';
 import { GetMenu, GetMenuItemCount } from '../bindings/user32-input';
 import type { HookThread } from '../hook-thread/client';
 import { inputState } from '../input-state';
@@ -73,7 +73,7 @@ function editState(control: Handle): EditState | null {
   // Both ends come in one word, which cannot hold an offset above 65,535.
   const packed = (sendMessage(control, EM_GETSEL) ?? -1) | 0;
   return {
-    multiline: (GetWindowLongW(control, GWL_STYLE) & ES_MULTILINE) !== 0,
+    multiline: (styleOf(control) & ES_MULTILINE) !== 0,
     selection: packed === -1 ? null : { start: packed & 0xffff, end: packed >>> 16 },
   };
 }
