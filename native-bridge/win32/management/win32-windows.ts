@@ -4,7 +4,7 @@ import type { Handle } from '../../desktop/model';
 import type { Word } from '../bindings/c-types';
 import { callbackType, withCallback } from '../bindings/callbacks';
 import { GetLastError } from '../bindings/kernel32';
-import { FindWindowExW, GetWindowLongW, GWL_EXSTYLE, GWL_STYLE } from '../bindings/user32';
+import { GetWindowLongW, GWL_EXSTYLE, GWL_STYLE } from '../bindings/user32';
 import {
   EnumPropsExW,
   GetWindowLongPtrW,
@@ -12,6 +12,7 @@ import {
   RemovePropW,
   SetPropW,
 } from '../bindings/user32-management';
+import { findWindows } from '../find-windows';
 import { change, explainError, refusal } from './change';
 import { layering, setLayering } from './layering';
 import { notify, post, send } from './messaging';
@@ -38,16 +39,6 @@ function setProperty(window: Handle, name: string, value: bigint | null): void {
     throw refusal(explainError(window, GetLastError()));
 }
 
-function messageOnlyHandles(): Handle[] {
-  const found = new Set<Handle>();
-  let window = FindWindowExW(HWND_MESSAGE, 0, null, null);
-  while (window && !found.has(window)) {
-    found.add(window);
-    window = FindWindowExW(HWND_MESSAGE, window, null, null);
-  }
-  return [...found];
-}
-
 export const win32Windows: Win32Windows = {
   styles,
   setStyles,
@@ -63,7 +54,7 @@ export const win32Windows: Win32Windows = {
     change('SetWindowLongPtrW', window, index, BigInt.asUintN(64, value));
   },
   isUnicode: (window: Handle): boolean => IsWindowUnicode(window) !== 0,
-  messageOnlyHandles,
+  messageOnlyHandles: (): Handle[] => findWindows(HWND_MESSAGE, null),
   transparentColor: (window: Handle): number | null => layering(window).color,
   setTransparentColor: (window: Handle, color: number | null): void => setLayering(window, { color }),
   properties,
