@@ -47,7 +47,7 @@ const MATCHERS = Object.entries({ ...CLASS_FAMILIES, ...COMMON_CONTROL_FAMILIES 
   ([kind, pattern]) => [kind as ControlKind, new RegExp(`^(?:${pattern})$`, 'i')] as const,
 );
 
-const ES_PASSWORD = 0x20;
+export const ES_PASSWORD = 0x20;
 const BS_TYPEMASK = 0xf;
 const BUTTON_TYPES: Record<number, ControlKind> = {
   2: 'checkbox',
@@ -67,5 +67,3 @@ export function kindOf(className: string, style: number): ControlKind {
   if (/(?:GroupBox|RadioGroup|Frame)$/i.test(className)) return 'group';
   return BUTTON_TYPES[style & BS_TYPEMASK] ?? 'button';
 }
-
-

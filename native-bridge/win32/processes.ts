@@ -6,6 +6,7 @@ import {
   CloseHandle,
   CreateToolhelp32Snapshot,
   INVALID_HANDLE_VALUE,
+  LONGEST_PATH,
   OpenProcess,
   Process32FirstW,
   Process32NextW,
@@ -19,7 +20,6 @@ import {
   type KernelHandle,
 } from './bindings/kernel32';
 
-const LONGEST_PATH = 32768;
 const pathBuffer = Buffer.alloc(LONGEST_PATH * 2);
 
 /** Null when the process is gone or refuses that access. */

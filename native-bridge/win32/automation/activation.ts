@@ -1,6 +1,6 @@
 import type { Activation, RaiseMethod } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
-import { SetWindowPos } from '../bindings/user32-hooks';
+import { HWND_TOP, SetWindowPos } from '../bindings/user32-hooks';
 import {
   IsIconic,
   SetForegroundWindow,
@@ -24,7 +24,6 @@ import { forgetX11Focus } from './x11-focus';
 
 /** What one method gets to show that it worked. */
 const PATIENCE = 200;
-const HWND_TOP = 0;
 /** SWP_NOSIZE, SWP_NOMOVE, SWP_NOACTIVATE and SWP_ASYNCWINDOWPOS. */
 const ONLY_RESTACK = 0x4013;
 const DIALOG_CLASS = '#32770';

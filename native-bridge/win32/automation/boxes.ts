@@ -2,12 +2,11 @@
 import { valueBox, type Box } from '../../desktop/feedback';
 import type { Handle } from '../../desktop/model';
 import { styleOf } from '../attributes';
-import { WM_GETTEXTLENGTH } from '../bindings/user32';
+import { EM_GETSEL, WM_GETTEXTLENGTH } from '../bindings/user32';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';
 import { className, contents } from '../text';
 
-const EM_GETSEL = 0xb0;
 export const EM_GETLIMITTEXT = 0xd5;
 const TBM_GETPOS = 0x400;
 export const ES_READONLY = 0x800;

@@ -6,6 +6,7 @@ import {
   type Item,
 } from '../../desktop/automation';
 import type { ControlKind, Handle } from '../../desktop/model';
+import { BM_GETCHECK } from '../bindings/user32';
 import { sendMessage } from '../messages';
 import { windows } from '../windows';
 import { expandNode, listView, tabControl, treeView } from './common-controls';
@@ -14,7 +15,6 @@ import type { ItemControl } from './item-control';
 import { comboBox, listBox } from './list-boxes';
 import type { Receipt } from '../input/receipt';
 
-const BM_GETCHECK = 0xf0;
 const CHECK_STATES: CheckState[] = ['off', 'on', 'mixed'];
 
 const ITEM_CONTROLS: Partial<Record<ControlKind, ItemControl>> = {

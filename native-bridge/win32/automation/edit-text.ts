@@ -2,6 +2,7 @@ import { AutomationError } from '../../desktop/automation';
 import { KINDS_WITH_ITEMS, type Handle, type WindowInfo } from '../../desktop/model';
 import { styleOf } from '../attributes';
 import { wideString } from '../bindings/buffers';
+import { ES_MULTILINE } from '../bindings/user32';
 import { WM_SETTEXT } from '../bindings/user32-input';
 import { storedCaption } from '../text';
 import { windows } from '../windows';
@@ -11,7 +12,6 @@ import { DATE_PICKER, EM_GETLIMITTEXT, ES_NUMBER, ES_READONLY, SLIDER } from './
 const EM_SETSEL = 0xb1;
 const EM_REPLACESEL = 0xc2;
 const WM_GETDLGCODE = 0x87;
-const ES_MULTILINE = 0x4;
 /** DLGC_WANTALLKEYS, DLGC_HASSETSEL or DLGC_WANTCHARS. */
 const TAKES_TEXT = 0x8c;
 

@@ -1,7 +1,7 @@
 import type { Feedback } from '../../desktop/feedback';
 import type { Handle } from '../../desktop/model';
 import { styleOf } from '../attributes';
-import { WS_THICKFRAME } from '../bindings/user32';
+import { WS_SYSMENU, WS_THICKFRAME } from '../bindings/user32';
 import { GetMenu } from '../bindings/user32-input';
 import { WS_CAPTION } from '../bindings/user32-management';
 import { inputState } from '../input-state';
@@ -9,7 +9,6 @@ import { windows } from '../windows';
 import { readBox } from './boxes';
 import { hindranceAt, reveal } from './hit-test';
 
-const WS_SYSMENU = 0x80000;
 const CLOSABLE = WS_CAPTION | WS_SYSMENU;
 const ONLY_SHOWS = /progress|animate/i;
 

@@ -3,7 +3,7 @@ import { containsPoint } from '../../geometry';
 import type { Hindrance } from '../../desktop/feedback';
 import type { Handle, Point } from '../../desktop/model';
 import { parentOf, styleOf } from '../attributes';
-import { GetWindow, WS_DISABLED, WS_VISIBLE } from '../bindings/user32';
+import { GetWindow, WS_DISABLED, WS_HSCROLL, WS_VISIBLE, WS_VSCROLL } from '../bindings/user32';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';
 import { windowAt, clientRect, rect, rootOf } from '../placement';
@@ -17,8 +17,6 @@ const WM_MDIACTIVATE = 0x222;
 const HTTRANSPARENT = -1;
 const GW_HWNDNEXT = 2;
 const GW_CHILD = 5;
-const WS_HSCROLL = 0x100000;
-const WS_VSCROLL = 0x200000;
 /** The codes for left and right are the same as for up and down. */
 const SB_LINEUP = 0;
 const SB_LINEDOWN = 1;

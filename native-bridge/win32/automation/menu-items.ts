@@ -6,9 +6,9 @@ import {
   GetMenuState,
   GetMenuStringW,
   GetSubMenu,
+  MF_BYPOSITION,
 } from '../bindings/user32-input';
 
-const MF_BYPOSITION = 0x400;
 /** MF_GRAYED or MF_DISABLED. */
 const UNAVAILABLE = 0x3;
 const MF_CHECKED = 0x8;

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { win32 as windowsPath } from 'node:path';
 import { untilNull, wideText } from '../bindings/buffers';
+import { LONGEST_PATH } from '../bindings/kernel32';
 import { RegGetValueW, SearchPathW, wineGetDosFileName } from '../bindings/launching';
 import { isWine } from './wine';
 
-const LONGEST_PATH = 32768;
 const REGISTRY_ROOTS = { HKEY_CURRENT_USER: 0x80000001 | 0, HKEY_LOCAL_MACHINE: 0x80000002 | 0 };
 const APP_PATHS = 'Software\\Microsoft\\Windows\\CurrentVersion\\App Paths';
 const RRF_RT_REG_SZ = 0x2;

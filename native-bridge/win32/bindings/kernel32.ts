@@ -6,6 +6,7 @@ export const kernel32 = windowsDll('kernel32.dll');
 export const INVALID_HANDLE_VALUE = -1;
 export const ERROR_ACCESS_DENIED = 5;
 export const WAIT_TIMEOUT = 258;
+export const LONGEST_PATH = 32768;
 export const TH32CS_SNAPPROCESS = 0x2;
 
 export const PROCESS_VM_OPERATION = 0x8;

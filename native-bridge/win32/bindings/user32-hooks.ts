@@ -8,6 +8,7 @@ export const WM_LBUTTONDOWN = 0x201;
 export const WM_LBUTTONUP = 0x202;
 export const WM_RBUTTONDOWN = 0x204;
 export const WM_RBUTTONUP = 0x205;
+export const WHEEL_DELTA = 120;
 export const PM_REMOVE = 0x1;
 export const QS_ALLINPUT = 0x1cff;
 export const MWMO_INPUTAVAILABLE = 0x4;
@@ -28,6 +29,7 @@ export const OBJID_WINDOW = 0;
 export const OBJID_CLIENT = -4;
 export const WINEVENT_SKIPOWNPROCESS = 0x2;
 
+export const HWND_TOP = 0;
 export const HWND_TOPMOST = -1;
 export const SWP_NOACTIVATE = 0x10;
 export const SWP_SHOWWINDOW = 0x40;

@@ -9,9 +9,12 @@ export const WM_INITMENU = 0x116;
 export const WM_INITMENUPOPUP = 0x117;
 
 export const SM_SWAPBUTTON = 23;
+export const SW_HIDE = 0;
 export const SW_SHOW = 5;
 export const SW_MINIMIZE = 6;
+export const SW_SHOWNA = 8;
 export const SW_RESTORE = 9;
+export const MF_BYPOSITION = 0x400;
 
 export const SendInput = user32.fn('uint32_t __stdcall SendInput(uint32_t count, void *inputs, int size)');
 export const PostMessageW = user32.fn(

@@ -5,6 +5,7 @@ import { user32 } from './user32';
 export const WS_MAXIMIZE = 0x01000000;
 export const WS_CAPTION = 0x00c00000;
 export const WM_CLOSE = 0x10;
+export const MONITOR_DEFAULTTONEAREST = 2;
 
 export const MONITORINFOEXW = structure({
   cbSize: 'uint32_t',

@@ -17,17 +17,23 @@ export const WS_POPUP = 0x80000000;
 export const WS_MINIMIZE = 0x20000000;
 export const WS_VISIBLE = 0x10000000;
 export const WS_DISABLED = 0x08000000;
+export const WS_VSCROLL = 0x200000;
+export const WS_HSCROLL = 0x100000;
+export const WS_SYSMENU = 0x80000;
 export const WS_THICKFRAME = 0x40000;
 export const WS_EX_TOPMOST = 0x8;
 export const WS_EX_TRANSPARENT = 0x20;
 export const WS_EX_TOOLWINDOW = 0x80;
 export const WS_EX_LAYERED = 0x80000;
 export const WS_EX_NOACTIVATE = 0x08000000;
+export const ES_MULTILINE = 0x4;
 
 export const WM_NULL = 0x0;
 export const WM_GETTEXT = 0xd;
 export const WM_GETTEXTLENGTH = 0xe;
+export const EM_GETSEL = 0xb0;
 export const EM_GETPASSWORDCHAR = 0xd2;
+export const BM_GETCHECK = 0xf0;
 export const SMTO_ABORTIFHUNG = 0x2;
 export const SMTO_ERRORONEXIT = 0x20;
 

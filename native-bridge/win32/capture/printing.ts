@@ -4,14 +4,13 @@ import { isAllowedSize } from '../../image/limits';
 import type { Handle, Rect } from '../../desktop/model';
 import { GetDpiForMonitor, GetDpiForWindow, PW_RENDERFULLCONTENT } from '../bindings/painting';
 import { IsHungAppWindow, user32 } from '../bindings/user32';
-import { MonitorFromWindow } from '../bindings/user32-management';
+import { MONITOR_DEFAULTTONEAREST, MonitorFromWindow } from '../bindings/user32-management';
 import { responds } from '../messages';
 import { clientRect, rect } from '../placement';
 import { callWithin } from '../spare-thread/client';
 import { paintedImage } from './canvas';
 
 const PRINT_TIMEOUT = 1500;
-const MONITOR_DEFAULTTONEAREST = 2;
 const MDT_EFFECTIVE_DPI = 0;
 const BLACK = 0xff000000;
 

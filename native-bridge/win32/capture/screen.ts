@@ -5,13 +5,10 @@ import { AutomationError } from '../../desktop/automation';
 import type { Rect } from '../../desktop/model';
 import { BitBlt, CAPTUREBLT, GetDC, ReleaseDC, SRCCOPY } from '../bindings/painting';
 import { IsWindowVisible } from '../bindings/user32';
-import { ShowWindowAsync } from '../bindings/user32-input';
+import { ShowWindowAsync, SW_HIDE, SW_SHOWNA } from '../bindings/user32-input';
 import { ownWindows } from '../own-windows';
 import { rect, screenBounds } from '../placement';
 import { paintedImage } from './canvas';
-
-const SW_HIDE = 0;
-const SW_SHOWNA = 8;
 
 function grab(area: Rect): Image {
   const part = intersection(area, screenBounds());

@@ -1,6 +1,7 @@
 import type { ScrollBar } from '../../desktop/window-facts';
 import type { Handle } from '../../desktop/model';
 import { styleOf } from '../attributes';
+import { WS_HSCROLL, WS_VSCROLL } from '../bindings/user32';
 import { GetScrollInfo } from '../bindings/user32-facts';
 import { kindOf } from '../class-families';
 import { sendMessage } from '../messages';
@@ -11,8 +12,8 @@ const SCROLLINFO_SIZE = 28;
 /** SIF_RANGE, SIF_PAGE and SIF_POS. */
 const WANTED = 0x7;
 const OWN_BARS = [
-  { bar: 'horizontal', index: 0, style: 0x100000 },
-  { bar: 'vertical', index: 1, style: 0x200000 },
+  { bar: 'horizontal', index: 0, style: WS_HSCROLL },
+  { bar: 'vertical', index: 1, style: WS_VSCROLL },
 ] as const;
 
 function rangeFrom(fill: (info: Buffer) => number | null): ScrollBar['range'] {

@@ -1,6 +1,7 @@
 import type { StyleSet, StyleWord } from '../../desktop/window-facts';
 import type { Handle } from '../../desktop/model';
-import { kindOf } from '../class-families';
+import { WS_SYSMENU } from '../bindings/user32';
+import { ES_PASSWORD, kindOf } from '../class-families';
 import { CHANGE_TIMEOUT, refusal } from '../management/change';
 import { send } from '../management/messaging';
 import { requireStyles, setStyles, styles } from '../management/styles';
@@ -11,8 +12,6 @@ import { joined } from './style-table';
 import { DIALOG_KEYS, EXTENDED, TITLE_BUTTONS, WINDOW } from './system-styles';
 
 const WS_CHILD = 0x40000000;
-const WS_SYSMENU = 0x80000;
-const ES_PASSWORD = 0x20;
 
 /** This bit is what keeps Casement from reading a password, so Casement does not change it. */
 function lockedBits(window: Handle, name: string): number {

@@ -4,8 +4,9 @@ import type { PointerArea } from '../../desktop/input-watching';
 import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../desktop/model';
 import { exStyleOf, processOf, styleOf } from '../attributes';
 import { FindWindowExW, GetSystemMetrics, WS_EX_NOACTIVATE, WS_EX_TOOLWINDOW } from '../bindings/user32';
-import { GetMenu, GetMenuItemCount, GetMenuState, GetSubMenu } from '../bindings/user32-input';
+import { GetMenu, GetMenuItemCount, GetMenuState, GetSubMenu, MF_BYPOSITION } from '../bindings/user32-input';
 import { readMenuItems } from '../automation/menu-items';
+import { WS_CAPTION } from '../bindings/user32-management';
 import { className } from '../text';
 import { windows } from '../windows';
 import type { SharedState } from './shared-state';
@@ -13,12 +14,10 @@ import { windowAt } from '../placement';
 
 const MENU_CLASS = '#32768';
 export const DROP_DOWN_CLASS = 'ComboLBox';
-const WS_CAPTION = 0xc00000;
 const SM_CYCAPTION = 4;
 const SM_CXSIZE = 30;
 const SM_CYSIZEFRAME = 33;
 const SM_CXPADDEDBORDER = 92;
-const MF_BYPOSITION = 0x400;
 const MF_HILITE = 0x80;
 const DEEPEST_MENU = 16;
 

@@ -6,7 +6,7 @@ import { MODIFIERS } from '../../desktop/keys';
 import type { Handle } from '../../desktop/model';
 import { callbackType } from '../bindings/callbacks';
 import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
-import type { KeyboardHookData, MouseHookData } from '../bindings/user32-hooks';
+import { WHEEL_DELTA, type KeyboardHookData, type MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';
 import { aimOfPointer, controlOf, isPopup, isWatched, litMenuPath, openMenus, type PointerAim } from './aim';
 import { isWinesAltGr, meaningOf, type KeyMeaning } from './key-meaning';
@@ -19,7 +19,6 @@ import { lastingCallbacks } from './lasting-callback';
 import { watchWindowEvents } from './window-events';
 
 const WM_MOUSEWHEEL = 0x20a;
-const WHEEL_DELTA = 120;
 const BUTTON_MESSAGES = new Map<number, [button: MouseButton, down: boolean]>([
   [0x201, ['left', true]],
   [0x202, ['left', false]],

@@ -1,6 +1,7 @@
 // INPUT structures for SendInput, as a 64-bit process lays them out.
 import type { MouseButton } from '../../desktop/automation';
 import type { Point, Rect } from '../../desktop/model';
+import { WHEEL_DELTA } from '../bindings/user32-hooks';
 import { OWN_INPUT_STAMP } from './own-input';
 
 export const INPUT_SIZE = 40;
@@ -13,7 +14,6 @@ const MOUSEEVENTF_MOVE = 0x1;
 const MOUSEEVENTF_WHEEL = 0x800;
 const MOUSEEVENTF_VIRTUALDESK = 0x4000;
 const MOUSEEVENTF_ABSOLUTE = 0x8000;
-const WHEEL_DELTA = 120;
 
 /** The flag for releasing a button is twice that for pressing it. */
 const BUTTON_DOWN: Record<MouseButton, number> = { left: 0x2, right: 0x8, middle: 0x20 };

@@ -6,12 +6,12 @@ import { callbackType, withCallback } from '../bindings/callbacks';
 import {
   EnumDisplayMonitors,
   GetMonitorInfoW,
+  MONITOR_DEFAULTTONEAREST,
   MonitorFromWindow,
   MONITORINFOEXW,
 } from '../bindings/user32-management';
 
 const MONITORINFOF_PRIMARY = 1;
-const MONITOR_DEFAULTTONEAREST = 2;
 const MONITOR_CALLBACK = callbackType('int', ['intptr_t', 'intptr_t', 'intptr_t', 'intptr_t']);
 
 function describe(monitor: Word): Screen | null {

@@ -3,10 +3,15 @@ import type { Handle } from '../../desktop/model';
 import { exStyleOf, parentOf } from '../attributes';
 import { isWine } from '../automation/wine';
 import { GetWindow, WS_EX_TOPMOST, WS_POPUP } from '../bindings/user32';
-import { CreateWindowExW, DestroyWindow, HWND_TOPMOST, SWP_NOACTIVATE } from '../bindings/user32-hooks';
+import {
+  CreateWindowExW,
+  DestroyWindow,
+  HWND_TOP,
+  HWND_TOPMOST,
+  SWP_NOACTIVATE,
+} from '../bindings/user32-hooks';
 import { change, refusal, requireAnswer, SWP_NOMOVE, SWP_NOSIZE } from './change';
 
-const HWND_TOP = 0;
 const HWND_BOTTOM = 1;
 const HWND_NOTOPMOST = -2;
 const GW_HWNDPREV = 3;

@@ -11,14 +11,13 @@ import {
   WS_VISIBLE,
 } from '../bindings/user32';
 import { SWP_NOACTIVATE } from '../bindings/user32-hooks';
+import { SW_HIDE, SW_SHOWNA } from '../bindings/user32-input';
 import { InvalidateRect, WS_CAPTION } from '../bindings/user32-management';
 import { kindOf } from '../class-families';
 import { className } from '../text';
 import { change, refusal, SWP_FRAMECHANGED, SWP_NOMOVE, SWP_NOSIZE, SWP_NOZORDER } from './change';
 import { setTopmost } from './stacking';
 
-const SW_HIDE = 0;
-const SW_SHOWNA = 8;
 const FRAME = WS_CAPTION | WS_THICKFRAME;
 /** WS_EX_DLGMODALFRAME, WS_EX_WINDOWEDGE, WS_EX_CLIENTEDGE and WS_EX_STATICEDGE. */
 const EDGES = 0x20301;

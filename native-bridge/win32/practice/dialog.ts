@@ -3,23 +3,20 @@ import { wideString, wideText } from '../bindings/buffers';
 import type { Word } from '../bindings/c-types';
 import { callbackType, withCallback } from '../bindings/callbacks';
 import { GetModuleHandleW } from '../bindings/kernel32';
-import { toHandle, WM_GETTEXT, WM_GETTEXTLENGTH } from '../bindings/user32';
+import { BM_GETCHECK, toHandle, WM_GETTEXT, WM_GETTEXTLENGTH } from '../bindings/user32';
 import {
   DialogBoxIndirectParamW,
   EndDialog,
   GetDlgItem,
   SendDlgItemMessageW,
 } from '../bindings/user32-dialogs';
-import { SetFocus } from '../bindings/user32-input';
+import { SetFocus, WM_COMMAND, WM_SETTEXT } from '../bindings/user32-input';
 import { dialogTemplate, type DialogLayout } from './template';
 
 export const IDOK = 1;
 export const IDCANCEL = 2;
 
-const WM_SETTEXT = 0xc;
 const WM_INITDIALOG = 0x110;
-const WM_COMMAND = 0x111;
-const BM_GETCHECK = 0xf0;
 const CB_ADDSTRING = 0x143;
 const CB_SETCURSEL = 0x14e;
 

@@ -1,9 +1,9 @@
 // Lays out a DLGTEMPLATE. Windows then sees to fonts, scaling, tab order and the Enter and Esc keys.
 import { wideString } from '../bindings/buffers';
+import { WS_EX_TOPMOST, WS_VISIBLE, WS_VSCROLL } from '../bindings/user32';
 
 const VISIBLE_CHILD = 0x50000000;
 const WS_BORDER = 0x800000;
-const WS_VSCROLL = 0x200000;
 const WS_TABSTOP = 0x10000;
 const ES_AUTOHSCROLL = 0x80;
 const ES_PASSWORD = 0x20;
@@ -12,8 +12,6 @@ const BS_DEFPUSHBUTTON = 0x1;
 const BS_AUTOCHECKBOX = 0x3;
 const CBS_DROPDOWNLIST = 0x3;
 const POPUP_WITH_CAPTION = 0x80c80000;
-const WS_VISIBLE = 0x10000000;
-const WS_EX_TOPMOST = 0x8;
 const DS_SETFONT = 0x40;
 const DS_MODALFRAME = 0x80;
 const DS_SETFOREGROUND = 0x200;

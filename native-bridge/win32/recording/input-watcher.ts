@@ -10,6 +10,7 @@ import type { Handle, Point, Rect } from '../../desktop/model';
 import { styleOf } from '../attributes';
 import { ask, inControlMemory } from '../automation/ask';
 import { menusInFile } from '../automation/menu-resources';
+import { EM_GETSEL, ES_MULTILINE } from '../bindings/user32';
 import { GetMenu, GetMenuItemCount } from '../bindings/user32-input';
 import type { HookThread } from '../hook-thread/client';
 import { inputState } from '../input-state';
@@ -21,8 +22,6 @@ import { menuPathAt } from './menu-layout';
 import { menuMetrics } from './menu-metrics';
 import { createSharedState, storeProcesses } from '../hook-thread/shared-state';
 
-const ES_MULTILINE = 0x4;
-const EM_GETSEL = 0xb0;
 const TVM_HITTEST = 0x1111;
 const TVHT_ONITEMBUTTON = 0x10;
 const TVHITTESTINFO_SIZE = 24;
