@@ -15,7 +15,6 @@ export function daemonCall(member: string, ...args: Argument[]): Call {
 }
 
 export class Bus {
-  onSignal: ((signal: Message) => void) | null = null;
   /** By serial, the calls that timed out. Their programs are not asked again until they have answered. */
   private readonly overdue = new Map<number, string>();
   private readonly told = new Set<number>();
@@ -111,7 +110,6 @@ export class Bus {
     for (let message; (message = dbus.takeMessage(this.connection));) {
       this.overdue.delete(message.replyTo);
       this.told.delete(message.replyTo);
-      if (message.type === 'signal') this.onSignal?.(message);
       messages.push(message);
     }
     return messages;

@@ -32,8 +32,6 @@ const newCall = fn<(to: string, path: string, face: string, member: string) => P
 const freeMessage = fn<On<void>>('void dbus_message_unref(void *)');
 const typeOf = fn<On<number>>('int dbus_message_get_type(void *)');
 const replySerialOf = fn<On<number>>('uint32_t dbus_message_get_reply_serial(void *)');
-const senderOf = fn<On<string | null>>('const char *dbus_message_get_sender(void *)');
-const pathOf = fn<On<string | null>>('const char *dbus_message_get_path(void *)');
 const startWriting = fn<On<void, [Buffer]>>('void dbus_message_iter_init_append(void *, void *)');
 const append = fn<On<number, [type: number, value: Buffer]>>(
   'uint32_t dbus_message_iter_append_basic(void *, int, void *)',
@@ -69,8 +67,6 @@ export interface Call {
 export interface Message {
   type: (typeof MESSAGE_TYPES)[number];
   replyTo: number;
-  sender: string;
-  path: string;
   values: Value[];
 }
 
@@ -147,8 +143,6 @@ export function takeMessage(connection: Pointer): Message | null {
   const taken = {
     type: MESSAGE_TYPES[typeOf(message)],
     replyTo: replySerialOf(message),
-    sender: senderOf(message) ?? '',
-    path: pathOf(message) ?? '',
     values: startReading(message, iteratorAt(0)) ? readValues(0) : [],
   };
   freeMessage(message);
