@@ -1,13 +1,13 @@
 // Pictures of windows, controls and the screen, on any platform.
 import { areaOf, intersection, middleOf, sameRect } from '../geometry';
 import { AutomationError } from './automation';
-import type { Capturing } from './pixels';
-import type { Inspection, WindowReader } from './inspection';
+import type { Desktop } from './desktop';
+import type { WindowReader } from './inspection';
 import type { Handle, Point, Rect, TopLevelInfo } from './model';
 import { Image } from '../image/image';
 import { checkSize } from '../image/limits';
 
-type Source = Capturing & Pick<Inspection, 'windows'>;
+type Source = Pick<Desktop, 'pixels' | 'windows'>;
 
 export interface CaptureOptions {
   /** Leaves out the title bar, menu, borders and scroll bars. */

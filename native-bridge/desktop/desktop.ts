@@ -1,23 +1,28 @@
 import type { Automation } from './automation';
 import type { Elements } from './elements';
-import type { Capturing } from './pixels';
+import type { Pixels } from './pixels';
 import type { Feedback } from './feedback';
-import type { InputWatching } from './input-watching';
+import type { InputWatcher } from './input-watching';
 import type { Inspection } from './inspection';
 import type { Monitor } from './monitoring';
-import type { ProcessManagement } from './process-management';
+import type { ProcessManager } from './process-management';
 import type { WindowFacts } from './window-facts';
-import type { WindowManagement } from './window-management';
+import type { Win32Windows, WindowManager } from './window-management';
 
 export const DESKTOP_KINDS = ['win32', 'wine', 'x11'] as const;
 export type DesktopKind = (typeof DESKTOP_KINDS)[number];
 
 /** What a platform implements. Calls are synchronous, so they belong on a worker thread in the app. */
-export interface Desktop
-  extends InputWatching, Inspection, Automation, Capturing, WindowManagement, ProcessManagement {
+export interface Desktop extends Inspection, Automation {
   /** For asking what it can do. From inside, Wine's desktop is `win32`. */
   readonly kind: DesktopKind;
   readonly monitor: Monitor;
+  readonly pixels: Pixels;
+  readonly manager: WindowManager;
+  readonly processManager: ProcessManager;
+  readonly win32?: Win32Windows;
+  /** Absent on a desktop that cannot record. */
+  readonly inputWatcher?: InputWatcher;
   readonly elements?: Elements;
   readonly facts?: WindowFacts;
   readonly feedback?: Feedback;

@@ -99,8 +99,3 @@ export interface InputWatcher {
   /** Whether a screen point is on the button that opens or closes a tree item. */
   isOnExpander?(tree: Handle, point: Point): boolean;
 }
-
-export interface InputWatching {
-  /** Absent on a desktop that cannot record. */
-  readonly inputWatcher?: InputWatcher;
-}

@@ -13,7 +13,3 @@ export interface Pixels {
   /** Paints on a window or control until it next repaints, from its client area's corner. False if it is gone. */
   draw(handle: Handle, image: Image, to: Point): boolean;
 }
-
-export interface Capturing {
-  readonly pixels: Pixels;
-}

@@ -18,7 +18,3 @@ export interface ProcessManager {
   /** Does nothing for a process that is gone; throws an `AutomationError` for one that is out of reach. */
   kill(pid: number): void;
 }
-
-export interface ProcessManagement {
-  readonly processManager: ProcessManager;
-}

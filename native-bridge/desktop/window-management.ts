@@ -99,8 +99,3 @@ export interface Win32Windows {
   /** Like `post`, but handled before posted messages and input. */
   notify(handle: Handle, message: number, wParam: number | bigint, lParam: number | bigint): void;
 }
-
-export interface WindowManagement {
-  readonly manager: WindowManager;
-  readonly win32?: Win32Windows;
-}

@@ -1,10 +1,16 @@
 import type { Desktop } from '../desktop/desktop';
 import { monitorOn } from '../desktop/monitoring';
-import { createAutomation } from './automation';
+import { createActivation } from './automation/activation';
+import { createControlAccess } from './automation/controls';
+import { feedback } from './automation/feedback';
+import { createInput } from './automation/input';
+import { launcher } from './automation/launcher';
+import { createMenus } from './automation/menus';
 import { pixels } from './capture/pixels';
 import { usePhysicalPixels } from './dpi';
 import { windowFacts } from './facts/window-facts';
 import { HookThread } from './hook-thread/client';
+import { Receipt } from './input/receipt';
 import { processManager } from './management/process-manager';
 import { win32Windows } from './management/win32-windows';
 import { windowManager } from './management/window-manager';
@@ -15,6 +21,7 @@ import { windows } from './windows';
 export function openWin32Desktop(): Desktop {
   usePhysicalPixels();
   const hookThread = new HookThread();
+  const receipt = new Receipt();
   return {
     kind: 'win32',
     windows,
@@ -26,7 +33,12 @@ export function openWin32Desktop(): Desktop {
     pixels,
     monitor: monitorOn(hookThread, (layer, rects) => hookThread.showFrames(layer, rects)),
     inputWatcher: createInputWatcher(hookThread),
-    ...createAutomation(),
+    input: createInput(receipt),
+    activation: createActivation(receipt),
+    controls: createControlAccess(receipt),
+    menus: createMenus(receipt),
+    launcher,
+    feedback,
     dispose: (): Promise<void> => hookThread.stop(),
   };
 }
