@@ -32,17 +32,8 @@ export function parseElf(reader: Reader): Parsed {
   const elf = readLayout(reader);
   const type = typeOf(reader, elf);
   const interpreter = elf.segments.find((segment) => segment.type === PT.INTERP && segment.fileSize > 0);
-  const sections = elf.sections
-    .slice(1)
-    .map(({ name, address, size, fileOffset, fileSize, mapped, permissions }) => ({
-      name,
-      address,
-      size,
-      fileOffset,
-      fileSize,
-      mapped,
-      permissions,
-    }));
+  // Without the null section, and without the fields that only ELF has.
+  const sections = elf.sections.slice(1).map(({ type, link, alignment, ...section }) => section);
   return {
     headers: {
       format: 'elf',
