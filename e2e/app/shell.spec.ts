@@ -21,6 +21,19 @@ test.describe('a running app', () => {
   const app = sharedApp();
   test.beforeEach(() => engineReady(app().page));
 
+  test("is not interrupted by a test's code", async () => {
+    await app().electron.evaluate(() => {
+      setImmediate(() => {
+        globalThis.busy = true;
+        process.stderr.write('busy now\n');
+        for (const end = Date.now() + 1000; Date.now() < end;);
+        globalThis.busy = false;
+      });
+    });
+    await waitFor('the main process to be busy', () => app().log().includes('busy now'));
+    expect(await app().window.evaluate(() => globalThis.busy)).toBe(false);
+  });
+
   test('refuses unknown commands and wrong payloads', async () => {
     expect(await call(app(), 'details', [0])).toEqual({ ok: true, value: null });
     const wrong = [

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { _electron, type Locator } from '@playwright/test';
+import { _electron, type JSHandle, type Locator } from '@playwright/test';
 import { ensureElectron } from '../../cli/launch/electron';
 import type { Rect } from '../../native-bridge/desktop/model';
 import { buildParts } from '../../scripts/build/index';
@@ -24,6 +24,17 @@ export interface AppOptions {
   bounds?: Rect | null;
   /** Of another Electron app, to compare with. */
   folder?: string;
+}
+
+/**
+ * Node's inspector interrupts whatever the main process is running, even Node's own upkeep of its timers. This
+ * makes `evaluate` wait until that code has returned.
+ */
+function withoutInterrupting<T extends Pick<JSHandle, 'evaluate'>>(handle: T): T {
+  const evaluate = handle.evaluate.bind(handle);
+  const deferred = (work: unknown) =>
+    new Function('...args', `return Promise.resolve().then(() => (${work})(...args))`) as () => unknown;
+  return Object.assign(handle, { evaluate: (work: unknown, arg: unknown) => evaluate(deferred(work), arg) });
 }
 
 /** Starts the real Electron app on a desktop, and waits for its page to load. */
@@ -55,12 +66,12 @@ export async function startApp(desktop: Pick<TestDesktop, 'env'>, options: AppOp
   electron.context().on('weberror', (error) => errors.push(error.error().stack ?? String(error.error())));
   const page = await electron.firstWindow({ timeout: 90_000 });
   await page.waitForLoadState();
-  const window = await electron.browserWindow(page);
+  const window = withoutInterrupting(await electron.browserWindow(page));
   const bounds = options.bounds === undefined ? BESIDE_THE_PROGRAMS : options.bounds;
   if (bounds) await window.evaluate((own, to) => own.setBounds(to), bounds);
 
   return {
-    electron,
+    electron: withoutInterrupting(electron),
     page,
     /** A handle to its BrowserWindow. */
     window,
