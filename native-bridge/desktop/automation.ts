@@ -1,5 +1,5 @@
 import type { Chord } from './keys';
-import type { Handle, Point } from './model';
+import type { Handle, Point, Rect } from './model';
 
 /** Something could not be done to another program. The message names the cause, for the user. */
 export class AutomationError extends Error {}
@@ -100,7 +100,25 @@ export interface MenuBar {
   items: MenuItem[];
 }
 
+export interface PopupItem {
+  /** As shown; null where it cannot be read. */
+  text: string | null;
+  /** On the screen. */
+  rect: Rect;
+  enabled: boolean;
+  opensSubmenu: boolean;
+}
+
+/** A menu that is open: a context menu, a button's menu, or a submenu of one. */
+export interface Popup {
+  rect: Rect;
+  /** From the top, without separators. */
+  items: PopupItem[];
+}
+
 export interface Menus {
+  /** Those that the window's program has open, outermost first. */
+  openPopups?(window: Handle): Popup[];
   /**
    * Null when the window has no menu bar; throws when it has one that cannot be read. With `refresh`, the
    * program first brings each menu up to date, as it does when the user opens it.

@@ -6,6 +6,7 @@ import type { InputWatcher } from './input-watching';
 import type { Inspection } from './inspection';
 import type { Monitor } from './monitoring';
 import type { ProcessManager } from './process-management';
+import type { Values } from './values';
 import type { WindowFacts } from './window-facts';
 import type { Win32Windows, WindowManager } from './window-management';
 
@@ -24,6 +25,7 @@ export interface Desktop extends Inspection, Automation {
   /** Absent on a desktop that cannot record. */
   readonly inputWatcher?: InputWatcher;
   readonly elements?: Elements;
+  readonly values?: Values;
   readonly facts?: WindowFacts;
   readonly feedback?: Feedback;
   /** Removes every hook and frame. */

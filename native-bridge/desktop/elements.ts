@@ -9,12 +9,27 @@ export interface ElementReading {
   problem: string | null;
 }
 
+/** Which items of a list, grid or tree are wanted. */
+export interface ItemSearch {
+  /** The column whose text is tried; else it is the item's own text. */
+  column?: string;
+  passes(text: string): boolean;
+  /** The one text that passes, if there is only one. In a tree it may be a path, and the items on its way are loaded. */
+  exact?: string;
+  /** The search ends when this many are found. */
+  most: number;
+}
+
 /** Each call asks the program. One that does not answer costs one time-out, and reading never throws. */
 export interface Elements {
   /** Why no program's elements can be read, such as there being no accessibility bus; null when they can. */
   unavailable(): string | null;
   /** All in a top-level window, those in its controls included. */
   read(window: Handle): ElementReading;
+  /** A control's items, on view or not, in the order shown, each followed by its cells. */
+  findItems(control: Handle, search: ItemSearch): ElementReading;
+  /** Scrolls a part into view, and opens the tree items above it, without choosing it. Throws when it is gone. */
+  show(part: Handle): void;
   /** Does what a click would. False when it offers no such action. Throws when it is gone or does not answer. */
   press(element: Handle): boolean;
   /** What a real window or control says about itself. */

@@ -55,12 +55,41 @@ export const ELEMENT_STATES = [
 ] as const;
 export type ElementState = (typeof ELEMENT_STATES)[number];
 
+/** `item`: a row, a tree item or a tab. `tool`: a toolbar button, and `arrow` what drops its menu. `pane`: of a status bar. */
+export const PART_TYPES = ['item', 'cell', 'header', 'tool', 'arrow', 'pane', 'link', 'trayIcon'] as const;
+export type PartType = (typeof PART_TYPES)[number];
+
+export interface Cell {
+  /** Its header's text. */
+  column: string;
+  text: string;
+}
+
+/** What a script can say of a piece of a control. A cell's parent is its item, and an arrow's its tool. */
+export interface Part {
+  type: PartType;
+  /** Among those of its type in its control or item, on view or not, counting from 1. In a tree, among its siblings. */
+  place: number;
+  /** A tool's or a tray icon's tooltip; a cell's column. */
+  label?: string;
+  commandId?: number;
+  /** The texts of the tree items above it, outermost first. */
+  ancestors?: string[];
+  /** Of a row that has columns, the first included. */
+  cells?: Cell[];
+  /** Where a click ticks an item, if it has such a box. */
+  tick?: Rect;
+  /** Where a click opens or closes a tree item, if it has such a button. */
+  expander?: Rect;
+}
+
 /** What a program tells a screen reader about a part of its window. */
 export interface Accessible {
   /** In English and lower case, such as `push button`. */
   role: string;
   name: string;
   states: ElementState[];
+  part?: Part;
 }
 
 /** Where an element can show: within the views around it, and not under what lies over it. */

@@ -2,7 +2,7 @@
 import { areaOf } from '../geometry';
 import { AutomationError } from '../desktop/automation';
 import { kindOfElement } from '../desktop/element-roles';
-import type { ElementReading } from '../desktop/elements';
+import type { ElementReading, ItemSearch } from '../desktop/elements';
 import type { WindowReader } from '../desktop/inspection';
 import { ELEMENT_HANDLE_STEP, type Exposure, type Handle, type WindowInfo } from '../desktop/model';
 import { exposureOf, isPage } from './layers';
@@ -24,8 +24,8 @@ const CUT = 'The window has too many elements to read them all.';
 
 type Place = Pick<WindowInfo, 'handle' | 'parent' | 'pid'>;
 
-function infoOf({ role, name, states, rect, visible, enabled }: Facts, place: Place): WindowInfo {
-  const element = { role, name, states };
+function infoOf({ role, name, states, part, rect, visible, enabled }: Facts, place: Place): WindowInfo {
+  const element = { role, name, states, ...(part && { part }) };
   const kind = kindOfElement(element);
   const text = kind === 'password' ? '' : name;
   const { handle, parent, pid } = place;
@@ -34,6 +34,7 @@ function infoOf({ role, name, states, rect, visible, enabled }: Facts, place: Pl
 
 /** Toolkits nest many boxes that only arrange things, which would bury the rest and shift every index. */
 function isOnlyLayout<Ref>(branch: Branch<Ref>): boolean {
+  if (branch.part) return false;
   const isAnonymous = branch.name === '' && kindOfElement(branch) === 'other';
   const isBox = branch.children.length > 0 || ['filler', 'separator'].includes(branch.role);
   return areaOf(branch.rect) <= 0 || (isAnonymous && isBox && branch.role !== 'menu bar');
@@ -123,6 +124,27 @@ export class ElementRegistry<Ref> {
       reading.problem = error.message;
     }
     return reading;
+  }
+
+  findItems(control: Handle, search: ItemSearch): ElementReading {
+    const known = this.get(control);
+    const host = known?.host ?? control;
+    try {
+      const ref = known?.ref ?? this.source.refOf(control);
+      const { root, cut } = (ref && this.source.findItems?.(ref, search)) || { root: null, cut: false };
+      if (!root) return { elements: [], problem: null };
+      const pid = this.windows.info(host)?.pid ?? 0;
+      const holders = [{ ref: root.ref, role: root.role }, ...(known?.holders ?? [])];
+      const elements = root.children.flatMap((branch) => {
+        const item = this.add(branch, host, control, pid, holders);
+        const cells = branch.children.filter(({ part }) => part?.type === 'cell');
+        return [item, ...cells.map((cell) => this.add(cell, host, item.handle, pid, holders))];
+      });
+      return { elements, problem: cut ? 'There are too many items to search them all.' : null };
+    } catch (error) {
+      if (!(error instanceof AutomationError)) throw error;
+      return { elements: [], problem: error.message };
+    }
   }
 
   /** `seen` holds the host of each element so far: browsers serve a page from two windows. */

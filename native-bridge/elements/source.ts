@@ -1,5 +1,6 @@
 // What a platform's accessibility interface provides. The rest of this folder makes controls of it.
 import { AutomationError } from '../desktop/automation';
+import type { ItemSearch } from '../desktop/elements';
 import type { Accessible, Handle, Point, Rect } from '../desktop/model';
 
 /** How long a program may stay silent in the middle of a request. */
@@ -59,6 +60,9 @@ export interface ElementSource<Ref> {
    * what is around it. None when it gives no word, or one that ignores which element is in front.
    */
   elementsAt(holders: Holder<Ref>[], point: Point): Facts[];
+  /** As in `Elements`. The items are the root's children. */
+  findItems?(container: Ref, search: ItemSearch): Tree<Ref>;
+  show?(part: Ref): void;
   /** Moves a scroll bar by about this many screen pixels. */
   scroll?(bar: Ref, pixels: number): boolean;
   /** Null when it has none. A protected field is never asked. */

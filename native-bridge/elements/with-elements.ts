@@ -32,6 +32,8 @@ export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>):
     elements: {
       unavailable: () => source.unavailable(),
       read: (window) => registry.read(window),
+      findItems: (control, search) => registry.findItems(control, search),
+      show: (part) => source.show?.(registry.require(part).ref),
       press: (element) => source.press(registry.require(element).ref),
       describe: (handle) => orNull(() => describe(handle)),
     },

@@ -1,5 +1,5 @@
 // The parsed form of a script: plain data. Nodes made by a generator have no spans.
-import type { Chord } from '../../native-bridge/desktop/keys';
+import type { Chord, Modifier } from '../../native-bridge/desktop/keys';
 
 /** Offsets into the text, in UTF-16 units; `line` and `column` are those of `start` and count from 1. */
 export interface Span {
@@ -61,6 +61,19 @@ export const CONTROL_CLASSES = [
 ] as const;
 export type ControlClassWord = (typeof CONTROL_CLASSES)[number];
 
+/** The pieces of a control, which have no window of their own. */
+export const PART_CLASSES = [
+  'ControlItem',
+  'ControlCell',
+  'ControlHeader',
+  'ControlTool',
+  'ControlArrow',
+  'ControlPane',
+  'ControlLink',
+  'ControlTrayIcon',
+] as const;
+export type PartClassWord = (typeof PART_CLASSES)[number];
+
 export const MATCH_MODES = ['Contains', 'StartsWith', 'EndsWith', 'Regex'] as const;
 export type MatchMode = (typeof MATCH_MODES)[number];
 
@@ -81,6 +94,15 @@ export interface ControlSelector<T = Text> extends Located {
   /** Counts from 1. */
   index?: number;
   id?: number;
+  /** In place of a class. A pattern without a mode is then the whole text. */
+  part?: PartClassWord;
+  /** `Column "..."`: the column in which an item has the text. */
+  column?: string;
+  /** `ControlPicture "..."`, in place of a class: a PNG file, counted from the script's folder. */
+  picture?: string;
+  /** `Beside "..."`: the label to its left or above it. */
+  beside?: string;
+  inside?: ControlSelector<T>;
 }
 
 export const FOREGROUND_METHODS = [
@@ -139,8 +161,9 @@ export type Command =
   | { kind: 'UnSelect' }
   | { kind: 'SendKeys'; items: (TextPart | KeyPress)[] }
   | { kind: 'SendText'; text: Text }
-  | { kind: ClickWord; at: Position; inControl: boolean }
-  | { kind: 'Drag'; from: Position; to: Position; inControl: boolean }
+  | { kind: ClickWord; at: Position; inControl: boolean; holding?: Modifier[] }
+  | { kind: 'Drag'; from: Position; to: Position; inControl: boolean; holding?: Modifier[] }
+  | { kind: 'DragTo'; control: ControlSelector; holding?: Modifier[] }
   /** Positive notches scroll down, towards the end of a document. */
   | { kind: 'Scroll'; notches: number }
   | { kind: 'Wait'; milliseconds: number }
@@ -149,8 +172,12 @@ export type Command =
   | { kind: 'SelectBookmark'; caption?: Pattern; alertUser: boolean }
   | { kind: 'InteractiveSelectBookmark'; parameters: string }
   | { kind: 'SaveChanges' }
-  | { kind: 'SelectItem'; item: Text }
-  | { kind: 'SetChecked'; checked: boolean }
+  | { kind: 'SelectItem'; item: Text; more?: Text[] }
+  | { kind: 'SetChecked' | 'ExpectChecked'; checked: boolean }
+  | { kind: 'SetExpanded'; expanded: boolean }
+  | { kind: 'SetValue' | 'ExpectValue'; value: Text }
+  /** A number is an item's place in its popup, counting from 1, without separators. */
+  | { kind: 'SelectPopup'; path: (TextPart | number)[] }
   | { kind: 'SelectMenu'; path: TextPart[] }
   | { kind: 'Expect'; pattern: Pattern }
   | { kind: 'ExpectClosed'; timeout?: number }
