@@ -1,4 +1,4 @@
-import type { Chord } from './keys';
+import type { Chord, Modifier } from './keys';
 import type { Handle, Point, Rect } from './model';
 
 /** Something could not be done to another program. The message names the cause, for the user. */
@@ -31,6 +31,8 @@ export interface Input {
   /** Waits while a window that has just come to the front may still jump, or dip behind another, as under Wine. */
   awaitRest?(window: Handle): void;
   movePointer(point: Point): void;
+  /** The keys are down for the clicks and drags that follow, until `release`. */
+  hold(modifiers: Modifier[]): void;
   click(point: Point, button: MouseButton, count: number): void;
   /** Holds or releases the primary button, for a drag. */
   setButton(point: Point, down: boolean): void;

@@ -18,6 +18,8 @@ export interface ItemSearch {
   exact?: string;
   /** The search ends when this many are found. */
   most: number;
+  /** Or after this many milliseconds, which makes the reading incomplete. */
+  milliseconds?: number;
 }
 
 /** Each call asks the program. One that does not answer costs one time-out, and reading never throws. */

@@ -5,15 +5,17 @@ import {
   needPosition,
   present,
   spellingOf,
+  takeHolding,
   takeKeyPress,
   takeMilliseconds,
   takePart,
   takePattern,
+  takePopupEntry,
   takeSelector,
   takeSigned,
   takeText,
 } from './parameters';
-import { FOREGROUND_METHODS, type Command, type KeyPress, type TextPart } from './syntax';
+import { FOREGROUND_METHODS, type Command, type KeyPress, type Text, type TextPart } from './syntax';
 
 type CommandOf<Kind extends Command['kind']> = Command & { kind: Kind };
 
@@ -58,11 +60,34 @@ export function readWindowHeader(cursor: Cursor, block: CommandOf<'WhenWindow'>)
   });
 }
 
-function readKeys(cursor: Cursor): (TextPart | KeyPress)[] {
-  const take = (): TextPart | KeyPress | undefined => takePart(cursor) ?? takeKeyPress(cursor);
-  const items = [need(take(), 'something to type')];
+function needSome<Item>(take: () => Item | undefined, what: string): Item[] {
+  const items = [need(take(), what)];
   for (let item = take(); item; item = take()) items.push(item);
   return items;
+}
+
+function readKeys(cursor: Cursor): (TextPart | KeyPress)[] {
+  return needSome(() => takePart(cursor) ?? takeKeyPress(cursor), 'something to type');
+}
+
+function readItems(cursor: Cursor): Command {
+  const item = need(takeText(cursor), "the item's text");
+  const more: Text[] = [];
+  while (cursor.take(',')) more.push(need(takeText(cursor), 'another item after the comma'));
+  return { kind: 'SelectItem', item, more: more.length > 0 ? more : undefined };
+}
+
+function readPointerOptions(cursor: Cursor): Pick<CommandOf<'Drag'>, 'inControl' | 'holding'> {
+  const options: Pick<CommandOf<'Drag'>, 'inControl' | 'holding'> = { inControl: false };
+  takeOptions(cursor, () => {
+    options.inControl ||= takeFlag(cursor, 'InControl');
+    options.holding ??= takeHolding(cursor);
+  });
+  return options;
+}
+
+function needOn(cursor: Cursor): boolean {
+  return need(cursor.takeWord(['On', 'Off']), 'On or Off') === 'On';
 }
 
 function readAsWritten(cursor: Cursor): string {
@@ -113,13 +138,14 @@ function read(cursor: Cursor, kind: SimpleKind): Command {
     case 'RightClick':
     case 'DoubleClick':
     case 'MiddleClick':
-      return { kind, at: needPosition(cursor), inControl: takeFlag(cursor, 'InControl') };
+      return { kind, at: needPosition(cursor), ...readPointerOptions(cursor) };
     case 'Drag':
+      return { kind, from: needPosition(cursor), to: needPosition(cursor), ...readPointerOptions(cursor) };
+    case 'DragTo':
       return {
         kind,
-        from: needPosition(cursor),
-        to: needPosition(cursor),
-        inControl: takeFlag(cursor, 'InControl'),
+        control: need(takeSelector(cursor), 'a control to drop on'),
+        holding: takeHolding(cursor),
       };
     case 'Scroll':
       return { kind, notches: need(takeSigned(cursor, 'a number of notches'), 'a number of notches') };
@@ -137,9 +163,17 @@ function read(cursor: Cursor, kind: SimpleKind): Command {
     case 'InteractiveSelectBookmark':
       return { kind, parameters: readAsWritten(cursor) };
     case 'SelectItem':
-      return { kind, item: need(takeText(cursor), "the item's text") };
+      return readItems(cursor);
     case 'SetChecked':
-      return { kind, checked: need(cursor.takeWord(['On', 'Off']), 'On or Off') === 'On' };
+    case 'ExpectChecked':
+      return { kind, checked: needOn(cursor) };
+    case 'SetExpanded':
+      return { kind, expanded: needOn(cursor) };
+    case 'SetValue':
+    case 'ExpectValue':
+      return { kind, value: need(takeText(cursor), 'a value in quotes') };
+    case 'SelectPopup':
+      return { kind, path: needSome(() => takePopupEntry(cursor), "a menu item's text or place") };
     case 'SelectMenu':
       return { kind, path: need(takeText(cursor), 'a menu path') };
     case 'Expect':

@@ -8,3 +8,6 @@ export const MAX_PROBLEMS = 1000;
 
 /** The largest number in a script: the longest delay that a timer takes, and the largest coordinate. */
 export const MAX_NUMBER = 0x7fffffff;
+
+/** How many times `Inside` may follow a selector. */
+export const MAX_SCOPES = 16;

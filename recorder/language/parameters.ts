@@ -3,12 +3,13 @@ import { isModifier, MODIFIERS, NAMED_KEYS, type Modifier } from '../../native-b
 import { shown } from './complaints';
 import type { Cursor, Slot } from './cursor';
 import { spanOf, stringValue, type Token } from './lexer';
-import { MAX_NUMBER } from './limits';
+import { MAX_NUMBER, MAX_SCOPES } from './limits';
 import { replaceWith, type Fix } from './problem';
 import {
   ATTRIBUTES,
   CONTROL_CLASSES,
   MATCH_MODES,
+  PART_CLASSES,
   type ControlSelector,
   type KeyPress,
   type Pattern,
@@ -120,9 +121,26 @@ export function present<T extends object>(node: T): T {
   return kept as T;
 }
 
-export function takeSelector(cursor: Cursor): ControlSelector | undefined {
+function takeIndex(cursor: Cursor): number | undefined {
+  return atId(cursor) ? undefined : takeNumber(cursor, 'an index, which counts from 1', 1);
+}
+
+function takePartSelector(cursor: Cursor): ControlSelector | undefined {
+  const part = cursor.takeWord(PART_CLASSES);
+  if (!part) return undefined;
+  const pattern = takePattern(cursor);
+  const column = part === 'ControlItem' && pattern ? takeNamed(cursor, 'Column') : undefined;
+  const index = takeIndex(cursor);
+  return { part, pattern, column, index, id: part === 'ControlTool' ? takeId(cursor) : undefined };
+}
+
+function takePictureSelector(cursor: Cursor): ControlSelector | undefined {
+  const picture = takeNamed(cursor, 'ControlPicture');
+  return picture === undefined ? undefined : { picture, index: takeIndex(cursor) };
+}
+
+function takeControlSelector(cursor: Cursor): ControlSelector | undefined {
   const first = cursor.token;
-  cursor.expected.push('selector');
   const classWord = cursor.takeWord(CONTROL_CLASSES);
   const className = classWord ? undefined : takeNamed(cursor, 'ControlClass');
   const name = takeNamed(cursor, 'ControlName');
@@ -131,9 +149,33 @@ export function takeSelector(cursor: Cursor): ControlSelector | undefined {
     if (atId(cursor)) throw new Missing('a class or a text before the ID');
     return undefined;
   }
-  const index = atId(cursor) ? undefined : takeNumber(cursor, 'an index, which counts from 1', 1);
-  const id = takeId(cursor);
-  return present({ classWord, className, name, pattern, index, id, span: spanOf(first, cursor.previous) });
+  const [index, id] = [takeIndex(cursor), takeId(cursor)];
+  return { classWord, className, name, pattern, index, id, beside: takeNamed(cursor, 'Beside') };
+}
+
+export function takeSelector(cursor: Cursor, depth: number = 0): ControlSelector | undefined {
+  const first = cursor.token;
+  cursor.expected.push('selector');
+  const own =
+    takePartSelector(cursor) ??
+    (depth === 0 ? takePictureSelector(cursor) : undefined) ??
+    takeControlSelector(cursor);
+  if (!own) return undefined;
+  const isScoped = depth < MAX_SCOPES && cursor.takeWord(['Inside']);
+  const inside = isScoped ? need(takeSelector(cursor, depth + 1), 'a control after Inside') : undefined;
+  return present({ ...own, inside, span: spanOf(first, cursor.previous) });
+}
+
+export function takeHolding(cursor: Cursor): Modifier[] | undefined {
+  if (!cursor.takeWord(['Holding'])) return undefined;
+  const held = new Set<Modifier>();
+  do held.add(need(cursor.takeWord(MODIFIERS), 'CTRL, SHIFT, ALT or WIN after Holding'));
+  while (cursor.take('+'));
+  return MODIFIERS.filter((modifier) => held.has(modifier));
+}
+
+export function takePopupEntry(cursor: Cursor): TextPart | number | undefined {
+  return takePart(cursor) ?? takeNumber(cursor, 'a place in the menu, which counts from 1', 1);
 }
 
 function takeCharacter(cursor: Cursor): string | undefined {

@@ -1,5 +1,5 @@
 // Writes syntax as script text. Whatever a string or comment holds, it stays a string or a comment.
-import { isModifier, isNamedKey, type Chord } from '../../native-bridge/desktop/keys';
+import { isModifier, isNamedKey, type Chord, type Modifier } from '../../native-bridge/desktop/keys';
 import { escapePattern } from './regex';
 import type {
   Comment,
@@ -13,7 +13,7 @@ import type {
   Text,
   TextPart,
 } from './syntax';
-import { literalText } from './walk';
+import { literalText, scopesOf } from './walk';
 
 export const INDENT = '    ';
 export const IN_ORDER_COMMENT = '// @in-order';
@@ -58,15 +58,24 @@ function printPattern({ mode, text }: Pattern<Text | string>): string {
 }
 
 export function printSelector(selector: ControlSelector<Text | string>): string {
-  const { classWord, className, name, pattern, index, id } = selector;
+  const { classWord, className, part, picture, name, pattern, column, index, id, beside, inside } = selector;
   return words(
     classWord,
+    part,
+    picture !== undefined && `ControlPicture ${quote(picture)}`,
     className !== undefined && `ControlClass ${quote(className)}`,
     name !== undefined && `ControlName ${quote(name)}`,
     pattern && printPattern(pattern),
+    column !== undefined && `Column ${quote(column)}`,
     index,
     id !== undefined && printId(id),
+    beside !== undefined && `Beside ${quote(beside)}`,
+    inside && `Inside ${printSelector(inside)}`,
   );
+}
+
+function printHolding(holding: Modifier[] | undefined): string | undefined {
+  return holding?.length ? `Holding ${holding.join('+')}` : undefined;
 }
 
 function printKeyItem(item: TextPart | KeyPress): string {
@@ -89,7 +98,8 @@ function printComment({ text }: Comment): string {
 
 function printWhenWindow({ caption, control, frequency, poll, timeout }: StatementOf<'WhenWindow'>): string {
   // A number straight after such a control would be read as its index.
-  const readAsIndex = control && control.index === undefined && control.id === undefined && !poll;
+  const last = control && scopesOf(control).at(-1);
+  const readAsIndex = last && last.index === undefined && last.id === undefined && !poll;
   const separator = readAsIndex && timeout !== undefined ? 'FirstTime' : undefined;
   return words(
     'WhenWindow',
@@ -140,14 +150,22 @@ export function printHeader(statement: Statement): string {
     case 'RightClick':
     case 'DoubleClick':
     case 'MiddleClick':
-      return words(kind, printPosition(statement.at), statement.inControl && 'InControl');
+      return words(
+        kind,
+        printPosition(statement.at),
+        statement.inControl && 'InControl',
+        printHolding(statement.holding),
+      );
     case 'Drag':
       return words(
         kind,
         printPosition(statement.from),
         printPosition(statement.to),
         statement.inControl && 'InControl',
+        printHolding(statement.holding),
       );
+    case 'DragTo':
+      return words(kind, printSelector(statement.control), printHolding(statement.holding));
     case 'Scroll':
       return words(kind, statement.notches);
     case 'Wait':
@@ -167,9 +185,20 @@ export function printHeader(statement: Statement): string {
     case 'InteractiveSelectBookmark':
       return words(kind, statement.parameters);
     case 'SelectItem':
-      return words(kind, printText(statement.item));
+      return words(kind, [statement.item, ...(statement.more ?? [])].map(printText).join(', '));
     case 'SetChecked':
+    case 'ExpectChecked':
       return words(kind, statement.checked ? 'On' : 'Off');
+    case 'SetExpanded':
+      return words(kind, statement.expanded ? 'On' : 'Off');
+    case 'SetValue':
+    case 'ExpectValue':
+      return words(kind, printText(statement.value));
+    case 'SelectPopup':
+      return words(
+        kind,
+        ...statement.path.map((entry) => (typeof entry === 'number' ? entry : printPart(entry))),
+      );
     case 'SelectMenu':
       return words(kind, printText(statement.path));
     case 'Expect':

@@ -173,9 +173,11 @@ export type Command =
   | { kind: 'InteractiveSelectBookmark'; parameters: string }
   | { kind: 'SaveChanges' }
   | { kind: 'SelectItem'; item: Text; more?: Text[] }
-  | { kind: 'SetChecked' | 'ExpectChecked'; checked: boolean }
+  | { kind: 'SetChecked'; checked: boolean }
+  | { kind: 'ExpectChecked'; checked: boolean }
   | { kind: 'SetExpanded'; expanded: boolean }
-  | { kind: 'SetValue' | 'ExpectValue'; value: Text }
+  | { kind: 'SetValue'; value: Text }
+  | { kind: 'ExpectValue'; value: Text }
   /** A number is an item's place in its popup, counting from 1, without separators. */
   | { kind: 'SelectPopup'; path: (TextPart | number)[] }
   | { kind: 'SelectMenu'; path: TextPart[] }

@@ -2,7 +2,14 @@
 import { MODIFIERS, NAMED_KEYS } from '../../native-bridge/desktop/keys';
 import { ATTRIBUTE_INFO } from './attributes';
 import { DEFAULT_TIMEOUTS } from './defaults';
-import { ATTRIBUTES, type AttributeName, type Command, type ControlClassWord } from './syntax';
+import {
+  ATTRIBUTES,
+  PART_CLASSES,
+  type AttributeName,
+  type Command,
+  type ControlClassWord,
+  type PartClassWord,
+} from './syntax';
 
 export type WordKind = 'command' | 'option' | 'class' | 'attribute' | 'key';
 
@@ -19,7 +26,7 @@ export interface Word {
   addition: boolean;
 }
 
-const CLICK = 'x y [InControl]';
+const CLICK = 'x y [InControl] [Holding KEY]';
 
 // prettier-ignore
 const COMMANDS: Record<Command['kind'], [parameters: string, summary: string]> = {
@@ -30,7 +37,7 @@ const COMMANDS: Record<Command['kind'], [parameters: string, summary: string]> =
   WhenWindow: ['"caption" [control] [FirstTime|EveryTime] [Poll] [ms] { ... }', 'Runs its block when a window of the target is in front whose title contains the caption, or matches it as a regular expression. The script goes on meanwhile, unless it starts with // @in-order.'],
   WhenVaultLaunch: ['{ ... }', 'Runs its block once, and only if the script itself started the program.'],
   BringToForeground: ['[method] [ms]', "Raises the target's main window, which sets off the blocks waiting for it."],
-  SelectControl: ['[class] [[match] "text"] [index] [0xID]', `Selects a control of the window in front and gives it the focus. Retries for ${DEFAULT_TIMEOUTS.selectControl} ms.`],
+  SelectControl: ['[class] [[match] "text"] [index] [0xID] [Beside "label"] [Inside control]', `Selects a control of the window in front and gives it the focus. Retries for ${DEFAULT_TIMEOUTS.selectControl} ms.`],
   UnSelect: ['', 'Drops the selection. The focus stays where it is.'],
   SendKeys: ['"text"|attribute|KEY|ALT+key ...', 'Types strings, attributes, keys and chords, in order.'],
   SendText: ['"text"', 'Replaces the text of the selected control.'],
@@ -39,6 +46,7 @@ const COMMANDS: Record<Command['kind'], [parameters: string, summary: string]> =
   DoubleClick: [CLICK, 'Clicks twice with the left button.'],
   MiddleClick: [CLICK, 'Clicks with the middle button.'],
   Drag: [`x y ${CLICK}`, 'Drags from the first point to the second with the left button.'],
+  DragTo: ['control [Holding KEY]', 'Drags the selected control or part, and drops it on the middle of this one.'],
   Scroll: ['notches', 'Turns the wheel over the selected control or the window. Positive is down.'],
   Wait: ['ms', 'Pauses. Waiting blocks may run meanwhile.'],
   AlertInfo: ['"text" [, "caption"]', 'Shows a notification, and goes on.'],
@@ -48,10 +56,15 @@ const COMMANDS: Record<Command['kind'], [parameters: string, summary: string]> =
   SelectBookmark: ['[Caption [match] "text"|attribute] [AlertUser]', 'Chooses the credentials. One match is used; the user picks among several.'],
   InteractiveSelectBookmark: ['', 'Asks the user which credentials to use.'],
   SaveChanges: ['', 'Stores the password that bmNewPassword made.'],
-  SelectItem: ['"text"', 'Chooses the item with exactly this text in the selected combo box, list box, list view, tree or tab.'],
-  SetChecked: ['On|Off', 'Clicks the selected control if its state differs.'],
+  SelectItem: ['"text" [, "text" ...]', 'Chooses the item with exactly this text in the selected combo box, list box, list view, tree or tab. With commas, chooses these items and no others.'],
+  SetChecked: ['On|Off', 'Clicks the selected check box, toolbar button or tick box of an item if its state differs.'],
+  SetExpanded: ['On|Off', 'Opens or closes the selected tree item.'],
+  SetValue: ['"value"', 'Sets the selected slider, spin box, scroll bar, date picker, calendar, IP address or hot key. A date is written as 2025-11-23.'],
+  SelectPopup: ['"item"|place ...', 'Chooses in the popup menu that is open, by text or by place. Places count from 1, without separators.'],
   SelectMenu: ['"menu" "item" ...', 'Chooses a menu item by its path, as shown.'],
   Expect: ['[match] "text"', "Retries until the selected control's text, or else the window's title, matches. It is an error if it never does."],
+  ExpectChecked: ['On|Off', 'Retries until the selected control or part has this state. It is an error if it never does.'],
+  ExpectValue: ['"value"', 'Retries until the selected control has this value, written as for SetValue. It is an error if it never does.'],
   ExpectClosed: ['[ms]', `Waits until the window of its WhenWindow block has closed. It is an error if that takes over ${DEFAULT_TIMEOUTS.expectClosed} ms, or the time given.`],
   Fail: ['"text"', 'Fails as any step does, with this text as the message.'],
   Exit: ['', 'Ends the run with success.'],
@@ -79,11 +92,19 @@ const OPTIONS = {
   VerticalMiddle: 'Halfway down the selected control, or the window if none is selected.',
   InControl: "The numbers count from the selected control's top left corner.",
   Caption: "Compares the selected control's text, or else the window's title, with the value.",
-  On: 'Checked.',
-  Off: 'Not checked.',
+  On: 'Checked, pressed or open.',
+  Off: 'Not checked, not pressed or closed.',
+  Holding: 'Keeps keys down meanwhile, as in Holding CTRL or Holding CTRL+SHIFT.',
+  Inside:
+    'Looks only within the control that follows: a group, panel, tab page, document window, list or row.',
+  Beside: 'The control stands to the right of this label, or else below it.',
+  Column: 'The row has the text in the column with this header.',
 };
 
-const CLASSES: Record<ControlClassWord | 'ControlClass' | 'ControlName', string> = {
+const CLASSES: Record<
+  ControlClassWord | PartClassWord | 'ControlClass' | 'ControlName' | 'ControlPicture',
+  string
+> = {
   ControlButton: 'A push button, check box, radio button or group box.',
   ControlComboBox: 'A combo box.',
   ControlEdit: 'A text box, plain or rich.',
@@ -93,12 +114,24 @@ const CLASSES: Record<ControlClassWord | 'ControlClass' | 'ControlName', string>
   ControlStatic: 'A label.',
   ControlClass: 'A control with the class name that follows, where * is a wildcard.',
   ControlName: 'A control with the Windows Forms name or accessible name that follows.',
+  ControlItem: 'A row, a tree item or a tab, by its whole text or its path.',
+  ControlCell: 'The cell in the column that follows. Put Inside and its row after it.',
+  ControlHeader: 'A column header, by its whole text.',
+  ControlTool: 'A toolbar button, by its whole text, its tooltip or its command ID.',
+  ControlArrow: 'The drop-down arrow of a toolbar button. Put Inside and the button after it.',
+  ControlPane: 'A part of a status bar, by its place or its whole text.',
+  ControlLink: 'A link, by its whole text.',
+  ControlTrayIcon: 'An icon of the target in the notification area, by its tooltip.',
+  ControlPicture:
+    "What looks like the picture in the PNG file that follows, counted from the script's folder.",
 };
 
 // prettier-ignore
 const ADDITIONS = new Set([
   'ControlClass', 'ControlName', 'RightClick', 'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'InControl',
   'SelectItem', 'SetChecked', 'SelectMenu', 'Expect', 'ExpectClosed', 'Fail', 'Exit',
+  'DragTo', 'SetExpanded', 'SetValue', 'SelectPopup', 'ExpectChecked', 'ExpectValue',
+  'Holding', 'Inside', 'Beside', 'Column', 'ControlPicture', ...PART_CLASSES,
 ]);
 
 const OTHER_SPELLINGS: Record<string, string> = {

@@ -35,6 +35,27 @@ export function selectorOf(statement: Statement): ControlSelector | undefined {
   return 'control' in statement ? statement.control : undefined;
 }
 
+/** A selector, and then each that it is `Inside`. */
+export function scopesOf<T>(selector: ControlSelector<T>): ControlSelector<T>[] {
+  return [selector, ...(selector.inside ? scopesOf(selector.inside) : [])];
+}
+
+/** The same selector, with each of its texts in another form. */
+export function mapTexts<From, To>(
+  { pattern, inside, ...rest }: ControlSelector<From>,
+  convert: (text: From) => To,
+): ControlSelector<To> {
+  return {
+    ...rest,
+    ...(pattern && { pattern: { ...pattern, text: convert(pattern.text) } }),
+    ...(inside && { inside: mapTexts(inside, convert) }),
+  };
+}
+
+function partsOfSelector(selector: ControlSelector | undefined): TextPart[] {
+  return selector ? scopesOf(selector).flatMap(({ pattern }) => pattern?.text ?? []) : [];
+}
+
 /** The strings and attributes of a statement itself, not of its body, in the order written. */
 export function textPartsOf(statement: Statement): TextPart[] {
   switch (statement.kind) {
@@ -47,9 +68,10 @@ export function textPartsOf(statement: Statement): TextPart[] {
     case 'LaunchUrl':
       return statement.url;
     case 'WhenWindow':
-      return [statement.caption, ...(statement.control?.pattern?.text ?? [])];
+      return [statement.caption, ...partsOfSelector(statement.control)];
     case 'SelectControl':
-      return statement.control.pattern?.text ?? [];
+    case 'DragTo':
+      return partsOfSelector(statement.control);
     case 'SendKeys':
       return statement.items.filter((item) => item.kind !== 'key');
     case 'SendText':
@@ -63,7 +85,12 @@ export function textPartsOf(statement: Statement): TextPart[] {
     case 'SelectBookmark':
       return statement.caption?.text ?? [];
     case 'SelectItem':
-      return statement.item;
+      return [statement.item, ...(statement.more ?? [])].flat();
+    case 'SetValue':
+    case 'ExpectValue':
+      return statement.value;
+    case 'SelectPopup':
+      return statement.path.filter((entry) => typeof entry !== 'number');
     case 'SelectMenu':
       return statement.path;
     case 'Expect':

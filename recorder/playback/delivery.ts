@@ -1,5 +1,6 @@
 // What every command that sends input shares: the checks before it, and the wait after it.
 import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import { partOf } from '../snapshot/parts';
 import { explainDialog } from './blocked';
 import type { RunContext } from './context';
 import { StepError } from './errors';
@@ -43,12 +44,13 @@ export async function readyWindow(run: RunContext): Promise<TopLevelInfo> {
 }
 
 /** Sends input, waits for it to be taken, and leaves nothing held, however it ends. */
-export async function deliver(run: RunContext, send: () => void | Promise<void>): Promise<void> {
+export async function deliver<T>(run: RunContext, send: () => T | Promise<T>): Promise<T> {
   try {
-    await send();
+    const result = await send();
     await settle(run, TIMINGS.settle);
     const front = run.target.front();
     if (front) run.target.notePlace(front.handle);
+    return result;
   } finally {
     run.desktop.input.release();
     run.target.hasHadInput = true;
@@ -68,6 +70,13 @@ export function selectedControl(run: RunContext): WindowInfo {
   return control;
 }
 
+/** A part that has been scrolled away, or lies in a closed branch, is brought back. */
+export function inView({ desktop }: RunContext, control: WindowInfo): WindowInfo {
+  if (control.visible || !partOf(control)) return control;
+  desktop.elements?.show(control.handle);
+  return desktop.windows.info(control.handle) ?? control;
+}
+
 /** A control's own state does not say that a panel around it is disabled. */
 function isInDisabledPanel({ desktop: { windows } }: RunContext, control: WindowInfo, root: Handle): boolean {
   if (control.element) return false;
@@ -83,7 +92,7 @@ export async function usableControl(run: RunContext): Promise<WindowInfo> {
   await awaitAnswer(run, (await readyWindow(run)).handle);
   let problem = '';
   const control = await pace.retry(TIMINGS.control, () => {
-    const now = selectedControl(run);
+    const now = inView(run, selectedControl(run));
     const root = desktop.windows.rootOf(now.handle);
     if (!now.visible) problem = 'is hidden';
     else if (!desktop.windows.info(root)?.enabled) problem = BLOCKED;

@@ -25,7 +25,12 @@ export async function resolveSelector(
   run: RunContext,
   selector: ControlSelector,
 ): Promise<ControlSelector<string>> {
-  return { ...selector, pattern: selector.pattern && (await resolvePattern(run, selector.pattern)) };
+  const { pattern, inside } = selector;
+  return {
+    ...selector,
+    pattern: pattern && (await resolvePattern(run, pattern)),
+    inside: inside && (await resolveSelector(run, inside)),
+  };
 }
 
 export async function resolveQuery(run: RunContext, block: StatementOf<'WhenWindow'>): Promise<WindowQuery> {
@@ -40,12 +45,12 @@ export function textMatches(text: string, pattern: Pattern<string>): boolean {
   return pattern.mode === 'Regex' ? withTimeLimit(match) : match();
 }
 
-export function controlIn(
+export function controlsIn(
   { reader }: RunContext,
   window: TopLevelInfo,
   selector: ControlSelector<string>,
-): WindowInfo | null {
-  return meantControls(reader.read(window), selector, reader)[0] ?? null;
+): WindowInfo[] {
+  return meantControls(reader.read(window), selector, reader);
 }
 
 /** A suggestion keeps only the stable part of a text, and a part of a secret could not be masked afterwards. */
@@ -59,7 +64,7 @@ export function explainControl(
   selector: ControlSelector<string>,
 ): Explanation {
   const snapshot = run.reader.read(window);
-  if (selector.id === undefined) run.reader.addElements(snapshot);
+  if (selector.id === undefined || selector.part) run.reader.addElements(snapshot);
   return explainMiss({ ...snapshot, controls: masked(run, snapshot.controls) }, selector, run.reader);
 }
 
@@ -70,7 +75,10 @@ function captionMatches(window: TopLevelInfo, caption: string): boolean {
 }
 
 export function windowMatches(run: RunContext, window: TopLevelInfo, query: WindowQuery): boolean {
-  return captionMatches(window, query.caption) && (!query.control || !!controlIn(run, window, query.control));
+  return (
+    captionMatches(window, query.caption) &&
+    (!query.control || controlsIn(run, window, query.control).length > 0)
+  );
 }
 
 export function explainWindow(run: RunContext, query: WindowQuery): Explanation {

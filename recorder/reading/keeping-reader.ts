@@ -1,5 +1,5 @@
 // For the spy and the recorder, which look at one window again and again: what was slow to read is kept a while.
-import type { ElementReading } from '../../native-bridge/desktop/elements';
+import type { ElementReading, ItemSearch } from '../../native-bridge/desktop/elements';
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { sameRect } from '../../native-bridge/geometry';
 import { putElements, type AnySnapshot, type Snapshot } from '../snapshot/snapshot';
@@ -10,6 +10,8 @@ export const MANY_CONTROLS = 300;
 const KEEP_MS_PER_CONTROL = 4;
 /** Reading elements may take this share of the time. */
 const ELEMENTS_BUSIEST = 0.2;
+/** Milliseconds for a search among rows that are out of view. A run searches to the end. */
+const LONGEST_SEARCH = 150;
 
 interface Kept<Value> {
   window: WindowInfo;
@@ -46,6 +48,10 @@ export class KeepingReader extends SnapshotReader {
     const kept = snapshot.elementsProblem === undefined && stillGood(this.elements, snapshot.window);
     if (kept) putElements(snapshot, kept);
     else super.addElements(snapshot);
+  }
+
+  override addItems(snapshot: AnySnapshot, list: WindowInfo, search: ItemSearch): void {
+    super.addItems(snapshot, list, { ...search, milliseconds: LONGEST_SEARCH });
   }
 
   /** Takes a walk that has just been made. */

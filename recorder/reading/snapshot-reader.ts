@@ -1,8 +1,9 @@
 // The one way from a desktop to snapshots.
 import type { Desktop } from '../../native-bridge/desktop/desktop';
-import type { ElementReading } from '../../native-bridge/desktop/elements';
+import type { ElementReading, ItemSearch } from '../../native-bridge/desktop/elements';
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { pathOfItem } from '../snapshot/item-names';
+import { withItems } from '../snapshot/parts';
 import {
   putElements,
   type AnySnapshot,
@@ -85,6 +86,13 @@ export class SnapshotReader implements SnapshotSource {
 
   addElements(snapshot: AnySnapshot): void {
     if (snapshot.elementsProblem === undefined) putElements(snapshot, this.readElements(snapshot.window));
+  }
+
+  addItems(snapshot: AnySnapshot, list: WindowInfo, search: ItemSearch): void {
+    const found = this.desktop.elements?.findItems(list.handle, search);
+    if (!found) return;
+    snapshot.controls = withItems(snapshot.controls, found.elements);
+    snapshot.elementsProblem ??= found.problem;
   }
 
   addStates(snapshot: AnySnapshot, controls: WindowInfo[], ...parts: StatePart[]): void {

@@ -1,5 +1,5 @@
 // The one chooser: every way to select a control, each tried with the matcher, the most lasting first.
-import type { WindowInfo } from '../../native-bridge/desktop/model';
+import { BUTTON_KINDS, type WindowInfo } from '../../native-bridge/desktop/model';
 import { printSelector } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { UNSEEN } from '../language/unseen';
@@ -11,11 +11,16 @@ import { documentOf, inCountingOrder } from './documents';
 import { matchControls, meantControls } from './match-control';
 import { accessibleName, briefText, hasOwnCaption } from '../snapshot/names';
 import { hasStableId, stableClass } from '../snapshot/stable';
+import { isPart, partOf } from '../snapshot/parts';
+import { partCandidates } from './part-candidates';
+import { besideOf, scopesAround } from './scope';
 import { captionPatterns } from './text-patterns';
 
 /** The one table of scores: lower lasts longer. A unique selector always comes before one that is not. */
 const WAYS = {
   id: { score: 10, basis: 'id' },
+  /** It is not pressed once it says something else. */
+  guardedId: { score: 15, basis: 'guard' },
   text: { score: 20, basis: 'text' },
   anyNumber: { score: 30, basis: 'regex' },
   exactText: { score: 40, basis: 'regex' },
@@ -26,6 +31,9 @@ const WAYS = {
   /** `"Save"` would also match a "Save as draft" of the next version, and press it. */
   oneWordOfButton: { score: 77, basis: 'text' },
   onlyOfItsClass: { score: 80, basis: 'class' },
+  inside: { score: 84, basis: 'scope' },
+  beside: { score: 86, basis: 'scope' },
+  besideInside: { score: 88, basis: 'scope' },
   indexAmongSameText: { score: 90, basis: 'index' },
   indexInClass: { score: 100, basis: 'index' },
   documentNumber: { score: 110, basis: 'id' },
@@ -34,17 +42,29 @@ const WAYS = {
 type Way = keyof typeof WAYS;
 type Selector = ControlSelector<string>;
 
+type Proposal = [Way, Selector];
+
+interface Ranked {
+  score: number;
+  candidate: Candidate;
+}
+
 const LONGEST_NAME = 60;
+const MOST_SCOPES = 6;
 
 function isUsableName(name: string): boolean {
   return [...name].length <= LONGEST_NAME && name.search(UNSEEN) < 0;
 }
 
-function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSource): [Way, Selector][] {
+function classOf({ kind, className }: WindowInfo): Selector {
+  const classWord = classWordOf(kind);
+  return classWord ? { classWord } : { className: stableClass(className) };
+}
+
+function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSource): Proposal[] {
   const { controls } = snapshot;
-  const classWord = classWordOf(control.kind);
-  const ofClass: Selector = classWord ? { classWord } : { className: stableClass(control.className) };
-  const found: [Way, Selector][] = [];
+  const ofClass = classOf(control);
+  const found: Proposal[] = [];
   const propose = (way: Way, more: Selector): void => void found.push([way, { ...ofClass, ...more }]);
   const proposeIndex = (way: Way, more: Selector): number => {
     const peers = inCountingOrder(controls, matchControls(snapshot, { ...ofClass, ...more }, source));
@@ -55,6 +75,9 @@ function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSour
 
   const isDocument = documentOf(controls, control)?.handle === control.handle;
   if (hasStableId(control)) propose(isDocument ? 'documentNumber' : 'id', { id: control.controlId });
+  const caption = BUTTON_KINDS.includes(control.kind) && accessibleName(controls, control);
+  if (hasStableId(control) && caption && isUsableName(caption))
+    propose('guardedId', { name: caption, id: control.controlId });
 
   const { literal, exact, anyNumber } = captionPatterns(control);
   const numbersChange = anyNumber.length > 0;
@@ -79,34 +102,89 @@ function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSour
   return found;
 }
 
+function proven(snapshot: Snapshot, control: WindowInfo, source: SnapshotSource, ways: Proposal[]): Ranked[] {
+  const document = briefText(documentOf(snapshot.controls, control)?.text ?? '');
+  return ways.flatMap(([way, selector]): Ranked[] => {
+    const meant = meantControls(snapshot, selector, source);
+    if (!meant.some(({ handle }) => handle === control.handle)) return [];
+    const { basis, score } = WAYS[way];
+    const candidate: Candidate = {
+      selector,
+      source: printSelector(selector),
+      basis,
+      matches: meant.length,
+      unique: meant.length === 1,
+      ...(control.element && { element: true }),
+      ...(basis === 'index' && document !== '' && { document }),
+    };
+    return [{ score, candidate }];
+  });
+}
+
+function ranked(some: Ranked[]): Candidate[] {
+  return [...some]
+    .sort((a, b) => Number(b.candidate.unique) - Number(a.candidate.unique) || a.score - b.score)
+    .map(({ candidate }) => candidate);
+}
+
+function isNamed({ candidate, score }: Ranked): boolean {
+  return candidate.unique && score < WAYS.indexAmongSameText.score;
+}
+
+/** How `Inside` can name a control: by anything but a count, and by its text before its ID, as that reads better. */
+function asScope(whole: Snapshot, control: WindowInfo, source: SnapshotSource): Selector | undefined {
+  if (partOf(control))
+    return candidatesFor(whole, control, source).find(({ basis }) => basis === 'text')?.selector;
+  const snapshot = control.element ? whole : withoutElements(whole);
+  const named = ranked(
+    proven(snapshot, control, source, proposals(snapshot, control, source)).filter(isNamed),
+  );
+  return (named.find(({ selector }) => selector.pattern) ?? named[0])?.selector;
+}
+
+/** For a control that nothing of its own tells from others: its selectors within a group, or beside a label. */
+function narrowed(
+  snapshot: Snapshot,
+  control: WindowInfo,
+  source: SnapshotSource,
+  shared: Selector[],
+): Ranked[] {
+  const firstUnique = (way: Way, more: Selector): Ranked[] => {
+    for (const selector of shared) {
+      const found = proven(snapshot, control, source, [[way, { ...selector, ...more }]]).filter(isNamed);
+      if (found.length > 0) return found;
+    }
+    return [];
+  };
+  const label = besideOf(snapshot.controls, control);
+  // A label that holds a number may be a count, or a row's data.
+  const beside = label && isUsableName(label) && !/\d/.test(label) ? { beside: label } : null;
+  const found = beside ? firstUnique('beside', beside) : [];
+  for (const around of scopesAround(snapshot.controls, control).slice(0, MOST_SCOPES)) {
+    const inside = asScope(snapshot, around, source);
+    if (!inside) continue;
+    const within = firstUnique('inside', { inside });
+    if (within.length === 0 && beside && found.length === 0)
+      within.push(...firstUnique('besideInside', { ...beside, inside }));
+    if (within.length > 0) return [...found, ...within];
+  }
+  return found;
+}
+
 /** Best first; the first is unique. None for a hidden control. */
 export function candidatesFor(
   whole: Snapshot,
   control: WindowInfo,
   source: SnapshotSource = NO_SOURCE,
 ): Candidate[] {
+  if (partOf(control))
+    return partCandidates(whole, control, source, (around) => candidatesFor(whole, around, source)[0]);
   if (!control.visible) return [];
   const snapshot = control.element ? whole : withoutElements(whole);
-  const document = briefText(documentOf(snapshot.controls, control)?.text ?? '');
-  return proposals(snapshot, control, source)
-    .sort(([a], [b]) => WAYS[a].score - WAYS[b].score)
-    .flatMap(([way, selector]): Candidate[] => {
-      const meant = meantControls(snapshot, selector, source);
-      if (!meant.some(({ handle }) => handle === control.handle)) return [];
-      const { basis } = WAYS[way];
-      return [
-        {
-          selector,
-          source: printSelector(selector),
-          basis,
-          matches: meant.length,
-          unique: meant.length === 1,
-          ...(control.element && { element: true }),
-          ...(basis === 'index' && document !== '' && { document }),
-        },
-      ];
-    })
-    .sort((a, b) => Number(b.unique) - Number(a.unique));
+  const own = proven(snapshot, control, source, proposals(snapshot, control, source));
+  if (own.some(isNamed)) return ranked(own);
+  const shared = ranked(own.filter(({ candidate }) => !candidate.unique)).map(({ selector }) => selector);
+  return ranked([...own, ...narrowed(snapshot, control, source, [...shared, classOf(control)])]);
 }
 
 /** The first that the spy lists. `apartFromText` is for a control whose text is known to change. */
@@ -116,5 +194,7 @@ export function bestCandidate(
   apartFromText: boolean,
 ): Candidate | undefined {
   const candidates = candidatesFor(snapshot, control).filter(({ unique }) => unique);
-  return candidates.find(({ selector }) => !(apartFromText && selector.pattern)) ?? candidates[0];
+  // An item has nothing better than its text, and the text of a cell's selector is its column.
+  const shunsText = apartFromText && !isPart(control, 'item', 'cell');
+  return candidates.find(({ selector }) => !(shunsText && selector.pattern)) ?? candidates[0];
 }

@@ -1,14 +1,24 @@
 // Why nothing matched, and what was there instead.
-import type { TopLevelInfo } from '../../native-bridge/desktop/model';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { printSelector, quote } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
+import { partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
 import { fold, shownText } from '../snapshot/text';
 import { candidatesFor } from './candidates';
 import { captionFor, isRealWindow } from './captions';
 import { narrow } from './criteria';
-import { criteriaOf, matchControls, type SelectorCriterion } from './match-control';
+import {
+  controlsInScope,
+  criteriaOf,
+  matchControls,
+  meantControls,
+  scopeOf,
+  type SelectorCriterion,
+} from './match-control';
+import { namesOfPart, partsIn, type PartSelector } from './match-part';
+import { besideOf } from './scope';
 import { accessibleName, describeControl } from '../snapshot/names';
 
 /** `source` is a selector as written after `SelectControl`, or a caption as written after `WhenWindow`. */
@@ -18,6 +28,7 @@ export interface Explanation {
 }
 
 const MOST_OFFERED = 3;
+const MOST_COMPARED = 100;
 
 function letterPairs(text: string): Set<string> {
   const padded = ` ${fold(text).slice(0, 200)} `;
@@ -63,14 +74,47 @@ function reasonFor(
   return `${some} ${soFar}, but ${count === 1 ? 'it is not one that' : 'none'} ${lacks}.`;
 }
 
-export function explainMiss(
+function offered(snapshot: Snapshot, some: WindowInfo[], source: SnapshotSource): Explanation['nearest'] {
+  return some.flatMap((control) => {
+    const [best] = candidatesFor(snapshot, control, source);
+    const description = describeControl(snapshot.controls, control) ?? control.className;
+    return best ? [{ description, source: best.source }] : [];
+  });
+}
+
+function explainPart(snapshot: Snapshot, selector: PartSelector, source: SnapshotSource): Explanation {
+  const { part, pattern, column } = selector;
+  const meant = meantControls(snapshot, selector, source);
+  if (meant.length > 1) {
+    const reason =
+      'A step takes a part only if it is the only one. Tell them apart by a column, a path or an index.';
+    return { reason, nearest: offered(snapshot, meant.slice(0, MOST_OFFERED), source) };
+  }
+  const parts = partsIn(snapshot.controls, part).filter(
+    scopeOf(snapshot, selector, source)?.holds ?? Boolean,
+  );
+  const columns = [...new Set(parts.flatMap((one) => partOf(one)?.cells ?? []).map((cell) => cell.column))];
+  let reason = pattern && !pattern.mode ? `No ${part} has this as its whole text.` : `No ${part} matches.`;
+  if (parts.length === 0) reason = `There is no ${part} there.`;
+  else if (column !== undefined && !columns.some((one) => fold(one) === fold(column)))
+    reason = `There is no column ${quote(column)}. The columns are ${columns.map(quote).join(', ') || 'unnamed'}.`;
+  const closeness = (one: WindowInfo): number =>
+    Math.max(0, ...namesOfPart(one, column).map((name) => likeness(pattern?.text ?? '', name)));
+  return {
+    reason: [reason, snapshot.elementsProblem].filter(Boolean).join(' '),
+    nearest: offered(snapshot, closest(parts, closeness), source),
+  };
+}
+
+/** Why a selector's own criteria pass nothing. */
+function explainCriteria(
   snapshot: Snapshot,
   selector: ControlSelector<string>,
-  source: SnapshotSource = NO_SOURCE,
+  source: SnapshotSource,
 ): Explanation {
   const { controls, elementsProblem } = snapshot;
   const passed: SelectorCriterion[] = [];
-  let remaining = controls.filter((control) => control.visible);
+  let remaining = controlsInScope(snapshot, selector, source);
   const failed = criteriaOf(selector).find((criterion) => {
     const next = narrow(snapshot, remaining, [criterion], source);
     if (next.length === 0) return true;
@@ -78,6 +122,16 @@ export function explainMiss(
     remaining = next;
     return false;
   });
+  if (!failed && selector.beside !== undefined && matchControls(snapshot, selector, source).length === 0) {
+    const { beside } = selector;
+    const near = closest(remaining.slice(0, MOST_COMPARED), (one) =>
+      likeness(beside, besideOf(controls, one) ?? ''),
+    );
+    return {
+      reason: `No such control stands beside ${quote(beside)}.`,
+      nearest: offered(snapshot, near, source),
+    };
+  }
   const unhidden = controls
     .filter(({ visible }) => !visible)
     .map((control) => ({ ...control, visible: true }));
@@ -96,13 +150,27 @@ export function explainMiss(
       reasonFor(passed, failed, remaining.length, selector.index ?? 1) +
       (isHidden ? ' A hidden control does match: it may be on another tab or page.' : '') +
       (elementsProblem && selector.id === undefined ? ` ${elementsProblem}` : ''),
-    nearest: nearest.flatMap((control) => {
-      const [best] = candidatesFor(snapshot, control, source);
-      return best
-        ? [{ description: describeControl(controls, control) ?? control.className, source: best.source }]
-        : [];
-    }),
+    nearest: offered(snapshot, nearest, source),
   };
+}
+
+export function explainMiss(
+  snapshot: Snapshot,
+  selector: ControlSelector<string>,
+  source: SnapshotSource = NO_SOURCE,
+): Explanation {
+  const { part, inside } = selector;
+  if (inside && meantControls(snapshot, inside, source).length === 0) {
+    const { reason, nearest } = explainMiss(snapshot, inside, source);
+    const before = printSelector({ ...selector, inside: undefined });
+    return {
+      reason: `Nothing matches what follows Inside. ${reason}`,
+      nearest: nearest.map((near) => ({ ...near, source: `${before} Inside ${near.source}` })),
+    };
+  }
+  return part
+    ? explainPart(snapshot, { ...selector, part }, source)
+    : explainCriteria(snapshot, selector, source);
 }
 
 /** `windows` are those of the target process. */

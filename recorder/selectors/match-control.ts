@@ -3,11 +3,14 @@ import type { WindowInfo } from '../../native-bridge/desktop/model';
 import type { ControlSelector } from '../language/syntax';
 import { realControls } from '../snapshot/elements';
 import { sameName } from '../snapshot/names';
+import { isOfRealList } from '../snapshot/parts';
 import type { AnySnapshot } from '../snapshot/snapshot';
 import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
 import { narrow, type Criterion } from './criteria';
 import { inCountingOrder } from './documents';
+import { meantParts } from './match-part';
 import { matchesWildcard, patternMatcher } from './match-text';
+import { isInside, standingBeside, type Scope } from './scope';
 
 type Selector = ControlSelector<string>;
 
@@ -30,26 +33,54 @@ export function criteriaOf({ classWord, className, name, pattern, id }: Selector
   return criteria;
 }
 
+/** What follows a selector's `Inside`; null if it has none. */
+export function scopeOf(snapshot: AnySnapshot, { inside }: Selector, source: SnapshotSource): Scope | null {
+  if (!inside) return null;
+  const controls = meantControls(snapshot, inside, source);
+  return {
+    controls,
+    holds: (control) => controls.some((scope) => isInside(snapshot.controls, control, scope)),
+  };
+}
+
+/** The controls that a selector's criteria are tried on. */
+export function controlsInScope(
+  snapshot: AnySnapshot,
+  selector: Selector,
+  source: SnapshotSource,
+): WindowInfo[] {
+  const scope = scopeOf(snapshot, selector, source);
+  const { controls } = snapshot;
+  const visible = controls.filter((control) => control.visible && !isOfRealList(controls, control));
+  return scope ? visible.filter(scope.holds) : visible;
+}
+
 /** The visible controls that pass a selector's criteria, before its index chooses among them. */
 export function matchControls(
   snapshot: AnySnapshot,
   selector: Selector,
   source: SnapshotSource = NO_SOURCE,
 ): WindowInfo[] {
-  const visible = snapshot.controls.filter((control) => control.visible);
-  return narrow(snapshot, visible, criteriaOf(selector), source);
+  const passed = narrow(snapshot, controlsInScope(snapshot, selector, source), criteriaOf(selector), source);
+  return selector.beside === undefined ? passed : standingBeside(snapshot.controls, passed, selector.beside);
 }
 
 /**
- * The controls that a selector could mean: with an index, at most one. Playback takes the first. Elements are
- * meant only when no real control is, and so only then are they read.
+ * The controls that a selector could mean: with an index, at most one. Playback takes the first control, but
+ * a part only if it is alone. Elements are meant only when no real control is, and so only then are they read.
  */
 export function meantControls(
   snapshot: AnySnapshot,
   selector: Selector,
   source: SnapshotSource = NO_SOURCE,
 ): WindowInfo[] {
-  const { index, id } = selector;
+  const { part, picture, index, id } = selector;
+  // A picture is looked for on the screen.
+  if (picture !== undefined) return [];
+  if (part) {
+    source.addElements(snapshot);
+    return meantParts(snapshot, { ...selector, part }, scopeOf(snapshot, selector, source), source);
+  }
   function meant(): WindowInfo[] {
     const matches = matchControls(snapshot, selector, source);
     if (index !== undefined && id === undefined)

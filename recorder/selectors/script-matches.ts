@@ -4,7 +4,7 @@ import type { OpenNow } from '../language/services/completion';
 import { messageOf } from '../message-of';
 import { parse } from '../language/parser';
 import type { ControlSelector, Statement, StatementOf, Text } from '../language/syntax';
-import { allStatements, literalText, statementsAt } from '../language/walk';
+import { allStatements, literalText, mapTexts, statementsAt } from '../language/walk';
 import type { SnapshotSource } from '../snapshot/source';
 import { candidatesFor } from './candidates';
 import { isRealWindow } from './captions';
@@ -40,8 +40,10 @@ function valueOf(text: Text): string {
   return value;
 }
 
-export function resolved({ pattern, ...rest }: ControlSelector): ControlSelector<string> {
-  return pattern ? { ...rest, pattern: { ...pattern, text: valueOf(pattern.text) } } : rest;
+export function resolved(selector: ControlSelector): ControlSelector<string> {
+  if (selector.picture !== undefined)
+    throw new UnknownYetError('It is a picture, which is looked for only when the script runs.');
+  return mapTexts(selector, valueOf);
 }
 
 /** The open windows of the program that is the target at an offset, or of all programs if that is not known. */

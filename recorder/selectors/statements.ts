@@ -2,6 +2,7 @@
 import type { Point } from '../../native-bridge/desktop/model';
 import { elementComment } from '../language/element-mark';
 import type { Comment, ControlSelector, Literal, Statement, StatementOf } from '../language/syntax';
+import { mapTexts } from '../language/walk';
 import type { WindowTarget } from '../snapshot/snapshot';
 import type { Candidate, Suggestion } from './candidate';
 
@@ -9,8 +10,8 @@ export function literal(value: string): Literal {
   return { kind: 'literal', value };
 }
 
-function toScriptSelector({ pattern, ...rest }: ControlSelector<string>): ControlSelector {
-  return pattern ? { ...rest, pattern: { ...pattern, text: [literal(pattern.text)] } } : rest;
+export function toScriptSelector(selector: ControlSelector<string>): ControlSelector {
+  return mapTexts(selector, (text) => [literal(text)]);
 }
 
 export function waitProcess({ processName }: WindowTarget): Statement {

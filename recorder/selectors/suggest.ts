@@ -88,6 +88,7 @@ export function windowTarget(snapshot: Snapshot, source: SnapshotSource = NO_SOU
 
 /** Whether a control may paint parts of its own, which only a position can name. */
 function paintsItsParts({ kind, className, text, element }: WindowInfo): boolean {
+  if (element?.part) return false;
   if (element) return kind === 'other' && (text === '' || CANVAS_ROLES.includes(element.role));
   if (kind === 'label') return text === '';
   return kind === 'toolbar' || (kind === 'other' && className !== '#32770');

@@ -1,7 +1,7 @@
 // How `SelectItem` names an item: by its text, or in a tree by its path.
 import type { Item } from '../../native-bridge/desktop/automation';
 
-export function pathOfItem({ ancestors, text }: Item): string {
+export function pathOfItem({ ancestors, text }: Omit<Item, 'id'>): string {
   return [...ancestors, text].join('\\');
 }
 

@@ -5,6 +5,8 @@ import {
   NAMED_BY_LABEL,
   type ControlKind,
   type Handle,
+  type Part,
+  type PartType,
   type WindowInfo,
 } from '../../native-bridge/desktop/model';
 import { UNSEEN } from '../language/unseen';
@@ -102,8 +104,25 @@ export function briefText(text: string): string {
   return characters.slice(0, LONGEST_DESCRIBED).join('') + (characters.length > LONGEST_DESCRIBED ? '…' : '');
 }
 
+const PART_NOUNS: Record<PartType, string> = {
+  item: 'item',
+  cell: 'cell',
+  header: 'column header',
+  tool: 'toolbar button',
+  arrow: 'arrow',
+  pane: 'status bar part',
+  link: 'link',
+  trayIcon: 'tray icon',
+};
+
+function describePart({ text }: WindowInfo, { type, label = '' }: Part): string {
+  const name = briefText(type === 'cell' ? label : text || label);
+  return name === '' ? PART_NOUNS[type] : `"${name}" ${PART_NOUNS[type]}`;
+}
+
 /** Such as `"User name" box`, on one line. Null when there is nothing to call it. */
 export function describeControl(controls: WindowInfo[], control: WindowInfo): string | null {
+  if (control.element?.part) return describePart(control, control.element.part);
   const found = accessibleName(controls, control);
   // A sentence that happens to stand above a box is a message, and not what the box is called.
   const name = !hasOwnCaption(control) && /(?:\s\S+){4}[.!]$/.test(found ?? '') ? null : found;

@@ -1,4 +1,5 @@
 // Where snapshots come from: a desktop, or a file. Code that reasons about windows cannot tell which.
+import type { ItemSearch } from '../../native-bridge/desktop/elements';
 import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { containsPoint } from '../../native-bridge/geometry';
 import type { AnySnapshot, Snapshot, StatePart, WindowTarget } from './snapshot';
@@ -13,6 +14,8 @@ export interface SnapshotSource {
   /** A file may lack the program's other windows, which a caption has to tell this one from. */
   savedTarget?(window: TopLevelInfo): WindowTarget | undefined;
   addElements(snapshot: AnySnapshot): void;
+  /** Adds the items of a list that pass and are not on view, with their cells. */
+  addItems(snapshot: AnySnapshot, list: WindowInfo, search: ItemSearch): void;
   addStates(snapshot: AnySnapshot, controls: WindowInfo[], ...parts: StatePart[]): void;
   /** Runs pattern matching, and may stop an expression that runs away. */
   limit<T>(match: () => T): T;
@@ -33,6 +36,7 @@ export function savedSource(
     read: (window) => snapshots[windows.indexOf(window)] ?? { window, controls: [], states: {} },
     savedTarget: (window) => snapshots[windows.indexOf(window)]?.target,
     addElements: () => undefined,
+    addItems: () => undefined,
     addStates: () => undefined,
     limit,
   };

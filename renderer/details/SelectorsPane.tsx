@@ -10,10 +10,12 @@ import { insertSelector, useSuggestion } from './suggestion';
 
 const BASIS_WORDS: Record<Basis, string> = {
   id: 'by ID',
+  guard: 'by ID and text',
   text: 'by text',
   regex: 'by pattern',
   name: 'by name',
   class: 'by class',
+  scope: 'by what is around it',
   index: 'by order',
 };
 

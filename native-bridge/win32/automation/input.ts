@@ -1,6 +1,6 @@
 import { middleOf } from '../../geometry';
 import { AutomationError, type Input, type MouseButton } from '../../desktop/automation';
-import type { Chord } from '../../desktop/keys';
+import type { Chord, Modifier } from '../../desktop/keys';
 import type { Handle, Point } from '../../desktop/model';
 import { processOf } from '../attributes';
 import { GetSystemMetrics } from '../bindings/user32';
@@ -27,6 +27,7 @@ import { awaitX11Focus, forgetX11Focus } from './x11-focus';
 /** Left and right Shift, Ctrl, Alt and Win. */
 const SIDED_MODIFIERS = [0xa0, 0xa1, 0xa2, 0xa3, 0xa4, 0xa5, 0x5b, 0x5c];
 const SHIFT_BIT = 0x100;
+const VK_LBUTTON = 0x1;
 
 function physicalKey(virtualKey: number, down: boolean): Buffer {
   return keyEvent(virtualKey, MapVirtualKeyExW(virtualKey, 0, foregroundLayout()), down);
@@ -71,6 +72,7 @@ function moveTo(point: Point): Buffer {
 
 export function createInput(receipt: Receipt): Input {
   let dragStart: Point | null = null;
+  let holding: number[] = [];
 
   /** The look at the foreground comes last, to leave another program the least time to jump in. */
   function sendIfInFront(window: Handle, events: Buffer[]): boolean {
@@ -84,7 +86,10 @@ export function createInput(receipt: Receipt): Input {
   }
 
   function sendAt(point: Point, events: Buffer[]): void {
-    receipt.send(windows.topLevelAt(point), [...freeModifiers(), moveTo(point), ...events]);
+    const window = windows.topLevelAt(point);
+    if (holding.length > 0) awaitX11Focus(window);
+    const presses = holding.map((key) => physicalKey(key, true));
+    receipt.send(window, [...freeModifiers(), ...presses, moveTo(point), ...events]);
   }
 
   return {
@@ -123,6 +128,9 @@ export function createInput(receipt: Receipt): Input {
       if (dragStart) receipt.send(windows.foreground(), [moveTo(point)]);
       else SetCursorPos(point.x, point.y);
     },
+    hold(modifiers: Modifier[]): void {
+      holding = modifiers.map((modifier) => MODIFIER_KEYS[modifier]);
+    },
     click(point: Point, button: MouseButton, count: number): void {
       const once = [pressButton(button, true), pressButton(button, false)];
       sendAt(point, Array.from({ length: count }, () => once).flat());
@@ -131,14 +139,18 @@ export function createInput(receipt: Receipt): Input {
       if (down) sendAt(point, [pressButton('left', true)]);
       else receipt.send(windows.foreground(), [moveTo(point), pressButton('left', false)]);
       dragStart = down ? point : null;
+      receipt.keysDown = down ? [VK_LBUTTON, ...holding] : [];
     },
     scroll: (point: Point, notches: number): void => sendAt(point, [wheelEvent(notches)]),
     doubleClickTime: (): number => GetDoubleClickTime(),
     settle: (pid: number, timeout: number): boolean => receipt.wait(pid, timeout),
     release(): void {
-      // Keys go down and up in one call, so only a drag can be cut short. Dropped where it began, it moves nothing.
+      // Dropped where it began, a drag that was cut short moves nothing.
       if (dragStart) trySend([moveTo(dragStart), pressButton('left', false)]);
-      dragStart = null;
+      // Alt or Win released with no key in between opens a menu.
+      if (holding.length > 0)
+        trySend([...chordEvents([UNUSED_KEY]), ...holding.map((key) => physicalKey(key, false))]);
+      [dragStart, holding, receipt.keysDown] = [null, [], []];
       forgetX11Focus();
       receipt.release();
     },

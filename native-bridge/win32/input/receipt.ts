@@ -33,6 +33,8 @@ const ignoredResult = new BigInt64Array(1);
 
 /** Tells when a program has taken what was last sent to it. */
 export class Receipt {
+  /** What a drag holds. Setting the mark replaces the whole key state, which must not let these go. */
+  keysDown: number[] = [];
   private sharedThread = 0;
   private locks: number[] = [];
   private pending: { window: Handle; answers: number } | null = null;
@@ -92,6 +94,7 @@ export class Receipt {
   private setKeyState(mark: number): void {
     const keys = new Uint8Array(256);
     for (const key of this.locks) keys[key] = 1;
+    for (const key of this.keysDown) keys[key] = KEY_DOWN;
     keys[UNUSED_KEY] = mark;
     SetKeyboardState(keys);
   }

@@ -1,5 +1,6 @@
 import { AutomationError, type Input, type MouseButton } from '../../desktop/automation';
 import type { WindowReader } from '../../desktop/inspection';
+import type { Modifier } from '../../desktop/keys';
 import { outlookOf, type Outlook } from '../linux/outlook';
 import type { Handle, Point } from '../../desktop/model';
 import { blockUntil } from '../../ffi/blocking-wait';
@@ -28,6 +29,7 @@ export function createInput(x: Connection, windows: WindowReader, answers: Answe
   let keyboard: Keyboard | null = null;
   let typedInto = 0;
   let isButtonHeld = false;
+  let holding: Modifier[] = [];
   const pacing = new Pacing(() => performance.now());
   const grab = new KeyboardGrab(x);
   let lockedOutSince: number | null = null;
@@ -89,8 +91,13 @@ export function createInput(x: Connection, windows: WindowReader, answers: Answe
     x.sync();
   }
 
+  function holdModifiers(): void {
+    const keys = freeKeyboard();
+    for (const key of holding) fake(x, EVENT.keyPress, keys.forChord({ modifiers: [], key }).keycode);
+  }
+
   function clickAt(point: Point, meaning: number, count: number): void {
-    freeKeyboard();
+    holdModifiers();
     movePointer(point);
     for (let done = 0; done < count; done++) sendButton(meaning, [EVENT.buttonPress, EVENT.buttonRelease]);
   }
@@ -101,8 +108,9 @@ export function createInput(x: Connection, windows: WindowReader, answers: Answe
     pressChord: (window, chord) => strike(window, (keys) => keys.forChord(chord), acts(chord)),
     movePointer,
     click: (point, button, count) => clickAt(point, BUTTONS[button], count),
+    hold: (modifiers) => void (holding = modifiers),
     setButton(point, down): void {
-      freeKeyboard();
+      if (down) holdModifiers();
       movePointer(point);
       isButtonHeld = down;
       sendButton(BUTTONS.left, [down ? EVENT.buttonPress : EVENT.buttonRelease]);
@@ -112,7 +120,8 @@ export function createInput(x: Connection, windows: WindowReader, answers: Answe
     settle,
     release(): void {
       if (isButtonHeld) sendButton(BUTTONS.left, [EVENT.buttonRelease]);
-      isButtonHeld = false;
+      if (holding.length > 0) keyboard?.releaseModifiers();
+      [isButtonHeld, holding] = [false, []];
       keyboard?.dispose();
       [keyboard, lockedOutSince] = [null, null];
       grab.forget();

@@ -2,6 +2,7 @@
 import { needsElement } from '../../language/element-mark';
 import { isInOrderComment, printHeader, printStatement } from '../../language/print';
 import type { Command, ControlSelector, Position, Statement } from '../../language/syntax';
+import { casementOnlyWord } from '../casement-only';
 import type { ExportContext } from '../generator';
 import { vendorSelector } from './selectors';
 
@@ -44,6 +45,11 @@ export class Rewriter {
   private statement(statement: Statement): Statement[] {
     if (this.hasLostSelection && USES_SELECTION.has(statement.kind)) {
       return this.leftOut(statement, 'Its control cannot be selected.', 'Mend the SelectControl above.');
+    }
+    const lacking = casementOnlyWord(statement);
+    if (lacking !== undefined) {
+      this.hasLostSelection ||= statement.kind === 'SelectControl';
+      return this.leftOut(statement, `My1Login has no ${lacking}.`, BY_KEYS);
     }
     switch (statement.kind) {
       case 'Comment':

@@ -1,6 +1,7 @@
 // Which helper does each command, and with what.
 import { DEFAULT_FOREGROUND_METHOD } from '../../language/defaults';
 import type { Position, Statement } from '../../language/syntax';
+import type { CasementOnlyKind } from '../casement-only';
 import { Unsupported, type Call, type Code, type Dialect } from './dialect';
 import type { Values } from './values';
 
@@ -15,7 +16,8 @@ export type Step = Exclude<
       | 'WhenVaultLaunch'
       | 'SelectBookmark'
       | 'InteractiveSelectBookmark'
-      | 'SaveChanges';
+      | 'SaveChanges'
+      | CasementOnlyKind;
   }
 >;
 

@@ -3,6 +3,7 @@ import { needsElement } from '../../language/element-mark';
 import { isInOrderComment, printHeader } from '../../language/print';
 import type { Comment, Script, Statement, StatementOf } from '../../language/syntax';
 import { allStatements, isBlock, literalText, type Block } from '../../language/walk';
+import { casementOnlyWord, isCasementOnly } from '../casement-only';
 import type { ExportContext } from '../generator';
 import { callFor } from './calls';
 import { Unsupported, type Call, type Dialect } from './dialect';
@@ -79,6 +80,13 @@ export class StepWriter {
   }
 
   private statement(statement: Statement): string[] {
+    const lacking = casementOnlyWord(statement);
+    if (lacking !== undefined || isCasementOnly(statement)) {
+      throw new Unsupported(
+        `The export has no counterpart for ${lacking}.`,
+        'Write the step by hand, or run the script with Casement.',
+      );
+    }
     if (needsElement(statement)) {
       throw new Unsupported(
         'This control is an accessible element, and the export reaches only controls that are windows.',

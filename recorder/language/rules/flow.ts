@@ -6,9 +6,14 @@ import { isBlock } from '../walk';
 import { error, warning, wordOf, type Subject } from './rule';
 
 // prettier-ignore
+const NEEDS_SELECTION = new Set<Statement['kind']>([
+  'SendText', 'SelectItem', 'SetChecked', 'SetExpanded', 'SetValue', 'ExpectChecked', 'ExpectValue', 'DragTo',
+]);
+
+// prettier-ignore
 const NEEDS_TARGET = new Set<Statement['kind']>([
-  'WhenWindow', 'WhenVaultLaunch', 'BringToForeground', 'SelectControl', 'SendKeys', 'SendText', 'LeftClick', 'RightClick',
-  'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'SelectItem', 'SetChecked', 'SelectMenu', 'Expect',
+  'WhenWindow', 'WhenVaultLaunch', 'BringToForeground', 'SelectControl', 'SendKeys', 'LeftClick', 'RightClick',
+  'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'SelectMenu', 'SelectPopup', 'Expect', ...NEEDS_SELECTION,
 ]);
 
 function namesProcess({ kind }: Statement): boolean {
@@ -44,10 +49,7 @@ export function* launchWithoutStart({ all }: Subject): Iterable<Problem> {
 }
 
 function needsSelection(statement: Statement): boolean {
-  const { kind } = statement;
-  return 'inControl' in statement
-    ? statement.inControl
-    : kind === 'SendText' || kind === 'SelectItem' || kind === 'SetChecked';
+  return 'inControl' in statement ? statement.inControl : NEEDS_SELECTION.has(statement.kind);
 }
 
 export function* missingSelection({ bodies }: Subject): Iterable<Problem> {

@@ -3,21 +3,26 @@ import { spanOf } from '../lexer';
 import { printId } from '../print';
 import { replaceWith, type Problem } from '../problem';
 import { compilePattern } from '../regex';
-import type { Pattern, Statement } from '../syntax';
-import { literalText, selectorOf } from '../walk';
+import type { ControlSelector, Pattern, Statement } from '../syntax';
+import { literalText, scopesOf, selectorOf } from '../walk';
 import { error, warning, type Subject } from './rule';
 
 /** Few windows have this many controls of a kind, and few IDs or time-outs are smaller. */
 const SUSPICIOUS_INDEX = 100;
 
-function patternOf(statement: Statement): Pattern | undefined {
-  if (statement.kind === 'Expect') return statement.pattern;
-  return statement.kind === 'SelectBookmark' ? statement.caption : selectorOf(statement)?.pattern;
+function selectorsOf(statement: Statement): ControlSelector[] {
+  const selector = selectorOf(statement);
+  return selector ? scopesOf(selector) : [];
+}
+
+function patternsOf(statement: Statement): (Pattern | undefined)[] {
+  if (statement.kind === 'Expect') return [statement.pattern];
+  if (statement.kind === 'SelectBookmark') return [statement.caption];
+  return selectorsOf(statement).map(({ pattern }) => pattern);
 }
 
 export function* badExpressions({ all }: Subject): Iterable<Problem> {
-  for (const statement of all) {
-    const pattern = patternOf(statement);
+  for (const pattern of all.flatMap(patternsOf)) {
     const source = pattern?.mode === 'Regex' ? literalText(pattern.text) : null;
     if (!pattern || source === null) continue;
     const compiled = compilePattern(source);
@@ -48,21 +53,23 @@ export function* captionsReadAsText({ all }: Subject): Iterable<Problem> {
 }
 
 export function* ignoredWithId({ all }: Subject): Iterable<Problem> {
-  for (const statement of all) {
-    const selector = selectorOf(statement);
-    if (selector?.id === undefined) continue;
+  for (const selector of all.flatMap(selectorsOf)) {
+    if (selector.id === undefined) continue;
     const { classWord, className, pattern, index = 1 } = selector;
     const ignoresText = pattern !== undefined && (classWord ?? className) !== undefined;
     if (!ignoresText && index === 1) continue;
     const message = `The first control with this ID is taken, whatever the ${ignoresText ? 'text' : 'index'}.`;
-    yield warning('ignored-with-id', selector, message, 'Remove one of the two.');
+    const guard = ignoresText ? ' To require both, put ControlName before the text.' : '';
+    yield warning('ignored-with-id', selector, message, `Remove one of the two.${guard}`);
   }
 }
 
 export function* doubtfulIndexes({ all }: Subject): Iterable<Problem> {
   for (const statement of all) {
-    const selector = selectorOf(statement);
+    const selector = selectorsOf(statement).at(-1);
     const index = selector?.index ?? 1;
+    // A list may well have so many rows.
+    if (selector?.part && statement.kind !== 'WhenWindow') continue;
     if (!selector || selector.id !== undefined || index < SUSPICIOUS_INDEX) continue;
     const forTimeout =
       statement.kind === 'WhenWindow' ? 'For a time-out, put FirstTime or EveryTime before it. ' : '';

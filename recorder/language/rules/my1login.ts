@@ -7,6 +7,8 @@ import { error, warning, wordOf, type Subject } from './rule';
 const INSTEAD: Record<string, string> = {
   ControlClass: 'Select by a class word or by text.',
   ControlName: 'Select by ID, text or index.',
+  Inside: 'Select by ID, text or index.',
+  Beside: 'Select by ID, text or index.',
   InControl: "Count from the window's corner, or use HorizontalMiddle and VerticalMiddle.",
   SelectItem: "Type the item's text with SendKeys.",
   SetChecked: 'Click the control with LeftClick HorizontalMiddle VerticalMiddle.',

@@ -1,17 +1,17 @@
 import type { Box } from '../../../native-bridge/desktop/feedback';
 import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
-import { printSelector, printText } from '../../language/print';
+import { printText } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
+import { isPart, partOf } from '../../snapshot/parts';
 import { valueArrived } from '../arrival';
 import { notTaken, quoteShown } from '../box-report';
 import type { RunContext } from '../context';
 import { holdsSecret } from '../credentials';
-import { awaitAnswer, catchUp, deliver, selectedControl, usableControl } from '../delivery';
+import { awaitAnswer, catchUp, deliver, inView, selectedControl, usableControl } from '../delivery';
 import { StepError } from '../errors';
-import { controlIn, explainControl, resolvePattern, resolveSelector, textMatches } from '../matching';
-import { describeWindow } from '../target';
+import { findControl } from '../finding';
+import { resolvePattern, textMatches } from '../matching';
 import { TIMINGS } from '../timings';
-import { click, MIDDLE } from './pointer';
 
 function hasFocus({ desktop: { windows } }: RunContext, control: WindowInfo): boolean {
   if (control.element) return windows.info(control.handle)?.element?.states.includes('focused') === true;
@@ -28,27 +28,14 @@ export async function giveFocus(run: RunContext, control: WindowInfo): Promise<b
 }
 
 export async function selectControl(run: RunContext, statement: StatementOf<'SelectControl'>): Promise<void> {
-  const { pace, target } = run;
+  const { target } = run;
   run.selection = { state: 'failed' };
   run.lastInput = null;
   target.require();
-  const selector = await resolveSelector(run, statement.control);
-  await catchUp(run);
-  await target.inFront();
-  const control = await pace.retry(TIMINGS.selectControl, () => {
-    const window = target.tryInFront();
-    return window && controlIn(run, window, selector);
-  });
-  if (!control) {
-    const window = target.front();
-    if (!window) throw target.notInFront();
-    throw new StepError(
-      `No control matches ${printSelector(statement.control)} in ${describeWindow(window)}.`,
-      explainControl(run, window, selector),
-    );
-  }
+  const control = inView(run, await findControl(run, statement.control));
   // A disabled control may be selected for its text; a step that works it waits for it.
-  if (control.enabled) await giveFocus(run, control);
+  // A toolbar button acts on what has the focus, and so must leave that where it is.
+  if (control.enabled && (!partOf(control) || isPart(control, 'item', 'cell'))) await giveFocus(run, control);
   target.notePlace(run.desktop.windows.rootOf(control.handle));
   run.selection = { state: 'selected', control, awaitsKeys: true, leftByKey: false };
 }
@@ -85,27 +72,6 @@ export async function sendText(run: RunContext, { text }: StatementOf<'SendText'
       return taken ? null : notTaken(run, after, value, secret);
     });
   });
-}
-
-export async function setChecked(run: RunContext, { checked }: StatementOf<'SetChecked'>): Promise<void> {
-  const { controls, windows } = run.desktop;
-  await catchUp(run);
-  const { handle, kind } = selectedControl(run);
-  const wanted = checked ? 'on' : 'off';
-  // A box with three states may need two clicks.
-  for (let clicks = 0; ; clicks++) {
-    const state = controls.checkState(handle);
-    if (state === wanted || (clicks > 0 && !windows.exists(handle))) return;
-    if (state === null) throw new StepError('The selected control has no check state that can be read.');
-    if (kind === 'radio' && !checked) {
-      throw new StepError('A radio button cannot be turned off. Turn on another of its group.');
-    }
-    if (clicks === 2) throw new StepError(`The control is still ${state} after two clicks.`);
-    await click(run, { kind: 'LeftClick', at: MIDDLE, inControl: false });
-    if (!(await run.pace.retry(TIMINGS.control, () => controls.checkState(handle) !== state))) {
-      throw new StepError(`The control was clicked, but stayed ${state}.`);
-    }
-  }
 }
 
 /** The selected control's text, else the title of the window in front. Null while it cannot be read. */

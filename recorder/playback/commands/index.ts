@@ -2,13 +2,15 @@ import type { Statement } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { StepError } from '../errors';
 import { saveChanges, selectBookmark } from './bookmarks';
-import { expectText, selectControl, sendText, setChecked } from './controls';
+import { expectText, selectControl, sendText } from './controls';
+import { drag, dragTo } from './drag';
 import { bringToForeground } from './foreground';
 import { selectItem } from './items';
 import { sendKeys } from './keyboard';
 import { selectMenu } from './menus';
-import { click, drag, scroll } from './pointer';
+import { click, scroll } from './pointer';
 import { launchUrl, startProcess, waitProcess } from './processes';
+import { expectChecked, setChecked, setExpanded } from './states';
 
 /** The statements that neither decide what runs next nor depend on their block. */
 type Action = Exclude<
@@ -51,6 +53,16 @@ export async function perform(run: RunContext, action: Action): Promise<void> {
       return setChecked(run, action);
     case 'SelectMenu':
       return selectMenu(run, action);
+    case 'DragTo':
+      return dragTo(run, action);
+    case 'SetExpanded':
+      return setExpanded(run, action);
+    case 'ExpectChecked':
+      return expectChecked(run, action);
+    case 'SetValue':
+    case 'ExpectValue':
+    case 'SelectPopup':
+      throw new StepError(`This desktop has no ${action.kind}.`);
     case 'Expect':
       return expectText(run, action);
     case 'SelectBookmark':

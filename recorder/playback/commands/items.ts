@@ -1,13 +1,27 @@
 import type { Item } from '../../../native-bridge/desktop/automation';
-import type { Handle } from '../../../native-bridge/desktop/model';
+import {
+  isElementHandle,
+  KINDS_WITH_ITEMS,
+  type ControlKind,
+  type Handle,
+} from '../../../native-bridge/desktop/model';
 import { quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { deliver, selectedControl, usableControl } from '../delivery';
 import { StepError } from '../errors';
 import { itemsCalled, nameOfItem, pathOfItem } from '../../snapshot/item-names';
+import { partOf } from '../../snapshot/parts';
 import { nearestTexts } from '../nearest';
 import { TIMINGS } from '../timings';
+import { chooseSeveral } from './several-items';
+
+/** No platform gives fewer items at once than this. */
+const LONG_LIST = 1000;
+
+function isLong(kind: ControlKind, items: Item[]): boolean {
+  return (kind === 'list' || kind === 'listview') && items.length >= LONG_LIST;
+}
 
 function missingItem(message: string, reason: string, names: string[]): StepError {
   const nearest = names.map((name) => ({ description: `the item ${quote(name)}`, source: quote(name) }));
@@ -29,12 +43,19 @@ async function openPath(
   }
 }
 
-export async function selectItem(run: RunContext, statement: StatementOf<'SelectItem'>): Promise<void> {
+/** A list gives only so many items at once, and a row beyond those has to be searched for. */
+function searchBeyond({ desktop }: RunContext, list: Handle, name: string): Item[] {
+  const search = { passes: (text: string) => text === name, exact: name, most: 1 };
+  const [row] = desktop.elements?.findItems(list, search).elements ?? [];
+  const part = partOf(row);
+  if (!row || !part) return [];
+  return [{ id: isElementHandle(list) ? row.handle : part.place - 1, text: row.text, ancestors: [] }];
+}
+
+async function chooseOne(run: RunContext, name: string): Promise<void> {
   const { controls } = run.desktop;
-  selectedControl(run);
-  const name = await run.credentials.resolve(statement.item);
   const { handle, kind, className } = await usableControl(run);
-  if (!['combo', 'list', 'listview', 'tree', 'tab'].includes(kind)) {
+  if (!KINDS_WITH_ITEMS.includes(kind) && controls.items(handle) === null) {
     throw new StepError(
       `SelectItem needs a combo box, list box, list view, tree or tab control, and the selected one is ${quote(className)}.`,
     );
@@ -44,6 +65,7 @@ export async function selectItem(run: RunContext, statement: StatementOf<'Select
   const found = await run.pace.retry(TIMINGS.control, async () => {
     const items = controls.items(handle) ?? [];
     const called = itemsCalled(items, name);
+    if (called.length === 0 && isLong(kind, items)) called.push(...searchBeyond(run, handle, name));
     if (called.length === 0 && kind === 'tree') await openPath(run, handle, items, name, opened);
     return called.length > 0 && called;
   });
@@ -51,7 +73,8 @@ export async function selectItem(run: RunContext, statement: StatementOf<'Select
   if (!found || !item) {
     const items = controls.items(handle);
     if (!items) throw new StepError('The items of the selected control cannot be read.');
-    const reason = `It has ${items.length} ${items.length === 1 ? 'item' : 'items'}, and text is compared exactly.`;
+    const count = `${isLong(kind, items) ? 'at least ' : ''}${items.length}`;
+    const reason = `It has ${count} ${items.length === 1 ? 'item' : 'items'}, and text is compared exactly.`;
     const near = nearestTexts(
       name,
       items.map(({ text }) => text),
@@ -75,9 +98,20 @@ async function requireChosen(run: RunContext, handle: Handle, item: Item): Promi
   const isIt = (other: Item): boolean => pathOfItem(other) === pathOfItem(item);
   const isSettled = await run.pace.retry(TIMINGS.arrival, () => {
     const chosen = controls.chosenItems(handle);
-    return chosen === null || chosen.some(isIt) || !controls.items(handle)?.some(isIt);
+    if (chosen === null || chosen.some(isIt)) return true;
+    const items = controls.items(handle) ?? [];
+    return !items.some(isIt) && items.length < LONG_LIST;
   });
   if (isSettled) return;
   const instead = (controls.chosenItems(handle) ?? []).map(({ text }) => quote(text)).join(', ');
   throw new StepError(`The program did not take ${quote(item.text)}. Its choice is ${instead || 'empty'}.`);
+}
+
+export async function selectItem(run: RunContext, { item, more }: StatementOf<'SelectItem'>): Promise<void> {
+  selectedControl(run);
+  const name = await run.credentials.resolve(item);
+  if (!more) return chooseOne(run, name);
+  const names = [name];
+  for (const text of more) names.push(await run.credentials.resolve(text));
+  await chooseSeveral(run, [...new Set(names)]);
 }

@@ -1,6 +1,7 @@
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import { BUTTON_KINDS, type Handle } from '../../../native-bridge/desktop/model';
 import type { StatementOf, Text } from '../../language/syntax';
+import { hasState, isPart } from '../../snapshot/parts';
 import type { RunContext } from '../context';
 import { holdsSecret } from '../credentials';
 import { catchUp, deliver, readyWindow, usableControl } from '../delivery';
@@ -11,6 +12,7 @@ import { describeWindow } from '../target';
 import { TIMINGS } from '../timings';
 import { Typing } from '../typing';
 import { giveFocus } from './controls';
+import { click, PLAIN_CLICK } from './pointer';
 
 /** A run of characters, or a key. */
 type Stroke = string | Chord;
@@ -38,6 +40,8 @@ async function focusSelection(run: RunContext): Promise<void> {
   if (desktop.windows.focus() === selection.control.handle) return;
   if (desktop.windows.rootOf(selection.control.handle) !== window.handle) return;
   const control = await usableControl(run);
+  // A list gives its keys to the item that is chosen, which may be another.
+  if (isPart(control, 'item', 'cell') && !hasState(control, 'selected')) return click(run, PLAIN_CLICK);
   // Keys for a painted button that refuses the focus would go to whichever other one has it.
   const needsFocus = ['edit', 'password', ...(control.element ? BUTTON_KINDS : [])].includes(control.kind);
   const attempt = async (): Promise<boolean> => giveFocus(run, await usableControl(run));
