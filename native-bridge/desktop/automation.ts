@@ -105,10 +105,15 @@ export interface MenuBar {
 export interface PopupItem {
   /** As shown; null where it cannot be read. */
   text: string | null;
-  /** On the screen. */
+  /** On the screen, and outside `Popup.view` while it is scrolled away. */
   rect: Rect;
   enabled: boolean;
   opensSubmenu: boolean;
+  checked?: boolean;
+  /** The pointer or the keys are on it, or its submenu is open. */
+  lit?: boolean;
+  /** The underlined character that chooses it, in lower case. */
+  mnemonic?: string;
 }
 
 /** A menu that is open: a context menu, a button's menu, or a submenu of one. */
@@ -116,11 +121,21 @@ export interface Popup {
   rect: Rect;
   /** From the top, without separators. */
   items: PopupItem[];
+  /** The part that shows items, in one that scrolls. */
+  view?: Rect;
+  /** The stored text of the menu bar's item that it hangs from. */
+  barItem?: string;
+  /** It is the list of a combo box, and no menu. */
+  isList?: boolean;
 }
 
 export interface Menus {
-  /** Those that the window's program has open, outermost first. */
-  openPopups?(window: Handle): Popup[];
+  /** Those that the window's program has open, outermost first. `onView` spares the texts that are scrolled away. */
+  openPopups?(window: Handle, options?: { onView: boolean }): Popup[];
+  /** Scrolls the innermost popup towards an item, by its index. It may take several calls. */
+  scrollPopup?(window: Handle, index: number): void;
+  /** Asks for all of them to close without a choice. Where this is absent, Esc serves. */
+  closePopups?(window: Handle): void;
   /**
    * Null when the window has no menu bar; throws when it has one that cannot be read. With `refresh`, the
    * program first brings each menu up to date, as it does when the user opens it.

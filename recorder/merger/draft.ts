@@ -18,6 +18,8 @@ export interface Move<Kind extends Gesture = Gesture> {
   destination?: Destination;
   /** For a menu: the command that was chosen, null if it cannot be told, and empty if there was none. */
   path?: string[] | null;
+  /** For a popup menu, in place of `path`: as in a `popup` step, and the gesture that opened it from a menu bar. */
+  popup?: { path: (string | number)[]; openers: Gesture[] };
 }
 export type KeyMove = Move<KeyInput>;
 

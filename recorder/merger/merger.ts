@@ -32,7 +32,7 @@ function mayClose(step: Step): boolean {
   if (step.idle) return false;
   return step.kind === 'keys'
     ? step.items.at(-1)?.kind === 'key'
-    : step.kind === 'click' || step.kind === 'menu';
+    : ['click', 'menu', 'popup'].includes(step.kind);
 }
 
 export class Merger {

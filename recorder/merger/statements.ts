@@ -92,6 +92,13 @@ function commandOf(step: Step): Statement {
       return { kind: 'SelectItem', item: [literal(step.item)] };
     case 'menu':
       return { kind: 'SelectMenu', path: step.path.map(literal) };
+    case 'popup':
+      return step.path.length === 0
+        ? { kind: 'SendKeys', items: [{ kind: 'key', modifiers: [], key: 'ESC' }] }
+        : {
+            kind: 'SelectPopup',
+            path: step.path.map((one) => (typeof one === 'number' ? one : literal(one))),
+          };
     case 'expect':
       return { kind: 'Expect', pattern: { text: [literal(step.text)] } };
   }

@@ -34,6 +34,8 @@ export type Action =
   | { kind: 'check'; checked: boolean; before?: boolean }
   | { kind: 'choose'; item: string }
   | { kind: 'menu'; path: string[] }
+  /** An empty path closes the popup without a choice. */
+  | { kind: 'popup'; path: (string | number)[] }
   | { kind: 'expect'; text: string };
 
 /** Something that the script does not do as the user did. */

@@ -1,5 +1,5 @@
 // One window at one moment, as plain data. What is dear to read is absent until it has been asked for.
-import type { CheckState, MenuBar } from '../../native-bridge/desktop/automation';
+import type { CheckState, MenuBar, Popup } from '../../native-bridge/desktop/automation';
 import type { ElementReading } from '../../native-bridge/desktop/elements';
 import type { EditState } from '../../native-bridge/desktop/input-watching';
 import type {
@@ -67,6 +67,8 @@ export interface Snapshot<Root extends WindowInfo = TopLevelInfo> {
   /** It depends on the program's other windows, so it is kept from the moment when they were open. */
   target?: WindowTarget;
   menu?: MenuBar | null;
+  /** In a recording: the menus and lists that its program had open. */
+  popups?: Popup[];
   picture?: Picture;
   /** In a recording: the time of the burst's last key or click before it was taken. */
   since?: number;

@@ -117,11 +117,13 @@ export class Observer {
     return isSpace && this.watch.isSpaceDown();
   }
 
-  /** The items of a menu that is made of elements have a place only while it is open. */
+  /** The items of a popup, or of a menu that is made of elements, have a place only while it is open. */
   private glimpseMenu(front: Handle): void {
-    if (!this.front?.hasElements || performance.now() < this.nextMenuGlimpse) return;
+    if (front === 0 || performance.now() < this.nextMenuGlimpse) return;
     const began = performance.now();
-    this.addGlimpses(this.views([front], 'glimpse'));
+    const popups = this.desktop.menus.openPopups?.(front, { onView: true }) ?? [];
+    if (popups.length > 0 || this.front?.hasElements)
+      this.addGlimpses(this.views([front], 'glimpse').map((view) => ({ ...view, popups })));
     this.nextMenuGlimpse = performance.now() + Math.max(MENU_INTERVAL, performance.now() - began);
   }
 
@@ -144,6 +146,7 @@ export class Observer {
     // Input that came meanwhile may have changed what was read.
     if (!this.watch.isAtRest(rest.front)) {
       this.glimpses = [...this.glimpses.slice(-1), ...rest.views];
+      this.glimpseMenu(front);
       return false;
     }
     this.nextIdleView = performance.now() + Math.max(IDLE_INTERVAL, (performance.now() - began) * IDLE_SHARE);
