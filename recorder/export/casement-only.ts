@@ -27,6 +27,7 @@ export function casementOnlyWord(statement: Statement): string | undefined {
   if (isCasementOnly(statement)) return statement.kind;
   if ('holding' in statement && statement.holding) return 'Holding';
   if (statement.kind === 'SelectItem' && statement.more) return 'SelectItem with several items';
+  if (statement.kind === 'WaitProcess' && statement.instance) return 'Instance';
   const selector = selectorOf(statement);
   return selector && wordOfSelector(selector);
 }

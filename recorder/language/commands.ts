@@ -6,6 +6,7 @@ import {
   present,
   spellingOf,
   takeHolding,
+  takeInstance,
   takeKeyPress,
   takeMilliseconds,
   takePart,
@@ -113,6 +114,7 @@ function read(cursor: Cursor, kind: SimpleKind): Command {
       return {
         kind,
         name: need(takeText(cursor, 'process'), 'a process name'),
+        instance: takeInstance(cursor),
         timeout: takeMilliseconds(cursor),
       };
     case 'LaunchUrl':

@@ -174,6 +174,13 @@ export function takeHolding(cursor: Cursor): Modifier[] | undefined {
   return MODIFIERS.filter((modifier) => held.has(modifier));
 }
 
+export function takeInstance(cursor: Cursor): { number: number; caption?: string } | undefined {
+  if (!cursor.takeWord(['Instance'])) return undefined;
+  const number = need(takeNumber(cursor, 'a number that counts from 1', 1), 'a number after Instance');
+  const caption = cursor.take('string');
+  return caption ? { number, caption: stringValue(caption) } : { number };
+}
+
 export function takePopupEntry(cursor: Cursor): TextPart | number | undefined {
   return takePart(cursor) ?? takeNumber(cursor, 'a place in the menu, which counts from 1', 1);
 }

@@ -130,7 +130,13 @@ export function printHeader(statement: Statement): string {
         statement.timeout,
       );
     case 'WaitProcess':
-      return words(kind, printText(statement.name), statement.timeout);
+      return words(
+        kind,
+        printText(statement.name),
+        statement.instance && `Instance ${statement.instance.number}`,
+        statement.instance?.caption !== undefined && quote(statement.instance.caption),
+        statement.timeout,
+      );
     case 'LaunchUrl':
       return words(kind, printText(statement.url));
     case 'WhenWindow':

@@ -144,7 +144,7 @@ export type Command =
       morphs?: TextPart;
       timeout?: number;
     }
-  | { kind: 'WaitProcess'; name: Text; timeout?: number }
+  | { kind: 'WaitProcess'; name: Text; instance?: { number: number; caption?: string }; timeout?: number }
   | { kind: 'LaunchUrl'; url: Text }
   | {
       kind: 'WhenWindow';

@@ -32,7 +32,7 @@ const CLICK = 'x y [InControl] [Holding KEY]';
 const COMMANDS: Record<Command['kind'], [parameters: string, summary: string]> = {
   OnError: ['Terminate|Continue [AlertUser]', 'Sets what an error does from here on. A script starts with Terminate AlertUser.'],
   StartProcess: ['"program" ["arguments" ["folder"]] [SingleInstance] [Morphs "name"] [ms]', `Starts a program, without a shell, and allows it ${DEFAULT_TIMEOUTS.startProcess} ms by default.`],
-  WaitProcess: ['"name" [ms]', `Waits for a process, by path or file name, and makes it the target. Gives up after ${DEFAULT_TIMEOUTS.waitProcess} ms by default.`],
+  WaitProcess: ['"name" [Instance number ["caption"]] [ms]', `Waits for a process, by path or file name, and makes it the target. Gives up after ${DEFAULT_TIMEOUTS.waitProcess} ms by default.`],
   LaunchUrl: ['"address"', 'Opens an address in the default browser.'],
   WhenWindow: ['"caption" [control] [FirstTime|EveryTime] [Poll] [ms] { ... }', 'Runs its block when a window of the target is in front whose title contains the caption, or matches it as a regular expression. The script goes on meanwhile, unless it starts with // @in-order.'],
   WhenVaultLaunch: ['{ ... }', 'Runs its block once, and only if the script itself started the program.'],
@@ -75,6 +75,8 @@ const OPTIONS = {
   Continue: 'An error is logged, and the script goes on.',
   AlertUser: 'Tells the user of a failure.',
   SingleInstance: 'An instance that is already running serves.',
+  Instance:
+    'Gives one of several processes of this name a number, and later goes back to it. A caption says which to take.',
   Morphs: 'The program hands over to the process with this name.',
   FirstTime: 'The block runs once for each instance of the window. This is the default.',
   EveryTime: 'The block runs each time the window comes to the front.',
@@ -131,7 +133,7 @@ const ADDITIONS = new Set([
   'ControlClass', 'ControlName', 'RightClick', 'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'InControl',
   'SelectItem', 'SetChecked', 'SelectMenu', 'Expect', 'ExpectClosed', 'Fail', 'Exit',
   'DragTo', 'SetExpanded', 'SetValue', 'SelectPopup', 'ExpectChecked', 'ExpectValue',
-  'Holding', 'Inside', 'Beside', 'Column', 'ControlPicture', ...PART_CLASSES,
+  'Instance', 'Holding', 'Inside', 'Beside', 'Column', 'ControlPicture', ...PART_CLASSES,
 ]);
 
 const OTHER_SPELLINGS: Record<string, string> = {

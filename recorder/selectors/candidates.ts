@@ -51,6 +51,7 @@ interface Ranked {
 
 const LONGEST_NAME = 60;
 const MOST_SCOPES = 6;
+const UNSAVED_MARK = /^[*•●]\s*|\s*[*•●]$/g;
 
 function isUsableName(name: string): boolean {
   return [...name].length <= LONGEST_NAME && name.search(UNSEEN) < 0;
@@ -76,10 +77,13 @@ function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSour
   const isDocument = documentOf(controls, control)?.handle === control.handle;
   if (hasStableId(control)) propose(isDocument ? 'documentNumber' : 'id', { id: control.controlId });
   const caption = BUTTON_KINDS.includes(control.kind) && accessibleName(controls, control);
-  if (hasStableId(control) && caption && isUsableName(caption))
+  const hasOwnId = (): boolean => matchControls(snapshot, { ...ofClass, id: control.controlId }).length === 1;
+  if (hasStableId(control) && caption && isUsableName(caption) && hasOwnId())
     propose('guardedId', { name: caption, id: control.controlId });
 
-  const { literal, exact, anyNumber } = captionPatterns(control);
+  const { literal, exact, anyNumber } = captionPatterns(
+    isDocument ? { ...control, text: control.text.replace(UNSAVED_MARK, '') } : control,
+  );
   const numbersChange = anyNumber.length > 0;
   const isOneWord = control.kind === 'button' && !/\s/.test(control.text.trim());
   const plain = isOneWord ? 'oneWordOfButton' : numbersChange ? 'textWithNumber' : 'text';
@@ -139,7 +143,11 @@ function asScope(whole: Snapshot, control: WindowInfo, source: SnapshotSource): 
   const named = ranked(
     proven(snapshot, control, source, proposals(snapshot, control, source)).filter(isNamed),
   );
-  return (named.find(({ selector }) => selector.pattern) ?? named[0])?.selector;
+  // "Order 1" is also in "Order 12".
+  const byText = named.find(
+    ({ selector: { pattern } }) => pattern && (pattern.mode || !/\d$/.test(pattern.text)),
+  );
+  return (byText ?? named[0])?.selector;
 }
 
 /** For a control that nothing of its own tells from others: its selectors within a group, or beside a label. */
