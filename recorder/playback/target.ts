@@ -6,6 +6,7 @@ import { isRealWindow } from '../selectors/captions';
 import { FatalStepError, StepError, TargetGoneError } from './errors';
 import type { Pace } from './pace';
 import { TIMINGS } from './timings';
+import { Visited } from './visited';
 
 export function describeWindow(window: TopLevelInfo): string {
   return `${window.text === '' ? 'an untitled window' : quote(window.text)} of ${window.processName}`;
@@ -22,6 +23,7 @@ export class Target {
   /** Counts the times that another window has come to the front. */
   turn = 0;
   hasHadInput = false;
+  readonly visited = new Visited();
   private turnAtRest = -1;
   private lastInFront: Handle = 0;
   /** Where the run last worked, to go back to when another program has been in front. */
@@ -35,7 +37,10 @@ export class Target {
   ) {}
 
   adopt(pid: number, name = this.desktop.processes.name(pid)): void {
-    if (pid !== this.pid) this.hasHadInput = false;
+    if (pid !== this.pid) {
+      if (this.hasHadInput) this.visited.leave(this.pid, this.name, this.desktop.processes.list());
+      this.hasHadInput = this.visited.enter(pid);
+    }
     this.desktop.launcher.watch(pid);
     this.pid = pid;
     this.name = name;
@@ -54,10 +59,13 @@ export class Target {
     if (this.hasExited()) throw this.crash() ?? new TargetGoneError(`${this.name} has exited.`);
   }
 
-  /** The error that ends the run, if the target has crashed. */
+  /** The error that ends the run, if the target has crashed, or a program that the run has worked in. */
   crash(): FatalStepError | null {
-    const ending = this.pid === 0 ? null : this.desktop.launcher.endingOf(this.pid);
-    return ending?.crashed ? new FatalStepError(`${this.name} crashed (${ending.cause}).`) : null;
+    for (const [pid, name] of [[this.pid, this.name] as const, ...this.visited.left]) {
+      const ending = pid === 0 ? null : this.desktop.launcher.endingOf(pid);
+      if (ending?.crashed) return new FatalStepError(`${name} crashed (${ending.cause}).`);
+    }
+    return null;
   }
 
   /** With no target, every window counts but Casement's own. */

@@ -4,8 +4,11 @@ import type { StatementOf, TextPart } from '../../language/syntax';
 import { isProcessNamed } from '../../selectors/match-text';
 import type { RunContext } from '../context';
 import { StepError, type Explanation } from '../errors';
+import { windowMatches } from '../matching';
 import { nearestTexts } from '../nearest';
 import { TIMINGS } from '../timings';
+
+type Instance = NonNullable<StatementOf<'WaitProcess'>['instance']>;
 
 function fileName(program: string): string {
   return program.split(/[\\/]/).at(-1) ?? program;
@@ -56,7 +59,8 @@ export async function startProcess(run: RunContext, statement: StatementOf<'Star
   const successor = await resolve(statement.morphs);
 
   const earlier = statement.singleInstance || successor ? instancesOf(run, successor ?? program) : [];
-  const serving = statement.singleInstance && preferred(run, earlier);
+  const free = earlier.filter(({ pid }) => !target.visited.hasNumber(pid));
+  const serving = statement.singleInstance && preferred(run, free);
   if (serving) return target.adopt(serving.pid, serving.name);
 
   const pid = desktop.launcher.start(launch);
@@ -78,14 +82,56 @@ export async function startProcess(run: RunContext, statement: StatementOf<'Star
   target.adopt(heir.pid, heir.name);
 }
 
+function hasWindow(run: RunContext, pid: number, caption: string): boolean {
+  return run.reader
+    .topLevels('visible')
+    .some((window) => window.pid === pid && windowMatches(run, window, { caption, control: null }));
+}
+
+/** A number keeps its process, unless the line tells which to take: by a caption, or by following its start. */
+async function waitInstance(
+  run: RunContext,
+  program: string,
+  { number, caption }: Instance,
+  timeout: number,
+): Promise<void> {
+  const { pace, started, target } = run;
+  const { visited } = target;
+  const which = `${quote(program)} Instance ${number}`;
+  const known = visited.instance(program, number);
+  const isJustStarted =
+    target.pid === started[0] && !visited.hasNumber(target.pid) && isProcessNamed(target.name, program);
+  if (known !== undefined && caption === undefined && !isJustStarted) {
+    const same = instancesOf(run, program).find(({ pid }) => pid === known);
+    if (!same) throw new StepError(`${which} has exited.`);
+    return target.adopt(same.pid, same.name);
+  }
+  const fits = ({ pid }: ProcessInfo): boolean =>
+    (pid === known || !visited.hasNumber(pid)) && (caption === undefined || hasWindow(run, pid, caption));
+  const found = await pace.retry(timeout, () => preferred(run, instancesOf(run, program).filter(fits)));
+  if (!found) {
+    const lack = caption === undefined ? '' : `, or no window that matches ${quote(caption)}`;
+    const explanation =
+      instancesOf(run, program).length === 0
+        ? explainProcess(run, program)
+        : { reason: `Each process of that name has another number${lack}.`, nearest: [] };
+    throw new StepError(`${which} was not running within ${timeout} ms.`, explanation);
+  }
+  visited.giveNumber(program, number, found.pid);
+  target.adopt(found.pid, found.name);
+}
+
 export async function waitProcess(run: RunContext, statement: StatementOf<'WaitProcess'>): Promise<void> {
   const program = await run.credentials.resolve(statement.name);
   const timeout = statement.timeout ?? TIMINGS.waitProcess;
-  const found = await run.pace.retry(timeout, () => preferred(run, instancesOf(run, program)));
+  if (statement.instance) return waitInstance(run, program, statement.instance, timeout);
+  const fits = ({ pid }: ProcessInfo): boolean => !run.target.visited.isPassedOver(pid);
+  const found = await run.pace.retry(timeout, () => preferred(run, instancesOf(run, program).filter(fits)));
   if (!found) {
+    const reason = 'The one that the script worked in has exited, and another is not taken in its place.';
     throw new StepError(
       `${quote(program)} was not running within ${timeout} ms.`,
-      explainProcess(run, program),
+      instancesOf(run, program).length > 0 ? { reason, nearest: [] } : explainProcess(run, program),
     );
   }
   run.target.adopt(found.pid, found.name);
