@@ -1,6 +1,7 @@
 // Which part of an element shows, as far as the shape of the tree tells. No toolkit reports it.
 import { areaOf, intersection, sameRect } from '../geometry';
 import { isItem, isMenuEntry, kindOfElement, takesClicks } from '../desktop/element-roles';
+import { floats } from '../desktop/popup-roles';
 import type { Accessible, Exposure, Rect } from '../desktop/model';
 import type { Branch, Facts } from './source';
 
@@ -26,7 +27,7 @@ export function looksLike(a: Facts, b: Facts): boolean {
 
 /** What drops down is in a window of its own. */
 export function dropsDown<Ref>({ holder, inner }: Level<Ref>): boolean {
-  if (isMenuEntry(holder) || holder.role === 'popup menu') return true;
+  if (isMenuEntry(holder) || floats(holder) || floats(inner)) return true;
   return kindOfElement(holder) === 'combo' && kindOfElement(inner) === 'list';
 }
 

@@ -1,5 +1,7 @@
 // Where accessible elements differ from controls: neither their order nor their nesting says where they are.
 import { areaOf, containsPoint, middleOf } from '../../native-bridge/geometry';
+import { isItem, takesClicks } from '../../native-bridge/desktop/element-roles';
+import { floats } from '../../native-bridge/desktop/popup-roles';
 import type { Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 
 /** Elements are listed after the controls. */
@@ -17,13 +19,28 @@ function showsAt({ visible, rect, exposure }: WindowInfo, point: Point): boolean
   return visible && has(rect) && (!exposure || (has(exposure.within) && !exposure.under.some(has)));
 }
 
+/** The innermost popup at a point, with all that is in it. It lies over the rest. */
+export function popupAt(all: WindowInfo[], point: Point): WindowInfo[] {
+  const popup = all.findLast((each) => each.element && floats(each.element) && showsAt(each, point));
+  if (!popup) return [];
+  const inside = new Set([popup.handle]);
+  return all.filter((each) => each === popup || (inside.has(each.parent) && inside.add(each.handle)));
+}
+
+/** The picture and the text on a button are the button, and those in a row or a tab are that. */
+function belongsTo({ element }: WindowInfo, outer: WindowInfo): boolean {
+  if (!element || element.part || floats(element)) return false;
+  if (outer.kind === 'button') return true;
+  return outer.element?.part !== undefined && (!takesClicks(element) || isItem(element));
+}
+
 /** The smallest, and of equals the innermost. A page lies outside the rectangle of its tab. */
 export function elementAt(all: WindowInfo[], point: Point): WindowInfo | null {
+  const inPopup = popupAt(all, point);
   let smallest: WindowInfo | null = null;
-  for (const each of all) {
+  for (const each of inPopup.length > 0 ? inPopup : all) {
     if (!each.element || !showsAt(each, point)) continue;
-    // The picture and the text on a button are the button.
-    if (smallest?.kind === 'button' && each.parent === smallest.handle) continue;
+    if (smallest && each.parent === smallest.handle && belongsTo(each, smallest)) continue;
     if (!smallest || areaOf(each.rect) <= areaOf(smallest.rect)) smallest = each;
   }
   return smallest;

@@ -85,6 +85,15 @@ export class Bus {
     return results;
   }
 
+  /** Puts the same questions about many things at once, and gives each thing its answers. */
+  askEach<T>(things: T[], questions: (thing: T) => Call[]): [T, Value[]][] {
+    const asked = things.map((thing) => ({ thing, calls: questions(thing) }));
+    const all = asked.flatMap(({ calls }) => calls);
+    const answers = all.length > 0 ? this.callAll(all) : [];
+    let taken = 0;
+    return asked.map(({ thing, calls }) => [thing, answers.slice(taken, (taken += calls.length))]);
+  }
+
   /** For an action, whose reply may come only when the dialog that it opens has closed. */
   tell(call: Call, timeout: number): Value {
     const before = new Set(this.overdue.keys());

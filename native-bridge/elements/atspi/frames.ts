@@ -1,18 +1,11 @@
 // Which accessible object an X11 window is. AT-SPI knows no window IDs, so process, title and place decide.
 import { AutomationError, orNull } from '../../desktop/automation';
-import type { Handle, Rect, WindowInfo } from '../../desktop/model';
+import type { Rect, WindowInfo } from '../../desktop/model';
 import { daemonCall, SERVICE_TIMEOUT, type Bus } from './bus';
 import { addressesOf, extents, method, property, rectOf, ROOT_PATH, textOf, type Address } from './objects';
+import type { AtspiRef, Toolkit } from './refs';
 
-export interface AtspiRef extends Address {
-  window: Handle;
-  /** Screen pixels for each of the toolkit's. */
-  scale: number;
-  /** The toolkit does not know where its window is, so rectangles count from that. */
-  inWindow: boolean;
-}
-
-const REGISTRY = { to: 'org.a11y.atspi.Registry', path: ROOT_PATH };
+export const REGISTRY = { to: 'org.a11y.atspi.Registry', path: ROOT_PATH };
 /** An object may or may not count the title bar and the shadow as its own. */
 const FRAME_SLACK = 200;
 const NOT_ON_THE_BUS =
@@ -27,26 +20,43 @@ function applicationsOf(bus: Bus, pid: number): Address[] {
   return all.filter((_, index) => pids[index] === pid);
 }
 
+function toolkitOf(bus: Bus, application: Address): Toolkit {
+  const questions = ['ToolkitName', 'Version'].map((name) => property(application, 'Application', name));
+  const [name = '', version = ''] = bus.callAll(questions).map(textOf);
+  if (name.toLowerCase() === 'gtk') return parseInt(version) >= 4 ? 'gtk4' : 'gtk3';
+  return name === 'Qt' ? 'qt' : 'other';
+}
+
+/** What a program lists as its windows. GTK 3 counts its open menus among them. */
+export function framesOf(bus: Bus, pid: number): (Address & { toolkit: Toolkit })[] {
+  const applications = applicationsOf(bus, pid);
+  if (applications.length === 0) throw new AutomationError(NOT_ON_THE_BUS);
+  return applications.flatMap((application) => {
+    const toolkit = toolkitOf(bus, application);
+    const frames = addressesOf(bus.call(method(application, 'Accessible.GetChildren')));
+    return frames.map((frame) => ({ ...frame, toolkit }));
+  });
+}
+
 /** Null when the program lists no such window. */
 export function frameOf(bus: Bus, window: WindowInfo, client: Rect): AtspiRef | null {
-  const applications = applicationsOf(bus, window.pid);
-  if (applications.length === 0) throw new AutomationError(NOT_ON_THE_BUS);
-  const frames = bus
-    .callAll(applications.map((each) => method(each, 'Accessible.GetChildren')))
-    .flatMap(addressesOf);
+  const frames = framesOf(bus, window.pid);
   const answers = bus.callAll(
-    frames.flatMap((each) => [property(each, 'Accessible', 'Name'), extents(each, false)]),
+    // GTK 4 writes a warning when it is asked for a place on the screen.
+    frames.flatMap((each) => [property(each, 'Accessible', 'Name'), extents(each, each.toolkit === 'gtk4')]),
   );
   const candidates = frames.map((frame, index) => {
     const { x, y, width, height } = rectOf(answers[2 * index + 1]);
     const scale = Math.max(1, Math.round(client.width / Math.max(1, width)));
-    const inWindow = x === 0 && y === 0 && (window.rect.x !== 0 || window.rect.y !== 0);
+    const isGtk4 = frame.toolkit === 'gtk4';
+    const inWindow = isGtk4 || (x === 0 && y === 0 && (window.rect.x !== 0 || window.rect.y !== 0));
     const distance =
       Math.abs(width * scale - client.width) +
       Math.abs(height * scale - client.height) +
       (inWindow ? 0 : Math.abs(x * scale - client.x) + Math.abs(y * scale - client.y));
     const hasTitle = textOf(answers[2 * index]) === window.text;
-    return { ref: { ...frame, window: window.handle, scale, inWindow }, distance, hasTitle };
+    const surface = isGtk4 ? { to: frame.to, path: frame.path, isPopover: false } : undefined;
+    return { ref: { ...frame, window: window.handle, scale, inWindow, surface }, distance, hasTitle };
   });
   const [best] = candidates
     .filter(({ hasTitle, distance }) => hasTitle || distance < FRAME_SLACK)

@@ -38,6 +38,23 @@ export function objectAt(address: Address, { x, y }: Point, inWindow: boolean): 
   return method(address, 'Component.GetAccessibleAtPoint', { int: x }, { int: y }, coordinates(inWindow));
 }
 
+export function contains(address: Address, { x, y }: Point): Call {
+  return method(address, 'Component.Contains', { int: x }, { int: y }, coordinates(true));
+}
+
+export function childAt(address: Address, int: number): Call {
+  return method(address, 'Accessible.GetChildAtIndex', { int });
+}
+
+export function keyOf({ to, path }: Address): string {
+  return to + path;
+}
+
+/** Asked before a call, because GTK writes a warning for one that an object does not offer. */
+export function offers(interfaces: Value | undefined, name: string): boolean {
+  return listOf(interfaces).includes(`org.a11y.atspi.${name}`);
+}
+
 export function listOf(value: Value | undefined): Value[] {
   return Array.isArray(value) ? value : [];
 }
@@ -53,6 +70,10 @@ export function textOf(value: Value | undefined): string {
 export function rectOf(value: Value | undefined): Rect {
   const [x = 0, y = 0, width = 0, height = 0] = numbersOf(value);
   return { x, y, width: Math.max(0, width), height: Math.max(0, height) };
+}
+
+export function addressOf(reference: Value | undefined): Address | undefined {
+  return addressesOf([reference ?? null])[0];
 }
 
 /** The objects that a list of references names. A path that is none would make libdbus end the process. */

@@ -8,24 +8,28 @@ import {
   type Reach,
   type Tree,
 } from '../source';
-import { containsPoint, relativeTo } from '../../geometry';
-import { AutomationError } from '../../desktop/automation';
+import { containsPoint } from '../../geometry';
+import { AutomationError, type Input } from '../../desktop/automation';
 import type { WindowReader } from '../../desktop/inspection';
 import type { Handle, Point } from '../../desktop/model';
 import { Bus, openAccessibilityBus } from './bus';
-import { frameOf, type AtspiRef } from './frames';
+import { readAll, type Reading } from './facts';
+import { frameOf } from './frames';
+import { Gtk4 } from './gtk4';
 import type { Call, Value } from './libdbus';
 import {
   addressesOf,
-  listOf,
   method,
   objectAt,
+  offers,
   property,
   ROOT_PATH,
   setNumber,
   textOf,
   type Address,
 } from './objects';
+import { Places } from './places';
+import { refIn, type AtspiRef } from './refs';
 import { readTree } from './tree';
 import { roleName } from './vocabulary';
 
@@ -37,10 +41,14 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   readonly pressMayHang = true;
   /** Those whose action is still under way. GTK hangs at the next key if one is closed before it has answered. */
   private readonly acting = new Set<Bus>();
+  private readonly gtk4 = new Gtk4();
   private opened: Bus | string | null = null;
   private openedAt = 0;
 
-  constructor(private readonly windows: WindowReader) {}
+  constructor(
+    private readonly windows: WindowReader,
+    readonly input?: Input,
+  ) {}
 
   unavailable(): string | null {
     const opened = this.open();
@@ -58,7 +66,7 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   }
 
   tree(from: AtspiRef, reach: Reach): Tree<AtspiRef> {
-    return readTree(this.bus, from, this.originOf(from), reach);
+    return readTree(this.reading(), from, reach);
   }
 
   /** Only a web page is asked. GTK 3 and Qt name the first child whose rectangle has the point, which is the hindmost. */
@@ -66,11 +74,10 @@ export class AtspiSource implements ElementSource<AtspiRef> {
     const page = holders.findLast(({ role }) => role === 'document web')?.ref;
     const shown = page && this.tree(page, ITSELF).root;
     if (!page || !shown || !containsPoint(shown.rect, point)) return [];
-    const { x, y } = relativeTo(this.originOf(page), point);
-    const own = { x: Math.floor(x / page.scale), y: Math.floor(y / page.scale) };
+    const own = this.reading().places.inToolkit(page, point);
     const hit = this.follow(page, (from) => objectAt(from, own, page.inWindow)).at(-1) ?? page;
     const line = this.follow(hit, (from) => property(from, 'Accessible', 'Parent'), page);
-    return line.flatMap((address) => this.tree({ ...page, ...address }, ITSELF).root ?? []);
+    return line.flatMap((address) => this.tree(refIn(page, address), ITSELF).root ?? []);
   }
 
   scroll(bar: AtspiRef, pixels: number): boolean {
@@ -81,21 +88,21 @@ export class AtspiSource implements ElementSource<AtspiRef> {
 
   value(ref: AtspiRef): string | null {
     const { bus } = this;
-    const role = roleName(Number(bus.call(method(ref, 'Accessible.GetRole'))));
-    if (role === 'password text') return null;
-    const offers = this.interfacesOf(ref);
+    const role = readAll(this.reading(), [ref])[0]?.node.role;
+    if (role === undefined || role === 'password text') return null;
+    const has = this.interfacesOf(ref);
     if (role === 'combo box') {
-      const chosen = offers('Selection')
+      const chosen = has('Selection')
         ? bus.call(method(ref, 'Selection.GetSelectedChild', { int: 0 }))
         : null;
       const [named = ref] = addressesOf([chosen]);
       return textOf(bus.call(property(named, 'Accessible', 'Name')));
     }
-    if (offers('Text')) {
+    if (has('Text')) {
       const int = Number(bus.call(property(ref, 'Text', 'CharacterCount'))) || 0;
       return textOf(bus.call(method(ref, 'Text.GetText', { int: 0 }, { int })));
     }
-    const number = offers('Value') ? bus.call(property(ref, 'Value', 'CurrentValue')) : null;
+    const number = has('Value') ? bus.call(property(ref, 'Value', 'CurrentValue')) : null;
     return typeof number === 'number' ? String(number) : null;
   }
 
@@ -165,8 +172,9 @@ export class AtspiSource implements ElementSource<AtspiRef> {
     return line;
   }
 
-  private originOf({ inWindow, window }: AtspiRef): Point {
-    return (inWindow && this.windows.clientRect(window)) || { x: 0, y: 0 };
+  private reading(): Reading {
+    const { bus, gtk4 } = this;
+    return { bus, gtk4, places: new Places(bus, this.windows) };
   }
 
   private get bus(): Bus {
@@ -185,9 +193,8 @@ export class AtspiSource implements ElementSource<AtspiRef> {
     return this.opened;
   }
 
-  /** Asked first, because GTK writes a warning for a call that an object does not offer. */
   private interfacesOf(address: Address): (name: string) => boolean {
-    const names = listOf(this.bus.call(method(address, 'Accessible.GetInterfaces')));
-    return (name) => names.includes(`org.a11y.atspi.${name}`);
+    const names = this.bus.call(method(address, 'Accessible.GetInterfaces'));
+    return (name) => offers(names, name);
   }
 }

@@ -33,10 +33,12 @@ const BITS = {
   focusable: 11,
   focused: 12,
   multiline: 17,
+  pressed: 20,
   selected: 23,
   sensitive: 24,
   showing: 25,
   mixed: 32,
+  checkable: 41,
   readOnly: 43,
 };
 
@@ -46,13 +48,17 @@ export function roleName(role: number): string {
   return ROLES[role] ?? 'unknown';
 }
 
-/** `words` are the two halves of a state set. Null for an object that is gone. */
+/** `words` are the two halves of a state set. */
+export function hasState(words: number[], state: keyof typeof BITS): boolean {
+  return (((words[BITS[state] >> 5] ?? 0) >>> (BITS[state] & 31)) & 1) === 1;
+}
+
+/** Null for an object that is gone. */
 export function readState(
   role: string,
   words: number[],
 ): Pick<Facts, 'states' | 'visible' | 'enabled'> | null {
-  const has = (state: keyof typeof BITS): boolean =>
-    (((words[BITS[state] >> 5] ?? 0) >>> (BITS[state] & 31)) & 1) === 1;
+  const has = (state: keyof typeof BITS): boolean => hasState(words, state);
   if (has('defunct')) return null;
   const states: ElementState[] = SAME_NAMED.filter(has);
   if (has('expandable') && !has('expanded')) states.push('collapsed');
