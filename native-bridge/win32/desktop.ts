@@ -16,6 +16,7 @@ import { win32Windows } from './management/win32-windows';
 import { windowManager } from './management/window-manager';
 import { processes } from './processes';
 import { createInputWatcher } from './recording/input-watcher';
+import { createValues } from './values/values';
 import { windows } from './windows';
 
 export function openWin32Desktop(): Desktop {
@@ -36,6 +37,7 @@ export function openWin32Desktop(): Desktop {
     input: createInput(receipt),
     activation: createActivation(receipt),
     controls: createControlAccess(receipt),
+    values: createValues(receipt),
     menus: createMenus(receipt),
     launcher,
     feedback,

@@ -13,6 +13,7 @@ import {
 import { kindOf } from './class-families';
 import { sendMessage, whyMessageFailed } from './messages';
 import { withRemoteMemory } from './remote-memory';
+import { isScintilla, scintillaContents } from './scintilla';
 
 const LONGEST_CLASS = 256;
 const USUAL_CAPTION = 512;
@@ -40,7 +41,9 @@ export function storedCaption(window: Handle): string {
 
 export function contents(window: Handle): Contents {
   const unreadable = (): Contents => ({ state: 'unreadable', reason: whyMessageFailed() });
-  const kind = kindOfWindow(window);
+  const name = className(window);
+  if (isScintilla(name)) return scintillaContents(window);
+  const kind = kindOf(name, styleOf(window));
   if (kind === 'password') return { state: 'password' };
   // An edit box under a class name of its program's own choosing gives itself away only when asked.
   if (kind === 'edit' || kind === 'other') {

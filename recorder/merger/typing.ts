@@ -42,7 +42,7 @@ function addAsPressed(draft: Draft, move: KeyMove): void {
 }
 
 /** The field as the keys found it. Taking the focus may have changed its selection. */
-function fieldBefore(draft: Draft, move: KeyMove): FieldState | undefined {
+export function fieldBefore(draft: Draft, move: KeyMove): FieldState | undefined {
   const { field } = draft.before(move);
   const hadFocus = draft.known.focus === move.destination?.stay.handle;
   return field && (hadFocus || field.multiline ? field : { ...field, selection: null });
