@@ -25,6 +25,7 @@ function wordOfSelector({ part, picture, beside, inside }: ControlSelector): str
 /** The first such word of a statement, itself or among its parameters. */
 export function casementOnlyWord(statement: Statement): string | undefined {
   if (isCasementOnly(statement)) return statement.kind;
+  if ('emptySpace' in statement && statement.emptySpace) return 'EmptySpace';
   if ('holding' in statement && statement.holding) return 'Holding';
   if (statement.kind === 'SelectItem' && statement.more) return 'SelectItem with several items';
   if (statement.kind === 'WaitProcess' && statement.instance) return 'Instance';

@@ -16,7 +16,7 @@ import {
   takeSigned,
   takeText,
 } from './parameters';
-import { FOREGROUND_METHODS, type Command, type KeyPress, type Text, type TextPart } from './syntax';
+import { FOREGROUND_METHODS, MIDDLE, type Command, type KeyPress, type Text, type TextPart } from './syntax';
 
 type CommandOf<Kind extends Command['kind']> = Command & { kind: Kind };
 
@@ -140,6 +140,8 @@ function read(cursor: Cursor, kind: SimpleKind): Command {
     case 'RightClick':
     case 'DoubleClick':
     case 'MiddleClick':
+      if (takeFlag(cursor, 'EmptySpace'))
+        return { kind, at: MIDDLE, inControl: false, emptySpace: true, holding: takeHolding(cursor) };
       return { kind, at: needPosition(cursor), ...readPointerOptions(cursor) };
     case 'Drag':
       return { kind, from: needPosition(cursor), to: needPosition(cursor), ...readPointerOptions(cursor) };

@@ -158,7 +158,7 @@ export function printHeader(statement: Statement): string {
     case 'MiddleClick':
       return words(
         kind,
-        printPosition(statement.at),
+        statement.emptySpace ? 'EmptySpace' : printPosition(statement.at),
         statement.inControl && 'InControl',
         printHolding(statement.holding),
       );

@@ -119,6 +119,8 @@ export interface Position {
   y: number | 'VerticalMiddle';
 }
 
+export const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };
+
 export type ClickWord = 'LeftClick' | 'RightClick' | 'DoubleClick' | 'MiddleClick';
 
 export interface Comment extends Located {
@@ -161,7 +163,8 @@ export type Command =
   | { kind: 'UnSelect' }
   | { kind: 'SendKeys'; items: (TextPart | KeyPress)[] }
   | { kind: 'SendText'; text: Text }
-  | { kind: ClickWord; at: Position; inControl: boolean; holding?: Modifier[] }
+  /** `emptySpace`: a spot of the selected control on which there is no item, in place of its middle. */
+  | { kind: ClickWord; at: Position; inControl: boolean; holding?: Modifier[]; emptySpace?: true }
   | { kind: 'Drag'; from: Position; to: Position; inControl: boolean; holding?: Modifier[] }
   | { kind: 'DragTo'; control: ControlSelector; holding?: Modifier[] }
   /** Positive notches scroll down, towards the end of a document. */

@@ -93,6 +93,7 @@ const OPTIONS = {
   HorizontalMiddle: 'Halfway across the selected control, or the window if none is selected.',
   VerticalMiddle: 'Halfway down the selected control, or the window if none is selected.',
   InControl: "The numbers count from the selected control's top left corner.",
+  EmptySpace: 'In place of x and y: a spot of the selected list or tree on which there is no item.',
   Caption: "Compares the selected control's text, or else the window's title, with the value.",
   On: 'Checked, pressed or open.',
   Off: 'Not checked, not pressed or closed.',
@@ -133,7 +134,7 @@ const ADDITIONS = new Set([
   'ControlClass', 'ControlName', 'RightClick', 'DoubleClick', 'MiddleClick', 'Drag', 'Scroll', 'InControl',
   'SelectItem', 'SetChecked', 'SelectMenu', 'Expect', 'ExpectClosed', 'Fail', 'Exit',
   'DragTo', 'SetExpanded', 'SetValue', 'SelectPopup', 'ExpectChecked', 'ExpectValue',
-  'Instance', 'Holding', 'Inside', 'Beside', 'Column', 'ControlPicture', ...PART_CLASSES,
+  'Instance', 'EmptySpace', 'Holding', 'Inside', 'Beside', 'Column', 'ControlPicture', ...PART_CLASSES,
 ]);
 
 const OTHER_SPELLINGS: Record<string, string> = {

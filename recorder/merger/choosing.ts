@@ -34,6 +34,7 @@ export function addChoice(draft: Draft, move: Move): void {
   const last = draft.lastOn(move);
   const isOnTheWay =
     last?.kind === 'choose' &&
+    !last.more &&
     (kind === 'combo' || clicks.length === 0 || last.item === item || item.startsWith(`${last.item}\\`));
   draft.add(move, { kind: 'choose', item }, {}, isOnTheWay ? last : undefined);
 }

@@ -4,7 +4,7 @@ import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridg
 import type { Destination } from './focus-trail';
 import type { Gesture } from './gestures';
 import type { Knowledge } from './knowledge';
-import { isOn, type Action, type Flaw, type Step } from './steps';
+import { isOn, type Action, type Flaw, type Step, type Subject } from './steps';
 import { heldIn, viewAfter, type Burst, type Held } from './burst';
 import type { Awaited } from './waits';
 
@@ -28,6 +28,8 @@ export interface LastClick {
   point: Point;
   handle: Handle;
   stepsBefore: Step[];
+  /** The part that it was on, which it may have scrolled away from under the pointer. */
+  part?: Subject;
 }
 
 export interface History {

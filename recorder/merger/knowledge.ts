@@ -6,6 +6,7 @@ import { bestCandidate } from '../selectors/candidates';
 import { targetAmong } from '../selectors/suggest';
 import { controlAt } from '../snapshot/control-at';
 import { describeControl } from '../snapshot/names';
+import { holderOf, isPart, partOf, pathOfPart, withItems } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import { NO_SOURCE } from '../snapshot/source';
 import type { Stay } from './focus-trail';
@@ -148,6 +149,8 @@ export class Knowledge {
     const parentOf = ({ parent }: WindowInfo): WindowInfo | undefined =>
       all.find(({ handle }) => handle === parent);
     const parent = parentOf(control);
+    const list = isPart(control, 'item', 'cell') && holderOf(all, control);
+    if (list && (list.kind === 'tab' || HOLD_ITEMS.includes(list.kind))) return list;
     if (parent?.kind === 'combo') return parent;
     if (!parent?.element || !control.element || !['other', 'label'].includes(control.kind)) return control;
     if (isItem(control.element) && parent.kind === 'tab') return parent;
@@ -168,11 +171,19 @@ export class Knowledge {
     // A control that came and went between two views is known only from the hook.
     const unseen = [...(this.before(window.handle)?.controls ?? []), { ...control, visible: true }];
     const snapshot = view ?? { window, controls: unseen, states: {} };
-    const { controls } = snapshot;
-    const seen = controls.find(isIt) ?? control;
-    const candidate = bestCandidate(snapshot, seen, apartFromText || isTextInDoubt);
-    return candidate
-      ? { handle: seen.handle, kind: seen.kind, candidate, description: describeControl(controls, seen) }
-      : null;
+    return this.subjectIn(snapshot, snapshot.controls.find(isIt) ?? control, apartFromText || isTextInDoubt);
+  }
+
+  /** As one view shows it. The namesakes of a row that are out of view are searched for only after a click. */
+  subjectIn(view: Snapshot, control: WindowInfo, apartFromText: boolean = false): Subject | null {
+    const latest = isPart(control, 'item', 'cell') ? this.viewsOf(view.window.handle).at(-1) : undefined;
+    const outOfView = latest?.controls.filter((one) => !one.visible && isPart(one, 'item', 'cell')) ?? [];
+    const controls = withItems(view.controls, outOfView);
+    const candidate = bestCandidate({ ...view, controls }, control, apartFromText);
+    if (!candidate) return null;
+    const { handle, kind } = control;
+    const holder = partOf(control) && holderOf(controls, control)?.handle;
+    const part = holder ? { holder, path: pathOfPart(control) } : undefined;
+    return { handle, kind, candidate, description: describeControl(controls, control), part };
   }
 }

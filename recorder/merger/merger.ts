@@ -9,6 +9,7 @@ import { Draft, type History, type KeyMove, type Move } from './draft';
 import { distance, GestureReader, type Click, type Gesture } from './gestures';
 import { Knowledge } from './knowledge';
 import { movesOf } from './moves';
+import { addOnPart, addSwitchByKey } from './parts';
 import { addPointing, CLOSE_WINDOW } from './pointing';
 import type { Action, Flaw, Gap, KeyItem, Step, Subject } from './steps';
 import { tidyKeys } from './text-model';
@@ -126,11 +127,8 @@ export class Merger {
     this.append(window, null, CLOSE_WINDOW);
   }
 
-  expect(window: TopLevelInfo, control: WindowInfo | null, text: string): void {
-    this.append(window, control && this.known.subjectOf(window, control, true), {
-      kind: 'expect',
-      text,
-    });
+  expect(window: TopLevelInfo, control: WindowInfo | null, check: Action): void {
+    this.append(window, control && this.known.subjectOf(window, control, check.kind === 'expect'), check);
   }
 
   isSecret(control: WindowInfo): boolean {
@@ -224,9 +222,19 @@ export class Merger {
     const [first] = move.gestures;
     const isPlainClick =
       first.type === 'click' && first.area === 'client' && first.button === 'left' && !first.dragTo;
+    const firstPart = this.history.lastClick?.part;
     if (!isPlainClick) this.history.lastClick = null;
-    else if (this.completesDoubleClick(move, first))
-      return addPointing(draft, { ...move, role: 'pointing' }, first, true);
+    else if (this.completesDoubleClick(move, first)) {
+      const pointing: Move = { ...move, role: 'pointing' };
+      if (!addOnPart(draft, pointing, first, true, firstPart)) addPointing(draft, pointing, first, true);
+      return;
+    }
+    const isInList = move.role !== 'menu' && move.role !== 'typing';
+    if (
+      isInList &&
+      (first.type === 'click' ? addOnPart(draft, move, first, false) : addSwitchByKey(draft, move))
+    )
+      return;
 
     if (move.role === 'typing') addTyping(draft, move as KeyMove);
     else if (move.role === 'choosing') addChoice(draft, move);

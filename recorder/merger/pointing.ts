@@ -3,7 +3,8 @@ import { relativeTo } from '../../native-bridge/geometry';
 import type { MouseButton } from '../../native-bridge/desktop/automation';
 import type { WheelInput } from '../../native-bridge/desktop/input-watching';
 import type { ControlKind, Point } from '../../native-bridge/desktop/model';
-import type { ClickWord, Position } from '../language/syntax';
+import { MIDDLE, type ClickWord, type Position } from '../language/syntax';
+import { partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
@@ -11,7 +12,6 @@ import { isField, type Action, type Flaw } from './steps';
 import { viewAfter } from './burst';
 
 export const CLOSE_WINDOW: Action = { kind: 'keys', items: [{ kind: 'key', modifiers: ['ALT'], key: 'F4' }] };
-const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };
 const WORDS: Record<MouseButton, ClickWord> = {
   left: 'LeftClick',
   right: 'RightClick',
@@ -64,11 +64,17 @@ function addWheel(draft: Draft, move: Move, { notches }: WheelInput): void {
   );
 }
 
-function flawOf({ modifiers, dragTo, button }: Click): Flaw | undefined {
-  if (dragTo && button !== 'left')
-    return { text: `A drag with the ${button} button cannot be recorded.`, fails: true };
-  if (modifiers.length === 0) return undefined;
-  return { text: `${modifiers.join('+')} was held for a click, which a script cannot say.`, fails: true };
+function flawOf({ dragTo, button }: Click): Flaw | undefined {
+  if (!dragTo || button === 'left') return undefined;
+  return { text: `A drag with the ${button} button cannot be recorded.`, fails: true };
+}
+
+export function holdingOf({ modifiers }: Click): Pick<Action & { kind: 'click' }, 'holding'> {
+  return modifiers.length > 0 ? { holding: modifiers } : {};
+}
+
+export function wordOf({ button }: Click, isDouble: boolean): ClickWord {
+  return isDouble ? 'DoubleClick' : WORDS[button];
 }
 
 /** The control's choice names the item only if this very click made it. */
@@ -115,13 +121,18 @@ export function addPointing(
   const inControl = subject !== null;
   const at = (point: Point): Position => relativeTo((subject && control ? control : window).rect, point);
   const isNamedElement =
-    control?.element && control.kind === 'other' && control.text !== '' && !gesture.dragTo;
+    control?.element &&
+    control.kind === 'other' &&
+    (control.text !== '' || partOf(control)) &&
+    !gesture.dragTo;
+  // The menu of a box is the same all over it.
+  const opensBoxMenu = gesture.button === 'right' && inField;
   const isOnePart =
     subject &&
-    (ONE_PART.includes(subject.kind) || isNamedElement) &&
+    (ONE_PART.includes(subject.kind) || isNamedElement || opensBoxMenu) &&
     !(subject.kind === 'label' && control?.text === '');
   const flaw = flawOf(gesture);
-  const word = isDouble ? 'DoubleClick' : WORDS[gesture.button];
+  const word = wordOf(gesture, isDouble);
 
   let action: Action = {
     kind: 'click',
@@ -133,5 +144,5 @@ export function addPointing(
   if (isOnePart) action = { kind: 'click', word, at: MIDDLE, inControl: false };
   else if (gesture.dragTo && gesture.button === 'left')
     action = { kind: 'drag', from: at(gesture.point), to: at(gesture.dragTo), inControl };
-  draft.add(aimed, action, { subject, idle, flaw });
+  draft.add(aimed, { ...action, ...holdingOf(gesture) }, { subject, idle, flaw });
 }

@@ -1,7 +1,8 @@
 // Steps to a script: a block for each visit to a window, and no line that does nothing.
 import type { Handle } from '../../native-bridge/desktop/model';
+import { present } from '../language/parameters';
 import type { Script, Statement, StatementOf } from '../language/syntax';
-import { literal, selectControl, waitProcess, whenWindow } from '../selectors/statements';
+import { literal, selectControl, toScriptSelector, waitProcess, whenWindow } from '../selectors/statements';
 import type { WindowTarget } from '../snapshot/snapshot';
 import { textToRetype } from './shaping';
 import { isField, isOn, type Flaw, type Gap, type KeyItem, type Step } from './steps';
@@ -21,21 +22,24 @@ function isPositional(step: Step): boolean {
   return step.kind === 'drag' || (step.kind === 'click' && typeof step.at.x === 'number');
 }
 
+/** A step on an item scrolls to it by itself, and opens a tree on the way there. */
+function leadsTo(step: Step, next: Step): boolean {
+  const listOf = ({ subject }: Step): Handle | undefined => subject?.part?.holder ?? subject?.handle;
+  const goal = next.kind === 'choose' ? next.item : next.subject?.part?.path;
+  if (goal === undefined || listOf(step) === undefined || listOf(step) !== listOf(next)) return false;
+  if (step.kind === 'scroll') return true;
+  const opens = step.kind === 'expand' ? step.expanded : step.kind === 'click' && step.word === 'DoubleClick';
+  const path = step.subject?.part?.path ?? (step.kind === 'click' && step.item);
+  return opens && goal.startsWith(`${path}\\`);
+}
+
 /** What is left of a step, in view of those after it: itself, only the choice of its control, or nothing. */
 function needOf(step: Step, later: Step[]): 'all' | 'focus' | 'none' {
   const handle = step.subject?.handle;
   const next = later.find(({ idle }) => !idle);
   if (!step.idle) {
     if (step.kind === 'scroll' && Math.round(step.notches) === 0) return 'none';
-    // `SelectItem` scrolls to its item, and opens a tree on the way there.
-    const opensParent =
-      step.kind === 'click' &&
-      step.word === 'DoubleClick' &&
-      next?.kind === 'choose' &&
-      next.item.startsWith(`${step.item}\\`);
-    return isOn(next, handle) && next.kind === 'choose' && (step.kind === 'scroll' || opensParent)
-      ? 'none'
-      : 'all';
+    return next && leadsTo(step, next) ? 'none' : 'all';
   }
   if (step.kind === 'fill' || (step.kind === 'keys' && step.items.length === 0)) return 'none';
   if (!isField(step.subject))
@@ -81,15 +85,38 @@ function commandOf(step: Step): Statement {
     case 'keys':
       return { kind: 'SendKeys', items: tidyKeys(step.items) };
     case 'click':
-      return { kind: step.word, at: step.at, inControl: step.inControl };
+      return {
+        kind: step.word,
+        at: step.at,
+        inControl: step.inControl,
+        ...present({ holding: step.holding, emptySpace: step.emptySpace }),
+      };
     case 'drag':
-      return { kind: 'Drag', from: step.from, to: step.to, inControl: step.inControl };
+      return {
+        kind: 'Drag',
+        from: step.from,
+        to: step.to,
+        inControl: step.inControl,
+        ...present({ holding: step.holding }),
+      };
+    case 'drop':
+      return {
+        kind: 'DragTo',
+        control: toScriptSelector(step.on.candidate.selector),
+        ...present({ holding: step.holding }),
+      };
+    case 'expand':
+      return { kind: 'SetExpanded', expanded: step.expanded };
     case 'scroll':
       return { kind: 'Scroll', notches: Math.round(step.notches) };
     case 'check':
       return { kind: 'SetChecked', checked: step.checked };
     case 'choose':
-      return { kind: 'SelectItem', item: [literal(step.item)] };
+      return {
+        kind: 'SelectItem',
+        item: [literal(step.item)],
+        ...present({ more: step.more?.map((item) => [literal(item)]) }),
+      };
     case 'menu':
       return { kind: 'SelectMenu', path: step.path.map(literal) };
     case 'popup':
@@ -99,6 +126,8 @@ function commandOf(step: Step): Statement {
             kind: 'SelectPopup',
             path: step.path.map((one) => (typeof one === 'number' ? one : literal(one))),
           };
+    case 'expectChecked':
+      return { kind: 'ExpectChecked', checked: step.checked };
     case 'expect':
       return { kind: 'Expect', pattern: { text: [literal(step.text)] } };
   }

@@ -1,4 +1,5 @@
 // What the user meant, as plain data. The merger makes steps, and `statements.ts` makes a script of them.
+import type { Modifier } from '../../native-bridge/desktop/keys';
 import { FIELD_KINDS, type ControlKind, type Handle } from '../../native-bridge/desktop/model';
 import type { ClickWord, KeyPress, Position, TextPart } from '../language/syntax';
 import type { Candidate } from '../selectors/candidate';
@@ -18,6 +19,8 @@ export interface Subject {
   kind: ControlKind;
   candidate: Candidate;
   description: string | null;
+  /** For a part: the control that it belongs to, and for an item its text or path. */
+  part?: { holder: Handle; path: string };
 }
 
 export type KeyItem = TextPart | KeyPress;
@@ -28,15 +31,26 @@ export type Action =
   /** `base` is the document before these keys, while they are one run of typing that may go on. */
   | { kind: 'keys'; items: KeyItem[]; base?: FieldState }
   /** `item` is the one that the click chose. */
-  | { kind: 'click'; word: ClickWord; at: Position; inControl: boolean; item?: string }
-  | { kind: 'drag'; from: Position; to: Position; inControl: boolean }
+  | {
+      kind: 'click';
+      word: ClickWord;
+      at: Position;
+      inControl: boolean;
+      item?: string;
+      holding?: Modifier[];
+      emptySpace?: true;
+    }
+  | { kind: 'drag'; from: Position; to: Position; inControl: boolean; holding?: Modifier[] }
+  | { kind: 'drop'; on: Subject; holding?: Modifier[] }
+  | { kind: 'expand'; expanded: boolean }
   | { kind: 'scroll'; notches: number }
   | { kind: 'check'; checked: boolean; before?: boolean }
-  | { kind: 'choose'; item: string }
+  | { kind: 'choose'; item: string; more?: string[] }
   | { kind: 'menu'; path: string[] }
   /** An empty path closes the popup without a choice. */
   | { kind: 'popup'; path: (string | number)[] }
-  | { kind: 'expect'; text: string };
+  | { kind: 'expect'; text: string }
+  | { kind: 'expectChecked'; checked: boolean };
 
 /** Something that the script does not do as the user did. */
 export interface Flaw {

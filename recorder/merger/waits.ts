@@ -4,6 +4,7 @@ import { DEFAULT_TIMEOUTS } from '../language/defaults';
 import type { ControlSelector } from '../language/syntax';
 import { candidatesFor } from '../selectors/candidates';
 import { matchControls } from '../selectors/match-control';
+import { partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Move } from './draft';
 import { nameOf } from './key-roles';
@@ -49,6 +50,7 @@ function signBetween(before: Snapshot, now: Snapshot, typed: string[]): ControlS
   for (const label of now.controls) {
     const { kind, text, visible } = label;
     if (kind !== 'label' || !visible || !/\p{L}/u.test(text) || isInStatusBar(now.controls, label)) continue;
+    if (partOf(label)) continue;
     if (shownBefore.some((old) => old.text === text) || typed.some((one) => text.includes(one))) continue;
     const found = candidatesFor(now, label).find(
       ({ selector, basis }) =>

@@ -2,15 +2,14 @@
 import { containsPoint, middleOf } from '../../native-bridge/geometry';
 import type { Handle, Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Position } from '../language/syntax';
-import { partOf } from '../snapshot/parts';
+import { emptySpaceIn } from '../snapshot/empty-space';
+import { partOf, type Spot } from '../snapshot/parts';
 import { quoteShown } from './box-report';
 import type { RunContext } from './context';
 import { deliver, readyWindow, usableControl } from './delivery';
 import { StepError } from './errors';
 import { describeWindow } from './target';
 import { TIMINGS } from './timings';
-
-export const MIDDLE: Position = { x: 'HorizontalMiddle', y: 'VerticalMiddle' };
 
 /** Ends the scrolling of a view that moves without ever showing the control. */
 const MOST_SCROLLS = 500;
@@ -19,7 +18,8 @@ const MOST_SCROLLS = 500;
 export interface Mark {
   at: Position;
   inControl: boolean;
-  spot?: 'tick' | 'expander';
+  spot?: Spot;
+  emptySpace?: true;
 }
 
 export interface Aim {
@@ -37,8 +37,20 @@ function areaOf(control: WindowInfo, spot: Mark['spot']): Rect {
   return (spot && partOf(control)?.[spot]) ?? control.rect;
 }
 
-export async function locate(run: RunContext, { at: { x, y }, inControl, spot }: Mark): Promise<Aim> {
+function locateEmptySpace({ desktop: { windows }, reader }: RunContext, control: WindowInfo): Aim {
+  const snapshot = reader.readWithElements(control.handle);
+  const area = windows.clientRect(control.handle) ?? control.rect;
+  const point = snapshot && emptySpaceIn(snapshot.controls, control, area);
+  if (!point) throw new StepError('Nothing was clicked: the selected control shows no empty space.');
+  return { point, window: snapshot.window.handle, control, mayBePopup: false };
+}
+
+export async function locate(
+  run: RunContext,
+  { at: { x, y }, inControl, spot, emptySpace }: Mark,
+): Promise<Aim> {
   const { windows } = run.desktop;
+  if (emptySpace) return locateEmptySpace(run, await usableControl(run));
   const centred = typeof x !== 'number' || typeof y !== 'number';
   const control =
     inControl || (centred && run.selection.state === 'selected') ? await usableControl(run) : null;

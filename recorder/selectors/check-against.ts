@@ -6,7 +6,7 @@ import { printSelector, quote } from '../language/print';
 import { printable } from '../language/printable';
 import type { Problem } from '../language/problem';
 import type { ControlSelector, Statement, StatementOf } from '../language/syntax';
-import { allStatements } from '../language/walk';
+import { allStatements, scopesOf } from '../language/walk';
 import { messageOf } from '../message-of';
 import type { SavedWindows } from '../snapshot/file';
 import { savedSource, type SnapshotSource } from '../snapshot/source';
@@ -61,6 +61,11 @@ function miss(
   severity: Finding['severity'],
 ): Finding {
   const written = printSelector(selector);
+  if (scopesOf(selector).some(({ part }) => part === 'ControlItem'))
+    return unchecked(
+      `${written} names a row that ${scope.file.name} does not hold.`,
+      'A snapshot holds only the rows on view, and only when it is taken with contents.',
+    );
   if (needsContents(scope, window, selector))
     return unchecked(
       `${written} goes by what a field holds, which ${scope.file.name} leaves out.`,
@@ -94,7 +99,7 @@ function checkSelector(scopes: Scope[], selector: Selector, isOneEnough: boolean
         severity: 'warning',
         code: 'several-matches',
         message,
-        remedy: 'A run takes the first. Pick the control again to name it alone.',
+        remedy: `A run ${selector.part ? 'fails here' : 'takes the first'}. Pick the control again to name it alone.`,
       },
     ];
   });
@@ -131,7 +136,8 @@ class Checker {
       try {
         if (statement.kind === 'WhenWindow') this.checkBlock(statement);
         if (statement.kind === 'WhenVaultLaunch') this.check(statement.body, inBlock);
-        if (statement.kind === 'SelectControl') this.checkControl(statement, inBlock);
+        if (statement.kind === 'SelectControl' || statement.kind === 'DragTo')
+          this.checkControl(statement, inBlock);
       } catch (error) {
         const finding = unchecked('This line cannot be checked.', messageOf(error));
         // An expression that had to be stopped would fail a run too.
@@ -173,7 +179,7 @@ class Checker {
     this.check(block.body, scopes);
   }
 
-  private checkControl(statement: StatementOf<'SelectControl'>, inBlock: Scope[] | null): void {
+  private checkControl(statement: StatementOf<'SelectControl' | 'DragTo'>, inBlock: Scope[] | null): void {
     const scopes = inBlock ?? this.seenAt(statement);
     if (!this.noteUse(scopes) && !inBlock)
       this.add(statement, [

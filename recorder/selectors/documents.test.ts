@@ -37,9 +37,8 @@ it.each([
   const [first, second] = titles.map(documentWindow);
   for (const controls of [frontToBack(first, second), frontToBack(second, first)]) {
     const boxes = [search, first.box, second.box, status];
-    expect(boxes.map((box) => best(controls, box).source)).toEqual(
-      [1, 2, 3, 4].map((n) => `ControlEdit ${n}`),
-    );
+    const byIndex = (box) => candidatesFor(snapshotOf(controls), box).find(({ basis }) => basis === 'index');
+    expect(boxes.map((box) => byIndex(box).source)).toEqual([1, 2, 3, 4].map((n) => `ControlEdit ${n}`));
     const counted = [1, 2, 3, 4].map((index) => found(controls, { classWord: 'ControlEdit', index }));
     expect(counted).toEqual(boxes);
   }
@@ -54,14 +53,21 @@ it('finds the same document on a day when they were opened the other way round',
   }
 });
 
-it('names a document by its title, and says which one an index leads into', () => {
-  const [customer, supplier] = ['Customer', 'Supplier'].map(documentWindow);
+it('names a document by its title, and a control by its document', () => {
+  const [customer, supplier] = ['Customer', '*Supplier'].map(documentWindow);
   const controls = frontToBack(supplier, customer);
   expect([supplier.frame, supplier.box, supplier.save].map((one) => line(controls, one))).toEqual([
     'SelectControl ControlClass "Document" "Supplier"',
-    'SelectControl ControlEdit 3 // "Name" box in "Supplier"',
-    'SelectControl ControlButton Regex "^Save$" 2 // in "Supplier"',
+    'SelectControl ControlEdit 0x65 Inside ControlClass "Document" "Supplier" // "Name" box',
+    'SelectControl ControlButton 0x1 Inside ControlClass "Document" "Supplier" // "Save" button',
   ]);
+});
+
+it('says which document an index leads into, where two have one title', () => {
+  const [first, second] = ['Order', 'Order'].map(documentWindow);
+  expect(line(frontToBack(second, first), second.box)).toBe(
+    'SelectControl ControlEdit 3 // "Name" box in "Order"',
+  );
 });
 
 it('takes the document in front for a selector without an index', () => {

@@ -37,7 +37,8 @@ export function selectControl(
   { selector, element, document }: Candidate,
   description: string | null,
 ): Statement {
-  const speaksForItself = selector.pattern !== undefined || selector.name !== undefined;
+  const speaksForItself =
+    selector.pattern !== undefined || selector.name !== undefined || selector.beside !== undefined;
   const name = !speaksForItself && description?.startsWith('"') ? description : null;
   const place = document === undefined || name?.startsWith(`"${document}" `) ? null : `in "${document}"`;
   const remark = [name, place].filter(Boolean).join(' ') || null;

@@ -38,7 +38,7 @@ function tellingControl(
       .filter((control) => control.visible)
       .slice(0, MOST_CONTROLS_TRIED)
       .flatMap((control) => candidatesFor(snapshot, control, source))
-      .filter(({ basis }) => basis !== 'index')
+      .filter(({ basis, selector }) => basis !== 'index' && basis !== 'scope' && !selector.part)
       .filter(({ selector, element }) =>
         namesakes.every(
           (other) => meantControls(element ? other : withoutElements(other), selector, source).length === 0,

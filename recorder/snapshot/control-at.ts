@@ -2,6 +2,7 @@ import { areaOf, containsPoint } from '../../native-bridge/geometry';
 import { mayDrawElements } from '../../native-bridge/desktop/element-roles';
 import type { Handle, Point, WindowInfo } from '../../native-bridge/desktop/model';
 import { elementAt, realControls } from './elements';
+import { holderOf, holdsItems, partAt, partOf } from './parts';
 import { stateOf, withoutElements, type AnySnapshot, type Snapshot } from './snapshot';
 import { NO_SOURCE, type SnapshotSource } from './source';
 
@@ -27,7 +28,9 @@ export function controlAt({ window, controls: all }: AnySnapshot, point: Point):
 
   const control = smallestIn(window.handle, false);
   const element = mayDrawElements(control) ? elementAt(all, point) : null;
-  return element && (!control || areaOf(element.rect) <= areaOf(control.rect)) ? element : control;
+  const seen = element && (!control || areaOf(element.rect) <= areaOf(control.rect)) ? element : control;
+  const holder = seen && partOf(seen) ? holderOf(all, seen) : seen;
+  return (holder && partAt(all, holder.handle, point)) ?? seen;
 }
 
 export function isInClientArea(snapshot: Snapshot, point: Point, source: SnapshotSource): boolean {
@@ -41,7 +44,7 @@ export function seenAt(snapshot: Snapshot, point: Point, source: SnapshotSource 
   // A control that is scrolled out of the client area is not what is seen there.
   if (!isInClientArea(snapshot, point, source)) return snapshot.window;
   const real = controlAt(withoutElements(snapshot), point);
-  if (!mayDrawElements(real)) return real ?? snapshot.window;
+  if (!mayDrawElements(real) && !(real && holdsItems(real))) return real ?? snapshot.window;
   source.addElements(snapshot);
   return controlAt(snapshot, point) ?? snapshot.window;
 }

@@ -1,7 +1,7 @@
 // The file form of snapshots. The schema is the format, so a change to `Snapshot` cannot alter it unnoticed.
 import { z } from 'zod';
 import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop/desktop';
-import { CONTROL_KINDS, ELEMENT_STATES } from '../../native-bridge/desktop/model';
+import { CONTROL_KINDS, ELEMENT_STATES, PART_TYPES } from '../../native-bridge/desktop/model';
 import { CONTROL_CLASSES, MATCH_MODES } from '../language/syntax';
 import type { Snapshot } from './snapshot';
 
@@ -49,7 +49,22 @@ function listOf<Item>(item: z.ZodType<Item>, most: number): z.ZodType<Item[]> {
 
 const [text, flag, whole] = [z.string(), z.boolean(), z.int().min(0)];
 const rect = z.object({ x: z.int32(), y: z.int32(), width: z.int32(), height: z.int32() });
-const accessible = z.object({ role: text, name: text, states: listOf(z.enum(ELEMENT_STATES), 100) });
+const part = z.object({
+  type: z.enum(PART_TYPES),
+  place: whole,
+  label: text.optional(),
+  commandId: whole.optional(),
+  ancestors: listOf(text, MOST_CONTROLS).optional(),
+  cells: listOf(z.object({ column: text, text }), MOST_CONTROLS).optional(),
+  tick: rect.optional(),
+  expander: rect.optional(),
+});
+const accessible = z.object({
+  role: text,
+  name: text,
+  states: listOf(z.enum(ELEMENT_STATES), 100),
+  part: part.optional(),
+});
 
 const control = z.object({
   handle: whole,

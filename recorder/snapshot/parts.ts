@@ -4,8 +4,10 @@ import {
   type Handle,
   type Part,
   type PartType,
+  type Point,
   type WindowInfo,
 } from '../../native-bridge/desktop/model';
+import { areaOf, containsPoint } from '../../native-bridge/geometry';
 import { pathOfItem } from './item-names';
 
 const indexes = new WeakMap<WindowInfo[], Map<Handle, WindowInfo>>();
@@ -55,6 +57,33 @@ export function hasState(
   state: 'selected' | 'checked' | 'expanded' | 'collapsed',
 ): boolean {
   return element?.states.includes(state) === true;
+}
+
+function showsAt({ visible, rect, exposure }: WindowInfo, point: Point): boolean {
+  return visible && containsPoint(rect, point) && (!exposure || containsPoint(exposure.within, point));
+}
+
+export type Spot = 'tick' | 'expander';
+
+export function spotAt(item: WindowInfo, point: Point): Spot | undefined {
+  return (['tick', 'expander'] as const).find((spot) => {
+    const area = item.visible && partOf(item)?.[spot];
+    return area && containsPoint(area, point);
+  });
+}
+
+/** The part of a control at a point. An item's first cell, its tick box and its expander are the item. */
+export function partAt(all: WindowInfo[], holder: Handle, point: Point): WindowInfo | null {
+  const own = (one: WindowInfo): boolean => holderOf(all, one)?.handle === holder;
+  const ofSpot = all.find((one) => spotAt(one, point) && own(one));
+  if (ofSpot) return ofSpot;
+  const [smallest] = all
+    .filter((one) => partOf(one) && showsAt(one, point) && own(one))
+    .reverse()
+    .sort((a, b) => areaOf(a.rect) - areaOf(b.rect));
+  const item = smallest && isPart(smallest, 'cell') && all.find(({ handle }) => handle === smallest.parent);
+  const isItsName = item && (item.text === '' ? partOf(smallest)?.place === 1 : item.text === smallest.text);
+  return isItsName ? item : (smallest ?? null);
 }
 
 /** Joins items that were searched for, and their cells, to a window's controls. None appears twice. */

@@ -178,6 +178,9 @@ export class Observer {
       const control = view.controls.find(({ handle }) => handle === after.focus) ?? null;
       inputs.push({ type: 'focus', handle: control?.handle ?? after.front, control, window: view.window });
     }
+    const press = inputs.findLast((input) => input.type === 'button' && input.down);
+    if (view && press?.type === 'button' && press.area === 'client')
+      this.viewer.addNamesakes(view, press.point);
     const burst: Burst = { inputs, glimpses, after, onExpander, cutShort };
     this.reset(after);
     this.merger.take(burst);

@@ -5,6 +5,7 @@ import type { Merger } from '../../merger/merger';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { seenAt } from '../../snapshot/control-at';
 import { hasOwnCaption } from '../../snapshot/names';
+import { isPart } from '../../snapshot/parts';
 import { leadingText } from '../../selectors/text-patterns';
 import { shownText } from '../../snapshot/text';
 
@@ -42,8 +43,14 @@ export function usePointed(
     return 'The field is secret: what is typed there is recorded as bmPassword.';
   }
   if (control && merger.isSecret(control)) return 'The text of a secret field is never read.';
+  const state =
+    control && control.kind !== 'other' ? reader.desktop.controls.checkState(control.handle) : null;
+  if (control && isPart(control, 'tool') && (state === 'on' || state === 'off')) {
+    merger.expect(window, control, { kind: 'expectChecked', checked: state === 'on' });
+    return null;
+  }
   const text = expectedText(reader, window, control);
   if (text === '') return 'That control has no text to expect.';
-  merger.expect(window, control, text);
+  merger.expect(window, control, { kind: 'expect', text });
   return null;
 }

@@ -1,13 +1,16 @@
 // Reads a window for the recorder: its controls, and what each holds.
 import { AutomationError, type MenuBar } from '../../../native-bridge/desktop/automation';
-import type { Handle, WindowInfo } from '../../../native-bridge/desktop/model';
+import type { Handle, Point, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { windowTarget } from '../../selectors/suggest';
+import { controlAt } from '../../snapshot/control-at';
 import { hasElements } from '../../snapshot/elements';
-import { putElements, stateOf, type ControlState, type Snapshot } from '../../snapshot/snapshot';
+import { holderOf, isPart } from '../../snapshot/parts';
+import { findHandle, putElements, stateOf, type ControlState, type Snapshot } from '../../snapshot/snapshot';
 
 /** In a window of more controls than this, only those that got input are asked what they hold. */
 const MOST_ASKED = 150;
+const MOST_NAMESAKES = 20;
 
 /** Looking for elements or a menu where there are none is slow, so it is repeated only this often. */
 const SEARCH_INTERVAL = 2000;
@@ -43,9 +46,11 @@ export class Viewer {
       (depth !== 'idle' || performance.now() < searched + SEARCH_INTERVAL);
     putElements(snapshot, isPlain ? { elements: [], problem: null } : reader.readElements(window));
     const { controls } = snapshot;
-    for (const one of controls) {
+    // A row's states came with it.
+    const askable = controls.filter((one) => !isPart(one, 'item', 'cell', 'header'));
+    for (const one of askable) {
       const isTouched = touched.includes(one.handle) || touched.includes(one.parent);
-      if (isTouched || (one.visible && controls.length <= MOST_ASKED))
+      if (isTouched || (one.visible && askable.length <= MOST_ASKED))
         this.ask(snapshot, one, last?.states[one.handle], depth);
     }
     const isKnown = last?.window.text === window.text && last.window.visible && depth === 'glimpse';
@@ -59,6 +64,16 @@ export class Viewer {
     for (const known of this.last.keys()) if (!windows.exists(known)) this.last.delete(known);
     this.last.set(handle, { snapshot, searched: isPlain ? searched : performance.now() });
     return snapshot;
+  }
+
+  /** A row's text names it only if no row that is out of view has the same. */
+  addNamesakes(view: Snapshot, point: Point): void {
+    const seen = controlAt(view, point);
+    const item = isPart(seen, 'cell') ? findHandle(view, seen?.parent ?? 0) : seen;
+    const list = item && isPart(item, 'item') && holderOf(view.controls, item);
+    if (!list || list.kind === 'tab' || list.kind === 'tree') return;
+    const passes = (text: string): boolean => text === item.text;
+    this.reader.addItems(view, list, { passes, exact: item.text, most: MOST_NAMESAKES });
   }
 
   private ask(snapshot: Snapshot, control: WindowInfo, last: ControlState | undefined, depth: Depth): void {

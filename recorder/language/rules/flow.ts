@@ -48,8 +48,11 @@ export function* launchWithoutStart({ all }: Subject): Iterable<Problem> {
   yield warning('never-launched', wordOf(launch), message, 'Add StartProcess, or use WhenWindow.');
 }
 
-function needsSelection(statement: Statement): boolean {
-  return 'inControl' in statement ? statement.inControl : NEEDS_SELECTION.has(statement.kind);
+/** The word of a statement that needs a selected control, if one does. */
+function selectingWord(statement: Statement): string | false {
+  if ('emptySpace' in statement && statement.emptySpace) return 'EmptySpace';
+  if ('inControl' in statement) return statement.inControl && 'InControl';
+  return NEEDS_SELECTION.has(statement.kind) && statement.kind;
 }
 
 export function* missingSelection({ bodies }: Subject): Iterable<Problem> {
@@ -58,8 +61,8 @@ export function* missingSelection({ bodies }: Subject): Iterable<Problem> {
     for (const statement of body) {
       if (statement.kind === 'SelectControl') selected = true;
       else if (statement.kind === 'UnSelect') selected = false;
-      else if (!selected && needsSelection(statement)) {
-        const message = `${'inControl' in statement ? 'InControl' : statement.kind} needs a selected control.`;
+      else if (!selected && selectingWord(statement)) {
+        const message = `${selectingWord(statement)} needs a selected control.`;
         const remedy = 'Put SelectControl before it. Each block starts with nothing selected.';
         yield warning('nothing-selected', wordOf(statement), message, remedy);
       }

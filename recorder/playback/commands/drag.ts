@@ -1,17 +1,8 @@
 import { containsPoint, middleOf } from '../../../native-bridge/geometry';
 import type { Modifier } from '../../../native-bridge/desktop/keys';
 import type { Point, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
-import type { StatementOf } from '../../language/syntax';
-import {
-  aimAt,
-  locate,
-  locateInView,
-  MIDDLE,
-  obstruction,
-  withPointer,
-  type Aim,
-  type Sighting,
-} from '../aiming';
+import { MIDDLE, type StatementOf } from '../../language/syntax';
+import { aimAt, locate, locateInView, obstruction, withPointer, type Aim, type Sighting } from '../aiming';
 import type { RunContext } from '../context';
 import { inView, selectedControl, settle } from '../delivery';
 import { StepError } from '../errors';

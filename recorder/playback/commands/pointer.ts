@@ -1,17 +1,8 @@
 import type { MouseButton } from '../../../native-bridge/desktop/automation';
 import { BUTTON_KINDS, type WindowInfo } from '../../../native-bridge/desktop/model';
-import type { ClickWord, StatementOf } from '../../language/syntax';
+import { MIDDLE, type ClickWord, type StatementOf } from '../../language/syntax';
 import { hasState, isPart } from '../../snapshot/parts';
-import {
-  aimAt,
-  locate,
-  locateInView,
-  MIDDLE,
-  obstruction,
-  withPointer,
-  type Mark,
-  type Sighting,
-} from '../aiming';
+import { aimAt, locate, locateInView, obstruction, withPointer, type Mark, type Sighting } from '../aiming';
 import { quoteShown } from '../box-report';
 import type { RunContext } from '../context';
 import { StepError } from '../errors';

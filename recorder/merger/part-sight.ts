@@ -1,0 +1,48 @@
+// Which part was under the pointer. No hook knows, so it is read from the views around a click.
+import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import { controlAt } from '../snapshot/control-at';
+import { partOf } from '../snapshot/parts';
+import type { Snapshot } from '../snapshot/snapshot';
+import { takenBetween } from './burst';
+import type { Knowledge } from './knowledge';
+
+export interface Sighted {
+  view: Snapshot;
+  /** The part, or else the control, at the point. */
+  control: WindowInfo;
+  /** The point as it lies in that view, whose window may have stood elsewhere. */
+  point: Point;
+}
+
+function sightedIn(view: Snapshot | undefined, { rect }: TopLevelInfo, { x, y }: Point): Sighted | null {
+  const then = view?.window.rect;
+  if (!view || then?.width !== rect.width || then.height !== rect.height) return null;
+  const point = { x: x - rect.x + then.x, y: y - rect.y + then.y };
+  const control = controlAt(view, point);
+  return control && { view, control, point };
+}
+
+/** Null when input before it may have changed what lay there, and no view tells. */
+export function sightedAt(
+  known: Knowledge,
+  window: TopLevelInfo,
+  point: Point,
+  time: number,
+): Sighted | null {
+  const views = known.viewsOf(window.handle);
+  const previous = known.gestures.findLast((gesture) => gesture.time < time);
+  const before = sightedIn(takenBetween(views, -Infinity, time).at(-1), window, point);
+  if (before && (!previous || (before.view.since ?? -Infinity) >= previous.time)) return before;
+  const next = known.gestures.find((gesture) => gesture.time > time)?.time ?? Infinity;
+  const after = sightedIn(takenBetween(views, time, next)[0], window, point);
+  // A window that was first seen after the click, or a wheel before it, leaves only the later view.
+  if (!before || previous?.type === 'wheel') return after;
+  const later = after ?? sightedIn(views.at(-1), window, point);
+  if (later?.control.handle === before.control.handle) return before;
+  // The click chose what it was on, which tells the two apart.
+  return after?.control.element?.states.includes('selected') ? after : later ? null : before;
+}
+
+export function partsOf({ controls }: Snapshot, holder: Handle): WindowInfo[] {
+  return controls.filter((one) => one.parent === holder && partOf(one));
+}
