@@ -13,6 +13,6 @@ export function openDesktop(kind: DesktopKind): Desktop {
   if (obstacle) throw new Error(obstacle);
   const desktop = kind === 'x11' ? openX11Desktop() : openWin32Desktop();
   return kind === 'x11'
-    ? withElements(desktop, new AtspiSource(desktop.windows))
+    ? withElements(desktop, new AtspiSource(desktop.windows, desktop.input))
     : withElements(desktop, createMsaaSource(desktop.windows));
 }

@@ -5,6 +5,7 @@ import { kindOfElement } from '../desktop/element-roles';
 import type { ElementReading, ItemSearch } from '../desktop/elements';
 import type { WindowReader } from '../desktop/inspection';
 import { ELEMENT_HANDLE_STEP, type Exposure, type Handle, type WindowInfo } from '../desktop/model';
+import { floats } from '../desktop/popup-roles';
 import { exposureOf, isPage } from './layers';
 import { ITSELF, ON_VIEW, type Branch, type ElementSource, type Facts, type Holder } from './source';
 
@@ -34,7 +35,7 @@ function infoOf({ role, name, states, part, rect, visible, enabled }: Facts, pla
 
 /** Toolkits nest many boxes that only arrange things, which would bury the rest and shift every index. */
 function isOnlyLayout<Ref>(branch: Branch<Ref>): boolean {
-  if (branch.part) return false;
+  if (branch.part || (floats(branch) && areaOf(branch.rect) > 0)) return false;
   const isAnonymous = branch.name === '' && kindOfElement(branch) === 'other';
   const isBox = branch.children.length > 0 || ['filler', 'separator'].includes(branch.role);
   return areaOf(branch.rect) <= 0 || (isAnonymous && isBox && branch.role !== 'menu bar');

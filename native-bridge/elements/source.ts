@@ -2,6 +2,7 @@
 import { AutomationError } from '../desktop/automation';
 import type { ItemSearch } from '../desktop/elements';
 import type { Accessible, Handle, Point, Rect } from '../desktop/model';
+import type { Value } from '../desktop/values';
 
 /** How long a program may stay silent in the middle of a request. */
 export const ANSWER_TIMEOUT = 1000;
@@ -63,12 +64,20 @@ export interface ElementSource<Ref> {
   /** As in `Elements`. The items are the root's children. */
   findItems?(container: Ref, search: ItemSearch): Tree<Ref>;
   show?(part: Ref): void;
+  /** Null where there is no faster way than to read all its items. */
+  chosenItems?(container: Ref): Branch<Ref>[] | null;
+  /** The menus that a window's program has open, outermost first, each with its entries. */
+  openMenus?(window: Handle): Branch<Ref>[];
+  /** As in `Values`. */
+  readValue?(ref: Ref): Value | null;
+  writeValue?(ref: Ref, text: string): void;
   /** Moves a scroll bar by about this many screen pixels. */
   scroll?(bar: Ref, pixels: number): boolean;
   /** Null when it has none. A protected field is never asked. */
   value(ref: Ref): string | null;
   setValue(ref: Ref, text: string): boolean;
-  focus(ref: Ref): void;
+  /** `click` is for a toolkit that gives a field the focus in no other way. */
+  focus(ref: Ref, click?: () => void): void;
   /** Makes it the only choice in its list, tabs or combo box. */
   select(item: Ref, container: Ref): boolean;
   /** Does what a click would, and does not wait for a dialog that this opens. */
