@@ -1,4 +1,5 @@
 import type { Automation } from './automation';
+import type { Clipboard } from './clipboard';
 import type { Elements } from './elements';
 import type { Pixels } from './pixels';
 import type { Feedback } from './feedback';
@@ -28,6 +29,7 @@ export interface Desktop extends Inspection, Automation {
   readonly values?: Values;
   readonly facts?: WindowFacts;
   readonly feedback?: Feedback;
+  readonly clipboard?: Clipboard;
   /** Removes every hook and frame. */
   dispose(): Promise<void>;
 }

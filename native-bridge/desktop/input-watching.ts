@@ -67,10 +67,13 @@ export interface InputGap {
   type: 'gap';
 }
 
-/** A click ended, or a key was pressed without Ctrl, Alt or Win, in some other process. No more is told of it. */
+/**
+ * In some other process a click ended, a key was pressed without Ctrl, Alt or Win, or a letter with Ctrl alone,
+ * which is a `shortcut`. No more is told of it.
+ */
 export interface Elsewhere {
   type: 'elsewhere';
-  by: 'key' | 'click';
+  by: 'key' | 'click' | 'shortcut';
 }
 
 export type RawInput = KeyInput | ButtonInput | WheelInput | FocusMove | InputGap | Elsewhere;

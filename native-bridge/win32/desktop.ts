@@ -7,6 +7,7 @@ import { createInput } from './automation/input';
 import { launcher } from './automation/launcher';
 import { createMenus } from './automation/menus';
 import { pixels } from './capture/pixels';
+import { clipboard } from './clipboard';
 import { usePhysicalPixels } from './dpi';
 import { windowFacts } from './facts/window-facts';
 import { HookThread } from './hook-thread/client';
@@ -32,6 +33,7 @@ export function openWin32Desktop(): Desktop {
     facts: windowFacts,
     processManager,
     pixels,
+    clipboard,
     monitor: monitorOn(hookThread, (layer, rects) => hookThread.showFrames(layer, rects)),
     inputWatcher: createInputWatcher(hookThread),
     input: createInput(receipt),

@@ -5,6 +5,7 @@ import { createProcessManager } from './linux/process-manager';
 import { processes } from './linux/processes';
 import { createActivation } from './activation';
 import { Answers } from './answers';
+import { X11Clipboard } from './clipboard';
 import { controls, menus } from './controls';
 import { createFeedback } from './feedback';
 import { createFrames } from './frames';
@@ -20,6 +21,7 @@ import { createWindowReader } from './windows';
 export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
   const x = new Connection(display);
   const answers = new Answers(x);
+  const clipboard = new X11Clipboard(display);
   const thread = new X11Thread(display);
   const windows = createWindowReader(x, answers);
   const manager = createWindowManager(x, windows, answers);
@@ -49,9 +51,11 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
     feedback: createFeedback(x, windows),
     menus,
     launcher,
+    clipboard,
     async dispose(): Promise<void> {
       input.release();
       await thread.stop();
+      clipboard.dispose();
       x.close();
     },
   };

@@ -30,7 +30,7 @@ function pointAfter(text: string, statements: Statement[], caret: number): numbe
 /** Without the lines that get the program going, if the script has it as its target by then. */
 function withoutOpening(recorded: Statement[], written: WrittenScript, at: number): Statement[] {
   const wait = recorded.find((statement) => statement.kind === 'WaitProcess');
-  const isTarget = wait && written.isTargetAt(at, literalText(wait.name) ?? '');
+  const isTarget = wait && !wait.instance && written.isTargetAt(at, literalText(wait.name) ?? '');
   return isTarget ? recorded.slice(recorded.indexOf(wait) + 1) : recorded;
 }
 

@@ -13,6 +13,7 @@ import { addOnPart, addSwitchByKey } from './parts';
 import { addPointing, CLOSE_WINDOW } from './pointing';
 import type { Action, Flaw, Gap, KeyItem, Step, Subject } from './steps';
 import { tidyKeys } from './text-model';
+import { Transfers } from './transfers';
 import { addKey, addTyping } from './typing';
 import type { Burst, Rest } from './burst';
 import { Waits } from './waits';
@@ -40,6 +41,7 @@ export class Merger {
   private readonly known = new Knowledge();
   /** Replaced, never changed. */
   gaps: Gap[] = [];
+  readonly transfers = new Transfers();
   private readonly waits = new Waits();
   private stepsBeforeBurst = 0;
   private readonly reader = new GestureReader();
@@ -236,6 +238,7 @@ export class Merger {
     )
       return;
 
+    if (this.transfers.add(draft, move)) return;
     if (move.role === 'typing') addTyping(draft, move as KeyMove);
     else if (move.role === 'choosing') addChoice(draft, move);
     else if (move.role === 'toggling') addToggle(draft, move);

@@ -1,19 +1,14 @@
 // Steps to a script: a block for each visit to a window, and no line that does nothing.
 import type { Handle } from '../../native-bridge/desktop/model';
 import { present } from '../language/parameters';
-import type { Script, Statement, StatementOf } from '../language/syntax';
-import { literal, selectControl, toScriptSelector, waitProcess, whenWindow } from '../selectors/statements';
+import type { Script, Statement } from '../language/syntax';
+import { literal, selectControl, toScriptSelector, whenWindow } from '../selectors/statements';
 import type { WindowTarget } from '../snapshot/snapshot';
+import { withPrograms, type Opening, type Turn } from './programs';
 import { textToRetype } from './shaping';
 import { isField, isOn, type Flaw, type Gap, type KeyItem, type Step } from './steps';
 import type { Awaited } from './waits';
 import { tidyKeys } from './text-model';
-
-export interface Opening {
-  /** Absent for a program that a script cannot start. */
-  start?: StatementOf<'StartProcess'>;
-  processName: string;
-}
 
 const SHORTEST_WAIT = 200;
 const WAIT_GRAIN = 100;
@@ -190,8 +185,15 @@ interface Visit {
   body: Body;
 }
 
-export function scriptOf(opening: Opening, steps: Step[], realTiming: boolean, gaps: Gap[] = []): Script {
-  const statements: Statement[] = opening.start ? [opening.start] : [];
+export function scriptOf(
+  opening: Opening,
+  steps: Step[],
+  realTiming: boolean,
+  gaps: Gap[] = [],
+  added: Opening[] = [],
+): Script {
+  const statements: Statement[] = [];
+  const turns: Turn[] = [];
   let visit = null as Visit | null;
   let wait = 0;
   let awaited: Awaited | undefined;
@@ -204,7 +206,7 @@ export function scriptOf(opening: Opening, steps: Step[], realTiming: boolean, g
     if (realTiming) wait += step.pause;
     if (need === 'none') continue;
     const { window, pid, target } = step.place;
-    if (pid !== visit?.pid) statements.push({ ...waitProcess(target), blankLineBefore: visit !== null });
+    if (pid !== visit?.pid) turns.push({ at: statements.length, place: step.place });
     if (window !== visit?.window || awaited || steps[index - 1]?.closes) {
       visit = { window, pid, body: new Body() };
       statements.push(blockOf(target, awaited, visit.body.statements));
@@ -212,7 +214,6 @@ export function scriptOf(opening: Opening, steps: Step[], realTiming: boolean, g
     visit.body.add(step, need, wait);
     [wait, awaited] = [0, undefined];
   }
-  if (!visit) statements.push({ kind: 'WaitProcess', name: [literal(opening.processName)] });
   addGaps(({ after }) => after >= steps.length);
-  return { inOrder: true, statements };
+  return { inOrder: true, statements: withPrograms(statements, turns, opening, added) };
 }

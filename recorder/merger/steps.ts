@@ -57,6 +57,8 @@ export interface Flaw {
   text: string;
   /** Whether a replay would be wrong, and not only in doubt. */
   fails: boolean;
+  /** The visit to another program that it tells of. Adding that program may take it back. */
+  visit?: number;
 }
 
 /** A flaw that belongs to no step, and stands after so many of them. */

@@ -4,6 +4,7 @@ import type { Point, WindowInfo } from '../../native-bridge/desktop/model';
 import type { RunOptions } from '../contract/run';
 import type { SnapshotReader } from '../reading/snapshot-reader';
 import type { BorrowedPointer } from './borrowed-pointer';
+import type { CopyCheck } from './copy-check';
 import type { Credentials } from './credentials';
 import type { Pace } from './pace';
 import type { Reporter } from './reporter';
@@ -30,6 +31,7 @@ export interface RunContext {
   readonly credentials: Credentials;
   readonly target: Target;
   readonly pointer: BorrowedPointer;
+  readonly copies: CopyCheck;
   selection: Selection;
   /** The processes that the script has started, latest first. */
   readonly started: number[];

@@ -10,6 +10,7 @@ import { allStatements, attributesIn } from '../language/walk';
 import { SnapshotReader } from '../reading/snapshot-reader';
 import type { RunContext } from './context';
 import { BorrowedPointer } from './borrowed-pointer';
+import { CopyCheck } from './copy-check';
 import { Credentials } from './credentials';
 import { Debugger } from './debugger';
 import { RunEnded } from './errors';
@@ -133,6 +134,7 @@ export class Run {
       ...shared,
       reader: new SnapshotReader(desktop),
       pointer: new BorrowedPointer(shared.desktop),
+      copies: new CopyCheck(),
       selection: { state: 'none' },
       started: [],
       lastClick: null,

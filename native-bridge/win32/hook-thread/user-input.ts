@@ -65,11 +65,12 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
     return (lastAim = window && { window, control: controlOf(focus), focus, until: time + AIM_LIFE });
   }
 
-  function queueKey(meaning: () => KeyMeaning | null): void {
+  function queueKey(meaning: () => KeyMeaning | null, isLetter: boolean = false): void {
     const aim = aimOfKey();
     if (!aim) {
-      if (!MODIFIERS.some((name) => name !== 'SHIFT' && isModifierDown(name)))
-        queue({ type: 'elsewhere', by: 'key' });
+      const held = MODIFIERS.filter(isModifierDown);
+      if (held.every((name) => name === 'SHIFT')) queue({ type: 'elsewhere', by: 'key' });
+      else if (isLetter && held.join() === 'CTRL') queue({ type: 'elsewhere', by: 'shortcut' });
       return;
     }
     const key = meaning();
@@ -91,7 +92,8 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
     const wasAlone = altIsAlone;
     altIsAlone = isDown && modifier === 'ALT' && !isModifierDown('CTRL') && !isModifierDown('SHIFT');
     if (!modifier && isWinesAltGr(key)) altGr = isDown;
-    else if (!modifier && isDown) queueKey(() => meaningOf(key, altGr));
+    else if (!modifier && isDown)
+      queueKey(() => meaningOf(key, altGr), /[A-Z]/.test(String.fromCharCode(key.vkCode)));
     else if (modifier === 'ALT' && !isDown && wasAlone)
       queueKey(() => ({ chord: { modifiers: [], key: 'ALT' }, text: '', dead: false }));
   }

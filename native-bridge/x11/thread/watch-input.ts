@@ -154,6 +154,8 @@ class InputWatch implements Watch<InputOptions> {
       this.report({ type: 'key', time: event.readUInt32LE(4), ...aim, ...key, ...(inMenu && { inMenu }) });
     else if (key?.chord.modifiers.every((name) => name === 'SHIFT'))
       this.report({ type: 'elsewhere', by: 'key' });
+    else if (key?.chord.modifiers.join() === 'CTRL' && /^[a-z]$/.test(key.chord.key))
+      this.report({ type: 'elsewhere', by: 'shortcut' });
   }
 
   private aimAt(point: Point): Aim | null {

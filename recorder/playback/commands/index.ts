@@ -20,6 +20,7 @@ type Action = Exclude<
 
 export async function perform(run: RunContext, action: Action): Promise<void> {
   const { credentials, report } = run;
+  await run.copies.beforeStatement(run, action);
   switch (action.kind) {
     case 'StartProcess':
       return startProcess(run, action);

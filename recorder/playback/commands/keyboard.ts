@@ -2,6 +2,7 @@ import type { Chord } from '../../../native-bridge/desktop/keys';
 import { BUTTON_KINDS, type Handle } from '../../../native-bridge/desktop/model';
 import type { StatementOf, Text } from '../../language/syntax';
 import { hasState, isPart } from '../../snapshot/parts';
+import { transferByChord } from '../../language/transfers';
 import type { RunContext } from '../context';
 import { holdsSecret } from '../credentials';
 import { catchUp, deliver, readyWindow, usableControl } from '../delivery';
@@ -92,6 +93,7 @@ async function pressKey(
   last: Handle | null,
   onlyThere: boolean,
 ): Promise<Handle> {
+  await run.copies.before(run, transferByChord(chord));
   const window = await strike(run, last, onlyThere, (to) => run.desktop.input.pressChord(to, chord));
   run.target.expectFocusToMove();
   const opensMenu = [...chord.modifiers, chord.key].some((key) => MENU_KEYS.includes(key));

@@ -4,7 +4,7 @@ const TITLES: Record<HotkeyName, string> = {
   pickHotkey: 'Pick at the pointer',
   freezeHotkey: 'Freeze the live strip',
   snapshotHotkey: 'Take a snapshot of the program in front',
-  recordHotkey: 'Record the program in front',
+  recordHotkey: 'Record the program in front, or add it',
   pauseHotkey: 'Pause or resume recording',
   undoHotkey: 'Undo the last recorded step',
   expectHotkey: 'Record an Expect',
