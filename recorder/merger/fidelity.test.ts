@@ -84,11 +84,11 @@ test('a letter in any other menu is kept as a key', () => {
   expect(texts(stage)).toEqual(['SendKeys SHIFT+F10 "p"']);
 });
 
-test('a click with Ctrl held stops a replay before it', () => {
+test('a click with Ctrl held is recorded with it', () => {
   const button = control(1, 'button');
   const stage = new Stage([button], button);
   stage.burst([stage.click(button).map((input) => ({ ...input, modifiers: ['CTRL'] }))]);
-  expect(stage.lines()[0]).toMatch(/^Fail "CTRL was held/);
+  expect(stage.lines()[1]).toBe('LeftClick HorizontalMiddle VerticalMiddle Holding CTRL');
 });
 
 test.each([

@@ -1,5 +1,5 @@
-import type { ControlKind } from '../../native-bridge/desktop/model';
-import type { ControlClassWord } from '../language/syntax';
+import type { ControlKind, Part, PartType } from '../../native-bridge/desktop/model';
+import type { ControlClassWord, PartClassWord } from '../language/syntax';
 
 const CLASS_WORDS: Partial<Record<ControlKind, ControlClassWord>> = {
   button: 'ControlButton',
@@ -14,6 +14,21 @@ const CLASS_WORDS: Partial<Record<ControlKind, ControlClassWord>> = {
   scrollbar: 'ControlScrollBar',
   label: 'ControlStatic',
 };
+
+const PART_WORDS: Record<PartType, PartClassWord> = {
+  item: 'ControlItem',
+  cell: 'ControlCell',
+  header: 'ControlHeader',
+  tool: 'ControlTool',
+  arrow: 'ControlArrow',
+  pane: 'ControlPane',
+  link: 'ControlLink',
+  trayIcon: 'ControlTrayIcon',
+};
+
+export function wordOfPart({ type }: Part): PartClassWord {
+  return PART_WORDS[type];
+}
 
 /** Null for a control that only `ControlClass` can name. */
 export function classWordOf(kind: ControlKind): ControlClassWord | null {

@@ -1,25 +1,15 @@
 // What a selector for a row, a cell, a toolbar button or another part means.
-import type { PartType, WindowInfo } from '../../native-bridge/desktop/model';
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import type { ControlSelector, PartClassWord, Pattern } from '../language/syntax';
 import { holderOf, holdsItems, isPart, partOf, pathOfPart } from '../snapshot/parts';
 import type { AnySnapshot } from '../snapshot/snapshot';
 import type { SnapshotSource } from '../snapshot/source';
 import { fold } from '../snapshot/text';
+import { wordOfPart } from './class-words';
 import { textMatcher } from './match-text';
 import type { Scope } from './scope';
 
 export type PartSelector = ControlSelector<string> & { part: PartClassWord };
-
-export const PART_OF_WORD: Record<PartClassWord, PartType> = {
-  ControlItem: 'item',
-  ControlCell: 'cell',
-  ControlHeader: 'header',
-  ControlTool: 'tool',
-  ControlArrow: 'arrow',
-  ControlPane: 'pane',
-  ControlLink: 'link',
-  ControlTrayIcon: 'trayIcon',
-};
 
 /** Enough namesakes to tell the user about, and to find among them the one that is written in the same case. */
 const MOST_NAMESAKES = 20;
@@ -94,7 +84,7 @@ function inShownOrder(all: WindowInfo[], parts: WindowInfo[]): WindowInfo[] {
 export function partsIn(all: WindowInfo[], word: PartClassWord): WindowInfo[] {
   const isThere = (part: WindowInfo): boolean =>
     part.visible || (isPart(part, 'item', 'cell', 'header') && holderOf(all, part)?.visible === true);
-  return all.filter((one) => isPart(one, PART_OF_WORD[word]) && isThere(one));
+  return all.filter((one) => one.element?.part && wordOfPart(one.element.part) === word && isThere(one));
 }
 
 export function meantParts(

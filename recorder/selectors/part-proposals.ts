@@ -1,11 +1,12 @@
 // The ways to name a part, the most lasting first.
 import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { escapePattern } from '../language/regex';
-import { PART_CLASSES, type ControlSelector, type Pattern } from '../language/syntax';
+import type { ControlSelector, Pattern } from '../language/syntax';
 import { UNSEEN } from '../language/unseen';
 import { partOf, pathOfPart } from '../snapshot/parts';
 import type { Basis } from './candidate';
-import { briefTip, PART_OF_WORD } from './match-part';
+import { wordOfPart } from './class-words';
+import { briefTip } from './match-part';
 import { leadingText, withAnyNumbers } from './text-patterns';
 
 type Selector = ControlSelector<string>;
@@ -38,8 +39,7 @@ function byText(text: string, more: Selector = {}): PartProposal[] {
 /** Without what follows `Inside`. */
 export function partProposals(control: WindowInfo): PartProposal[] {
   const facts = partOf(control);
-  const part = PART_CLASSES.find((word) => PART_OF_WORD[word] === facts?.type);
-  if (!facts || !part) return [];
+  if (!facts) return [];
   const { type, place, label = '', commandId, cells = [], ancestors = [] } = facts;
   const byPlace: PartProposal = ['index', { index: place }];
   const ways = (): PartProposal[] => {
@@ -60,5 +60,5 @@ export function partProposals(control: WindowInfo): PartProposal[] {
       byPlace,
     ];
   };
-  return ways().map(([basis, more]) => [basis, { part, ...more }]);
+  return ways().map(([basis, more]) => [basis, { part: wordOfPart(facts), ...more }]);
 }

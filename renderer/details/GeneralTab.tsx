@@ -1,7 +1,7 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Accessible, Contents, Rect, WindowInfo } from '../../native-bridge/desktop/model';
-import { classWordOf } from '../../recorder/selectors/class-words';
+import type { Accessible, Contents, Part, Rect, WindowInfo } from '../../native-bridge/desktop/model';
+import { classWordOf, wordOfPart } from '../../recorder/selectors/class-words';
 import type { Details } from '../../recorder/snapshot/details';
 import { useSelection } from '../state/selection';
 import { findShown, shownSnapshot } from '../state/snapshots';
@@ -43,13 +43,35 @@ function ElementFacts({ details, element }: { details: Details; element: Accessi
         <Text value={element.role} />
         <span className="badge">element</span>
       </Fact>
-      <FactIfAny name="In a script" value={classWordOf(info.kind)} />
+      <FactIfAny
+        name="In a script"
+        value={element.part ? wordOfPart(element.part) : classWordOf(info.kind)}
+      />
+      {element.part && <PartFacts part={element.part} />}
       <Fact name="State">{stateOf(details)}</Fact>
       <RectFact name="On screen" rect={info.rect} />
       <RectFact name="In window" rect={details.rectInWindow} />
       <RelativeFact name="Parent" relative={parent} />
       <ProcessFact {...process} />
     </Facts>
+  );
+}
+
+function PartFacts({ part }: { part: Part }): ReactNode {
+  const { type, place, label, commandId, ancestors = [], cells = [] } = part;
+  return (
+    <>
+      <FactIfAny name={type === 'cell' ? 'Column' : 'Tooltip'} value={label} />
+      {commandId !== undefined && <NumberFact name="Command ID" value={commandId} />}
+      <FactIfAny name="Under" value={ancestors.join('\\')} />
+      <FactIfAny name="Place" value={String(place)} />
+      {cells.map(({ column, text }, index) => (
+        <Fact key={index} name={`Column ${index + 1}`}>
+          <Text value={text} />
+          <span className="muted">{column.slice(0, LONGEST_SHOWN)}</span>
+        </Fact>
+      ))}
+    </>
   );
 }
 

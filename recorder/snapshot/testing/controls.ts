@@ -1,6 +1,6 @@
 // Plain window data for unit tests.
 import { kindOfElement } from '../../../native-bridge/desktop/element-roles';
-import type { TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
+import type { ElementState, Part, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import { kindOf } from '../../../native-bridge/win32/class-families';
 import type { SavedWindows } from '../file';
 import type { Snapshot } from '../snapshot';
@@ -62,4 +62,16 @@ export function savedOf(...snapshots: Snapshot[]): SavedWindows {
     return { ...one, target: { processName, title: text, caption: text } };
   });
   return { taken: '2026-01-02T03:04:05.000Z', desktop: 'win32', contents: true, windows };
+}
+
+/** A row, a cell, a toolbar button or another piece of `holder`. */
+export function part(
+  holder: WindowInfo,
+  name: string,
+  facts: Part,
+  { states = [], ...more }: Partial<WindowInfo> & { states?: ElementState[] } = {},
+): WindowInfo {
+  const role = { item: 'list item', tool: 'push button' }[facts.type as string] ?? facts.type;
+  const made = element(role, name, { parent: holder.handle, pid: holder.pid, ...more });
+  return { ...made, element: { role, name, states, part: facts } };
 }
