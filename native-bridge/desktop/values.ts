@@ -1,7 +1,10 @@
 // Controls that hold a value in place of a text: sliders, spin boxes, scroll bars, date pickers and the like.
-import type { Handle, Rect } from './model';
+import type { ControlKind, Handle, Rect } from './model';
 
 export const VALUE_TYPES = ['number', 'date', 'time', 'dateTime', 'address', 'keys'] as const;
+
+/** The kinds that such a control, or a piece of one, can be of. */
+export const VALUE_KINDS: ControlKind[] = ['other', 'edit', 'scrollbar', 'checkbox'];
 
 export interface Value {
   type: (typeof VALUE_TYPES)[number];

@@ -62,7 +62,10 @@ export function scintillaSelection(editor: Handle): { start: number; end: number
   const bytes = start === null || end === null || end > LONGEST_DOCUMENT ? null : firstBytes(editor, end);
   if (!bytes) return null;
   const codePage = codePageOf(editor);
-  return { start: decode(bytes.subarray(0, start ?? 0), codePage).length, end: decode(bytes, codePage).length };
+  return {
+    start: decode(bytes.subarray(0, start ?? 0), codePage).length,
+    end: decode(bytes, codePage).length,
+  };
 }
 
 export function isScintillaReadOnly(editor: Handle): boolean {

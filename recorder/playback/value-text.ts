@@ -29,12 +29,18 @@ function readTime(text: string): Reading | null {
   const [, hours, minutes = '', seconds = '00'] = /^(\d\d?):(\d\d)(?::(\d\d))?$/.exec(text) ?? [];
   if (hours === undefined) return null;
   const exists = Number(hours) < 24 && Number(minutes) < 60 && Number(seconds) < 60;
-  return exists ? { text: `${hours.padStart(2, '0')}:${minutes}:${seconds}` } : { problem: 'is no time of day' };
+  return exists
+    ? { text: `${hours.padStart(2, '0')}:${minutes}:${seconds}` }
+    : { problem: 'is no time of day' };
 }
 
 function joined(first: Reading | null, mark: string, second: Reading | null): Reading | null {
   if (!first || !second) return null;
-  return 'problem' in first ? first : 'problem' in second ? second : { text: first.text + mark + second.text };
+  return 'problem' in first
+    ? first
+    : 'problem' in second
+      ? second
+      : { text: first.text + mark + second.text };
 }
 
 function readDays(text: string): Reading | null {
@@ -61,7 +67,11 @@ function readKeys(text: string): Reading | null {
   const given = held.pop() ?? '';
   const word = given.toUpperCase();
   const isCode = /^0X[\dA-F]{2}$/.test(word);
-  const key = isNamedKey(word) ? word : isCode ? `0x${word.slice(2)}` : given.length === 1 && given.toLowerCase();
+  const key = isNamedKey(word)
+    ? word
+    : isCode
+      ? `0x${word.slice(2)}`
+      : given.length === 1 && given.toLowerCase();
   const modifiers = held.map((part) => part.toUpperCase());
   if (!key || !modifiers.every(isModifier)) return null;
   return { text: [...MODIFIERS.filter((one) => modifiers.includes(one)), key].join('+') };

@@ -67,7 +67,7 @@ export const scrollBar: ValueControl = {
       [SB_PAGEUP, SB_PAGEDOWN],
       [SB_LINEUP, SB_LINEDOWN],
     ] as const) {
-      for (let left = distance(); left !== 0 && performance.now() < deadline; ) {
+      for (let left = distance(); left !== 0 && performance.now() < deadline;) {
         if (!report([left < 0 ? back : forth])) return;
         const now = distance();
         if (now * left <= 0 || Math.abs(now) >= Math.abs(left)) break;

@@ -114,7 +114,7 @@ function stepTo(arrows: Handle, wanted: number, isUpMore: boolean, receipt: Rece
   const distance = (): number => wanted - Number(readUpDown(arrows)?.text);
   const deadline = performance.now() + LONGEST_STEPPING;
   let hasTurned = false;
-  for (let left = distance(); left !== 0 && performance.now() < deadline; ) {
+  for (let left = distance(); left !== 0 && performance.now() < deadline;) {
     if (!clickArrow(arrows, (left > 0 === isUpMore) !== hasTurned, receipt)) return;
     const now = distance();
     if (!(now * left > 0)) return;

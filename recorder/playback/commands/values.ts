@@ -41,7 +41,7 @@ function wantedBy(run: RunContext, source: Text, given: string, { type }: Value)
   return { text: reading.text, name, instead };
 }
 
-export async function setValue(run: RunContext, statement: StatementOf<'SetValue' | 'ExpectValue'>): Promise<void> {
+export async function setValue(run: RunContext, statement: StatementOf<'SetValue'>): Promise<void> {
   const { values, windows } = run.desktop;
   selectedControl(run);
   const given = await run.credentials.resolve(statement.value);
@@ -65,7 +65,7 @@ export async function setValue(run: RunContext, statement: StatementOf<'SetValue
   });
 }
 
-export async function expectValue(run: RunContext, statement: StatementOf<'SetValue' | 'ExpectValue'>): Promise<void> {
+export async function expectValue(run: RunContext, statement: StatementOf<'ExpectValue'>): Promise<void> {
   selectedControl(run);
   const given = await run.credentials.resolve(statement.value);
   await catchUp(run);
