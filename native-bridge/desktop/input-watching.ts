@@ -2,7 +2,7 @@
 // what can be read without that program's help, so what it says may lag behind earlier input but never leads.
 import type { Chord, Modifier } from './keys';
 import type { Handle, Point, TopLevelInfo, WindowInfo } from './model';
-import type { MouseButton } from './automation';
+import type { MouseButton, Popup } from './automation';
 
 interface Aimed {
   /** Milliseconds on a clock that only goes forward. Only differences mean anything. */
@@ -11,6 +11,8 @@ interface Aimed {
   window: TopLevelInfo;
   /** For a key the focused control, for the pointer the one under it. Null for the window itself. */
   control: WindowInfo | null;
+  /** The menus that were open, on a platform that can read them before the program has the input. */
+  popups?: Popup[];
 }
 
 /** The text of a key that typed one character, when the platform does not say which. */

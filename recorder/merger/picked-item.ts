@@ -2,6 +2,7 @@
 import { isChoosable, isItem } from '../../native-bridge/desktop/element-roles';
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import { elementAt } from '../snapshot/elements';
+import { popupItemAt } from '../snapshot/popups';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Draft, Move } from './draft';
 import type { Click, Gesture } from './gestures';
@@ -34,8 +35,12 @@ function entryOfOpenList(
   // A view that began before the list's first opening may have ended after it.
   const from = earlier.length > 1 ? (earlier.at(-1)?.time ?? Infinity) : -Infinity;
   return takenBetween(views, from, Infinity)
-    .map(({ controls }) => elementAt(entriesIn(controls, combo), click.point))
-    .findLast((entry) => entry !== null)?.element?.name;
+    .map(({ controls, popups = [] }) => {
+      const lists = popups.filter(({ isList }) => isList);
+      const entry = elementAt(entriesIn(controls, combo), click.point);
+      return popupItemAt(lists, click.point)?.item.text ?? entry?.element?.name;
+    })
+    .findLast((name) => name !== undefined);
 }
 
 export function pickedItems(draft: Draft, move: Move): string[] | undefined {

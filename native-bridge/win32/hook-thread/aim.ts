@@ -3,23 +3,22 @@ import { containsPoint } from '../../geometry';
 import type { PointerArea } from '../../desktop/input-watching';
 import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../desktop/model';
 import { exStyleOf, processOf, styleOf } from '../attributes';
-import { FindWindowExW, GetSystemMetrics, WS_EX_NOACTIVATE, WS_EX_TOOLWINDOW } from '../bindings/user32';
-import { GetMenu, GetMenuItemCount, GetMenuState, GetSubMenu, MF_BYPOSITION } from '../bindings/user32-input';
-import { readMenuItems } from '../automation/menu-items';
+import { GetSystemMetrics, WS_EX_NOACTIVATE, WS_EX_TOOLWINDOW } from '../bindings/user32';
+import { GetMenu } from '../bindings/user32-input';
+import { DROP_DOWN_CLASS } from '../menus/drop-downs';
+import { litPath } from '../menus/items';
+import { MENU_CLASS } from '../menus/popup-menus';
+import { withMenuSource } from '../menus/source';
 import { WS_CAPTION } from '../bindings/user32-management';
 import { className } from '../text';
 import { windows } from '../windows';
 import type { SharedState } from './shared-state';
 import { windowAt } from '../placement';
 
-const MENU_CLASS = '#32768';
-export const DROP_DOWN_CLASS = 'ComboLBox';
 const SM_CYCAPTION = 4;
 const SM_CXSIZE = 30;
 const SM_CYSIZEFRAME = 33;
 const SM_CXPADDEDBORDER = 92;
-const MF_HILITE = 0x80;
-const DEEPEST_MENU = 16;
 
 export interface PointerAim {
   window: TopLevelInfo;
@@ -83,27 +82,8 @@ export function aimOfPointer(shared: SharedState, point: Point): PointerAim | nu
   return { window, control, area: isPastContents ? 'scrollBar' : 'client' };
 }
 
-export function openMenus(shared: SharedState): Rect[] {
-  const found: Rect[] = [];
-  let menu = FindWindowExW(0, 0, MENU_CLASS, null);
-  for (; menu !== 0 && found.length < DEEPEST_MENU; menu = FindWindowExW(0, menu, MENU_CLASS, null)) {
-    const rect = windows.isVisible(menu) && isWatched(shared, menu) && windows.rect(menu);
-    if (rect) found.unshift(rect);
-  }
-  return found;
-}
-
-/** The items that are lit, from the menu bar down. Empty where menus cannot be read, as under Wine. */
+/** The items that are lit, from the menu bar down. Empty where the bar cannot be read. */
 export function litMenuPath(window: Handle): string[] {
-  const path: string[] = [];
-  for (let menu = GetMenu(window); menu !== 0 && path.length < DEEPEST_MENU;) {
-    const count = GetMenuItemCount(menu);
-    let position = 0;
-    while (position < count && !(GetMenuState(menu, position, MF_BYPOSITION) & MF_HILITE)) position++;
-    const item = position < count && readMenuItems(menu).find((one) => one.position === position);
-    if (!item) break;
-    path.push(item.text);
-    menu = GetSubMenu(menu, position);
-  }
-  return path;
+  const bar = GetMenu(window);
+  return withMenuSource(window, bar, (source) => litPath(source, bar)) ?? [];
 }

@@ -1,11 +1,12 @@
 // What the hook thread and its owner say to each other.
 import type { Disposer, FrameLayer, MonitorWatches } from '../../desktop/monitoring';
+import type { RawInput } from '../../desktop/input-watching';
 import type { Rect } from '../../desktop/model';
 import type { WatchOrder } from '../../ffi/listening-thread';
-import type { HookedInput, SharedState } from './shared-state';
+import type { SharedState } from './shared-state';
 
 export interface Watches extends MonitorWatches {
-  input: { options: SharedState; report: HookedInput };
+  input: { options: SharedState; report: RawInput };
 }
 export type WatchName = keyof Watches;
 

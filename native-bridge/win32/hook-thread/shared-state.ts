@@ -1,7 +1,4 @@
 // What the hook thread and its owner share, as a message between them would come too late.
-import type { RawInput } from '../../desktop/input-watching';
-import type { Rect } from '../../desktop/model';
-
 const MOST_PROCESSES = 1024;
 
 export interface SharedState {
@@ -11,12 +8,6 @@ export interface SharedState {
   reported: Int32Array;
   /** 1 from a press of the space bar to its release. */
   spaceDown: Int32Array;
-}
-
-export interface HookedInput {
-  input: RawInput;
-  /** For a click in a menu: the open menus, as they were. */
-  openMenus?: Rect[];
 }
 
 export function createSharedState(): SharedState {

@@ -8,9 +8,10 @@ import { callbackType } from '../bindings/callbacks';
 import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
 import { WHEEL_DELTA, type KeyboardHookData, type MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';
-import { aimOfPointer, controlOf, isPopup, isWatched, litMenuPath, openMenus, type PointerAim } from './aim';
+import { popupMenus } from '../menus/popup-menus';
+import { aimOfPointer, controlOf, isPopup, isWatched, litMenuPath, type PointerAim } from './aim';
 import { isWinesAltGr, meaningOf, type KeyMeaning } from './key-meaning';
-import type { HookedInput, SharedState } from './shared-state';
+import type { SharedState } from './shared-state';
 import { Watchdog } from './watchdog';
 import { isModifierDown, modifierOf, VIRTUAL_KEYS } from '../virtual-keys';
 import { windows } from '../windows';
@@ -43,16 +44,16 @@ function lastInputTime(): number {
   return info[1] ?? 0;
 }
 
-export function watchUserInput(shared: SharedState, report: (hooked: HookedInput) => void): Disposer {
+export function watchUserInput(shared: SharedState, report: (input: RawInput) => void): Disposer {
   const watchdog = new Watchdog(lastInputTime());
   const pressed = new Map<MouseButton, PointerAim>();
   let altIsAlone = false;
   let altGr = false;
   let lastAim: KeyAim | null = null;
 
-  function queue(input: RawInput, more?: Omit<HookedInput, 'input'>): void {
+  function queue(input: RawInput): void {
     Atomics.add(shared.reported, 0, 1);
-    report({ input, ...more });
+    report(input);
   }
 
   /** Reading this takes twenty calls, which in a run of fast keys would all give the same. */
@@ -82,7 +83,7 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
         window,
         control,
         ...key,
-        ...(inputState(window.handle).inMenu && { inMenu: true }),
+        ...(inputState(window.handle).inMenu && { inMenu: true, popups: popupMenus(window.pid) }),
       });
   }
 
@@ -114,9 +115,11 @@ export function watchUserInput(shared: SharedState, report: (hooked: HookedInput
       modifiers: MODIFIERS.filter(isModifierDown),
       ...aim,
     } as const;
-    if (aim.area !== 'menu' && aim.area !== 'menuBar') return queue(input);
-    const menuPath = litMenuPath(aim.window.handle);
-    queue(menuPath.length > 0 ? { ...input, menuPath } : input, { openMenus: openMenus(shared) });
+    const isOnMenu = aim.area === 'menu' || aim.area === 'menuBar';
+    if (!isOnMenu && !inputState(aim.window.handle).inMenu) return queue(input);
+    // Read here, as the menu is gone once the program has this input.
+    const menuPath = isOnMenu ? litMenuPath(aim.window.handle) : [];
+    queue({ ...input, popups: popupMenus(aim.window.pid), ...(menuPath.length > 0 && { menuPath }) });
   }
 
   function onMouse(message: number, mouse: MouseHookData): void {

@@ -6,10 +6,9 @@ import type {
   InputWatcher,
   RawInput,
 } from '../../desktop/input-watching';
-import type { Handle, Point, Rect } from '../../desktop/model';
+import type { Handle, Point } from '../../desktop/model';
 import { styleOf } from '../attributes';
 import { ask, inControlMemory } from '../automation/ask';
-import { menusInFile } from '../automation/menu-resources';
 import { EM_GETSEL, ES_MULTILINE } from '../bindings/user32';
 import { GetMenu, GetMenuItemCount } from '../bindings/user32-input';
 import type { HookThread } from '../hook-thread/client';
@@ -17,9 +16,10 @@ import { inputState } from '../input-state';
 import { responds, sendMessage } from '../messages';
 import { processes } from '../processes';
 import { windows } from '../windows';
-import { DROP_DOWN_CLASS } from '../hook-thread/aim';
-import { menuPathAt } from './menu-layout';
-import { menuMetrics } from './menu-metrics';
+import { DROP_DOWN_CLASS } from '../menus/drop-downs';
+import { menuPathAt } from '../menus/layout';
+import { menuMetrics } from '../menus/metrics';
+import { menusInFile } from '../menus/resources';
 import { createSharedState, storeProcesses } from '../hook-thread/shared-state';
 
 const TVM_HITTEST = 0x1111;
@@ -34,15 +34,15 @@ function hasPopupOpen(window: Handle): boolean {
 }
 
 /** Names the items of menus that only their program's file can give. */
-function storedMenus(): (input: ButtonInput, open: Rect[]) => string[] | null {
+function storedMenus(): (input: ButtonInput) => string[] | null {
   // Noted at the first click of a menu, as the last may close the window or end the program.
   const bars = new Map<Handle, { items: MenuItem[]; inset: number }>();
-  return ({ window: { handle, pid, rect }, point }, open) => {
+  return ({ window: { handle, pid, rect }, point, popups = [] }) => {
     const client = bars.has(handle) ? null : windows.clientRect(handle);
     const path =
       client && GetMenu(handle) !== 0 && GetMenuItemCount(GetMenu(handle)) < 0 && processes.path(pid);
     if (path) bars.set(handle, { items: menusInFile(path), inset: client.x - rect.x });
-    const bar = bars.get(handle);
+    const [bar, open] = [bars.get(handle), popups.map((popup) => popup.rect)];
     return bar ? menuPathAt(bar.items, rect.x + bar.inset, open, point, menuMetrics()) : null;
   };
 }
@@ -51,10 +51,12 @@ async function watch(hookThread: HookThread, listener: (input: RawInput) => void
   const shared = createSharedState();
   const pathInStoredMenu = storedMenus();
   let received = 0;
-  const { dispose } = await hookThread.watch('input', shared, ({ input, openMenus }) => {
+  const { dispose } = await hookThread.watch('input', shared, (input) => {
     received++;
-    if (input.type !== 'button' || input.menuPath || !openMenus) return listener(input);
-    const menuPath = pathInStoredMenu(input, openMenus);
+    if (input.type !== 'button' || input.menuPath || !input.popups) return listener(input);
+    const menuPath = input.popups.some(({ items }) => items.some(({ text }) => text !== null))
+      ? null
+      : pathInStoredMenu(input);
     listener(menuPath && input.area === 'menu' ? { ...input, menuPath } : input);
   });
   return {

@@ -1,6 +1,7 @@
 import type { MenuBar, MenuItem } from '../../../native-bridge/desktop/automation';
 import { quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
+import { plainName, type PopupName } from '../../snapshot/popups';
 import { shownText } from '../../snapshot/text';
 import type { RunContext } from '../context';
 import { deliver, readyWindow } from '../delivery';
@@ -9,30 +10,27 @@ import { nearestTexts } from '../nearest';
 import { describeWindow } from '../target';
 import { TIMINGS } from '../timings';
 
-/** Case, mnemonic marks and a closing ellipsis make no difference. */
-function plain(text: string): string {
-  return shownText(text)
-    .replace(/(\.\.\.|…)\s*$/, '')
-    .trim()
-    .toLowerCase();
-}
-
 function itemsNamed(items: MenuItem[], name: string): MenuItem[] {
   const exact = items.filter(({ text }) => text === name || shownText(text) === name);
-  return exact.length > 0 ? exact : items.filter(({ text }) => plain(text) === plain(name));
+  const wanted = [name, shownText(name)].map(plainName);
+  return exact.length > 0 ? exact : items.filter(({ text }) => wanted.includes(plainName(shownText(text))));
 }
 
-function wrongPath(message: string, reason: string, before: string[], names: string[]): StepError {
+export function writtenPath(path: PopupName[]): string {
+  return path.map((name) => (typeof name === 'number' ? name : quote(name))).join(' ');
+}
+
+export function wrongPath(message: string, reason: string, before: PopupName[], names: string[]): StepError {
   const nearest = names.map((name) => ({
     description: `the menu item ${quote(name)}`,
-    source: [...before, name].map(quote).join(' '),
+    source: writtenPath([...before, name]),
   }));
   return new StepError(message, { reason, nearest });
 }
 
 /** The command at a path, or the error to give if it stays as it is. */
 function findCommand(bar: MenuBar, path: string[]): MenuItem | StepError {
-  const written = path.map(quote).join(' ');
+  const written = writtenPath(path);
   const namesOf = (items: MenuItem[]): string[] => items.map(({ text }) => shownText(text));
   let level = bar.items;
   let found: MenuItem[] = [];

@@ -2,7 +2,7 @@ import { DeleteObject } from '../bindings/gdi32';
 import { CreateCompatibleDC, DeleteDC, SelectObject } from '../bindings/painting';
 import { CreateFontIndirectW, GetTextExtentPoint32W, SystemParametersInfoW } from '../bindings/recording';
 import { GetSystemMetrics } from '../bindings/user32';
-import type { MenuMetrics } from './menu-layout';
+import type { MenuMetrics } from './layout';
 
 const SPI_GETNONCLIENTMETRICS = 0x29;
 const NONCLIENTMETRICS_SIZE = 504;

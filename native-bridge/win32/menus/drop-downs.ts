@@ -1,0 +1,56 @@
+// The open list of a combo box, as a popup.
+import { containsPoint, middleOf } from '../../geometry';
+import { orNull, type Popup } from '../../desktop/automation';
+import type { Handle } from '../../desktop/model';
+import { styleOf } from '../attributes';
+import { ask } from '../automation/ask';
+import { rectOfEdges, wideText } from '../bindings/buffers';
+import { windows } from '../windows';
+
+export const DROP_DOWN_CLASS = 'ComboLBox';
+const LB_GETCURSEL = 0x188;
+const LB_GETTEXT = 0x189;
+const LB_GETTEXTLEN = 0x18a;
+const LB_GETCOUNT = 0x18b;
+const LB_SETTOPINDEX = 0x197;
+const LB_GETITEMRECT = 0x198;
+const LBS_HASSTRINGS = 0x40;
+/** LBS_OWNERDRAWFIXED or LBS_OWNERDRAWVARIABLE. */
+const PAINTS_ITEMS = 0x30;
+const LBS_OWNERDRAWVARIABLE = 0x20;
+/** The message takes no buffer size, and an item may grow between the two questions. */
+const SPARE_CHARACTERS = 4096;
+
+function textAt(list: Handle, index: number): string | null {
+  const style = styleOf(list);
+  if (style & PAINTS_ITEMS && !(style & LBS_HASSTRINGS)) return null;
+  const buffer = Buffer.alloc((Math.max(ask(list, LB_GETTEXTLEN, index) | 0, 0) + SPARE_CHARACTERS) * 2);
+  return wideText(buffer, ask(list, LB_GETTEXT, index, buffer) | 0);
+}
+
+function read(list: Handle, onView: boolean): Popup | null {
+  const [rect, view] = [windows.rect(list), windows.clientRect(list)];
+  if (!rect || !view) return null;
+  const rectAt = (index: number): Popup['rect'] => {
+    const edges = new Int32Array(4);
+    ask(list, LB_GETITEMRECT, index, Buffer.from(edges.buffer));
+    const inList = rectOfEdges(edges);
+    return { ...inList, x: view.x + inList.x, y: view.y + inList.y };
+  };
+  const [first, current] = [rectAt(0), ask(list, LB_GETCURSEL) | 0];
+  const varies = (styleOf(list) & LBS_OWNERDRAWVARIABLE) !== 0;
+  const items = Array.from({ length: ask(list, LB_GETCOUNT) | 0 }, (_, index) => {
+    const row = varies ? rectAt(index) : { ...first, y: first.y + index * first.height };
+    const text = onView && !containsPoint(view, middleOf(row)) ? null : textAt(list, index);
+    return { text, rect: row, enabled: true, opensSubmenu: false, lit: index === current };
+  });
+  return { rect, view, items, isList: true };
+}
+
+export function readDropDown(list: Handle, onView: boolean): Popup | null {
+  return orNull(() => read(list, onView));
+}
+
+export function scrollDropDown(list: Handle, index: number): void {
+  ask(list, LB_SETTOPINDEX, index);
+}
