@@ -1,6 +1,6 @@
 // What a program draws without a window of its own, such as the buttons of a GTK dialog.
 import { AutomationError } from '../native-bridge/desktop/automation';
-import type { ControlKind, ElementState, Rect, WindowInfo } from '../native-bridge/desktop/model';
+import type { ControlKind, ElementState, Part, Rect, WindowInfo } from '../native-bridge/desktop/model';
 import { hasElements } from '../recorder/snapshot/elements';
 import { accessibleName } from '../recorder/snapshot/names';
 import { requireKeys, requireType } from './arguments';
@@ -42,6 +42,11 @@ export class AccessibleElement {
     return desktop().windows.info(this.#handle)?.element?.states ?? [];
   }
 
+  /** For a row, a cell, a toolbar button or the like: its place, its columns, its tooltip. Else null. */
+  get part(): Part | null {
+    return desktop().windows.info(this.#handle)?.element?.part ?? null;
+  }
+
   get isEnabled(): boolean {
     return desktop().windows.info(this.#handle)?.enabled ?? false;
   }
@@ -55,6 +60,12 @@ export class AccessibleElement {
   setValue(text: string): this {
     requireType('text', text, 'string');
     desktop().controls.setText(this.#handle, text);
+    return this;
+  }
+
+  /** Scrolls a part into view, without choosing it. */
+  show(): this {
+    desktop().elements?.show(this.#handle);
     return this;
   }
 

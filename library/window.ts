@@ -1,11 +1,12 @@
 import type { Screen } from '../native-bridge/desktop/window-management';
 import { BUTTON_KINDS, type Point } from '../native-bridge/desktop/model';
 import { controlAt } from '../recorder/snapshot/control-at';
-import { findElements, type AccessibleElement, type ElementQuery } from './accessible-element';
+import { AccessibleElement, findElements, type ElementQuery } from './accessible-element';
 import { requireType, wrongType } from './arguments';
 import { desktop, snapshotFrom, win32 } from './desktop';
 import { describeSearch, textTest, type TextPattern } from './patterns';
 import { Process } from './process';
+import { select } from './selecting';
 import { checkWait, poll, type Truthy, type WaitOptions } from './waiting';
 import { handleOf, WindowActions } from './window-actions';
 import { pointArgument, type Space } from './window-geometry';
@@ -221,6 +222,13 @@ export class Window extends WindowActions {
   /** What its program draws without windows, parents first. Throws when the program cannot be asked. */
   elements(query: ElementQuery = {}): AccessibleElement[] {
     return findElements(this.handle, query);
+  }
+
+  /** All in it that a script's selector could mean, such as `ControlItem "Ann" Column "Customer"`. */
+  select(selector: string): (Window | AccessibleElement)[] {
+    return select(this.handle, selector).map(({ info, name }) =>
+      info.element ? new AccessibleElement(info, name) : wrap(info.handle),
+    );
   }
 
   /** The smallest visible control at a point, a disabled one too. */

@@ -108,7 +108,7 @@ function isPlainChoice(draft: Draft, move: Move, { view, control }: Sighted): bo
   if (!item || !subject || !goesByText(subject)) return false;
   const { chosen } = draft.after(move);
   if (list?.kind === 'tab') return true;
-  const wasChosen = hasState(item, 'selected') && list?.kind !== 'list';
+  const wasChosen = draft.before(move).chosen?.join('\n') === chosen?.join('\n') && list?.kind !== 'list';
   return !wasChosen && chosen?.length === 1 && [item.text, pathOfPart(item)].includes(chosen[0] ?? '');
 }
 

@@ -17,9 +17,12 @@ function isPositional(step: Step): boolean {
   return step.kind === 'drag' || (step.kind === 'click' && typeof step.at.x === 'number');
 }
 
+function listOf({ subject }: Step): Handle | undefined {
+  return subject?.part?.holder ?? subject?.handle;
+}
+
 /** A step on an item scrolls to it by itself, and opens a tree on the way there. */
 function leadsTo(step: Step, next: Step): boolean {
-  const listOf = ({ subject }: Step): Handle | undefined => subject?.part?.holder ?? subject?.handle;
   const goal = next.kind === 'choose' ? next.item : next.subject?.part?.path;
   if (goal === undefined || listOf(step) === undefined || listOf(step) !== listOf(next)) return false;
   if (step.kind === 'scroll') return true;
@@ -34,7 +37,8 @@ function needOf(step: Step, later: Step[]): 'all' | 'focus' | 'none' {
   const next = later.find(({ idle }) => !idle);
   if (!step.idle) {
     if (step.kind === 'scroll' && Math.round(step.notches) === 0) return 'none';
-    return next && leadsTo(step, next) ? 'none' : 'all';
+    const goal = later.find((one) => !one.idle && !(one.kind === 'scroll' && listOf(one) === listOf(step)));
+    return goal && leadsTo(step, goal) ? 'none' : 'all';
   }
   if (step.kind === 'fill' || (step.kind === 'keys' && step.items.length === 0)) return 'none';
   if (!isField(step.subject))

@@ -1,9 +1,15 @@
 // A small form, and input to it, for the merger's tests.
 import type { MenuBar } from '../../../native-bridge/desktop/automation';
-import type { PointerArea, RawInput } from '../../../native-bridge/desktop/input-watching';
+import type { ButtonInput, PointerArea, RawInput } from '../../../native-bridge/desktop/input-watching';
 import { middleOf } from '../../../native-bridge/geometry';
 import type { Modifier } from '../../../native-bridge/desktop/keys';
-import type { Accessible, ControlKind, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
+import type {
+  Accessible,
+  ControlKind,
+  Point,
+  TopLevelInfo,
+  WindowInfo,
+} from '../../../native-bridge/desktop/model';
 import { printScript } from '../../language/print';
 import type { ControlState, Snapshot } from '../../snapshot/snapshot';
 import { Merger } from '../merger';
@@ -76,6 +82,18 @@ export class Stage {
   click(on: WindowInfo, area: PointerArea = 'client'): RawInput[] {
     const click = { type: 'button', button: 'left', point: middleOf(on.rect), area } as const;
     return [true, false].map((down) => ({ ...this.aim(on), ...click, modifiers: [], down }));
+  }
+
+  /** A press on a part of a list, of which a hook sees only the list. */
+  pressIn(list: WindowInfo, point: Point, more: Partial<ButtonInput> & { to?: Point } = {}): RawInput[] {
+    const { to = point, ...click } = {
+      type: 'button',
+      button: 'left',
+      area: 'client',
+      modifiers: [],
+      ...more,
+    } satisfies Partial<ButtonInput>;
+    return [true, false].map((down) => ({ ...this.aim(list), ...click, point: down ? point : to, down }));
   }
 
   wheel(on: WindowInfo): RawInput[] {
