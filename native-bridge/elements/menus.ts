@@ -74,6 +74,7 @@ export function menusWithElements<Ref>(
   }
 
   return {
+    ...menus,
     read: (window, options) => menus.read(window, options) ?? readBar(window),
     invoke(window: Handle, item: MenuItem): void {
       if (!isElementHandle(item.id)) return menus.invoke(window, item);

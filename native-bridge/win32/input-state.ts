@@ -8,6 +8,7 @@ interface InputState {
   caret: Handle;
   capture: Handle;
   inMenu: boolean;
+  menuOwner: Handle;
 }
 
 /** Of a window's thread, or without one of the thread in front. */
@@ -15,11 +16,12 @@ export function inputState(window: Handle = 0): InputState {
   const buffer = GUITHREADINFO.encode({ cbSize: GUITHREADINFO.size });
   const thread = window && GetWindowThreadProcessId(window, null);
   if (window === 0 || thread !== 0) GetGUIThreadInfo(thread, buffer);
-  const { flags, hwndFocus, hwndCaret, hwndCapture } = GUITHREADINFO.decode(buffer);
+  const { flags, hwndFocus, hwndCaret, hwndCapture, hwndMenuOwner } = GUITHREADINFO.decode(buffer);
   return {
     focus: toHandle(hwndFocus),
     caret: toHandle(hwndCaret),
     capture: toHandle(hwndCapture),
     inMenu: (flags & GUI_INMENUMODE) !== 0,
+    menuOwner: toHandle(hwndMenuOwner),
   };
 }

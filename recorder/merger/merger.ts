@@ -11,6 +11,7 @@ import { Knowledge } from './knowledge';
 import { movesOf } from './moves';
 import { addOnPart, addSwitchByKey } from './parts';
 import { addPointing, CLOSE_WINDOW } from './pointing';
+import { addPopup, closeAbandonedPopup } from './popups';
 import type { Action, Flaw, Gap, KeyItem, Step, Subject } from './steps';
 import { tidyKeys } from './text-model';
 import { Transfers } from './transfers';
@@ -87,6 +88,7 @@ export class Merger {
       this.history.lastInputTime = move.gestures.at(-1)?.time ?? null;
       this.menuOpening = leavesMenuOpen(move) ? move.gestures : [];
     }
+    closeAbandonedPopup(draft, moves);
     this.known.rest(burst.after);
   }
 
@@ -242,6 +244,7 @@ export class Merger {
     if (move.role === 'typing') addTyping(draft, move as KeyMove);
     else if (move.role === 'choosing') addChoice(draft, move);
     else if (move.role === 'toggling') addToggle(draft, move);
+    else if (move.popup) addPopup(draft, move, move.popup);
     else if (move.role === 'menu') {
       if (!move.path) addAsDone(draft, move);
       else if (move.path.length > 0) draft.add(move, { kind: 'menu', path: move.path.map(menuLabel) });

@@ -7,7 +7,7 @@ import { traceKeys, type Destination } from './focus-trail';
 import { distance, type Click, type Gesture } from './gestures';
 import { changesText, movesCaret, movesChoice, nameOf, opensList } from './key-roles';
 import type { Knowledge } from './knowledge';
-import { followMenu } from './menu-moves';
+import { menuMove } from './popup-moves';
 import type { Burst } from './burst';
 
 const HAS_CHECK: ControlKind[] = ['checkbox', 'radio'];
@@ -114,20 +114,12 @@ export function movesOf(seen: (Gesture | FocusMove)[], known: Knowledge, burst: 
   const gestures = events.filter((event) => event.type !== 'focus');
   const moves: Move[] = [];
   let taken = 0;
-  for (const [index, gesture] of gestures.entries()) {
-    if (index < taken) continue;
-    const { window } = gesture;
-    const menu = followMenu(known.viewsOf(window.handle)[0]?.menu ?? null, gestures.slice(index));
+  for (let gesture = gestures[0]; gesture; gesture = gestures[taken]) {
     const last = moves.at(-1);
+    const menu = menuMove(gestures, taken, known, last);
+    taken += menu?.length ?? 1;
     if (menu) {
-      taken = index + menu.length;
-      moves.push({
-        role: 'menu',
-        gestures: [gesture, ...gestures.slice(index + 1, taken)],
-        window,
-        control: null,
-        path: menu.path,
-      });
+      moves.push(menu.move);
       continue;
     }
     const move =

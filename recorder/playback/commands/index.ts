@@ -9,6 +9,7 @@ import { selectItem } from './items';
 import { sendKeys } from './keyboard';
 import { selectMenu } from './menus';
 import { click, scroll } from './pointer';
+import { selectPopup } from './popups';
 import { launchUrl, startProcess, waitProcess } from './processes';
 import { expectChecked, setChecked, setExpanded } from './states';
 
@@ -62,8 +63,9 @@ export async function perform(run: RunContext, action: Action): Promise<void> {
       return expectChecked(run, action);
     case 'SetValue':
     case 'ExpectValue':
-    case 'SelectPopup':
       throw new StepError(`This desktop has no ${action.kind}.`);
+    case 'SelectPopup':
+      return selectPopup(run, action);
     case 'Expect':
       return expectText(run, action);
     case 'SelectBookmark':
