@@ -29,8 +29,8 @@ test('text that a date picker or a slider ignores fails', async ({ player, progr
   await programs.start('hazards', ['valued']);
   const failure = async (className: string) =>
     (await player.fail(inHazards(`SelectControl ControlClass "${className}" SendText "7"`))).text;
-  expect(await failure('SysDateTimePick32')).toBe('A date picker takes no text. Use SendKeys.');
-  expect(await failure('msctls_trackbar32')).toBe('A slider takes no text. Use SendKeys.');
+  expect(await failure('SysDateTimePick32')).toBe('A date picker takes no text. Use SetValue.');
+  expect(await failure('msctls_trackbar32')).toBe('A slider takes no text. Use SetValue.');
 });
 
 test("keys reach Wine's console", async ({ desktop, player, folder }) => {

@@ -2,6 +2,7 @@
 import type { CheckState } from '../../native-bridge/desktop/automation';
 import type { EditState, RawInput } from '../../native-bridge/desktop/input-watching';
 import type { Handle } from '../../native-bridge/desktop/model';
+import type { Value } from '../../native-bridge/desktop/values';
 import type { Snapshot } from '../snapshot/snapshot';
 
 export interface FieldState extends EditState {
@@ -13,6 +14,15 @@ export interface Held {
   field?: FieldState;
   checked?: CheckState;
   chosen?: string[];
+  value?: Value;
+}
+
+/** The last of `times` readings of a control, made after the input at the time `since` and before any other. */
+export interface ValueReading {
+  handle: Handle;
+  value: Value;
+  since: number;
+  times: number;
 }
 
 /** Some windows at a moment when their program had handled all input. */
@@ -31,6 +41,8 @@ export interface Burst {
   glimpses: Snapshot[];
   /** The window in front and those that got input, as far as they still exist. */
   after: Rest;
+  /** Of the values that were being worked on, oldest first. */
+  readings?: ValueReading[];
   /** The times of the presses that were on a tree item's expander. */
   onExpander: number[];
   /** The recording could not wait for the program, which may have input left to handle. */
@@ -41,13 +53,14 @@ export interface Burst {
 export function heldIn(snapshot: Snapshot | undefined, handle: Handle): Held | undefined {
   const state = snapshot?.states[handle];
   if (!state) return undefined;
-  const { contents, edit, checked, chosen } = state;
+  const { contents, edit, checked, chosen, value } = state;
   const text = edit !== undefined && contents?.state === 'read' && !contents.cut ? contents.text : null;
   return {
     field:
       text === null ? undefined : { text, ...(edit ?? { multiline: text.includes('\n'), selection: null }) },
     checked: checked ?? undefined,
     chosen: chosen ?? undefined,
+    value: value ?? undefined,
   };
 }
 

@@ -10,7 +10,7 @@ import type { Awaited } from './waits';
 
 /** Gestures that mean one thing, such as a run of typing, or opening a list and choosing from it. */
 export interface Move<Kind extends Gesture = Gesture> {
-  role: 'typing' | 'choosing' | 'toggling' | 'menu' | 'key' | 'pointing';
+  role: 'typing' | 'choosing' | 'toggling' | 'valuing' | 'menu' | 'key' | 'pointing';
   gestures: [Kind, ...Kind[]];
   window: TopLevelInfo;
   /** Null for the window itself, and where it is not known. */
@@ -80,7 +80,8 @@ export class Draft {
   after(move: Move): Held {
     const { window, control } = move;
     const changes = (other: Move): boolean =>
-      other.control?.handle === control?.handle && ['typing', 'choosing', 'toggling'].includes(other.role);
+      other.control?.handle === control?.handle &&
+      ['typing', 'choosing', 'toggling', 'valuing'].includes(other.role);
     if (!control || this.following(move).some(changes)) return {};
     return heldIn(viewAfter(this.burst, window.handle), control.handle) ?? {};
   }

@@ -4,7 +4,7 @@ import type { TextEdit } from '../language/problem';
 import type { AttributeName, Literal, Statement } from '../language/syntax';
 import { allStatements, textPartsOf } from '../language/walk';
 
-const ENTERS: Statement['kind'][] = ['SendText', 'SendKeys'];
+const ENTERS: Statement['kind'][] = ['SendText', 'SendKeys', 'SetValue'];
 
 export function enteredTexts(statements: Statement[]): Literal[] {
   return allStatements(statements)

@@ -16,6 +16,7 @@ import type { Action, Flaw, Gap, KeyItem, Step, Subject } from './steps';
 import { tidyKeys } from './text-model';
 import { Transfers } from './transfers';
 import { addKey, addTyping } from './typing';
+import { addValue, finishValue } from './values';
 import type { Burst, Rest } from './burst';
 import { Waits } from './waits';
 
@@ -79,6 +80,7 @@ export class Merger {
     this.stepsBeforeBurst = this.steps.length;
     const [next, last] = [moves[0], moves.at(-1)];
     const awaited = next && this.waits.before(next, this.known.before(next.window.handle), this.steps);
+    if (next) finishValue(draft, next);
     if (awaited) this.history.awaited = awaited;
     if (last) this.waits.noteBurst(burst, last, this.known.before(last.window.handle));
     for (const [index, move] of moves.entries()) {
@@ -207,7 +209,7 @@ export class Merger {
         const name = item.kind === 'literal' && attributeFor(item, step);
         return name ? { kind: 'attribute', name } : item;
       };
-      if (step.kind === 'fill') {
+      if (step.kind === 'fill' || step.kind === 'value') {
         const text = replaced(step.text);
         return text === step.text ? step : { ...step, text, typed: undefined };
       }
@@ -227,12 +229,13 @@ export class Merger {
     const isPlainClick =
       first.type === 'click' && first.area === 'client' && first.button === 'left' && !first.dragTo;
     const firstPart = this.history.lastClick?.part;
-    if (!isPlainClick) this.history.lastClick = null;
+    if (!isPlainClick || move.role === 'valuing') this.history.lastClick = null;
     else if (this.completesDoubleClick(move, first)) {
       const pointing: Move = { ...move, role: 'pointing' };
       if (!addOnPart(draft, pointing, first, true, firstPart)) addPointing(draft, pointing, first, true);
       return;
     }
+    if (move.role === 'valuing') return addValue(draft, move);
     const isInList = move.role !== 'menu' && move.role !== 'typing';
     if (
       isInList &&

@@ -8,6 +8,7 @@ import { distance, type Click, type Gesture } from './gestures';
 import { changesText, movesCaret, movesChoice, nameOf, opensList } from './key-roles';
 import type { Knowledge } from './knowledge';
 import { menuMove } from './popup-moves';
+import { valueMove } from './values-moves';
 import type { Burst } from './burst';
 
 const HAS_CHECK: ControlKind[] = ['checkbox', 'radio'];
@@ -53,6 +54,7 @@ function isListOpenAfter({ role, control, gestures }: Move): boolean {
 
 function continues(last: Move, next: Move): boolean {
   if (last.role !== next.role || last.control?.handle !== next.control?.handle) return false;
+  if (next.role === 'valuing') return true;
   if (next.role === 'typing') return last.destination === next.destination;
   const byKeys = [...last.gestures, ...next.gestures].every(({ type }) => type === 'key');
   return next.role === 'choosing' && (byKeys || next.control?.kind === 'combo');
@@ -116,16 +118,18 @@ export function movesOf(seen: (Gesture | FocusMove)[], known: Knowledge, burst: 
   let taken = 0;
   for (let gesture = gestures[0]; gesture; gesture = gestures[taken]) {
     const last = moves.at(-1);
-    const menu = menuMove(gestures, taken, known, last);
+    const valuing = valueMove(gesture, destinations, last, known, burst);
+    const menu = valuing ? null : menuMove(gestures, taken, known, last);
     taken += menu?.length ?? 1;
     if (menu) {
       moves.push(menu.move);
       continue;
     }
     const move =
-      gesture.type === 'key'
+      valuing ??
+      (gesture.type === 'key'
         ? keyMove(gesture, destinations.get(gesture), last, known)
-        : pointerMove(gesture, last, known, burst);
+        : pointerMove(gesture, last, known, burst));
     if (last && continues(last, move)) last.gestures.push(gesture);
     else moves.push(move);
   }

@@ -110,7 +110,7 @@ export function addPointing(
   const state = control && draft.known.stateOf(window.handle, control.handle);
   const isDocument =
     state?.field?.multiline === true && (field?.text ?? draft.after(aimed).field?.text) !== '';
-  const inField = isField(control) && !isDocument && move.role !== 'choosing';
+  const inField = (isField(control) || !!state?.field) && !isDocument && move.role !== 'choosing';
   const prepares =
     gesture.area === 'scrollBar'
       ? !isDocument && control?.kind !== 'other'

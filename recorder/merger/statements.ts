@@ -7,6 +7,7 @@ import type { WindowTarget } from '../snapshot/snapshot';
 import { withPrograms, type Opening, type Turn } from './programs';
 import { textToRetype } from './shaping';
 import { isField, isOn, type Flaw, type Gap, type KeyItem, type Step } from './steps';
+import { needOfValue } from './values';
 import type { Awaited } from './waits';
 import { tidyKeys } from './text-model';
 
@@ -33,6 +34,7 @@ function leadsTo(step: Step, next: Step): boolean {
 
 /** What is left of a step, in view of those after it: itself, only the choice of its control, or nothing. */
 function needOf(step: Step, later: Step[]): 'all' | 'focus' | 'none' {
+  if (step.kind === 'value') return needOfValue(step, later, isPositional);
   const handle = step.subject?.handle;
   const next = later.find(({ idle }) => !idle);
   if (!step.idle) {
@@ -110,6 +112,8 @@ function commandOf(step: Step): Statement {
       return { kind: 'Scroll', notches: Math.round(step.notches) };
     case 'check':
       return { kind: 'SetChecked', checked: step.checked };
+    case 'value':
+      return { kind: 'SetValue', value: [step.text] };
     case 'choose':
       return {
         kind: 'SelectItem',
@@ -128,6 +132,7 @@ function commandOf(step: Step): Statement {
     case 'expectChecked':
       return { kind: 'ExpectChecked', checked: step.checked };
     case 'expect':
+      if (step.isValue) return { kind: 'ExpectValue', value: [literal(step.text)] };
       return { kind: 'Expect', pattern: { text: [literal(step.text)] } };
   }
 }

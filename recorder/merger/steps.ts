@@ -45,11 +45,13 @@ export type Action =
   | { kind: 'expand'; expanded: boolean }
   | { kind: 'scroll'; notches: number }
   | { kind: 'check'; checked: boolean; before?: boolean }
+  /** `digits` counts those typed last in a date. A scroll bar may only move a view, which `scrolls` lists with all in it. */
+  | { kind: 'value'; text: TextPart; before?: string; digits: number; scrolls?: Handle[] }
   | { kind: 'choose'; item: string; more?: string[] }
   | { kind: 'menu'; path: string[] }
   /** An empty path closes the popup without a choice. */
   | { kind: 'popup'; path: (string | number)[] }
-  | { kind: 'expect'; text: string }
+  | { kind: 'expect'; text: string; isValue?: boolean }
   | { kind: 'expectChecked'; checked: boolean };
 
 /** Something that the script does not do as the user did. */

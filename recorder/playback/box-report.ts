@@ -16,8 +16,9 @@ function causeOf(box: Partial<Box>, text: string): string {
   if (box.readOnly) return ' It is read-only.';
   if (box.digitsOnly && /\D/.test(text)) return ' It takes digits only.';
   if (box.limit && (box.length ?? 0) >= box.limit) return ` It takes at most ${box.limit} characters.`;
-  if (box.takes === 'nothing') return ' It takes arrow keys and clicks, but no characters.';
-  if (box.takes === 'date') return ' A date picker takes one number at a time, with RIGHT between them.';
+  if (box.takes === 'nothing') return ' It takes no characters. Use SetValue.';
+  if (box.takes === 'date')
+    return ' A date picker takes one number at a time, with RIGHT between them. Use SetValue.';
   return '';
 }
 

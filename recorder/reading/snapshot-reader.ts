@@ -2,6 +2,7 @@
 import type { Desktop } from '../../native-bridge/desktop/desktop';
 import type { ElementReading, ItemSearch } from '../../native-bridge/desktop/elements';
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import { VALUE_KINDS } from '../../native-bridge/desktop/values';
 import { pathOfItem } from '../snapshot/item-names';
 import { withItems } from '../snapshot/parts';
 import {
@@ -25,6 +26,8 @@ const QUESTIONS: { [Part in StatePart]: Question<Part> } = {
   checked: ({ controls }, { handle, kind }) =>
     kind === 'checkbox' || kind === 'radio' ? controls.checkState(handle) : null,
   chosen: ({ controls }, { handle }) => controls.chosenItems(handle)?.map(pathOfItem) ?? null,
+  value: ({ values }, { handle, kind, element }) =>
+    (VALUE_KINDS.includes(kind) && !element?.part && values?.read(handle)) || null,
   designerName: ({ windows }, { handle, className }) =>
     className.startsWith('WindowsForms') ? windows.designerName(handle) : null,
   accessible: ({ elements }, { handle, visible, element }) =>

@@ -1,5 +1,6 @@
 // All that is known of one window or control.
 import type { Accessible, Contents, Rect, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import type { Value } from '../../native-bridge/desktop/values';
 import { relativeTo } from '../../native-bridge/geometry';
 import { accessibleName, hasOwnCaption } from './names';
 import { findHandle, stateOf, type Snapshot, type StatePart } from './snapshot';
@@ -10,6 +11,7 @@ export interface Details {
   /** The top-level window that holds it, or is it. */
   window: TopLevelInfo;
   contents: Contents;
+  value: Value | null;
   /** What `ControlName` would match: the Windows Forms name, else the accessible name. */
   name: string | null;
   clientRect: Rect | null;
@@ -33,7 +35,7 @@ function unaskedContents(info: WindowInfo): Contents {
 
 export function detailsOf(snapshot: Snapshot, info: WindowInfo, source: SnapshotSource = NO_SOURCE): Details {
   if (info.element) source.addElements(snapshot);
-  source.addStates(snapshot, [info], ...PARTS);
+  source.addStates(snapshot, [info], ...PARTS, 'value');
   source.addStates(snapshot, [snapshot.window], 'owner');
   const { window, controls } = snapshot;
   const [state, ofWindow] = [stateOf(snapshot, info), stateOf(snapshot, window)];
@@ -42,6 +44,7 @@ export function detailsOf(snapshot: Snapshot, info: WindowInfo, source: Snapshot
     info,
     window,
     contents: state.contents ?? unaskedContents(info),
+    value: state.value ?? null,
     name: isControl ? (state.designerName ?? accessibleName(controls, info)) : null,
     clientRect: state.clientRect ?? null,
     rectInWindow: { ...info.rect, ...relativeTo(window.rect, info.rect) },

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { DESKTOP_KINDS, type DesktopKind } from '../../native-bridge/desktop/desktop';
 import { CONTROL_KINDS, ELEMENT_STATES, PART_TYPES } from '../../native-bridge/desktop/model';
+import { VALUE_TYPES } from '../../native-bridge/desktop/values';
 import { CONTROL_CLASSES, MATCH_MODES } from '../language/syntax';
 import type { Snapshot } from './snapshot';
 
@@ -103,6 +104,9 @@ const state = z.object({
     .optional(),
   checked: z.enum(['on', 'off', 'mixed']).nullish(),
   chosen: listOf(text, MOST_CONTROLS).nullish(),
+  value: z
+    .object({ type: z.enum(VALUE_TYPES), text, least: text.optional(), most: text.optional() })
+    .nullish(),
   designerName: text.nullish(),
   accessible: accessible.nullish(),
   clientRect: rect.nullish(),

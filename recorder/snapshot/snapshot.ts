@@ -10,6 +10,7 @@ import type {
   TopLevelInfo,
   WindowInfo,
 } from '../../native-bridge/desktop/model';
+import type { Value } from '../../native-bridge/desktop/values';
 import type { ControlSelector } from '../language/syntax';
 import { realControls } from './elements';
 
@@ -21,6 +22,8 @@ export interface ControlState {
   checked?: CheckState | null;
   /** As `SelectItem` names them. */
   chosen?: string[] | null;
+  /** Of a slider, a date picker or the like. */
+  value?: Value | null;
   /** The name that a programmer gave a Windows Forms control. */
   designerName?: string | null;
   /** What it tells a screen reader about itself. */

@@ -49,7 +49,7 @@ export function withhold(snapshot: Snapshot, withContents: boolean): Snapshot {
     // The elements inside a field are its items, or spell out its text.
     if (element && emptied.has(parent) && !FIELD_KINDS.includes(kind)) return [];
     if (element && !withContents && isItem(element) && element.role !== 'page tab') return [];
-    const { contents, chosen, checked, edit, accessible, ...harmless } = state;
+    const { contents, chosen, checked, value, edit, accessible, ...harmless } = state;
     const kept = withContents && !isEmptied ? state : harmless;
     states[handle] = isPassword ? { ...kept, contents: { state: 'password' } } : kept;
     const shown = isEmptied ? withoutText(control, state) : control;

@@ -1,6 +1,7 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Accessible, Contents, Part, Rect, WindowInfo } from '../../native-bridge/desktop/model';
+import { describeRange, type Value } from '../../native-bridge/desktop/values';
 import { classWordOf, wordOfPart } from '../../recorder/selectors/class-words';
 import type { Details } from '../../recorder/snapshot/details';
 import { useSelection } from '../state/selection';
@@ -37,7 +38,7 @@ function ElementFacts({ details, element }: { details: Details; element: Accessi
         {element.name === '' && details.name && <span className="muted">from its label</span>}
       </Fact>
       <Fact name="Value">
-        <ContentsValue contents={details.contents} />
+        {details.value ? <HeldValue value={details.value} /> : <ContentsValue contents={details.contents} />}
       </Fact>
       <Fact name="Role">
         <Text value={element.role} />
@@ -86,6 +87,11 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       <Fact name="Contents">
         <ContentsValue contents={details.contents} />
       </Fact>
+      {details.value && (
+        <Fact name="Value">
+          <HeldValue value={details.value} />
+        </Fact>
+      )}
       <FactIfAny name="Name" value={details.name} />
       <Fact name="Class">
         <Text value={info.className} />
@@ -161,6 +167,15 @@ function ContentsValue({ contents }: { contents: Contents }): ReactNode {
       <Text value={contents.text} />
       {contents.cut && <span className="badge warning">cut after {length}</span>}
       {!contents.cut && contents.text.length > LONGEST_SHOWN && <span className="badge">{length}</span>}
+    </>
+  );
+}
+
+function HeldValue({ value }: { value: Value }): ReactNode {
+  return (
+    <>
+      <Text value={value.text} />
+      <span className="muted">{describeRange(value)}</span>
     </>
   );
 }

@@ -1,19 +1,12 @@
 import { orNull, type MenuItem } from '../../desktop/automation';
-import type {
-  ButtonInput,
-  EditState,
-  InputWatch,
-  InputWatcher,
-  RawInput,
-} from '../../desktop/input-watching';
+import type { ButtonInput, InputWatch, InputWatcher, RawInput } from '../../desktop/input-watching';
 import type { Handle, Point } from '../../desktop/model';
-import { styleOf } from '../attributes';
 import { ask, inControlMemory } from '../automation/ask';
-import { EM_GETSEL, ES_MULTILINE } from '../bindings/user32';
+import { editState } from '../automation/boxes';
 import { GetMenu, GetMenuItemCount } from '../bindings/user32-input';
 import type { HookThread } from '../hook-thread/client';
 import { inputState } from '../input-state';
-import { responds, sendMessage } from '../messages';
+import { responds } from '../messages';
 import { processes } from '../processes';
 import { windows } from '../windows';
 import { DROP_DOWN_CLASS } from '../menus/drop-downs';
@@ -66,16 +59,6 @@ async function watch(hookThread: HookThread, listener: (input: RawInput) => void
       (!windows.exists(window) || (responds(window) && !hasPopupOpen(window))) &&
       Atomics.load(shared.reported, 0) === received,
     isSpaceDown: () => Atomics.load(shared.spaceDown, 0) === 1,
-  };
-}
-
-function editState(control: Handle): EditState | null {
-  if (windows.info(control)?.kind !== 'edit') return null;
-  // Both ends come in one word, which cannot hold an offset above 65,535.
-  const packed = (sendMessage(control, EM_GETSEL) ?? -1) | 0;
-  return {
-    multiline: (styleOf(control) & ES_MULTILINE) !== 0,
-    selection: packed === -1 ? null : { start: packed & 0xffff, end: packed >>> 16 },
   };
 }
 

@@ -7,6 +7,7 @@ import type { Handle, TopLevelInfo } from '../../../native-bridge/desktop/model'
 import type { Merger } from '../../merger/merger';
 import type { Burst, Rest } from '../../merger/burst';
 import type { Snapshot } from '../../snapshot/snapshot';
+import { ValueSampler } from './value-sampler';
 import type { Depth, Viewer } from './viewer';
 import { hasElements } from '../../snapshot/elements';
 
@@ -36,6 +37,7 @@ export class Observer {
   private glimpses: Snapshot[] = [];
   private onExpander: number[] = [];
   private readonly held = new Set<string>();
+  private readonly sampler: ValueSampler;
   private answers = 0;
   /** The inputs for which the program has not answered yet. */
   private backlog = 0;
@@ -53,7 +55,9 @@ export class Observer {
     private readonly viewer: Viewer,
     private readonly merger: Merger,
     private readonly isWatched: (window: Handle) => boolean,
-  ) {}
+  ) {
+    this.sampler = new ValueSampler(desktop.values);
+  }
 
   take(input: RawInput): void {
     if (input.type === 'focus') this.hasFocusMoved = true;
@@ -63,6 +67,7 @@ export class Observer {
       if (this.desktop.inputWatcher?.isOnExpander?.(input.control.handle, input.point))
         this.onExpander.push(input.time);
     }
+    this.sampler.take(input);
     this.inputs.push(input);
     if (input.type !== 'focus') this.backlog = Math.min(this.backlog + 1, MOST_ANSWERS);
     this.answers = 0;
@@ -72,6 +77,7 @@ export class Observer {
   look(): boolean {
     const count = this.inputs.filter(({ type }) => type !== 'focus').length;
     if (count === 0) return this.lookWhileIdle();
+    this.sampler.sample();
     const front = this.frontHandle();
     if (this.hasFocusMoved && this.watch.isAtRest(0)) {
       this.hasFocusMoved = false;
@@ -153,6 +159,7 @@ export class Observer {
     if (this.wasClosedByHand(rest) && this.front) this.merger.closed(this.front.window);
     this.merger.rest(rest);
     this.noteClosed();
+    this.sampler.restAt(rest);
     this.reset(rest);
     return true;
   }
@@ -181,7 +188,14 @@ export class Observer {
     const press = inputs.findLast((input) => input.type === 'button' && input.down);
     if (view && press?.type === 'button' && press.area === 'client')
       this.viewer.addNamesakes(view, press.point);
-    const burst: Burst = { inputs, glimpses, after, onExpander, cutShort };
+    const burst: Burst = {
+      inputs,
+      glimpses,
+      after,
+      onExpander,
+      cutShort,
+      readings: this.sampler.restAt(after),
+    };
     this.reset(after);
     this.merger.take(burst);
     this.closingEnds = performance.now() + CLOSING_TIME;

@@ -49,6 +49,11 @@ export function usePointed(
     merger.expect(window, control, { kind: 'expectChecked', checked: state === 'on' });
     return null;
   }
+  const value = control && reader.desktop.values?.read(control.handle);
+  if (value && control.kind !== 'edit') {
+    merger.expect(window, control, { kind: 'expect', text: value.text, isValue: true });
+    return null;
+  }
   const text = expectedText(reader, window, control);
   if (text === '') return 'That control has no text to expect.';
   merger.expect(window, control, { kind: 'expect', text });

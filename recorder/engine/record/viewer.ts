@@ -82,10 +82,13 @@ export class Viewer {
     if (last && depth === 'glimpse') return void (snapshot.states[handle] = last);
     const state: ControlState = (snapshot.states[handle] = { designerName: last?.designerName });
     reader.addStates(snapshot, [control], 'designerName');
-    if (this.isSecret(control) || (control.element && kind === 'other')) return;
+    if (this.isSecret(control)) return;
+    reader.addStates(snapshot, [control], 'value');
+    if (control.element && kind === 'other') return;
     if (kind === 'other') {
-      // It is asked once, and only to learn whether it hides what is typed.
-      state.contents = last?.contents;
+      // Unless it is an editor, it is asked once, and only to learn whether it hides what is typed.
+      state.edit = reader.desktop.inputWatcher?.editState?.(handle) ?? undefined;
+      if (!state.edit) state.contents = last?.contents;
       return reader.addStates(snapshot, [control], 'contents');
     }
     const box = kind === 'combo' ? boxIn(snapshot, control) : kind === 'edit' && control;

@@ -49,6 +49,7 @@ export function readWhole(
     ifPossible(() =>
       reader.addStates(snapshot, [control], KINDS_WITH_ITEMS.includes(control.kind) ? 'chosen' : 'checked'),
     );
+  reader.addStates(snapshot, shown, 'value');
   snapshot.picture = capture && shareablePicture(reader, snapshot, capture);
   // From what may be shown, as a caption can come with the text of a control.
   const target = windowTarget(withhold(snapshot, withContents), reader);

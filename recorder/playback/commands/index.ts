@@ -12,6 +12,7 @@ import { click, scroll } from './pointer';
 import { selectPopup } from './popups';
 import { launchUrl, startProcess, waitProcess } from './processes';
 import { expectChecked, setChecked, setExpanded } from './states';
+import { expectValue, setValue } from './values';
 
 /** The statements that neither decide what runs next nor depend on their block. */
 type Action = Exclude<
@@ -62,8 +63,9 @@ export async function perform(run: RunContext, action: Action): Promise<void> {
     case 'ExpectChecked':
       return expectChecked(run, action);
     case 'SetValue':
+      return setValue(run, action);
     case 'ExpectValue':
-      throw new StepError(`This desktop has no ${action.kind}.`);
+      return expectValue(run, action);
     case 'SelectPopup':
       return selectPopup(run, action);
     case 'Expect':
