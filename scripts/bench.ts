@@ -3,11 +3,13 @@ import { benchEndurance } from '../e2e/bench/endurance';
 import { benchFootprint } from '../e2e/bench/footprint';
 import { benchImage } from '../e2e/bench/image';
 import { benchLanguage } from '../e2e/bench/language';
-import type { Measurement } from '../e2e/bench/measurement';
+import { lineOf, meetsGoal, type Measurement } from '../e2e/bench/measurement';
 import { benchPlayback } from '../e2e/bench/playback';
 import { benchRecording } from '../e2e/bench/recording';
 import { benchReplays } from '../e2e/bench/replays';
+import { benchSuite } from '../e2e/bench/suite';
 import { benchTree } from '../e2e/bench/tree';
+import { TASKS } from '../e2e/suite/tasks';
 import { runTask } from './run-task';
 import { FOR_THE_TESTS } from './setup/debian-packages';
 import { setUp } from './setup/index';
@@ -21,19 +23,9 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   image: benchImage,
   footprint: benchFootprint,
   replays: benchReplays,
+  suite: () => benchSuite(TASKS),
   endurance: benchEndurance,
 };
-
-function meetsGoal({ value, goal }: Measurement): boolean {
-  return value <= goal;
-}
-
-function lineOf(measurement: Measurement): string {
-  const { name, value, unit, goal, detail } = measurement;
-  const [figure, most] = [value, goal].map((number) => `${Number(number.toFixed(2))} ${unit}`.trim());
-  const verdict = meetsGoal(measurement) ? '' : '  MISSED';
-  return `  ${name}: ${figure} (at most ${most}${detail ? `; ${detail}` : ''})${verdict}`;
-}
 
 await runTask(async () => {
   const chosen = process.argv.slice(2);

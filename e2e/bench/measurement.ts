@@ -19,6 +19,17 @@ export interface Measurement {
   detail?: string;
 }
 
+export function meetsGoal({ value, goal }: Measurement): boolean {
+  return value <= goal;
+}
+
+export function lineOf(measurement: Measurement): string {
+  const { name, value, unit, goal, detail } = measurement;
+  const [figure, most] = [value, goal].map((number) => `${Number(number.toFixed(2))} ${unit}`.trim());
+  const verdict = meetsGoal(measurement) ? '' : '  MISSED';
+  return `  ${name}: ${figure} (at most ${most}${detail ? `; ${detail}` : ''})${verdict}`;
+}
+
 export function ratio(name: string, ours: number, yardstick: number, goal: number): Measurement {
   return {
     name,

@@ -7,11 +7,11 @@ import { compileProgram, isOurProgram } from './compile';
 import type { Query, TestDesktop } from './desktop';
 import { Running } from './running';
 import { waitFor } from './wait';
-import { ON_WINDOWS, spawnExe, spawnNodeAs } from './windows-program';
+import { ON_WINDOWS, spawnExe, spawnNodeAs, with64BitLoader } from './windows-program';
 
 /** Wine's services and Casement's engine, which outlive a test. */
 const BACKGROUND =
-  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe|hands)\.exe$/i;
+  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe|messenger|hands)\.exe$/i;
 
 /** On Windows the desktop is not the tests' own, so only what is certainly theirs is ended. */
 function mayEnd(exeName: string) {
@@ -32,7 +32,8 @@ async function spawnProgram(name: string, args: string[], env: NodeJS.ProcessEnv
   }
   if (ON_WINDOWS) test.skip(!isOurProgram(name) && !path.isAbsolute(name), `It needs Wine's own ${name}.`);
   const exe = isOurProgram(name) ? await compileProgram(name) : name.replace(/(\.exe)?$/i, '.exe');
-  return { exeName: path.win32.basename(exe), child: await spawnExe(exe, args, env) };
+  const loader = ON_WINDOWS || /[\\/]/.test(exe) ? env : await with64BitLoader(env);
+  return { exeName: path.win32.basename(exe), child: await spawnExe(exe, args, loader) };
 }
 
 async function mainWindowOf(desktop: TestDesktop, pid: number) {

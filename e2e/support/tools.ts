@@ -12,7 +12,7 @@ type Args = (string | number)[];
 
 /** Runs a program to its end, and gives its output. */
 export async function tool({ env, cwd }: Surroundings, name: string, ...args: Args) {
-  return (await promisify(execFile)(name, args.map(String), { env, cwd })).stdout;
+  return (await promisify(execFile)(name, args.map(String), { env, cwd, maxBuffer: Infinity })).stdout;
 }
 
 /** For a question that fails while its subject is absent: the trimmed answer, or nothing. */

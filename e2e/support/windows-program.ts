@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { spawnWindowsNode } from '../../native-bridge/install';
@@ -16,6 +16,19 @@ export async function spawnExe(exe: string, args: string[], env: NodeJS.ProcessE
   const child = spawn(exe, args, { env });
   await once(child, 'spawn');
   return child;
+}
+
+const DEBIAN_LOADERS = { 32: '/usr/lib/wine/wine', 64: '/usr/lib/wine/wine64' };
+
+export const HAS_WINE32 = existsSync(DEBIAN_LOADERS[32]);
+
+/** With wine32 installed, Debian's `wine` takes a name such as `notepad` to mean the 32-bit version. */
+export async function with64BitLoader(env: NodeJS.ProcessEnv): Promise<NodeJS.ProcessEnv> {
+  if (!HAS_WINE32) return env;
+  const folder = await ensureFolder(cachePath('test-programs', 'loader-64'), async (draft) =>
+    writeFileSync(path.join(draft, 'wine'), `#!/bin/sh\nexec ${DEBIAN_LOADERS[64]} "$@"\n`, { mode: 0o755 }),
+  );
+  return { ...env, PATH: `${folder}${path.delimiter}${env.PATH}` };
 }
 
 /** Runs a script in a Windows Node that has this process name. */
