@@ -16,6 +16,8 @@ function worksValue(key: KeyInput, focused: WindowInfo, { value }: Holder, goesO
   if (isTab(key)) return false;
   if (name === 'ENTER' || name === 'ESC') return !!value.popup?.rect;
   if (value.type === 'keys') return name !== 'ALT' && name !== 'ALT+F4';
+  // What is pasted may differ from run to run.
+  if (name === 'CTRL+v' || name === 'SHIFT+INSERT') return false;
   // Keys that only select in a box may prepare a copy.
   if (focused.kind === 'edit') return movesCaret(key) ? goesOn : changesText(key) || movesChoice(key);
   return changesText(key) || movesChoice(key) || opensList(key) || STEPS_A_FIELD.test(name);
