@@ -1,6 +1,6 @@
 // Which gestures work on a value.
 import type { KeyInput } from '../../native-bridge/desktop/input-watching';
-import type { WindowInfo } from '../../native-bridge/desktop/model';
+import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Burst } from './burst';
 import type { Move } from './draft';
 import type { Destination } from './focus-trail';
@@ -48,13 +48,17 @@ export function valueMove(
   const previous = last?.role === 'valuing' ? last : undefined;
 
   if (gesture.type === 'key') {
+    if (gesture.inMenu) return null;
+    const holding = (focused: WindowInfo | null, within: Handle): Holder | undefined =>
+      focused ? holderOf(within, focused, time, known, burst) : undefined;
+    // The trail of the focus is unsure after a click on anything but a box. The hook is right if it saw no move.
+    const seen = holding(gesture.control, window.handle);
+    const goesOn = !!seen && seen.control.handle === previous?.control?.handle && !destination?.spill;
     const { stay, certain, inDoubt } = destination ?? {};
-    const focused = certain && !inDoubt && !gesture.inMenu ? stay?.control : null;
-    const holder = focused ? holderOf(stay?.window ?? 0, focused, time, known, burst) : undefined;
-    if (!focused || !holder) return null;
-    return worksValue(gesture, focused, holder, previous?.control?.handle === holder.control.handle)
-      ? on(holder)
-      : null;
+    const isSure = !inDoubt && (certain || stay?.handle === gesture.control?.handle);
+    const focused = goesOn ? gesture.control : isSure ? (stay?.control ?? null) : null;
+    const holder = goesOn ? seen : holding(focused, stay?.window ?? 0);
+    return focused && holder && worksValue(gesture, focused, holder, goesOn) ? on(holder) : null;
   }
   if (gesture.type === 'click' && gesture.button !== 'left') return null;
   if (gesture.area === 'menu' && previous?.control && previous.gestures.at(-1)?.type === 'click') {
