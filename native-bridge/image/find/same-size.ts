@@ -1,0 +1,115 @@
+// At its own size a thing is drawn with the same pixels, so one pixel out of place makes it another thing.
+import type { Rect } from '../../geometry';
+import { colorChange } from './colors';
+import { colorDistance, EDGE, paletteOf, type Grey, type Palette } from './grey';
+import { standsFree, type Pattern } from './pattern';
+
+const PROBES = 24;
+/** What a channel may be off by, as after a remote desktop's compression: this much, and a share of the contrast. */
+const NOISE = 14;
+const NOISE_SHARE = 0.18;
+const INVERTED_SHARE = 0.36;
+const SHIFTS = [0, 8, 16];
+
+interface Probes {
+  offsets: Int32Array;
+  steps: Int32Array;
+}
+
+/** The strongest edge in each slice of the core, the strongest first. */
+function probesOf({ grey: { width, light }, core }: Pattern, sceneWidth: number): Probes {
+  const best = Array.from({ length: PROBES }, () => ({ offset: 0, step: 0 }));
+  for (let y = 0; y < core.height; y++) {
+    for (let x = 0; x < core.width - 1; x++) {
+      const at = (core.y + y) * width + core.x + x;
+      const step = light[at + 1]! - light[at]!;
+      const slice = Math.floor((x * PROBES) / 2 / core.width) * 2 + (y * 2 < core.height ? 0 : 1);
+      if (Math.abs(step) > Math.abs(best[slice]!.step)) best[slice] = { offset: y * sceneWidth + x, step };
+    }
+  }
+  best.sort((a, b) => Math.abs(b.step) - Math.abs(a.step));
+  const strong = best.filter(({ step }) => Math.abs(step) >= Math.max(EDGE, Math.abs(best[0]!.step) / 2));
+  return {
+    offsets: Int32Array.from(strong, ({ offset }) => offset),
+    steps: Int32Array.from(strong, ({ step }) => step),
+  };
+}
+
+/** The next place up to `last` that has all the edges, or all of them reversed; -1 if there is none. */
+function nextPlace(light: Uint8Array, { offsets, steps }: Probes, from: number, last: number): number {
+  const [first, least] = [offsets[0]!, Math.abs(steps[0]!) >> 2];
+  for (let at = from; at <= last; at++) {
+    const step = light[at + first + 1]! - light[at + first]!;
+    if (step <= least && step >= -least) continue;
+    const sign = step * steps[0]! > 0 ? 4 : -4;
+    let n = 1;
+    for (; n < offsets.length; n++) {
+      const wanted = steps[n]!;
+      if (sign * wanted * (light[at + offsets[n]! + 1]! - light[at + offsets[n]!]!) < wanted * wanted) break;
+    }
+    if (n === offsets.length) return at;
+  }
+  return -1;
+}
+
+type Row = Uint32Array;
+
+/** A pixel is ink, which stays; paper, which changes as the row's does; or a blend of the two. */
+function fitsOnOtherPaper(was: Row, now: Row, { paper, contrast }: Palette): boolean {
+  const slack = NOISE + NOISE_SHARE * Math.abs(contrast);
+  const apart = was.map((color) => colorDistance(color, paper));
+  const plain = apart.indexOf(apart.reduce((a, b) => Math.min(a, b)));
+  const isInk = (color: number): boolean => colorDistance(color, was[plain]!) > NOISE;
+  const [firstInk, lastInk] = [was.findIndex(isInk), was.findLastIndex(isInk)];
+  return SHIFTS.every((shift) => {
+    const changeAt = (x: number): number => ((now[x]! >> shift) & 255) - ((was[x]! >> shift) & 255);
+    const change = changeAt(plain);
+    const [low, high] = [Math.min(0, change) - slack, Math.max(0, change) + slack];
+    // An icon may have the old paper's colour inside it.
+    return was.every((_, x) =>
+      x < firstInk || x > lastInk ? Math.abs(changeAt(x) - change) <= slack : changeAt(x) >= low && changeAt(x) <= high,
+    );
+  });
+}
+
+function fitsInverted(was: Row, now: Row, before: Palette, after: Palette): boolean {
+  const share = (color: number, { paper, ink }: Palette): number =>
+    (((color >> 8) & 255) - ((paper >> 8) & 255)) / (((ink >> 8) & 255) - ((paper >> 8) & 255));
+  return was.every((color, x) => Math.abs(share(color, before) - share(now[x]!, after)) <= INVERTED_SHARE);
+}
+
+function isUnderline(row: Row, { ink }: Palette): boolean {
+  return row.subarray(1, -1).every((color) => colorDistance(color, ink) <= EDGE);
+}
+
+function fits({ grey, core, palette }: Pattern, scene: Grey, box: Rect): boolean {
+  const seen = paletteOf(scene, box);
+  const rowOf = ({ data, width }: Grey, { x, y }: Rect, n: number): Row =>
+    data.subarray((y + n) * width + x, (y + n) * width + x + core.width);
+  const change = colorChange(palette, seen);
+  if (!change) return false;
+  for (let y = 0; y < core.height; y++) {
+    const [was, now] = [rowOf(grey, core, y), rowOf(scene, box, y)];
+    if (change === 'paper' ? fitsOnOtherPaper(was, now, palette) : fitsInverted(was, now, palette, seen)) continue;
+    // A link under the pointer, or the row that has the focus, gets a line through its descenders.
+    const mayBeUnderlined = y >= core.height * 0.7 && core.width > 2 * core.height;
+    if (!mayBeUnderlined || !(isUnderline(was, palette) || isUnderline(now, seen))) return false;
+  }
+  return true;
+}
+
+/** Where the pattern's core is, in up to `most` places. */
+export function findAtSameSize(pattern: Pattern, scene: Grey, most: number): Rect[] {
+  const { width, height } = pattern.core;
+  const probes = probesOf(pattern, scene.width);
+  const found: Rect[] = [];
+  for (let y = 0; y + height <= scene.height; y++) {
+    const [row, last] = [y * scene.width, (y + 1) * scene.width - width];
+    for (let at = row; (at = nextPlace(scene.light, probes, at, last)) >= 0; at++) {
+      const box = { x: at - row, y, width, height };
+      if (standsFree(pattern, scene, box, 0.9) && fits(pattern, scene, box)) found.push(box);
+      if (found.length === most) return found;
+    }
+  }
+  return found;
+}
