@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { check, DIALECTS, type CheckOptions } from '../recorder/language/checker';
+import { pictureProblems } from '../recorder/language/pictures';
 import { byPlace, describeProblem, isError, type Problem } from '../recorder/language/problem';
 import { withTimeLimit } from '../recorder/reading/time-limit';
 import { checkAgainst, type NamedWindows } from '../recorder/selectors/check-against';
 import { CliError } from './errors';
-import { forEachScript } from './script-input';
+import { forEachScript, picturesBeside } from './script-input';
 import { readSnapshotArgument } from './snapshot-input';
 
 interface Options extends CheckOptions {
@@ -23,9 +24,10 @@ async function checkFiles(paths: string[], { dialect, json, against = [], any }:
   for (const name of against) files.push({ ...(await readSnapshotArgument(name)), name });
   const found: object[] = [];
   try {
-    await forEachScript(paths, (path, { text }) => {
+    await forEachScript(paths, async (path, { text }) => {
+      const unfit = pictureProblems(text, await picturesBeside(path, text));
       const misses = files.length > 0 ? checkAgainst(text, files, { any, limit: withTimeLimit }) : [];
-      for (const problem of [...check(text, { dialect }), ...misses].sort(byPlace)) {
+      for (const problem of [...check(text, { dialect }), ...misses, ...unfit].sort(byPlace)) {
         if (isError(problem)) process.exitCode = 1;
         if (json) found.push(toJson(path, problem));
         else process.stdout.write(`${describeProblem(path, problem)}\n`);

@@ -7,19 +7,22 @@ import type { LogEntry, RunEvents, RunResult } from '../recorder/contract/run';
 import { programsIn } from '../recorder/engine/run/programs';
 import { readScriptFile } from '../recorder/files/script-file';
 import { analyse } from '../recorder/language/checker';
-import { describeProblem, isError } from '../recorder/language/problem';
+import { pictureProblems, type PictureOutcome } from '../recorder/language/pictures';
+import { byPlace, describeProblem, isError } from '../recorder/language/problem';
 import { withEngine } from './engine';
 import { printable } from '../recorder/language/printable';
 import { Journal } from './run-journal';
 import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
 import { describeEntry } from './run-output';
 import { terminalAsker } from './run-prompts';
+import { picturesBeside } from './script-input';
 
 type Outcome = RunResult['outcome'];
 
 interface Job {
   file: string;
   text: string;
+  pictures: Map<string, PictureOutcome>;
   bookmarks: BookmarksFile | null;
   flags: RunFlags;
   journal: Journal;
@@ -87,7 +90,7 @@ async function play(job: Job, command: Command): Promise<Outcome> {
       engine.on('runAlert', print.alert);
       stopRun = () => engine.call.stopRun();
       const { outcome, picture } = await engine.call
-        .run(job.text, runOptionsOf(job.flags))
+        .run(job.text, { ...runOptionsOf(job.flags), pictures: [...job.pictures] })
         .finally(() => ended.abort())
         .catch(async (error: unknown) => {
           // An engine that died may have been in a drag.
@@ -111,13 +114,14 @@ async function checkAndPlay(
   const bookmarks = flags.bookmarks === undefined ? null : await openBookmarksFile(flags.bookmarks);
   for (const warning of bookmarks?.warnings ?? []) process.stderr.write(`${warning}\n`);
 
-  const { problems } = analyse(text, {});
+  const pictures = await picturesBeside(file, text);
+  const problems = [...analyse(text, {}).problems, ...pictureProblems(text, pictures)].sort(byPlace);
   for (const problem of problems) {
     const described = printable(describeProblem(file, problem));
     if (isError(problem)) journal.error(described);
     else process.stderr.write(`${described}\n`);
   }
-  return problems.some(isError) ? 'failed' : play({ file, text, bookmarks, flags, journal }, command);
+  return problems.some(isError) ? 'failed' : play({ file, text, pictures, bookmarks, flags, journal }, command);
 }
 
 async function run(file: string, flags: RunFlags, command: Command): Promise<void> {

@@ -12,6 +12,7 @@ import { programsIn } from '../recorder/engine/run/programs';
 import { exportScript as exportText, type ExportOptions } from '../recorder/export/export-script';
 import type { ExportResult } from '../recorder/export/generator';
 import { EXPORT_TARGETS, type ExportTarget } from '../recorder/export/target-names';
+import { readPictures } from '../recorder/files/picture-files';
 import { check as checkText, DIALECTS, type CheckOptions } from '../recorder/language/checker';
 import { format as formatText } from '../recorder/language/formatter';
 import { parse as parseText, type Parsed } from '../recorder/language/parser';
@@ -40,6 +41,8 @@ export interface RunOptions {
   bookmark?: Bookmark;
   /** The path of a bookmarks file, whose entries come before `bookmark`. `SaveChanges` needs one. */
   bookmarks?: string;
+  /** The script's folder, from which the paths of `ControlPicture` count. By default the working folder. */
+  folder?: string;
   /** Uses the program that is running: `StartProcess` and `WhenVaultLaunch` do nothing. */
   attach?: boolean;
   /** Keeps running until the program exits. */
@@ -59,7 +62,7 @@ export interface RunOptions {
 }
 
 const ENGINE_OPTIONS = ['attach', 'watch', 'strict', 'timeout', 'typingDelay'];
-const OWN_OPTIONS = ['desktop', 'bookmark', 'bookmarks', 'signal', 'onLog', 'onAlert'];
+const OWN_OPTIONS = ['desktop', 'bookmark', 'bookmarks', 'folder', 'signal', 'onLog', 'onAlert'];
 
 function source(text: string): string {
   requireType('The script', text, 'string');
@@ -105,9 +108,10 @@ function valid<T>(schema: ZodType<T>, value: unknown): T {
 export async function run(text: string, options: RunOptions = {}): Promise<RunResult> {
   const script = source(text);
   requireKeys('The options', options, [...ENGINE_OPTIONS, ...OWN_OPTIONS]);
-  const { bookmark = {}, bookmarks, signal, onLog, onAlert } = options;
+  const { bookmark = {}, bookmarks, folder = '.', signal, onLog, onAlert } = options;
+  requireType('folder', folder, 'string');
   requireKeys('bookmark', bookmark, Object.keys(bookmarkSchema.shape));
-  const runOptions = valid(runOptionsSchema, options);
+  const runOptions = { ...valid(runOptionsSchema, options), pictures: [...(await readPictures(script, folder))] };
   const file = bookmarks === undefined ? null : await openBookmarksFile(bookmarks);
   for (const warning of file?.warnings ?? []) process.emitWarning(warning);
   // From a copy: the caller's environment is not ours to change, and no launcher passes `BM_` variables on.

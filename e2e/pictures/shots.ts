@@ -23,7 +23,7 @@ export interface Shot {
 }
 
 const SCALES = [1, 1.25, 1.5, 1.75, 2];
-const FONTS = ['DejaVu Sans', 'DejaVu Serif', 'Liberation Sans'];
+const FONTS = ['DejaVu Sans', 'DejaVu Serif', 'Nimbus Sans'];
 const WORDS = path.join(ROOT, 'e2e/programs/tk/words.tcl');
 
 async function steadyScreen(desktop: TestDesktop, folder: string) {

@@ -40,6 +40,7 @@ export function setUpScript(context: AppContext, openIfSnapshot: OpenIfSnapshot)
       return { content: script.content(), state: script.state() };
     },
     documentEdited: (id, text) => script.edit(id, text),
+    documentPictures: async () => [...(await script.picturesOf())],
     newDocument: () => script.startNew(),
     openDocument: () => script.chooseAndOpen(),
     openRecent(path) {

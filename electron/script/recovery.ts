@@ -15,7 +15,12 @@ const openFileSchema = z.object({
 });
 export type OpenFile = z.output<typeof openFileSchema>;
 
-const unsavedSchema = z.object({ text: z.string(), file: openFileSchema.nullable() });
+const unsavedSchema = z.object({
+  text: z.string(),
+  file: openFileSchema.nullable(),
+  /** Those of the text that may have no file. */
+  pictures: z.record(z.string(), z.string()).optional(),
+});
 type Unsaved = z.output<typeof unsavedSchema>;
 
 export interface Recovery {

@@ -5,11 +5,14 @@ import type { Emit } from '../../recorder/contract/command';
 import type { DocumentNotice, DocumentState, DocumentText } from '../../recorder/contract/script';
 import { messageOf } from '../../recorder/message-of';
 import { isStream } from '../../recorder/files/destination';
+import { savePictures } from '../../recorder/files/picture-files';
 import { writeScriptFile } from '../../recorder/files/script-file';
+import { picturesInText, type PictureFiles, type PictureOutcome } from '../../recorder/language/pictures';
 import type { Dialogs } from './dialogs';
 import { digestOf, lookAt, readPlainFile, watchPath } from './disk';
 import { isSamePath, type RecentFiles } from './recent-files';
 import type { OpenFile, Recovery } from './recovery';
+import { ScriptPictures } from './script-pictures';
 
 export interface DocumentServices {
   dialogs: Dialogs;
@@ -36,9 +39,11 @@ export class ScriptDocument {
   private published = '';
   private queue: Promise<unknown> = Promise.resolve();
   private stopWatching?: () => void;
+  private readonly pictures: ScriptPictures;
 
   constructor(private readonly services: DocumentServices) {
     const unsaved = services.recovery.found;
+    this.pictures = new ScriptPictures(unsaved?.pictures);
     if (!unsaved) return;
     this.text = unsaved.text;
     this.notice = {
@@ -77,6 +82,15 @@ export class ScriptDocument {
   record(text: string): void {
     this.edit(this.id, text);
     this.services.recovery.flush();
+  }
+
+  /** For a text that is about to name them. */
+  addPictures(pictures: PictureFiles): void {
+    this.pictures.hold(pictures);
+  }
+
+  picturesOf(text: string = this.text): Promise<Map<string, PictureOutcome>> {
+    return this.pictures.read(text, this.file?.path);
   }
 
   hold(held: boolean): void {
@@ -198,8 +212,9 @@ export class ScriptDocument {
 
   private keepCopy(): void {
     const { recovery } = this.services;
-    if (this.isDirty()) recovery.keep({ text: this.text, file: this.file });
-    else recovery.clear();
+    if (!this.isDirty()) return recovery.clear();
+    const pictures = this.pictures.unsavedIn(this.text);
+    recovery.keep({ text: this.text, file: this.file, ...(Object.keys(pictures).length > 0 && { pictures }) });
   }
 
   private publish(): void {
@@ -270,13 +285,27 @@ export class ScriptDocument {
     return path !== null && this.write(path);
   }
 
+  /** Puts the pictures beside the file, and gives the text that names them there. */
+  private async savePictures(path: string): Promise<string> {
+    const wanted = await this.pictures.toSave(this.text, this.file?.path, path);
+    const { text, pictures } = this.pictures.move(this.text, wanted, path);
+    // A run or a recording has the editor locked, and keeps the old names, which stay good.
+    if (text !== this.text && !this.held) {
+      this.text = text;
+      this.services.emit('documentText', { id: ++this.id, text, reloaded: true });
+    }
+    await savePictures(path, pictures);
+    return text;
+  }
+
   private async write(path: string): Promise<boolean> {
-    const { text } = this;
+    let { text } = this;
     // If the app dies in the writing, the text is in the recovery file.
     this.services.recovery.flush();
     try {
       // What goes into a pipe or a device cannot be opened again, so the script would not be saved.
       if (isStream(path)) throw new Error(`Cannot save ${path}: it is not a plain file.`);
+      if (picturesInText(text).length > 0) text = await this.savePictures(path);
       const { encoding, lineEnd, notice } = await writeScriptFile(path, text, this.file?.format);
       // Some text does not read back as it was written, such as half of a surrogate pair.
       const { digest } = await lookAt(path);

@@ -44,6 +44,8 @@ export const chordSchema = z.object({
   key: z.string().min(1).max(20),
 });
 
+const pictureOutcomeSchema = z.union([z.object({ png: z.string() }), z.object({ refusal: z.string() })]);
+
 export const runOptionsSchema = z.object({
   attach: z.boolean().optional(),
   watch: z.boolean().optional(),
@@ -59,6 +61,8 @@ export const runOptionsSchema = z.object({
   startPaused: z.boolean().optional(),
   /** A run that fails keeps a picture of the target window. */
   picture: z.boolean().optional(),
+  /** The files that `ControlPicture` names. The engine may not see the script's folder. */
+  pictures: z.array(z.tuple([z.string(), pictureOutcomeSchema])).optional(),
   /** Stops the run from any program. `DEFAULT_STOP_KEY` when absent. */
   stopKey: chordSchema.optional(),
 });

@@ -2,6 +2,7 @@
 // sends text and asks for commands, and never names a path to read or write.
 import { z } from 'zod';
 import type { FileFormat } from '../files/encoding';
+import type { PictureOutcome } from '../language/pictures';
 import { takes } from './command';
 
 export interface DocumentNotice {
@@ -38,6 +39,8 @@ export const documentsCommands = {
   currentDocument: takes().gives<{ content: DocumentText; state: DocumentState }>(),
   /** Sent at every change. */
   documentEdited: takes(z.int(), editedText).gives(),
+  /** Those that the text names. */
+  documentPictures: takes().gives<[name: string, outcome: PictureOutcome][]>(),
   /** These give false when the user cancels or the work fails; the state's notice then says why. */
   newDocument: takes().gives<boolean>(),
   openDocument: takes().gives<boolean>(),

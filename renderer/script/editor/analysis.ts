@@ -1,11 +1,14 @@
 // What is known about the text, worked out again a moment after each change.
 import { create } from 'zustand';
 import { check } from '../../../recorder/language/checker';
-import type { Problem } from '../../../recorder/language/problem';
+import { pictureProblems, type PictureOutcome } from '../../../recorder/language/pictures';
+import { byPlace, type Problem } from '../../../recorder/language/problem';
 import { outline, type OutlineItem } from '../../../recorder/language/services/outline';
 import { currentSettings, onSettingChanged } from '../../state/shell';
 import { monaco } from '../../shell/editor/monaco';
 import { rangeOf, scriptEditor } from '../../shell/editor/script-editor';
+import { showError } from '../../state/toast';
+import { showPictures } from './pictures';
 
 const SHORTEST_PAUSE = 250;
 /** A script that is slow to check waits for a longer pause in the typing. */
@@ -21,6 +24,8 @@ export const useAnalysis = create<Analysis>(() => ({ problems: [], outline: [] }
 
 let timer: number | undefined;
 let pause = SHORTEST_PAUSE;
+/** As they were last read. */
+let pictures = new Map<string, PictureOutcome>();
 
 export function chosenDialect(): 'my1login' | undefined {
   return currentSettings().my1loginOnly ? 'my1login' : undefined;
@@ -34,18 +39,29 @@ export function markerOf(problem: Problem): monaco.editor.IMarkerData {
   };
 }
 
+function publish(text: string, own: Problem[]): void {
+  const problems = [...own, ...pictureProblems(text, pictures)].sort(byPlace);
+  useAnalysis.setState({ problems });
+  monaco.editor.setModelMarkers(
+    scriptEditor.model,
+    'casement',
+    problems.slice(0, MOST_PROBLEMS_SHOWN).map(markerOf),
+  );
+}
+
 function analyse(): void {
   clearTimeout(timer);
   timer = undefined;
   const began = performance.now();
   const text = scriptEditor.getText();
   const problems = check(text, { dialect: chosenDialect() });
-  useAnalysis.setState({ problems, outline: outline(text) });
-  monaco.editor.setModelMarkers(
-    scriptEditor.model,
-    'casement',
-    problems.slice(0, MOST_PROBLEMS_SHOWN).map(markerOf),
-  );
+  useAnalysis.setState({ outline: outline(text) });
+  publish(text, problems);
+  showPictures(text).then((outcomes) => {
+    if (!outcomes || outcomes.size === 0) return;
+    pictures = outcomes;
+    publish(text, problems);
+  }, showError);
   pause = Math.max(SHORTEST_PAUSE, (performance.now() - began) * PAUSE_PER_COST);
 }
 
@@ -61,5 +77,7 @@ export function keepAnalysed(): void {
     timer = window.setTimeout(analyse, pause);
   });
   scriptEditor.onLoad(analyse);
+  // A picture's file may have been mended in another program.
+  window.addEventListener('focus', () => pictures.size > 0 && analyse());
   onSettingChanged('my1loginOnly', analyse);
 }

@@ -8,11 +8,13 @@ import { EditorPane } from './EditorPane';
 import { EditorSettings } from './EditorSettings';
 import { registerLanguage } from './language';
 import { Outline } from './Outline';
+import { setUpPictures } from './pictures';
 import { followTheme } from './theme';
 
 export function setUpEditor(): void {
   followTheme();
   registerLanguage();
+  setUpPictures();
   keepAnalysed();
   showCaretMatches();
   registerEditorCommands();
