@@ -121,7 +121,9 @@ async function checkAndPlay(
     if (isError(problem)) journal.error(described);
     else process.stderr.write(`${described}\n`);
   }
-  return problems.some(isError) ? 'failed' : play({ file, text, pictures, bookmarks, flags, journal }, command);
+  return problems.some(isError)
+    ? 'failed'
+    : play({ file, text, pictures, bookmarks, flags, journal }, command);
 }
 
 async function run(file: string, flags: RunFlags, command: Command): Promise<void> {

@@ -7,10 +7,7 @@ import { readScriptFile, ScriptFileError } from '../recorder/files/script-file';
 import type { PictureOutcome } from '../recorder/language/pictures';
 import { CliError } from './errors';
 
-export function picturesBeside(
-  path: string,
-  text: string,
-): Promise<Map<string, PictureOutcome>> {
+export function picturesBeside(path: string, text: string): Promise<Map<string, PictureOutcome>> {
   // Through a link, the script's folder is the one that it really is in. A pipe has none, so it is the working one.
   const destination = destinationOf(path);
   return readPictures(text, destination.kind === 'file' ? dirname(destination.path) : '.');

@@ -111,7 +111,10 @@ export async function run(text: string, options: RunOptions = {}): Promise<RunRe
   const { bookmark = {}, bookmarks, folder = '.', signal, onLog, onAlert } = options;
   requireType('folder', folder, 'string');
   requireKeys('bookmark', bookmark, Object.keys(bookmarkSchema.shape));
-  const runOptions = { ...valid(runOptionsSchema, options), pictures: [...(await readPictures(script, folder))] };
+  const runOptions = {
+    ...valid(runOptionsSchema, options),
+    pictures: [...(await readPictures(script, folder))],
+  };
   const file = bookmarks === undefined ? null : await openBookmarksFile(bookmarks);
   for (const warning of file?.warnings ?? []) process.emitWarning(warning);
   // From a copy: the caller's environment is not ours to change, and no launcher passes `BM_` variables on.

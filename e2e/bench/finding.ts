@@ -67,7 +67,8 @@ function timings(shots: Shot[]): Measurement[] {
   return Object.entries(sizes).map(([size, { image, buttons }]): Measurement => {
     const [window, tile] = [new Image(1920, 1080), image.clone().fillRect(buttons.Save!, 0xffd9d9d9)];
     for (let top = 0; top < window.height; top += image.height)
-      for (let left = 0; left < window.width; left += image.width) window.drawImage(tile, { x: left, y: top });
+      for (let left = 0; left < window.width; left += image.width)
+        window.drawImage(tile, { x: left, y: top });
     window.drawImage(image, { x: 0, y: 0 });
     const value = processorTime(() => {
       if (findPattern(patternOf(picture)!, greyOf(window)).length !== 1) throw new Error('It was not found.');

@@ -214,7 +214,11 @@ export class ScriptDocument {
     const { recovery } = this.services;
     if (!this.isDirty()) return recovery.clear();
     const pictures = this.pictures.unsavedIn(this.text);
-    recovery.keep({ text: this.text, file: this.file, ...(Object.keys(pictures).length > 0 && { pictures }) });
+    recovery.keep({
+      text: this.text,
+      file: this.file,
+      ...(Object.keys(pictures).length > 0 && { pictures }),
+    });
   }
 
   private publish(): void {

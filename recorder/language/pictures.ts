@@ -46,7 +46,7 @@ export function renamePictures(text: string, names: Map<string, string>): string
   const tokens = tokenize(text);
   let [renamed, done] = ['', 0];
   for (const [index, token] of tokens.entries()) {
-    const follows = tokens[index - 1]?.word === 'ControlPicture';
+    const follows = tokens[index - 1]?.text.toLowerCase() === 'controlpicture';
     const name = follows && token.type === 'string' ? names.get(stringValue(token)) : undefined;
     if (name === undefined) continue;
     renamed += text.slice(done, token.start) + quote(name);

@@ -32,7 +32,9 @@ export function linesOf({ width, light }: Grey, box: Rect): Rect[] {
     while (!isEdge(right)) right--;
     const last = lines.at(-1);
     // Dots and accents belong to the line below them.
-    const goesOn = last && (last.y + last.height === y || last.height < LOWEST_LINE || box.y + box.height - y < LOWEST_LINE);
+    const goesOn =
+      last &&
+      (last.y + last.height === y || last.height < LOWEST_LINE || box.y + box.height - y < LOWEST_LINE);
     if (!goesOn) lines.push({ x: left, y, width: right + 2 - left, height: 1 });
     else {
       const end = Math.max(last.x + last.width, right + 2);
@@ -47,7 +49,11 @@ export function linesOf({ width, light }: Grey, box: Rect): Rect[] {
 function isInProportion(own: Rect, width: number, height: number): boolean {
   const [across, down] = [(width - 2) / (own.width - 2), height / own.height];
   const within = (ratio: number, most: number): boolean => ratio <= most && ratio >= 1 / most;
-  return height >= LOWEST_LINE && within(Math.sqrt(across * down), LARGEST_SCALE) && within(across / down, MOST_DISTORTION);
+  return (
+    height >= LOWEST_LINE &&
+    within(Math.sqrt(across * down), LARGEST_SCALE) &&
+    within(across / down, MOST_DISTORTION)
+  );
 }
 
 function likelyBoxes(pattern: Pattern, scene: Grey): Rect[] {
@@ -59,8 +65,12 @@ function likelyBoxes(pattern: Pattern, scene: Grey): Rect[] {
     if (!standsFree(pattern, scene, box, (0.8 * box.width) / core.width)) continue;
     const seen = paletteOf(scene, box);
     if (!colorChange(palette, seen)) continue;
-    const likeness = sketchOf(scene, box, seen.paper, columns).reduce((sum, ink, n) => sum + ink * own[n]!, 0);
-    if (likeness >= LEAST_LIKENESS) likely.set([box.x, box.y, box.width, box.height].join(), { box, likeness });
+    const likeness = sketchOf(scene, box, seen.paper, columns).reduce(
+      (sum, ink, n) => sum + ink * own[n]!,
+      0,
+    );
+    if (likeness >= LEAST_LIKENESS)
+      likely.set([box.x, box.y, box.width, box.height].join(), { box, likeness });
   }
   const ranked = [...likely.values()].sort((a, b) => b.likeness - a.likeness);
   return ranked.slice(0, MOST_COMPARED).map(({ box }) => box);

@@ -21,7 +21,10 @@ const LINE_GAP = 2;
 export function boxAround(boxes: Rect[]): Rect {
   return boxes.reduce((a, b) => {
     const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-    const [right, bottom] = [Math.max(a.x + a.width, b.x + b.width), Math.max(a.y + a.height, b.y + b.height)];
+    const [right, bottom] = [
+      Math.max(a.x + a.width, b.x + b.width),
+      Math.max(a.y + a.height, b.y + b.height),
+    ];
     return { x, y, width: right - x, height: bottom - y };
   });
 }

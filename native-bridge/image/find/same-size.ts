@@ -67,7 +67,9 @@ function fitsOnOtherPaper(was: Row, now: Row, { paper, contrast }: Palette): boo
     const [low, high] = [Math.min(0, change) - slack, Math.max(0, change) + slack];
     // An icon may have the old paper's colour inside it.
     return was.every((_, x) =>
-      x < firstInk || x > lastInk ? Math.abs(changeAt(x) - change) <= slack : changeAt(x) >= low && changeAt(x) <= high,
+      x < firstInk || x > lastInk
+        ? Math.abs(changeAt(x) - change) <= slack
+        : changeAt(x) >= low && changeAt(x) <= high,
     );
   });
 }
@@ -90,7 +92,8 @@ function fits({ grey, core, palette }: Pattern, scene: Grey, box: Rect): boolean
   if (!change) return false;
   for (let y = 0; y < core.height; y++) {
     const [was, now] = [rowOf(grey, core, y), rowOf(scene, box, y)];
-    if (change === 'paper' ? fitsOnOtherPaper(was, now, palette) : fitsInverted(was, now, palette, seen)) continue;
+    if (change === 'paper' ? fitsOnOtherPaper(was, now, palette) : fitsInverted(was, now, palette, seen))
+      continue;
     // A link under the pointer, or the row that has the focus, gets a line through its descenders.
     const mayBeUnderlined = y >= core.height * 0.7 && core.width > 2 * core.height;
     if (!mayBeUnderlined || !(isUnderline(was, palette) || isUnderline(now, seen))) return false;

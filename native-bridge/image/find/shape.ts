@@ -78,7 +78,8 @@ function resampled(
     const last = Math.min(length - 1, Math.floor(middle + 2.5 * spread));
     for (let from = Math.max(0, Math.ceil(middle - 2.5 * spread)); from <= last; from++) {
       const weight = Math.exp(-0.5 * ((from - middle) / spread) ** 2) / (spread * 2.5);
-      for (let line = 0; line < lines; line++) out[to * lines + line]! += weight * plane[line * length + from]!;
+      for (let line = 0; line < lines; line++)
+        out[to * lines + line]! += weight * plane[line * length + from]!;
     }
   }
   return out;
