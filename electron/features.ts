@@ -18,9 +18,12 @@ export const FEATURES: ((context: AppContext) => void)[] = [
   setUpShell,
   setUpMenu,
   setUpSpy,
-  setUpRun,
   setUpBookmarks,
-  (context) => setUpRecord(context, setUpScript(context, setUpSnapshots(context))),
+  (context) => {
+    const script = setUpScript(context, setUpSnapshots(context));
+    setUpRun(context, script);
+    setUpRecord(context, script);
+  },
   setUpExport,
   setUpPictures,
   setUpProperties,

@@ -2,13 +2,14 @@ import { Notification } from 'electron';
 import { host } from '../native-bridge/host';
 import type { AppContext } from './context';
 import { comeForward } from './main-window';
+import type { ScriptDocument } from './script/script-document';
 
 /** Linux desktops read a notification's body as markup, and it may hold another program's text. */
 function plainBody(text: string): string {
   return host.readsMarkupInNotifications ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
-export function setUpRun(context: AppContext): void {
+export function setUpRun(context: AppContext, script: ScriptDocument): void {
   const { engine, window } = context;
 
   // Else the keys for Step and Continue would go to the target.
@@ -29,10 +30,13 @@ export function setUpRun(context: AppContext): void {
   context.serve({
     async startRun(run, text, options): Promise<void> {
       paused = false;
-      const result = await engine.call.run(text, { ...options, picture: true }).catch((error: unknown) => {
-        releasesButton = true;
-        throw error;
-      });
+      const pictures = [...(await script.picturesOf(text))];
+      const result = await engine.call
+        .run(text, { ...options, pictures, picture: true })
+        .catch((error: unknown) => {
+          releasesButton = true;
+          throw error;
+        });
       // After the events that came in one batch with the result.
       setImmediate(() => context.emit('runEnded', { run, result }));
     },

@@ -8,6 +8,7 @@ import { quoteShown } from './box-report';
 import type { RunContext } from './context';
 import { deliver, readyWindow, usableControl } from './delivery';
 import { StepError } from './errors';
+import { aimAtPicture } from './pictures-aiming';
 import { describeWindow } from './target';
 import { TIMINGS } from './timings';
 
@@ -51,6 +52,8 @@ export async function locate(
 ): Promise<Aim> {
   const { windows } = run.desktop;
   if (emptySpace) return locateEmptySpace(run, await usableControl(run));
+  const pictured = await aimAtPicture(run, { x, y }, inControl);
+  if (pictured) return pictured;
   const centred = typeof x !== 'number' || typeof y !== 'number';
   const control =
     inControl || (centred && run.selection.state === 'selected') ? await usableControl(run) : null;

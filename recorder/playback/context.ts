@@ -1,18 +1,21 @@
 import type { Desktop } from '../../native-bridge/desktop/desktop';
 import type { MouseButton } from '../../native-bridge/desktop/automation';
 import type { Point, WindowInfo } from '../../native-bridge/desktop/model';
+import type { Pattern } from '../../native-bridge/image/find/pattern';
 import type { RunOptions } from '../contract/run';
 import type { SnapshotReader } from '../reading/snapshot-reader';
 import type { BorrowedPointer } from './borrowed-pointer';
 import type { CopyCheck } from './copy-check';
 import type { Credentials } from './credentials';
 import type { Pace } from './pace';
+import type { PlacedPicture } from './pictures-aiming';
 import type { Reporter } from './reporter';
 import type { Target } from './target';
 
 export type Selection =
   /** `failed`: the last `SelectControl` found nothing, and `OnError Continue` let the script go on. */
   | { state: 'none' | 'failed' }
+  | { state: 'picture'; placed: PlacedPicture }
   /**
    * `awaitsKeys`: no input has followed, so the focus belongs in this control.
    * `leftByKey`: a key has followed that is meant to move the focus on.
@@ -32,6 +35,8 @@ export interface RunContext {
   readonly target: Target;
   readonly pointer: BorrowedPointer;
   readonly copies: CopyCheck;
+  /** By the names that the script has for them. */
+  readonly pictures: Map<string, Pattern>;
   selection: Selection;
   /** The processes that the script has started, latest first. */
   readonly started: number[];

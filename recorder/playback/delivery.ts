@@ -62,6 +62,8 @@ export async function deliver<T>(run: RunContext, send: () => T | Promise<T>): P
 export function selectedControl(run: RunContext): WindowInfo {
   const { selection, target, desktop } = run;
   target.require();
+  if (selection.state === 'picture')
+    throw new StepError('A picture is selected, which can only be clicked, dragged or scrolled over.');
   if (selection.state !== 'selected') {
     throw new StepError('No control is selected. Put SelectControl before this line, in the same block.');
   }

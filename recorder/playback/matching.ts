@@ -9,6 +9,7 @@ import { matchesCaption, matchesPattern } from '../selectors/match-text';
 import { explainDialog } from './blocked';
 import type { RunContext } from './context';
 import type { Explanation } from './errors';
+import { explainPicture, isPicture, lookForPicture } from './pictures';
 import { describeWindow } from './target';
 
 /** What a `WhenWindow` looks for. */
@@ -63,6 +64,7 @@ export function explainControl(
   window: TopLevelInfo,
   selector: ControlSelector<string>,
 ): Explanation {
+  if (isPicture(selector)) return explainPicture(run, window, selector);
   const snapshot = run.reader.read(window);
   if (selector.id === undefined || selector.part) run.reader.addElements(snapshot);
   return explainMiss({ ...snapshot, controls: masked(run, snapshot.controls) }, selector, run.reader);
@@ -75,10 +77,9 @@ function captionMatches(window: TopLevelInfo, caption: string): boolean {
 }
 
 export function windowMatches(run: RunContext, window: TopLevelInfo, query: WindowQuery): boolean {
-  return (
-    captionMatches(window, query.caption) &&
-    (!query.control || controlsIn(run, window, query.control).length > 0)
-  );
+  if (!captionMatches(window, query.caption)) return false;
+  if (isPicture(query.control)) return 'match' in lookForPicture(run, window, query.control);
+  return !query.control || controlsIn(run, window, query.control).length > 0;
 }
 
 export function explainWindow(run: RunContext, query: WindowQuery): Explanation {

@@ -16,6 +16,7 @@ import { Debugger } from './debugger';
 import { RunEnded } from './errors';
 import { Interpreter } from './interpreter';
 import { Pace } from './pace';
+import { loadPictures } from './pictures';
 import { Reporter } from './reporter';
 import { Secrets } from './secrets';
 import { Target } from './target';
@@ -126,7 +127,7 @@ export class Run {
     }
   }
 
-  private contextFor({ inOrder }: Script): RunContext {
+  private contextFor({ inOrder, statements }: Script): RunContext {
     const { desktop, ownPid } = this.environment;
     const { options, pace, report, credentials, target } = this;
     const shared = { desktop, ownPid, options, inOrder, pace, report, credentials, target };
@@ -135,6 +136,7 @@ export class Run {
       reader: new SnapshotReader(desktop),
       pointer: new BorrowedPointer(shared.desktop),
       copies: new CopyCheck(),
+      pictures: loadPictures(statements, new Map(options.pictures), report),
       selection: { state: 'none' },
       started: [],
       lastClick: null,

@@ -10,7 +10,9 @@ import { holdsSecret } from '../credentials';
 import { awaitAnswer, catchUp, deliver, inView, selectedControl, usableControl } from '../delivery';
 import { StepError } from '../errors';
 import { findControl } from '../finding';
-import { resolvePattern, textMatches } from '../matching';
+import { resolvePattern, resolveSelector, textMatches } from '../matching';
+import { isPicture } from '../pictures';
+import { selectPicture } from '../pictures-aiming';
 import { TIMINGS } from '../timings';
 
 function hasFocus({ desktop: { windows } }: RunContext, control: WindowInfo): boolean {
@@ -32,6 +34,8 @@ export async function selectControl(run: RunContext, statement: StatementOf<'Sel
   run.selection = { state: 'failed' };
   run.lastInput = null;
   target.require();
+  const selector = await resolveSelector(run, statement.control);
+  if (isPicture(selector)) return selectPicture(run, selector);
   const control = inView(run, await findControl(run, statement.control));
   // A disabled control may be selected for its text; a step that works it waits for it.
   // A toolbar button acts on what has the focus, and so must leave that where it is.

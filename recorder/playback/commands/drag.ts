@@ -7,6 +7,9 @@ import type { RunContext } from '../context';
 import { inView, selectedControl, settle } from '../delivery';
 import { StepError } from '../errors';
 import { findControl } from '../finding';
+import { resolveSelector } from '../matching';
+import { isPicture } from '../pictures';
+import { dropOnPicture, findPicture } from '../pictures-aiming';
 import { describeWindow } from '../target';
 import { TIMINGS } from '../timings';
 
@@ -86,8 +89,9 @@ function dropAim(run: RunContext, { handle }: WindowInfo): Aim {
 }
 
 export async function dragTo(run: RunContext, { control, holding }: StatementOf<'DragTo'>): Promise<void> {
-  selectedControl(run);
-  const destination = await findControl(run, control);
+  if (run.selection.state !== 'picture') selectedControl(run);
+  const selector = await resolveSelector(run, control);
+  const destination = await (isPicture(selector) ? findPicture(run, selector) : findControl(run, control));
   await withPointer(run, async () => {
     const find = (): Promise<Sighting> => locateInView(run, { at: MIDDLE, inControl: false });
     const { point: start } = await aimAt(run, find, (point) => press(run, point, holding));
@@ -96,7 +100,7 @@ export async function dragTo(run: RunContext, { control, holding }: StatementOf<
     await glide(run, start, here);
     for (let pursuits = 0; ; pursuits++) {
       await settle(run, TIMINGS.settle);
-      const aim = dropAim(run, destination);
+      const aim = 'handle' in destination ? dropAim(run, destination) : dropOnPicture(run, destination);
       const isThere = aim.point.x === here.x && aim.point.y === here.y;
       const cause = isThere ? obstruction(run, aim) : 'keeps moving';
       if (cause === null) break;
