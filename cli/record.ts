@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { RecordingState, RecordTarget } from '../recorder/contract/record';
+import {
+  listOfPrograms,
+  sentenceOnPositions,
+  type RecordingState,
+  type RecordTarget,
+} from '../recorder/contract/record';
 import { DEFAULT_SETTINGS } from '../recorder/contract/settings';
 import { parseStopKey } from '../recorder/contract/stop-key';
 import type { Engine } from '../recorder/engine/transport/client';
@@ -14,9 +19,11 @@ import { openRecordOutput, type RecordOutput } from './record-output';
 interface RecordFlags {
   process?: string;
   start?: string;
+  also?: string[];
   output: string;
   realTiming?: boolean;
   stopKey: string;
+  addKey: string;
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -28,21 +35,41 @@ function commandLine(args: string[]): string {
   return args.map((arg) => (/^[^\s"]+$/.test(arg) ? arg : quoted(arg))).join(' ');
 }
 
+const PROCESS_ID = /^[1-9]\d{0,9}$/;
+
+/** The script must find the program from any folder. */
+function programAt(path: string): string {
+  return existsSync(path) ? resolve(path) : path;
+}
+
 function targetOf({ process: running, start }: RecordFlags, args: string[]): RecordTarget {
   if (start) {
-    // The script must find the program from any folder.
     return {
-      start: existsSync(start) ? resolve(start) : start,
+      start: programAt(start),
       ...(args.length > 0 && { args: commandLine(args) }),
     };
   }
   if (!running) throw new CliError('Name the program to record, with --process or --start.', 2);
   if (args.length > 0) throw new CliError('Only a program given with --start takes arguments.', 2);
-  return /^[1-9]\d{0,9}$/.test(running) ? { pid: Number(running) } : { process: running };
+  return PROCESS_ID.test(running) ? { pid: Number(running) } : { process: running };
 }
 
 function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
+}
+
+/** Says what has become of the programs since the state before. */
+function tellPrograms(
+  before: RecordingState,
+  { offer, programs, flaws }: RecordingState,
+  addKey: string,
+): void {
+  if (offer && offer.pid !== before.offer?.pid)
+    say(`${offer.processName} is not being recorded. Press ${addKey} in it to add it.`);
+  if (programs.length === before.programs.length) return;
+  const remark =
+    flaws.length < before.flaws.length ? ' The warning about the click in it is taken back.' : '';
+  say(`Added ${programs.at(-1)}.${remark}`);
 }
 
 /** Gives the recording as it ended. `failure` is why the engine did, if it went first. */
@@ -52,12 +79,18 @@ async function follow(
   flags: RecordFlags,
   output: RecordOutput,
 ): Promise<{ state: RecordingState; failure?: string }> {
-  const stopKey = parseStopKey(flags.stopKey) ?? undefined;
+  const options = {
+    realTiming: flags.realTiming,
+    stopKey: parseStopKey(flags.stopKey) ?? undefined,
+    addKey: parseStopKey(flags.addKey) ?? undefined,
+    also: flags.also?.map((program) => (PROCESS_ID.test(program) ? Number(program) : programAt(program))),
+  };
   const stop = (): void => void engine.call.stopRecording().catch(() => undefined);
   let latest: RecordingState | undefined;
   let saving = Promise.resolve();
   const ended = new Promise<string | undefined>((done, fail) => {
     engine.on('recordingChanged', (state) => {
+      tellPrograms(latest ?? { ...state, offer: null }, state, flags.addKey);
       latest = state;
       saving = saving.then(() => output.update(state));
       saving.then(() => state.phase === 'stopped' && done(undefined), fail);
@@ -69,9 +102,11 @@ async function follow(
   for (const signal of SIGNALS) process.on(signal, stop);
 
   try {
-    const first = await engine.call.startRecording(target, { realTiming: flags.realTiming, stopKey });
+    const first = await engine.call.startRecording(target, options);
     await saving;
-    say(`Recording ${first.processName}. Press ${flags.stopKey} in it, or Ctrl+C here, to stop.`);
+    say(
+      `Recording ${listOfPrograms(first.programs)}. Press ${flags.stopKey} there, or Ctrl+C here, to stop.`,
+    );
     const failure = await ended;
     return { state: latest ?? first, failure };
   } finally {
@@ -82,11 +117,18 @@ async function follow(
 
 async function record(args: string[], flags: RecordFlags, command: Command): Promise<void> {
   const target = targetOf(flags, args);
-  if (!parseStopKey(flags.stopKey))
-    throw new CliError(`"${flags.stopKey}" is no key. Write it as in Ctrl+Shift+F12.`, 2);
+  const [stopKey, addKey] = [flags.stopKey, flags.addKey].map((keys) => {
+    const chord = parseStopKey(keys);
+    if (!chord) throw new CliError(`"${keys}" is no key. Write it as in Ctrl+Shift+F12.`, 2);
+    return chord;
+  });
+  // A chord also counts with more modifiers down.
+  if (stopKey?.key === addKey?.key)
+    throw new CliError('--stop-key and --add-key must end in different keys.', 2);
+  if (flags.also?.includes('')) throw new CliError('--also needs the name or ID of a program.', 2);
   const output = await openRecordOutput(flags.output);
   const { state, failure } = await withEngine(command, (engine) => follow(engine, target, flags, output), {
-    programs: [flags.start ?? flags.process ?? ''],
+    programs: [flags.start ?? flags.process ?? '', ...(flags.also ?? [])],
   });
   const ending = failure ?? state.ending;
   const written = await output.finish(state).catch((error: unknown) => {
@@ -94,7 +136,7 @@ async function record(args: string[], flags: RecordFlags, command: Command): Pro
     throw error;
   });
   if (failure) throw new Error(`${failure} The steps so far are in ${flags.output}.`);
-  say([ending, written].filter(Boolean).join(' '));
+  say([ending, written, state.steps > 0 && sentenceOnPositions(state.script)].filter(Boolean).join(' '));
 }
 
 export function addRecordCommand(program: Command): void {
@@ -104,8 +146,14 @@ export function addRecordCommand(program: Command): void {
     .argument('[args...]', 'after --, the arguments for the program of --start')
     .addOption(new Option('--process <name|pid>', 'a program that is running').conflicts('start'))
     .option('--start <exe>', 'a program to start')
+    .option(
+      '--also <name|pid>',
+      'a further program, which is started unless it is running; may be repeated',
+      (program, earlier: string[] | undefined) => [...(earlier ?? []), program],
+    )
     .requiredOption('-o, --output <file>', 'the script to write')
     .option('--real-timing', 'keep your pauses, as Wait lines')
     .option('--stop-key <keys>', 'the keys that end the recording', DEFAULT_SETTINGS.stopHotkey)
+    .option('--add-key <keys>', 'the keys that add the program in front', DEFAULT_SETTINGS.recordHotkey)
     .action(record);
 }

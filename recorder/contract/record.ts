@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { countPositions } from '../language/positions';
 import { ATTRIBUTES, type Script } from '../language/syntax';
 import { takes } from './command';
 import { runOptionsSchema } from './run';
@@ -19,6 +20,13 @@ const recordOptionsSchema = z.object({
   realTiming: z.boolean().optional(),
   /** Stops the recording from any program. `DEFAULT_STOP_KEY` when absent. */
   stopKey: chord.optional(),
+  /** Adds the program on offer, from any program. */
+  addKey: chord.optional(),
+  /** Further programs to record from the start: an ID, or a name, which is started unless it is running. */
+  also: z
+    .array(z.union([z.int().min(1), commandText.min(1)]))
+    .max(32)
+    .optional(),
   /** Casement's other hotkeys, which are not recorded. */
   ignoredKeys: z.array(chord).max(32).optional(),
 });
@@ -37,9 +45,24 @@ export function countOfSteps(steps: number): string {
   return `${steps} ${steps === 1 ? 'step' : 'steps'}`;
 }
 
-export interface RecordableProgram {
+export function sentenceOnPositions({ statements }: Script): string {
+  const { length } = countPositions(statements).bare;
+  if (length === 0) return 'There are no bare positions.';
+  return length === 1 ? 'There is 1 bare position.' : `There are ${length} bare positions.`;
+}
+
+/** Such as `notepad.exe and wordpad.exe`. */
+export function listOfPrograms(names: string[]): string {
+  return new Intl.ListFormat('en-GB').format(names);
+}
+
+/** All that is told of a program that is not being recorded. */
+export interface Offer {
   pid: number;
   processName: string;
+}
+
+export interface RecordableProgram extends Offer {
   title: string;
   inFront: boolean;
 }
@@ -47,7 +70,10 @@ export interface RecordableProgram {
 export interface RecordingState {
   phase: 'recording' | 'paused' | 'stopped';
   pointing: PointingPurpose | null;
-  processName: string;
+  /** The names of those being recorded, in the order of their joining. */
+  programs: string[];
+  /** The program that the user has turned to, and may add. */
+  offer: Offer | null;
   steps: number;
   /** All of it so far. It never holds what was typed into a password box. */
   script: Script;
@@ -64,6 +90,8 @@ export const recordCommands = {
   startRecording: takes(targetSchema, recordOptionsSchema).gives<RecordingState>(),
   /** Resolves once all input so far has become steps. */
   currentRecording: takes().gives<RecordingState | null>(),
+  /** Adds the program on offer, and brings it to the front. False when there is none. */
+  addToRecording: takes().gives<boolean>(),
   stopRecording: takes().gives(),
   pauseRecording: takes(z.boolean()).gives(),
   undoRecordedStep: takes().gives(),

@@ -12,6 +12,8 @@ export class Family {
     target: number,
     private readonly ownPid: number,
     private readonly startTime: (pid: number) => number | null,
+    /** These never become members, whoever started them. */
+    private outsiders: ProcessInfo[] = [],
   ) {
     this.members.set(target, { started: startTime(target), isRunning: true });
   }
@@ -19,6 +21,7 @@ export class Family {
   /** The members among these running processes. */
   among(processes: ProcessInfo[]): number[] {
     const { members } = this;
+    this.outsiders = this.outsiders.filter(({ pid }) => processes.some((one) => one.pid === pid));
     for (const [pid, member] of members) {
       const isListed = processes.some((one) => one.pid === pid);
       // Its ID has gone to a stranger, whose children are not ours either.
@@ -31,6 +34,7 @@ export class Family {
         const parent = members.get(parentPid);
         if (!parent || members.has(pid) || pid === this.ownPid || name.toLowerCase() === CONSOLE_HOST)
           continue;
+        if (this.outsiders.some((one) => one.pid === pid)) continue;
         const started = this.startTime(pid);
         // An older process had another parent, whose ID ours has inherited.
         if ((started ?? Infinity) >= (parent.started ?? 0)) members.set(pid, { started, isRunning: true });

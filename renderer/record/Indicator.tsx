@@ -4,7 +4,7 @@ import { createPortal } from 'react-dom';
 import { INDICATOR_NAME, type RecordingState } from '../../recorder/contract/record';
 import { CommandButton } from '../shell/commands/CommandButton';
 import { useRecord } from '../state/activity';
-import { RecordStatus } from './RecordBanner';
+import { ProgramOffer, RecordStatus } from './RecordBanner';
 
 function openStyledWindow(): Window | null {
   const opened = window.open('about:blank', INDICATOR_NAME);
@@ -17,10 +17,12 @@ function openStyledWindow(): Window | null {
 }
 
 function Bar({ state }: { state: RecordingState }): ReactNode {
+  const offer = state.pointing ? null : state.offer;
   return (
     <div className="record-indicator" role="group" aria-label="Recording">
-      <RecordStatus state={state} brief />
+      {offer ? <ProgramOffer name={offer.processName} /> : <RecordStatus state={state} brief />}
       {!state.pointing &&
+        !offer &&
         ['record.pause', 'record.undo', 'record.expect', 'record.secret'].map((id) => (
           <CommandButton key={id} id={id} />
         ))}

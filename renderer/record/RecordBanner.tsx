@@ -1,9 +1,15 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { countOfSteps, POINTING_PROMPTS, type RecordingState } from '../../recorder/contract/record';
+import {
+  countOfSteps,
+  listOfPrograms,
+  POINTING_PROMPTS,
+  type RecordingState,
+} from '../../recorder/contract/record';
 import { CommandButton } from '../shell/commands/CommandButton';
 import { counted } from '../ui/numbers';
 import { useRecord } from '../state/activity';
+import { useSetting } from '../state/shell';
 
 function Flaws({ flaws, brief }: { flaws: string[]; brief?: boolean }): ReactNode {
   const more = flaws.length > 1 ? ` (and ${flaws.length - 1} more)` : '';
@@ -17,7 +23,7 @@ function Flaws({ flaws, brief }: { flaws: string[]; brief?: boolean }): ReactNod
 
 /** `brief` is for a place too narrow for a sentence. */
 export function RecordStatus({ state, brief }: { state: RecordingState; brief?: boolean }): ReactNode {
-  const { phase, pointing, processName, steps, flaws } = state;
+  const { phase, pointing, programs, steps, flaws } = state;
   const isFlawed = flaws.length > 0;
   return (
     <>
@@ -28,11 +34,24 @@ export function RecordStatus({ state, brief }: { state: RecordingState; brief?: 
         ) : (
           <>
             <strong>{phase === 'paused' ? 'Paused' : 'Recording'}</strong> · {countOfSteps(steps)}
-            {!(brief && isFlawed) && ` · ${processName}`}
+            {!(brief && isFlawed) && ` · ${listOfPrograms(programs)}`}
             {isFlawed && <Flaws flaws={flaws} brief={brief} />}
           </>
         )}
       </span>
+    </>
+  );
+}
+
+export function ProgramOffer({ name }: { name: string }): ReactNode {
+  const hotkey = useSetting('recordHotkey');
+  return (
+    <>
+      <span role="status" className="record-offer">
+        <strong>{name}</strong> <span>is not recorded</span>
+      </span>
+      {hotkey !== '' && <kbd>{hotkey}</kbd>}
+      <CommandButton id="record.add" text="Add it" className="record-add" />
     </>
   );
 }
@@ -48,6 +67,11 @@ export function RecordBanner(): ReactNode {
       <CommandButton id="record.expect" text="Expect" />
       <CommandButton id="record.secret" text="Secret field" />
       <CommandButton id="record.attributes" text="Attribute" />
+      {state.offer && (
+        <div className="record-offer-row">
+          <ProgramOffer name={state.offer.processName} />
+        </div>
+      )}
     </div>
   );
 }

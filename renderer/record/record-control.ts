@@ -1,11 +1,20 @@
 import { create } from 'zustand';
-import { countOfSteps, type RecordingState, type RecordTarget } from '../../recorder/contract/record';
+import {
+  countOfSteps,
+  sentenceOnPositions,
+  type RecordingState,
+  type RecordTarget,
+} from '../../recorder/contract/record';
+import { parse } from '../../recorder/language/parser';
+import { countPositions } from '../../recorder/language/positions';
 import { api, listen } from '../state/api';
 import { scriptEditor } from '../shell/editor/script-editor';
 import { showScript } from '../shell/layout/registry';
 import { onEngineLost } from '../state/shell';
 import { toast } from '../state/toast';
 import { isRecording, useRecord } from '../state/activity';
+
+export const NEXT_POSITION_KEYS = 'Ctrl+Shift+B';
 
 export const useRecordDialog = create<'target' | 'attributes' | null>(() => null);
 
@@ -30,6 +39,22 @@ export async function record(target: RecordTarget): Promise<void> {
   }
 }
 
+/** After the last it goes on with the first. */
+export function showNextPosition(): void {
+  const { bare } = countPositions(parse(scriptEditor.getText()).script.statements);
+  const next = bare.find(({ span }) => span && span.start > scriptEditor.caret()) ?? bare[0];
+  if (!next?.span) return toast('The script has no bare positions.');
+  showScript();
+  scriptEditor.revealLine(next.span.line, next.span.column);
+}
+
+function outcomeOf({ steps, script }: RecordingState): string {
+  if (steps === 0) return 'Nothing was recorded.';
+  const hint =
+    countPositions(script.statements).bare.length > 0 ? ` ${NEXT_POSITION_KEYS} goes to the next.` : '';
+  return `Recorded ${countOfSteps(steps)}. ${sentenceOnPositions(script)}${hint}`;
+}
+
 function receive(state: RecordingState): void {
   if (!isRecording()) return;
   if (state.phase !== 'stopped') {
@@ -40,7 +65,7 @@ function receive(state: RecordingState): void {
   finish();
   showScript();
   scriptEditor.focus();
-  const outcome = state.steps === 0 ? 'Nothing was recorded.' : `Recorded ${countOfSteps(state.steps)}.`;
+  const outcome = outcomeOf(state);
   toast(state.ending ? `${state.ending} ${outcome}` : outcome);
 }
 

@@ -1,5 +1,5 @@
 import './record.css';
-import { Braces, Circle, KeyRound, Pause, ScanText, Undo2 } from 'lucide-react';
+import { Braces, Circle, Crosshair, KeyRound, Pause, Plus, ScanText, Undo2 } from 'lucide-react';
 import type { PointingPurpose } from '../../recorder/contract/record';
 import type { HotkeyName } from '../../recorder/contract/settings';
 import { api, listen } from '../state/api';
@@ -11,7 +11,13 @@ import { isEngineReady, useShell } from '../state/shell';
 import { showError } from '../state/toast';
 import { AttributesDialog } from './AttributesDialog';
 import { Indicator } from './Indicator';
-import { connectRecording, record, useRecordDialog } from './record-control';
+import {
+  connectRecording,
+  NEXT_POSITION_KEYS,
+  record,
+  showNextPosition,
+  useRecordDialog,
+} from './record-control';
 import { RecordBanner } from './RecordBanner';
 import { TargetDialog } from './TargetDialog';
 
@@ -57,6 +63,14 @@ const COMMANDS: AppCommand[] = [
     enabled: () => (useRecord.getState().state?.steps ?? 0) > 0,
     run: () => api.undoRecordedStep(),
   },
+  {
+    id: 'record.add',
+    label: 'Add the Other Program to the Recording',
+    icon: Plus,
+    menu,
+    enabled: () => !!useRecord.getState().state?.offer,
+    run: () => api.addToRecording(),
+  },
   { id: 'record.expect', label: 'Expect a Text', icon: ScanText, ...pointing('expect') },
   { id: 'record.secret', label: 'Mark a Field as Secret', icon: KeyRound, ...pointing('secret') },
   {
@@ -68,6 +82,14 @@ const COMMANDS: AppCommand[] = [
     enabled: () => !isRunning(),
     run: () => useRecordDialog.setState('attributes'),
   },
+  {
+    id: 'record.nextPosition',
+    label: 'Go to the Next Bare Position',
+    icon: Crosshair,
+    shortcut: NEXT_POSITION_KEYS,
+    menu,
+    run: showNextPosition,
+  },
 ];
 
 const BY_HOTKEY: Partial<Record<HotkeyName, string>> = {
@@ -76,9 +98,10 @@ const BY_HOTKEY: Partial<Record<HotkeyName, string>> = {
   expectHotkey: 'record.expect',
 };
 
-/** Whoever presses the hotkey in a program has chosen that program. */
+/** Whoever presses the hotkey in a program has chosen that program. In one that is being recorded, it stops. */
 async function recordInFront(): Promise<void> {
   if (!useCommands.getState()['record.toggle']?.enabled) return;
+  if (isRecording() && (await api.addToRecording())) return;
   const pid = isRecording() ? null : await api.programInFront();
   if (pid === null) runCommand('record.toggle');
   else await record({ pid });

@@ -20,6 +20,7 @@ export function createRecording(context: EngineContext): Feature<typeof recordCo
         await session?.catchUp();
         return session?.state() ?? null;
       },
+      addToRecording: () => session?.addOffered() ?? false,
       stopRecording: () => session?.stop(),
       pauseRecording: (paused) => session?.pause(paused),
       undoRecordedStep: () => session?.change(() => session?.merger.undo()),

@@ -4,26 +4,35 @@ import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-
 import type { Disposer } from '../../../native-bridge/desktop/monitoring';
 import type { Handle, Point } from '../../../native-bridge/desktop/model';
 import { messageOf } from '../../message-of';
-import type { PointingPurpose, RecordingState, RecordOptions, RecordTarget } from '../../contract/record';
+import {
+  listOfPrograms,
+  type PointingPurpose,
+  type RecordingState,
+  type RecordOptions,
+  type RecordTarget,
+} from '../../contract/record';
 import { DEFAULT_STOP_KEY } from '../../contract/run';
 import { printChord } from '../../language/print';
-import { Family } from '../../merger/family';
 import { Merger } from '../../merger/merger';
-import { scriptOf, type Opening } from '../../merger/statements';
+import { scriptOf } from '../../merger/statements';
 import { flawsOf, type Flaw, type Step } from '../../merger/steps';
 import type { EngineContext } from '../feature';
 import { handOver } from '../hand-over';
 import { KeepingReader } from '../../reading/keeping-reader';
+import { Copies } from './copies';
 import { OtherPrograms } from './elsewhere';
 import { Observer } from './observer';
 import { usePointed } from './pointed';
-import { openTarget } from './target';
+import { RecordedPrograms } from './programs';
+import { runningTarget, windowOf } from './target';
 import { Viewer } from './viewer';
 
 const LOOK_INTERVAL = 12;
 const FAMILY_INTERVAL = 250;
 /** How long a command waits for the program to handle the last input. */
 const PATIENCE = 3000;
+/** They turn to another program, which a script does by name. */
+const SWITCHING_KEYS = ['ALT+TAB', 'ALT+SHIFT+TAB', 'ALT+ESC', 'WIN+TAB'];
 
 const LOST_INPUT: Flaw = {
   text: 'The system stopped reporting input for a moment, so a step may be missing.',
@@ -34,13 +43,13 @@ export class Session {
   readonly merger: Merger;
   private readonly reader: KeepingReader;
   private readonly disposers: Disposer[] = [];
-  private live: { watch: InputWatch; observer: Observer; family: Family; others: OtherPrograms } | null =
+  private live: { watch: InputWatch; observer: Observer; others: OtherPrograms; copies: Copies } | null =
     null;
-  private opening: Opening = { processName: '' };
+  private readonly programs: RecordedPrograms;
+  private readonly began = Date.now();
   private phase: RecordingState['phase'] = 'recording';
   private pointing: { purpose: PointingPurpose; cancel: Disposer } | null = null;
   private ending: string | undefined;
-  private pids: number[] = [];
   private lastCensus = { time: 0, front: 0 };
   private published: Step[] = [];
   /** They go after the steps that the input before them is yet to become. */
@@ -52,6 +61,7 @@ export class Session {
     private readonly options: RecordOptions,
   ) {
     this.reader = new KeepingReader(context.desktop, context.ownPid);
+    this.programs = new RecordedPrograms(this.reader, context.ownPid);
     this.merger = new Merger(context.desktop.input.doubleClickTime());
   }
 
@@ -73,13 +83,16 @@ export class Session {
   }
 
   state(): RecordingState {
-    const { phase, opening, ending, merger } = this;
+    const { phase, programs, ending, merger } = this;
+    const [first = { processName: '' }, ...added] = programs.openings;
+    const turnedTo = phase === 'recording' ? this.live?.others.turnedTo : null;
     return {
       phase,
       pointing: this.pointing?.purpose ?? null,
-      processName: opening.processName,
+      programs: programs.names,
+      offer: turnedTo ? { pid: turnedTo.pid, processName: turnedTo.processName } : null,
       steps: merger.steps.filter(({ idle }) => !idle).length,
-      script: scriptOf(opening, merger.steps, this.options.realTiming ?? false, merger.gaps),
+      script: scriptOf(first, merger.steps, this.options.realTiming ?? false, merger.gaps, added),
       flaws: flawsOf(merger.steps, merger.gaps),
       ...(ending !== undefined && { ending }),
     };
@@ -121,48 +134,75 @@ export class Session {
     this.publish();
   }
 
+  /** False when no program is on offer. */
+  async addOffered(): Promise<boolean> {
+    const { desktop } = this.context;
+    await this.catchUp();
+    const { live } = this;
+    const offer = this.phase === 'recording' && live?.others.turnedTo;
+    if (!live || !offer) return false;
+    const obstacle = desktop.input.obstacle(offer.window);
+    if (obstacle) throw new Error(obstacle);
+    live.observer.flush();
+    this.placeGaps();
+    const wasThere = (desktop.processManager.startTime(offer.pid) ?? 0) < this.began;
+    this.programs.add(runningTarget(this.reader, offer.pid, wasThere));
+    this.watchOrNot();
+    const { takenBack, missed } = live.others.reckon(offer);
+    this.waitingGaps.push(...missed);
+    this.merger.gaps = this.merger.gaps.filter(({ visit }) => !takenBack.includes(visit ?? 0));
+    this.merger.interrupt();
+    live.observer.forgetFront();
+    this.bringForward([offer.pid]);
+    this.publish();
+    return true;
+  }
+
   async stop(): Promise<void> {
     await this.catchUp();
     this.end();
   }
 
   private async open(target: RecordTarget): Promise<void> {
-    const { desktop, ownPid } = this.context;
+    const { desktop } = this.context;
     const { inputWatcher } = desktop;
     if (!inputWatcher) throw new Error('This desktop cannot record.');
-    const { stopKey = DEFAULT_STOP_KEY, ignoredKeys = [] } = this.options;
-    const hotkeys = [stopKey, ...ignoredKeys].map(printChord);
+    const { stopKey = DEFAULT_STOP_KEY, addKey, ignoredKeys = [] } = this.options;
+    const hotkeys = [...[stopKey, addKey ?? stopKey, ...ignoredKeys].map(printChord), ...SWITCHING_KEYS];
     const watch = await inputWatcher.watch((input) => {
       if (input.type !== 'key' || !hotkeys.includes(printChord(input.chord))) this.take(input);
     });
     this.disposers.push(() => watch.dispose());
     this.disposers.push(await desktop.monitor.watchChord(stopKey, () => void this.stop()));
+    const tell = (error: unknown): void => this.context.emit('recordingNotice', messageOf(error));
+    if (addKey)
+      this.disposers.push(await desktop.monitor.watchChord(addKey, () => void this.addOffered().catch(tell)));
 
-    const others = new OtherPrograms(desktop, ownPid);
-    const { pid, opening } = await openTarget(this.reader, target);
+    const [others, copies] = [new OtherPrograms(this.reader), new Copies(desktop)];
+    await this.programs.open(target, this.options.also ?? []);
     const viewer = new Viewer(this.reader, (control) => this.merger.isSecret(control));
     const isWatched = (window: Handle): boolean =>
-      this.pids.includes(desktop.windows.info(window)?.pid ?? -1);
-    this.opening = opening;
+      this.programs.pids.includes(desktop.windows.info(window)?.pid ?? -1);
     this.live = {
       watch,
       others,
+      copies,
       observer: new Observer(desktop, watch, viewer, this.merger, isWatched),
-      family: new Family(pid, ownPid, (member) => desktop.processManager.startTime(member)),
     };
-    const program = this.reader
-      .topLevels('visible')
-      .find((window) => window.pid === pid && window.text !== '');
-    const obstacle = program && desktop.input.obstacle(program.handle);
-    if (obstacle) throw new Error(obstacle);
-    if (program && desktop.activation.activate(program.handle)) handOver(this.context, program.handle);
+    this.bringForward(this.programs.openings[0]?.pids ?? []);
     desktop.input.release();
+  }
+
+  private bringForward(pids: number[]): void {
+    const window = windowOf(this.reader, pids);
+    if (window && this.context.desktop.activation.activate(window.handle))
+      handOver(this.context, window.handle);
   }
 
   private take(input: RawInput): void {
     if (input.type === 'elsewhere') {
       const isWatching = this.phase === 'recording' && !this.pointing;
-      const flaw = isWatching && this.live?.others.flawOf(input, this.pids);
+      const flaw = isWatching && this.live?.others.flawOf(input, this.programs.pids);
       if (flaw) this.waitingGaps.push(flaw);
       return;
     }
@@ -175,11 +215,14 @@ export class Session {
   private look(): boolean {
     if (!this.live) return true;
     try {
-      this.takeCensus(this.live.family);
+      const hasOtherOffer = this.takeCensus(this.live.others);
+      this.merger.transfers.isCopied = this.live.copies.isRecorded(this.watched());
       const isDone = this.phase === 'paused' || this.live.observer.look();
-      if ((isDone && this.placeGaps()) || this.merger.steps !== this.published) this.publish();
-      if (this.pids.length === 0 && this.live.watch.isAtRest(0))
-        this.end(`${this.opening.processName} has exited.`);
+      if ((isDone && this.placeGaps()) || hasOtherOffer || this.merger.steps !== this.published)
+        this.publish();
+      const { pids, names } = this.programs;
+      if (pids.length === 0 && this.live.watch.isAtRest(0))
+        this.end(`${listOfPrograms(names)} ${names.length === 1 ? 'has' : 'have'} exited.`);
       return isDone;
     } catch (error) {
       this.live = null;
@@ -188,23 +231,29 @@ export class Session {
     }
   }
 
-  private takeCensus(family: Family): void {
-    const { processes, windows } = this.context.desktop;
-    const front = windows.foreground();
-    if (front === this.lastCensus.front && performance.now() < this.lastCensus.time + FAMILY_INTERVAL) return;
-    this.pids = family.among(processes.list());
+  /** True when the offer has changed. */
+  private takeCensus(others: OtherPrograms): boolean {
+    const front = this.context.desktop.windows.foreground();
+    if (front === this.lastCensus.front && performance.now() < this.lastCensus.time + FAMILY_INTERVAL)
+      return false;
+    this.programs.takeCensus();
     this.lastCensus = { time: performance.now(), front };
     this.watchOrNot();
+    return others.lookAtFront(this.programs.pids);
+  }
+
+  private watched(): number[] {
+    return this.phase === 'recording' && !this.pointing ? this.programs.pids : [];
   }
 
   private watchOrNot(): void {
-    this.live?.watch.setProcesses(this.phase === 'recording' && !this.pointing ? this.pids : []);
+    this.live?.watch.setProcesses(this.watched());
   }
 
   private pointed(purpose: PointingPurpose, point: Point | null): Promise<void> {
     return this.change(() => {
       this.endPointing();
-      const notice = point && usePointed(this.reader, this.merger, purpose, point, this.pids);
+      const notice = point && usePointed(this.reader, this.merger, purpose, point, this.programs.pids);
       if (notice) this.context.emit('recordingNotice', notice);
     });
   }

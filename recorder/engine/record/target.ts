@@ -1,8 +1,9 @@
 // Finds or starts the program to record, and says how a script gets it running.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PRACTICE_EXE } from '../../../native-bridge/win32/practice/name';
+import type { TopLevelInfo } from '../../../native-bridge/desktop/model';
 import type { RecordableProgram, RecordTarget } from '../../contract/record';
-import type { Opening } from '../../merger/statements';
+import type { Opening } from '../../merger/programs';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { isRealWindow } from '../../selectors/captions';
 import { isProcessNamed } from '../../selectors/match-text';
@@ -11,6 +12,11 @@ import { literal } from '../../selectors/statements';
 const POLL_INTERVAL = 100;
 /** Programs in these folders are found by name, on any machine. */
 const SYSTEM_FOLDER = /^[a-z]:\\windows\\(?:system32\\)?(?=[^\\]+$)/i;
+
+export interface OpenedTarget {
+  pid: number;
+  opening: Opening;
+}
 
 export function recordablePrograms(reader: SnapshotReader): RecordableProgram[] {
   const front = reader.topLevel(reader.desktop.windows.foreground())?.pid;
@@ -46,10 +52,39 @@ async function findRunning(
   }
 }
 
-export async function openTarget(
+/** The foremost window of these processes that a person could work in. */
+export function windowOf(reader: SnapshotReader, pids: number[]): TopLevelInfo | undefined {
+  return reader
+    .topLevels('visible')
+    .find((window) => pids.includes(window.pid) && window.text !== '' && isRealWindow(window));
+}
+
+/** Without `singleInstance` its script starts a new one, as the user did. */
+export function runningTarget(reader: SnapshotReader, pid: number, singleInstance: boolean): OpenedTarget {
+  const { processes } = reader.desktop;
+  const processName = processes.name(pid);
+  // The practice program's file is only a runtime, and Casement starts it by name.
+  const path = processName === PRACTICE_EXE ? PRACTICE_EXE : processes.path(pid);
+  if (path === null) return { pid, opening: { processName, wasRunning: true } };
+  const exe = literal(path.replace(SYSTEM_FOLDER, ''));
+  const start = { kind: 'StartProcess', exe, singleInstance } as const;
+  return { pid, opening: { start, processName, wasRunning: true } };
+}
+
+/** An instance that is running and not `taken`, or else a new one. */
+export function openFurther(
   reader: SnapshotReader,
-  target: RecordTarget,
-): Promise<{ pid: number; opening: Opening }> {
+  program: string | number,
+  taken: number[],
+): Promise<OpenedTarget> {
+  if (typeof program === 'number') return openTarget(reader, { pid: program });
+  const running = recordablePrograms(reader).find(
+    ({ pid, processName }) => !taken.includes(pid) && isProcessNamed(processName, program),
+  );
+  return openTarget(reader, running ? { pid: running.pid } : { start: program });
+}
+
+export async function openTarget(reader: SnapshotReader, target: RecordTarget): Promise<OpenedTarget> {
   const { launcher, processes } = reader.desktop;
   if ('start' in target) {
     const { start: program, args } = target;
@@ -65,15 +100,5 @@ export async function openTarget(
       opening: { start, processName: processes.name(pid) || (program.split(/[\\/]/).at(-1) ?? program) },
     };
   }
-  const pid = await findRunning(reader, target);
-  const processName = processes.name(pid);
-  // The practice program's file is only a runtime, and Casement starts it by name.
-  const path = processName === PRACTICE_EXE ? PRACTICE_EXE : processes.path(pid);
-  if (path === null) return { pid, opening: { processName } };
-  const start = {
-    kind: 'StartProcess',
-    exe: literal(path.replace(SYSTEM_FOLDER, '')),
-    singleInstance: true,
-  } as const;
-  return { pid, opening: { start, processName } };
+  return runningTarget(reader, await findRunning(reader, target), true);
 }
