@@ -1,5 +1,4 @@
 import { expect, sharedApp, test, waitFor } from '../support';
-import { ON_WINDOWS } from '../support/windows-program';
 import { filesHolding, runPage } from './page';
 import { CHANGE_PASSWORD, PASSWORD, signIn } from './scripts';
 
@@ -160,10 +159,8 @@ test('the settings reach a run', async () => {
 });
 
 test('the log shows a warning, and offers a block for a dialog in the way', async ({ programs }) => {
-  test.skip(ON_WINDOWS, 'Only under Wine is a menu read from a file, which is what warns.');
   const ui = runPage(app());
-  await programs.start('notepad');
-  await ui.setScript('WaitProcess "notepad.exe" WhenWindow "Notepad" { SelectMenu "Edit" "Select all" }');
+  await ui.setScript('// No steps');
   await ui.button('Run').click();
   await expect(ui.log.getByRole('img', { name: 'warning' })).toBeVisible();
   await expect(ui.log).toContainText('The run finished.');

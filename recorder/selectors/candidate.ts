@@ -1,5 +1,5 @@
 import type { Point } from '../../native-bridge/desktop/model';
-import type { ControlSelector } from '../language/syntax';
+import type { ControlSelector, StatementOf } from '../language/syntax';
 import type { WindowTarget } from '../snapshot/snapshot';
 
 /** What a selector relies on. */
@@ -29,4 +29,6 @@ export interface Suggestion {
   description: string | null;
   /** Where it was picked, from its own corner, when it paints its parts and only a position can name one. */
   offset: Point | null;
+  /** For an item of an open popup, which has no selector: the line that chooses it. */
+  choice?: StatementOf<'SelectPopup' | 'SelectMenu'>;
 }

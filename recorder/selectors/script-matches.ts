@@ -120,13 +120,26 @@ export function matchesAt(
   }
 }
 
-function selectorsAt(source: SnapshotSource, place: Place): OpenNow['selectors'] {
-  let window: TopLevelInfo | undefined;
+function knownWindowAt(source: SnapshotSource, place: Place): TopLevelInfo | undefined {
   try {
-    window = windowAt(source, place);
+    return windowAt(source, place);
   } catch {
     // The block's window cannot be told now, and `matchesAt` says why.
+    return undefined;
   }
+}
+
+/** The window that a line at an offset would act on. */
+export function windowMeantAt(
+  source: SnapshotSource,
+  text: string,
+  offset: number,
+): TopLevelInfo | undefined {
+  return knownWindowAt(source, placeAt(source, text, offset));
+}
+
+function selectorsAt(source: SnapshotSource, place: Place): OpenNow['selectors'] {
+  const window = knownWindowAt(source, place);
   if (!window) return [];
   const snapshot = source.read(window);
   source.addElements(snapshot);

@@ -59,7 +59,11 @@ function clickAt(offset: Point, inControl: boolean): Statement {
 }
 
 /** What goes into the window's block. `candidate` is null for the window itself. */
-export function blockBody({ description, offset }: Suggestion, candidate: Candidate | null): Statement[] {
+export function blockBody(
+  { description, offset, choice }: Suggestion,
+  candidate: Candidate | null,
+): Statement[] {
+  if (choice) return [choice];
   return [
     ...(candidate ? [selectControl(candidate, description)] : []),
     ...(offset ? [clickAt(offset, candidate !== null)] : []),

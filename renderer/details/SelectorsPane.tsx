@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { printSelector, quote } from '../../recorder/language/print';
+import { printSelector, printStatement, quote } from '../../recorder/language/print';
+import type { Statement } from '../../recorder/language/syntax';
 import type { Basis, Candidate, Suggestion } from '../../recorder/selectors/candidate';
 import { useSelection } from '../state/selection';
 import { Button } from '../ui/Button';
@@ -39,6 +40,7 @@ function Selectors(): ReactNode {
   if (state.problem !== null) return <p className="error-text">{state.problem}</p>;
   if (!suggestion && !gone && state.handle !== handle) return <p className="late">Counting matches…</p>;
   if (!suggestion) return <p>It is gone, so there is nothing to select.</p>;
+  if (suggestion.choice) return <ChoiceRow suggestion={suggestion} choice={suggestion.choice} />;
 
   const hiddenControl = details?.info.handle === handle && details.info.parent !== 0 && !details.info.visible;
   return (
@@ -70,6 +72,16 @@ function Selectors(): ReactNode {
 function Matches({ matches, unique }: Candidate): ReactNode {
   return (
     <span className={unique ? 'badge success' : 'badge warning'}>{counted(matches, 'match', 'matches')}</span>
+  );
+}
+
+function ChoiceRow({ suggestion, choice }: { suggestion: Suggestion; choice: Statement }): ReactNode {
+  return (
+    <ul>
+      <SelectorRow source={printStatement(choice)} best onInsert={() => insertSelector(suggestion, null)}>
+        {choice.kind === 'SelectPopup' ? 'after the step that opens it' : 'from the menu bar'}
+      </SelectorRow>
+    </ul>
   );
 }
 

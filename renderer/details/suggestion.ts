@@ -85,7 +85,7 @@ export async function insertBest(): Promise<void> {
       : await suggestNow(handle, point);
   if (!suggestion) return toast('Pick or select a control first.');
   const [best = null] = suggestion.candidates;
-  if (!best && details?.info.handle === handle && details.info.parent !== 0) {
+  if (!best && !suggestion.choice && details?.info.handle === handle && details.info.parent !== 0) {
     return toast('A script cannot select a hidden control.');
   }
   insertSelector(suggestion, best);
