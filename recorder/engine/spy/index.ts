@@ -5,8 +5,10 @@ import { findHandle } from '../../snapshot/snapshot';
 import type { EngineContext, Feature } from '../feature';
 import { detailsOf } from '../../snapshot/details';
 import { LiveWatcher } from './live-watcher';
+import { menuOffers } from './menu-offers';
 import { Outline } from './outline';
 import { Picker } from './picker';
+import { PopupRows } from './popup-rows';
 import { readPoint, readTree } from '../../selectors/reports';
 import { matchesAt, openNow } from '../../selectors/script-matches';
 import { KeepingReader } from '../../reading/keeping-reader';
@@ -19,8 +21,9 @@ export function createSpy(context: EngineContext): Feature<typeof spyCommands> {
   const reader = new KeepingReader(context.desktop, context.ownPid);
   const tree = new TreeWatcher(context, reader);
   const live = new LiveWatcher(context);
-  const outline = new Outline(context.desktop);
-  const picker = new Picker(context, reader, (snapshot) => tree.include(snapshot));
+  const popups = new PopupRows(reader);
+  const outline = new Outline(context.desktop, popups);
+  const picker = new Picker(context, reader, popups, (snapshot, keep) => tree.include(snapshot, keep));
 
   function unwatch(): void {
     tree.stop();
@@ -33,15 +36,21 @@ export function createSpy(context: EngineContext): Feature<typeof spyCommands> {
       watchLive: () => live.start(),
       unwatch,
       readElements(handle) {
+        const items = popups.itemsOf(handle);
+        if (items) return { elements: items, problem: null };
         const window = windows.info(handle);
         return window ? reader.readElements(window) : { elements: [], problem: null };
       },
       details(handle) {
+        const ofItem = popups.details(handle);
+        if (ofItem) return ofItem;
         // A large window's walk is kept a while, and the control itself must be as it is now.
         const [info, snapshot] = [windows.info(handle), reader.readAround(handle)];
         return info && snapshot && detailsOf(snapshot, info, reader);
       },
       suggest(handle, point) {
+        const ofItem = popups.suggestion(handle);
+        if (ofItem) return ofItem;
         const snapshot = isElementHandle(handle)
           ? reader.readWithElements(handle)
           : reader.readAround(handle);
@@ -59,7 +68,10 @@ export function createSpy(context: EngineContext): Feature<typeof spyCommands> {
         return matches;
       },
       clearMatches: () => monitor.showFrames('matches', []),
-      openNow: (text, offset) => openNow(reader, text, offset),
+      openNow(text, offset) {
+        const menu = menuOffers(reader, popups, text, offset);
+        return menu ? { processNames: [], windows: [], selectors: [], menu } : openNow(reader, text, offset);
+      },
       readTree: (filter) => readTree(reader, filter),
       readPoint: (point) => readPoint(reader, point),
     },

@@ -1,6 +1,7 @@
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import { sameRect } from '../../../native-bridge/geometry';
 import type { Handle, Rect } from '../../../native-bridge/desktop/model';
+import type { PopupRows } from './popup-rows';
 
 const FOLLOW_MS = 150;
 
@@ -9,7 +10,10 @@ export class Outline {
   private timer: NodeJS.Timeout | undefined;
   private shown: Rect | null = null;
 
-  constructor(private readonly desktop: Desktop) {}
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly popups: PopupRows,
+  ) {}
 
   /** 0 takes the frame away. */
   follow(handle: Handle): void {
@@ -21,7 +25,9 @@ export class Outline {
 
   private update(handle: Handle): void {
     const { windows } = this.desktop;
-    if (windows.isVisible(handle)) this.show(windows.drawnRect(handle));
+    const ofItem = this.popups.rect(handle);
+    if (ofItem !== undefined) this.show(ofItem);
+    else if (windows.isVisible(handle)) this.show(windows.drawnRect(handle));
     else if (windows.exists(handle)) this.show(null);
     else this.follow(0);
   }

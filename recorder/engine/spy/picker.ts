@@ -1,12 +1,13 @@
 import { containsPoint, sameRect } from '../../../native-bridge/geometry';
 import type { Disposer } from '../../../native-bridge/desktop/monitoring';
-import type { Handle, Point, Rect, TopLevelInfo } from '../../../native-bridge/desktop/model';
+import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { suggest } from '../../selectors/suggest';
 import { seenAt } from '../../snapshot/control-at';
 import type { Snapshot } from '../../snapshot/snapshot';
 import type { EngineContext } from '../feature';
-import { detailsOf } from '../../snapshot/details';
+import { detailsOf, type Details } from '../../snapshot/details';
+import type { PopupRows } from './popup-rows';
 
 const FOLLOW_MS = 8;
 /** Controls come and go under the pointer, so they are read again this often, or for this share of the time. */
@@ -30,7 +31,8 @@ export class Picker {
   constructor(
     private readonly context: EngineContext,
     private readonly reader: SnapshotReader,
-    private readonly beforeReporting: (snapshot: Snapshot) => void,
+    private readonly popups: PopupRows,
+    private readonly beforeReporting: (snapshot: Snapshot, isPopup: boolean) => void,
   ) {}
 
   async start(mode: 'click' | 'drag', covered: Rect | undefined): Promise<void> {
@@ -84,15 +86,23 @@ export class Picker {
     const { reader, context } = this;
     const window = point && this.windowAt(point, covered);
     if (!window) return context.emit('pickEnded', { outcome: point ? 'nothing' : 'cancelled' });
-    const snapshot = reader.read(window);
-    const seen = seenAt(snapshot, point, reader);
-    const picked = {
-      details: detailsOf(snapshot, seen, reader),
-      suggestion: suggest(snapshot, seen, point, reader),
-      point,
-    };
-    this.beforeReporting(snapshot);
+    const popup = this.popups.read(window);
+    const snapshot = popup ?? reader.read(window);
+    const seen = this.seenIn(snapshot, point, popup !== null);
+    const suggestion = this.popups.suggestion(seen.handle) ?? suggest(snapshot, seen, point, reader);
+    const picked = { details: this.detailsOf(snapshot, seen), suggestion, point };
+    this.beforeReporting(snapshot, popup !== null);
     context.emit('pickEnded', { outcome: 'picked', picked });
+  }
+
+  private seenIn(snapshot: Snapshot, point: Point, isPopup: boolean): WindowInfo {
+    return isPopup
+      ? (this.popups.itemAt(snapshot, point) ?? snapshot.window)
+      : seenAt(snapshot, point, this.reader);
+  }
+
+  private detailsOf(snapshot: Snapshot, seen: WindowInfo): Details {
+    return this.popups.details(seen.handle) ?? detailsOf(snapshot, seen, this.reader);
   }
 
   private follow(pick: Pick): void {
@@ -112,12 +122,13 @@ export class Picker {
     const window = this.windowAt(point, pick.covered);
     const isSame =
       window?.handle === kept?.window.handle && window && kept && sameRect(window.rect, kept.window.rect);
-    const snapshot = (pick.snapshot = isSame ? kept : window && reader.read(window));
-    const seen = snapshot && seenAt(snapshot, point, reader);
+    const popup = window && this.popups.read(window);
+    const snapshot = (pick.snapshot = popup ?? (isSame ? kept : window && reader.read(window)));
+    const seen = snapshot && this.seenIn(snapshot, point, popup !== null);
     pick.last = { point, handle: seen?.handle };
     if (last && seen?.handle === last.handle) return;
-    const rect = seen && windows.drawnRect(seen.handle);
+    const rect = seen && (popup ? seen.rect : windows.drawnRect(seen.handle));
     monitor.showFrames('pick', rect ? [rect] : []);
-    this.context.emit('pickMoved', seen && detailsOf(snapshot, seen, reader));
+    this.context.emit('pickMoved', seen && this.detailsOf(snapshot, seen));
   }
 }

@@ -41,6 +41,8 @@ export class TreeWatcher {
   private lastSigns = '';
   private restingPolls = 0;
   private lastInFront: Handle = 0;
+  /** A popup that was picked. It closes at once, and stays in the tree until the next pick. */
+  private kept: Handle = 0;
   private pollTimer: NodeJS.Timeout | undefined;
   private cancelWork: (() => void) | null = null;
   private events: Promise<Disposer> | null = null;
@@ -74,14 +76,16 @@ export class TreeWatcher {
     this.pollTimer = undefined;
     this.cancelWork = this.events = this.walk = null;
     this.model = new TreeModel();
+    this.kept = 0;
     this.touched.clear();
     this.toWalk.clear();
   }
 
   /** Makes sure, at once, that the tree holds what was picked. */
-  include({ window, controls, elementsProblem: problem }: Snapshot): void {
+  include({ window, controls, elementsProblem: problem }: Snapshot, keep: boolean): void {
     if (!this.pollTimer) return;
     const { handle } = window;
+    this.kept = keep ? handle : 0;
     this.model.setWindow(window);
     if (this.walk?.window === handle) this.walk = null;
     this.model.setControls(handle, realControls(controls));
@@ -151,6 +155,7 @@ export class TreeWatcher {
   }
 
   private readWindow(handle: Handle): void {
+    if (handle === this.kept) return;
     const before = this.model.windows.get(handle)?.info;
     const window = this.reader.topLevel(handle);
     if (!window) return this.model.removeWindow(handle);
@@ -174,7 +179,8 @@ export class TreeWatcher {
   private poll(): void {
     const turn = this.turn++;
     const open = new Set(this.windows.topLevelHandles());
-    for (const handle of this.model.windows.keys()) if (!open.has(handle)) this.model.removeWindow(handle);
+    for (const handle of this.model.windows.keys())
+      if (!open.has(handle) && handle !== this.kept) this.model.removeWindow(handle);
     for (const handle of open) {
       if (this.model.windows.get(handle)?.info.visible !== this.windows.isVisible(handle))
         this.touched.add(handle);

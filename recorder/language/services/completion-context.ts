@@ -3,6 +3,7 @@ import type { Expectation } from '../cursor';
 import { tokenize, type Token } from '../lexer';
 import { parseInFull } from '../parser';
 import { COMMAND_NAMES } from '../vocabulary';
+import { menuContextOf, type MenuContext } from './completion-menus';
 
 export interface CompletionContext {
   /** What a completion replaces: the word, string or comment at the caret, or nothing. */
@@ -14,6 +15,8 @@ export interface CompletionContext {
   previous: Token | undefined;
   /** Whether more than a comment follows on the line. */
   followed: boolean;
+  /** Where an item of a menu's path fits. */
+  menu?: MenuContext;
 }
 
 function holdsCaret({ type, start, end, text, fault }: Token, offset: number): boolean {
@@ -40,8 +43,7 @@ export function contextAt(text: string, offset: number): CompletionContext {
   // Nothing is offered on a number, or on the quote that has just closed a string.
   const finished = current?.type === 'number' || (inside === 'string' && offset === end && !current?.fault);
   if (inside === 'comment' || finished) return { ...context, expected: [] };
-  return {
-    ...context,
-    expected: startsCommand ? [COMMAND_NAMES] : parseInFull(text.slice(0, start)).expectedAtEnd,
-  };
+  if (startsCommand) return { ...context, expected: [COMMAND_NAMES] };
+  const menu = menuContextOf(code.filter((token) => token.end <= start));
+  return { ...context, expected: parseInFull(text.slice(0, start)).expectedAtEnd, menu };
 }

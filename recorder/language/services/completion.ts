@@ -3,15 +3,18 @@ import { IN_ORDER_COMMENT, printSelector, quote } from '../print';
 import type { ControlSelector } from '../syntax';
 import { findWord, type Word, type WordKind } from '../vocabulary';
 import { contextAt, type CompletionContext } from './completion-context';
+import { itemsAfter, type MenuContext, type MenuOffer } from './completion-menus';
 
 export interface Completion {
   label: string;
-  kind: WordKind | 'caption' | 'process' | 'selector';
+  kind: WordKind | 'caption' | 'process' | 'selector' | 'menuItem';
   detail: string;
   documentation?: string;
   insertText: string;
   /** Whether `insertText` has tab stops, in the syntax of the Language Server Protocol. */
   isSnippet: boolean;
+  /** It leaves the caret where more of what is open now can be offered at once. */
+  goesOn?: boolean;
   /** What it replaces, within one line. */
   start: number;
   end: number;
@@ -24,6 +27,8 @@ export interface OpenNow {
   windows: { caption: string; control?: ControlSelector<string>; processName: string }[];
   /** The best selector of each visible control in the window that the enclosing block matches. */
   selectors: { source: string; description: string | null }[];
+  /** In a menu's path: that window's menu bar, or the popup that its program last had open. */
+  menu?: MenuOffer[];
 }
 
 export interface CompletionOptions extends CheckOptions {
@@ -41,7 +46,13 @@ const SNIPPETS: Record<string, string> = {
   WaitProcess: ' "$1"',
   ControlClass: ' "$1"',
   ControlName: ' "$1"',
+  ControlPicture: ' "$1"',
+  Beside: ' "$1"',
+  Column: ' "$1"',
+  SelectMenu: ' $0',
+  SelectPopup: ' $0',
 };
+const GO_ON = ['WhenWindow', 'WaitProcess', 'SelectMenu', 'SelectPopup'];
 
 function offerWord({ name, kind, parameters, summary }: Word, followed: boolean): Offer {
   const snippet = followed ? undefined : SNIPPETS[name];
@@ -52,6 +63,7 @@ function offerWord({ name, kind, parameters, summary }: Word, followed: boolean)
     documentation: summary,
     insertText: name + (snippet ?? ''),
     isSnippet: snippet !== undefined,
+    goesOn: snippet !== undefined && GO_ON.includes(name),
   };
 }
 
@@ -73,10 +85,24 @@ function selectorPrefix({ expected, previous }: CompletionContext): string | nul
   return previous?.word?.kind === 'class' && expected.includes('text') ? `${previous.word.name} ` : null;
 }
 
+function offerMenuItems({ path }: MenuContext, followed: boolean, menu: MenuOffer[]): Offer[] {
+  return itemsAfter(menu, path).map(({ name, enabled, opensSubmenu }) => {
+    const source = typeof name === 'number' ? String(name) : quote(name);
+    const detail = [
+      opensSubmenu && 'menu',
+      !enabled && 'disabled now',
+      typeof name === 'number' && 'by place',
+    ];
+    const offer = live('menuItem', source, detail.filter(Boolean).join(', '));
+    return opensSubmenu && !followed ? { ...offer, insertText: `${source} `, goesOn: true } : offer;
+  });
+}
+
 function offerOpenNow(
   context: CompletionContext,
-  { isSaved, processNames, windows, selectors }: OpenNow,
+  { isSaved, processNames, windows, selectors, menu = [] }: OpenNow,
 ): Offer[] {
+  if (context.menu) return offerMenuItems(context.menu, context.followed, menu);
   if (context.expected.includes('process'))
     return processNames.map((name) =>
       live('process', quote(name), isSaved ? 'in the snapshot' : 'running now'),
@@ -99,10 +125,11 @@ function offerInOrder(text: string, { start, end, previous }: CompletionContext)
   return [live('option', IN_ORDER_COMMENT, 'Each block waits where it stands, and runs once')];
 }
 
-/** Whether a caption, a process name or a selector fits here, so that it is worth asking the desktop. */
+/** Whether a caption, a process name, a selector or a menu item fits here, so that it is worth asking the desktop. */
 export function wantsOpenNow(text: string, offset: number): boolean {
   const context = contextAt(text, offset);
   return (
+    context.menu !== undefined ||
     context.expected.includes('process') ||
     context.expected.includes('caption') ||
     selectorPrefix(context) !== null
@@ -113,10 +140,12 @@ export function wantsOpenNow(text: string, offset: number): boolean {
 export function complete(text: string, offset: number, options: CompletionOptions = {}): Completion[] {
   const context = contextAt(text, offset);
   const { start, end, inside } = context;
+  // After a whole path, Enter must start a line and not take an attribute.
+  const takesWords = inside === 'word' && !(context.menu && start === end);
   const offers = [
     ...(inside === 'comment' ? offerInOrder(text, context) : []),
     ...(options.openNow ? offerOpenNow(context, options.openNow) : []),
-    ...(inside === 'word' ? offerWords(context, options) : []),
+    ...(takesWords ? offerWords(context, options) : []),
   ];
   const byLabel = new Map(offers.map((offer) => [offer.label, { ...offer, start, end }]));
   return [...byLabel.values()];

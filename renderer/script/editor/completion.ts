@@ -27,6 +27,7 @@ const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
   caption: Kind.Text,
   process: Kind.File,
   selector: Kind.Reference,
+  menuItem: Kind.EnumMember,
 };
 
 async function askDesktop(text: string, offset: number): Promise<OpenNow | undefined> {
@@ -39,7 +40,7 @@ async function askDesktop(text: string, offset: number): Promise<OpenNow | undef
 }
 
 function itemOf(completion: Completion, rank: number): monaco.languages.CompletionItem {
-  const { label, detail, documentation, insertText, isSnippet } = completion;
+  const { label, detail, documentation, insertText, isSnippet, goesOn } = completion;
   return {
     label: { label, description: detail },
     kind: KINDS[completion.kind],
@@ -51,8 +52,7 @@ function itemOf(completion: Completion, rank: number): monaco.languages.Completi
     // A label is seldom the control that a script is after.
     sortText: `${label.startsWith('ControlStatic ') ? 1 : 0}${String(rank).padStart(6, '0')}`,
     range: rangeOf(completion),
-    // These leave the caret where what is open now can be offered at once.
-    command: isSnippet && ['WhenWindow', 'WaitProcess'].includes(label) ? SUGGEST_AGAIN : undefined,
+    command: goesOn ? SUGGEST_AGAIN : undefined,
   };
 }
 
