@@ -2,9 +2,11 @@
 import { containsPoint, middleOf } from '../../geometry';
 import { orNull, type Popup } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
-import { styleOf } from '../attributes';
+import { parentOf, styleOf } from '../attributes';
 import { ask } from '../automation/ask';
+import { comboBox } from '../automation/list-boxes';
 import { rectOfEdges, wideText } from '../bindings/buffers';
+import { inputState } from '../input-state';
 import { windows } from '../windows';
 
 export const DROP_DOWN_CLASS = 'ComboLBox';
@@ -21,11 +23,18 @@ const LBS_OWNERDRAWVARIABLE = 0x20;
 /** The message takes no buffer size, and an item may grow between the two questions. */
 const SPARE_CHARACTERS = 4096;
 
-function textAt(list: Handle, index: number): string | null {
-  const style = styleOf(list);
-  if (style & PAINTS_ITEMS && !(style & LBS_HASSTRINGS)) return null;
+function textAt(list: Handle, index: number): string {
   const buffer = Buffer.alloc((Math.max(ask(list, LB_GETTEXTLEN, index) | 0, 0) + SPARE_CHARACTERS) * 2);
   return wideText(buffer, ask(list, LB_GETTEXT, index, buffer) | 0);
+}
+
+/** Null for a list that holds its texts. The combo box of one that is painted may know them. */
+function paintedTexts(list: Handle): string[] | null {
+  const style = styleOf(list);
+  if (!(style & PAINTS_ITEMS) || style & LBS_HASSTRINGS) return null;
+  const { focus } = inputState(list);
+  const combo = [focus, parentOf(focus)].find((one) => windows.info(one)?.kind === 'combo');
+  return (combo && orNull(() => comboBox.items(combo))?.map(({ text }) => text)) || [];
 }
 
 function read(list: Handle, onView: boolean): Popup | null {
@@ -38,10 +47,12 @@ function read(list: Handle, onView: boolean): Popup | null {
     return { ...inList, x: view.x + inList.x, y: view.y + inList.y };
   };
   const [first, current] = [rectAt(0), ask(list, LB_GETCURSEL) | 0];
+  const painted = paintedTexts(list);
   const varies = (styleOf(list) & LBS_OWNERDRAWVARIABLE) !== 0;
   const items = Array.from({ length: ask(list, LB_GETCOUNT) | 0 }, (_, index) => {
     const row = varies ? rectAt(index) : { ...first, y: first.y + index * first.height };
-    const text = onView && !containsPoint(view, middleOf(row)) ? null : textAt(list, index);
+    const isSpared = onView && !containsPoint(view, middleOf(row));
+    const text = painted ? painted[index] || null : isSpared ? null : textAt(list, index);
     return { text, rect: row, enabled: true, opensSubmenu: false, lit: index === current };
   });
   return { rect, view, items, isList: true };
