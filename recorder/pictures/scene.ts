@@ -12,6 +12,8 @@ export interface Scene {
   image: Image;
   /** Where it is on the screen. */
   rect: Rect;
+  /** The window's client area. */
+  client: Rect;
   /** The other windows that hide a part of it. That part is blank. */
   covers: TopLevelInfo[];
 }
@@ -29,23 +31,26 @@ function popupsOver({ windows }: Pick<Desktop, 'windows'>, window: TopLevelInfo)
   });
 }
 
-/** A window's client area with its popups, or one area of it. Null when none of it is on the screen. */
+/**
+ * A window's client area with its popups, or one area of it. Null when none of it is on the screen. With `asSeen`
+ * the program is not asked to draw what is covered.
+ */
 export function sceneOf(
   desktop: Pick<Desktop, 'windows' | 'pixels'>,
   window: TopLevelInfo,
-  area?: Rect,
+  { area, asSeen }: { area?: Rect; asSeen?: boolean } = {},
 ): Scene | null {
   const { windows, pixels } = desktop;
   const client = window.visible && !window.minimized ? windows.clientRect(window.handle) : null;
   const own = client && intersection(client, area ?? client);
-  if (!own) return null;
+  if (!client || !own) return null;
   const parts = area ? [own] : [own, ...popupsOver(desktop, window)];
   const rect = intersection(boxAround(parts), windows.screenBounds());
   if (!rect) return null;
   const within = (part: Rect): Rect => ({ ...part, ...relativeTo(rect, part) });
   const covers = windowsCovering(windows, window.handle, rect).filter((other) => !isPopupOf(window, other));
-  const beneath = covers.length > 0 && parts.length === 1 ? pixels.ofWindow(window.handle, rect) : null;
-  if (beneath) return { image: beneath, rect, covers: [] };
+  const beneath = covers.length > 0 && parts.length === 1 && !asSeen ? pixels.ofWindow(window.handle, rect) : null;
+  if (beneath) return { image: beneath, rect, client, covers: [] };
   let image = pixels.ofScreen(rect);
   if (parts.length > 1) {
     const screen = image;
@@ -53,5 +58,5 @@ export function sceneOf(
     for (const part of parts.map(within)) image.drawImage(screen, part, { area: part });
   }
   for (const cover of covers) image.fillRect(within(windows.drawnRect(cover.handle) ?? cover.rect), BLANK);
-  return { image, rect, covers };
+  return { image, rect, client, covers };
 }

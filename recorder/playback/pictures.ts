@@ -57,7 +57,7 @@ export function lookForPicture(run: RunContext, window: TopLevelInfo, selector: 
   const { picture, index, inside } = selector;
   const [scope] = inside ? meantControls(reader.read(window), inside, reader) : [];
   if (inside && !scope) return { miss: 'No control matches what follows Inside.' };
-  const scene = sceneOf(desktop, window, scope?.rect);
+  const scene = sceneOf(desktop, window, { area: scope?.rect });
   if (!scene) return { miss: `The ${scope ? 'control' : 'window'} is not on the screen.` };
   const most = index === undefined ? MOST_MATCHES : Infinity;
   const matches = findPattern(pictures.get(picture)!, greyOf(scene.image), most).map(({ rect, scale }) => {

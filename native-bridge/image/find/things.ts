@@ -1,5 +1,6 @@
 // The captions and icons of a picture, as a person would point at them, and how to cut one out.
 import { containsPoint, type Point, type Rect } from '../../geometry';
+import type { Canvas } from '../draw';
 import { Image } from '../image';
 import { colorDistance, EDGE, paletteOf, type Grey } from './grey';
 import { marginOf, type Side } from './margins';
@@ -22,9 +23,9 @@ function encloses(outer: Rect, inner: Rect): boolean {
 }
 
 /** Whole phrases of one line, and icons. None lies within another. */
-export function thingsIn(scene: Grey): Rect[] {
+export function thingsIn(scene: Grey, widest: number = WIDEST): Rect[] {
   const fits = (width: number, height: number): boolean =>
-    width >= 4 && width <= WIDEST && height >= LOWEST && height <= HIGHEST;
+    width >= 4 && width <= widest && height >= LOWEST && height <= HIGHEST;
   const isThing = (one: Cluster): boolean =>
     one.gap <= one.height * SPACE && one.width * 4 >= one.height && linesOf(scene, one).length === 1;
   const things: Rect[] = [];
@@ -51,7 +52,7 @@ export function areaAround(scene: Grey, thing: Rect): Rect {
   };
 }
 
-export function cutOut({ width, data }: Grey, area: Rect): Image {
+export function cutOut({ width, data }: Canvas, area: Rect): Image {
   const image = new Image().create(area.width, area.height);
   for (let y = 0; y < area.height; y++) {
     const start = (area.y + y) * width + area.x;

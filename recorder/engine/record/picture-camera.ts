@@ -1,0 +1,149 @@
+// Keeps looking at the window in front, since a click may change or close what it was aimed at. What it sees
+// stays in memory, and only for a moment.
+import { AutomationError } from '../../../native-bridge/desktop/automation';
+import type { Desktop } from '../../../native-bridge/desktop/desktop';
+import type { InputWatch, KeyInput, RawInput } from '../../../native-bridge/desktop/input-watching';
+import type { Handle } from '../../../native-bridge/desktop/model';
+import { relativeTo, sameRect } from '../../../native-bridge/geometry';
+import { sceneOf, type Scene } from '../../pictures/scene';
+import { writtenBetween, type Written } from '../../pictures/typed';
+
+/** Milliseconds between frames while the user is at work, and once they have been still for `RESTING`. */
+const INTERVAL = { working: 60, resting: 250 };
+const RESTING = 1500;
+/** Looking takes no more than one part in this many of the time. */
+const SHARE = 8;
+/** Nobody sees a change and clicks on it as fast as this. */
+const REACTION = 200;
+/** A slow program, or a remote one, shows a key this much later. */
+const ECHO = 500;
+/** More new things than this after Enter are another page, and not what was typed. */
+const MOST_ECHOES = 4;
+const MOST_PRESSES = 12;
+const MOST_WINDOWS = 6;
+
+export interface Frame extends Scene {
+  window: Handle;
+  time: number;
+}
+
+/** What was seen around a press of a button. */
+export interface Exposure {
+  before: Frame;
+  /** Absent when `before` cannot be out of date. Else it must agree, though the press may show in it. */
+  witness?: Frame | null;
+  /** The first sight of the window at this size. */
+  first: Frame;
+  /** What had been typed by then. A `place` counts from the corner of its window's client area. */
+  written: (Written & { window: Handle; time: number })[];
+}
+
+function writes({ text, chord: { key, modifiers } }: KeyInput): boolean {
+  const pastes = key === 'V' ? modifiers.includes('CTRL') : key === 'INSERT' && modifiers.includes('SHIFT');
+  return text !== '' || pastes;
+}
+
+function isAlike(a: Frame, b: Frame): boolean {
+  return a.window === b.window && a.rect.width === b.rect.width && a.rect.height === b.rect.height;
+}
+
+export class Camera {
+  private latest: Frame | null = null;
+  private readonly firsts = new Map<Handle, Frame>();
+  private readonly exposures = new Map<number, Exposure>();
+  private written: Exposure['written'] = [];
+  /** `during` is the last frame before any input that was no typing. */
+  private typings: { before: Frame; during?: Frame; lastKey: number; isOver: boolean }[] = [];
+  /** What to add to an input's time to get ours. */
+  private clockShift = Infinity;
+  private lastInput = 0;
+  private pointer = { place: '', since: 0 };
+  private nextFrame = 0;
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly watch: InputWatch,
+    private readonly isWatched: (window: Handle) => boolean,
+  ) {}
+
+  take(input: RawInput): void {
+    if (!('time' in input)) return;
+    this.clockShift = Math.min(this.clockShift, performance.now() - input.time);
+    const [time, { latest }, typing] = [input.time + this.clockShift, this, this.typings.at(-1)];
+    const isTyping = input.type === 'key' && writes(input);
+    if (typing && !typing.isOver && isTyping) typing.lastKey = time;
+    else if (isTyping && latest) this.typings.push({ before: latest, lastKey: time, isOver: false });
+    else if (typing) typing.isOver = true;
+    if (input.type === 'button' && input.down) this.expose(input.time, input.window.handle, time);
+    this.lastInput = time;
+    this.nextFrame = Math.min(this.nextFrame, performance.now() + INTERVAL.working);
+  }
+
+  /** Called at short intervals. */
+  look(): void {
+    const began = performance.now();
+    const { windows } = this.desktop;
+    if (began < this.nextFrame) return;
+    const front = windows.foreground();
+    const frame = this.isWatched(front) ? this.frameOf(front) : null;
+    // Input that is still on its way here may show in it already.
+    if (frame && this.watch.isAtRest(0)) this.keep(frame);
+    const place = JSON.stringify(windows.pointer());
+    if (place !== this.pointer.place) this.pointer = { place, since: began };
+    const isResting = began - Math.max(this.pointer.since, this.lastInput) > RESTING;
+    const cost = performance.now() - began;
+    this.nextFrame = began + Math.max(INTERVAL[isResting ? 'resting' : 'working'], cost * SHARE);
+  }
+
+  /** By the time that the input gave for the press. */
+  exposureOf(time: number): Exposure | undefined {
+    return this.exposures.get(time);
+  }
+
+  private frameOf(handle: Handle): Frame | null {
+    const time = performance.now();
+    const window = this.desktop.windows.topLevel(handle);
+    try {
+      const scene = window && sceneOf(this.desktop, window, { asSeen: true });
+      return scene && { ...scene, window: handle, time };
+    } catch (error) {
+      // A recording goes on without pictures where the screen cannot be read.
+      if (error instanceof AutomationError) return null;
+      throw error;
+    }
+  }
+
+  private keep(frame: Frame): void {
+    this.latest = frame;
+    const first = this.firsts.get(frame.window);
+    // A window that has just opened has yet to be painted.
+    if (!first || !isAlike(first, frame) || this.lastInput < first.time) this.firsts.set(frame.window, frame);
+    for (const handle of [...this.firsts.keys()].slice(0, -MOST_WINDOWS)) this.firsts.delete(handle);
+    for (const typing of this.typings) if (!typing.isOver && isAlike(typing.before, frame)) typing.during = frame;
+    const ended = this.typings.filter(({ lastKey }) => frame.time > lastKey + ECHO);
+    this.typings = this.typings.filter((typing) => !ended.includes(typing));
+    this.written = [...this.written, ...ended.flatMap((typing) => this.writtenBy(typing, frame))];
+  }
+
+  private writtenBy({ before, during }: Camera['typings'][number], now: Frame): Exposure['written'] {
+    const late = now !== during && isAlike(before, now) ? writtenBetween(before.image, now.image) : [];
+    const meanwhile = during ? writtenBetween(before.image, during.image) : [];
+    const all = [...meanwhile, ...(late.length <= meanwhile.length + MOST_ECHOES ? late : [])];
+    const corner = relativeTo(before.rect, before.client);
+    return all.map(({ place, look }) => {
+      return { place: { ...place, ...relativeTo(corner, place) }, look, window: before.window, time: before.time };
+    });
+  }
+
+  private expose(key: number, window: Handle, time: number): void {
+    const before = this.latest;
+    const first = this.firsts.get(window);
+    const now = this.desktop.windows.clientRect(window);
+    if (before?.window !== window || !first || (now && !sameRect(now, before.client))) return;
+    const hasSettled = before.time > this.lastInput + ECHO && time - before.time < 2 * INTERVAL.resting;
+    const witness = time - before.time <= REACTION || hasSettled ? undefined : this.frameOf(window);
+    const written = [...this.written, ...this.typings.flatMap((typing) => this.writtenBy(typing, before))];
+    this.exposures.set(key, { before, witness, first, written });
+    for (const old of [...this.exposures.keys()].slice(0, -MOST_PRESSES)) this.exposures.delete(old);
+  }
+}
