@@ -1,4 +1,5 @@
-// What open menus need of user32.
+// What open menus need of Windows.
+import { kernel32 } from './kernel32';
 import { user32 } from './user32';
 
 export const MF_CHECKED = 0x8;
@@ -9,4 +10,7 @@ export const UNAVAILABLE = 0x3;
 
 export const GetMenuItemRect = user32.fn(
   'int __stdcall GetMenuItemRect(intptr_t window, intptr_t menu, uint32_t position, void *rect)',
+);
+export const K32EnumProcessModules = kernel32.fn(
+  'int __stdcall K32EnumProcessModules(intptr_t process, void *modules, uint32_t capacity, void *size)',
 );

@@ -1,9 +1,7 @@
 // Wine 8 keeps each window and menu inside its own process, in a table by handle. The table belongs to
 // win32u.so, which no Windows function lists, but win32u.dll holds an address a little before it.
 // An object begins with its handle and its type, so a wrong address is never taken for one.
-import { orNull } from '../../desktop/automation';
 import type { Handle } from '../../desktop/model';
-import { listModules } from '../management/modules';
 
 /** Another process's memory, for reading only. */
 export interface Memory {
@@ -11,6 +9,8 @@ export interface Memory {
   readonly pointerSize: 4 | 8;
   /** Null unless all of it can be read. */
   read(address: number, size: number): Buffer | null;
+  /** Where a library is loaded, by its file name in lower case. */
+  baseOf(library: string): number | undefined;
 }
 
 const FIRST_HANDLE = 0x20;
@@ -30,6 +30,10 @@ const searches = new Map<number, { table: number | null; time: number }>();
 
 export function pointerAt(bytes: Buffer, offset: number, size: number): number {
   return size === 4 ? bytes.readUInt32LE(offset) : Number(bytes.readBigUInt64LE(offset));
+}
+
+function mayBeAddress(value: number): boolean {
+  return value > CHUNK && value % 4 === 0 && Number.isSafeInteger(value);
 }
 
 function slotOf(handle: number, { pointerSize }: Memory): number {
@@ -53,19 +57,16 @@ function objectIn(
 }
 
 function anchors(memory: Memory): number[] {
-  const { pid, pointerSize } = memory;
-  const module = orNull(() => listModules(pid, false))?.find(({ name }) => /^win32u\.dll$/i.test(name));
-  const headers = module && memory.read(Number(module.base), HEADERS_SIZE);
+  const { pointerSize } = memory;
+  const base = memory.baseOf('win32u.dll');
+  const headers = base ? memory.read(base, HEADERS_SIZE) : null;
   const section = headers?.indexOf('.bss\0') ?? -1;
-  if (!module || !headers || section < 0 || section + SECTION_SIZE > HEADERS_SIZE) return [];
+  if (!base || !headers || section < 0 || section + SECTION_SIZE > HEADERS_SIZE) return [];
   const length = Math.min(Math.floor(headers.readUInt32LE(section + 8) / pointerSize), MOST_ANCHORS);
-  const variables = memory.read(
-    Number(module.base) + headers.readUInt32LE(section + 12),
-    length * pointerSize,
-  );
+  const variables = memory.read(base + headers.readUInt32LE(section + 12), length * pointerSize);
   if (!variables) return [];
   return Array.from({ length }, (_, index) => pointerAt(variables, index * pointerSize, pointerSize)).filter(
-    (address) => address > CHUNK && address % pointerSize === 0 && Number.isSafeInteger(address),
+    mayBeAddress,
   );
 }
 
@@ -79,7 +80,7 @@ function tableAfter(memory: Memory, anchor: number, window: Handle, menu: number
   const bytes = Buffer.concat(chunks);
   const { pointerSize } = memory;
   const [windowSlot, menuSlot] = [slotOf(window, memory), slotOf(menu, memory)];
-  const isSet = (offset: number): boolean => pointerAt(bytes, offset, pointerSize) > CHUNK;
+  const isSet = (offset: number): boolean => mayBeAddress(pointerAt(bytes, offset, pointerSize));
   const last = bytes.length - Math.max(windowSlot, menuSlot) - pointerSize;
   // From the end, as the table lies among variables that start as zero, and those come last.
   for (let start = last; start >= 0; start -= pointerSize) {
