@@ -7,10 +7,16 @@ import {
   type ControlAccess,
   type Item,
 } from '../desktop/automation';
-import { KINDS_WITH_ITEMS, isElementHandle, type Handle, type WindowInfo } from '../desktop/model';
+import {
+  KINDS_WITH_ITEMS,
+  isElementHandle,
+  type Handle,
+  type Point,
+  type WindowInfo,
+} from '../desktop/model';
 import { soon } from '../ffi/blocking-wait';
 import { hindranceAt } from './hit-test';
-import { entriesOf, type Entry } from './items';
+import { entriesOf, entryOf, EVERY_ITEM, type Entry } from './items';
 import type { ElementRegistry } from './registry';
 import { ALL_ITEMS, ANSWER_TIMEOUT, type ElementSource } from './source';
 
@@ -42,6 +48,7 @@ export class ElementAccess<Ref> implements ControlAccess {
         : this.registry.refresh(item.id)?.element?.states.includes('selected') !== false;
     if (this.source.select(itemRef, ref) && isChosen()) return;
     if (info.kind === 'combo') this.source.press(ref);
+    else this.source.show?.(itemRef);
     const shown = soon(ANSWER_TIMEOUT, () => {
       const now = this.registry.refresh(item.id);
       return now?.visible === true && now;
@@ -61,7 +68,11 @@ export class ElementAccess<Ref> implements ControlAccess {
   checkState(control: Handle): CheckState | null {
     if (!isElementHandle(control)) return this.desktop.controls.checkState(control);
     const now = orNull(() => this.registry.refresh(control));
-    if (!now?.element || (now.kind !== 'checkbox' && now.kind !== 'radio')) return null;
+    if (!now?.element) return null;
+    const { part, states } = now.element;
+    // GTK 4 tells that a button stays down only while it is down.
+    const isSwitch = part?.tick || part?.type === 'tool' || states.includes('checked');
+    if (!isSwitch && now.kind !== 'checkbox' && now.kind !== 'radio') return null;
     if (now.element.states.includes('mixed')) return 'mixed';
     return now.element.states.includes('checked') ? 'on' : 'off';
   }
@@ -82,13 +93,16 @@ export class ElementAccess<Ref> implements ControlAccess {
     if (!known) return;
     const { windows, activation } = this.desktop;
     if (windows.focus() !== known.host) activation.focus(known.host);
-    orNull(() => this.source.focus(known.ref));
+    const isField = known.info.kind === 'edit' || known.info.kind === 'password';
+    orNull(() => this.source.focus(known.ref, isField ? (): void => this.clickInto(element) : undefined));
   }
 
   private entries(control: Handle): Entry<Ref>[] {
     const { ref, info } = this.registry.require(control);
     // The children of a tab are its whole page.
     const reach = info.kind === 'tab' ? { ...ALL_ITEMS, depth: 1 } : ALL_ITEMS;
+    const rows = info.kind === 'tree' && this.source.findItems?.(ref, EVERY_ITEM).root?.children;
+    if (rows && rows.length > 0) return rows.map(entryOf);
     const root = KINDS_WITH_ITEMS.includes(info.kind) && this.source.tree(ref, reach).root;
     if (!root) throw new AutomationError('The element has no items.');
     return entriesOf(root);
@@ -96,6 +110,8 @@ export class ElementAccess<Ref> implements ControlAccess {
 
   private chosen(control: Handle): Entry<Ref>[] {
     const { ref, info } = this.registry.require(control);
+    const rows = this.source.chosenItems?.(ref);
+    if (rows) return rows.map(entryOf);
     const entries = this.entries(control);
     if (info.kind !== 'combo') return entries.filter(({ branch }) => branch.states.includes('selected'));
     const value = this.source.value(ref);
@@ -129,9 +145,16 @@ export class ElementAccess<Ref> implements ControlAccess {
     }
   }
 
-  private click({ handle, rect, pid }: WindowInfo): void {
+  /** Clear of the buttons at a field's end, and of its middle, where a step's click would make it a double one. */
+  private clickInto(field: Handle): void {
+    const now = this.registry.refresh(field);
+    if (now?.visible)
+      this.click(now, { ...middleOf(now.rect), x: now.rect.x + Math.floor(now.rect.width / 4) });
+  }
+
+  private click({ handle, rect, pid }: WindowInfo, point: Point = middleOf(rect)): void {
     const { windows, input } = this.desktop;
-    const [home, point] = [windows.pointer(), middleOf(rect)];
+    const home = windows.pointer();
     if (windows.topLevel(windows.topLevelAt(point))?.pid !== pid) {
       throw new AutomationError("The item was not clicked, because another program's window covers it.");
     }

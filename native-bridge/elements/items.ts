@@ -1,11 +1,23 @@
 // The entries of an element that is a list, table, tree, combo box or row of tabs.
 import { isChoosable, isItem } from '../desktop/element-roles';
-import { descendantsOf, type Branch } from './source';
+import type { ItemSearch } from '../desktop/elements';
+import { ALL_ITEMS, descendantsOf, type Branch } from './source';
 
 export interface Entry<Ref> {
   branch: Branch<Ref>;
   text: string;
   ancestors: string[];
+}
+
+export const EVERY_ITEM: ItemSearch = {
+  passes: () => true,
+  most: 1000,
+  milliseconds: ALL_ITEMS.milliseconds,
+};
+
+/** For an item that its source has named already. */
+export function entryOf<Ref>(branch: Branch<Ref>): Entry<Ref> {
+  return { branch, text: branch.name, ancestors: branch.part?.ancestors ?? [] };
 }
 
 /** A cell with an icon and a text has no name, but its parts have. */

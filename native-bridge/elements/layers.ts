@@ -33,7 +33,7 @@ export function dropsDown<Ref>({ holder, inner }: Level<Ref>): boolean {
 
 /** A tab holds its page, and a tree's item the items below it, yet their rectangles are only their own. */
 export function clips(holder: Facts): boolean {
-  return !isItem(holder) && areaOf(holder.rect) > 0;
+  return !isItem(holder) && holder.part?.type !== 'item' && areaOf(holder.rect) > 0;
 }
 
 /** A bare panel is not, as nothing tells whether it lets clicks through. */

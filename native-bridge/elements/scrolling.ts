@@ -1,5 +1,5 @@
 // Brings a hidden point of an element into view. The wheel is not used: it would change a box that passed under it.
-import { middleOf } from '../geometry';
+import { middleOf, sameRect } from '../geometry';
 import type { Point } from '../desktop/model';
 import { soon } from '../ffi/blocking-wait';
 import { clipsAt, levelsAround } from './hit-test';
@@ -22,8 +22,15 @@ function barsBeside<Ref>(source: ElementSource<Ref>, { holder, inner }: Level<Re
     .filter(({ role }) => role === 'scroll bar');
 }
 
+function showsMore<Ref>(source: ElementSource<Ref>, { ref, info }: Known<Ref>): boolean {
+  source.show?.(ref);
+  const now = source.tree(ref, ITSELF).root;
+  return now !== null && !sameRect(now.rect, info.rect);
+}
+
 /** One scroll. False when it brought the point no nearer. Throws when the program does not answer. */
 export function reveal<Ref>(source: ElementSource<Ref>, known: Known<Ref>, point: Point): boolean {
+  if (known.info.element?.part && showsMore(source, known)) return true;
   const levels = levelsAround(source, known);
   const clipping = levels.findIndex(({ holder }) => clipsAt(holder, point));
   const [view, before] = [levels[clipping]?.holder.rect, levels[0]?.inner.rect];

@@ -14,9 +14,11 @@ export function realControls(all: WindowInfo[]): WindowInfo[] {
   return hasElements(all) ? all.filter(({ element }) => !element) : all;
 }
 
-function showsAt({ visible, rect, exposure }: WindowInfo, point: Point): boolean {
+function showsAt({ visible, rect, exposure, element }: WindowInfo, point: Point): boolean {
   const has = (area: Rect): boolean => containsPoint(area, point);
-  return visible && has(rect) && (!exposure || (has(exposure.within) && !exposure.under.some(has)));
+  const expander = element?.part?.expander;
+  const isOnIt = has(rect) || (expander !== undefined && has(expander));
+  return visible && isOnIt && (!exposure || (has(exposure.within) && !exposure.under.some(has)));
 }
 
 /** The innermost popup at a point, with all that is in it. It lies over the rest. */

@@ -41,7 +41,7 @@ export function plainName(role: string, name: string): string {
 /** The first text in an element that belongs to no control inside it. */
 export function captionIn({ children }: Node): string {
   for (const child of children) {
-    if (takesClicks(child) || floats(child)) continue;
+    if ((takesClicks(child) && child.role !== 'table cell') || floats(child)) continue;
     const text = kindOfElement(child) === 'label' ? child.name : captionIn(child);
     if (text !== '') return text;
   }

@@ -8,29 +8,28 @@ import {
   type Reach,
   type Tree,
 } from '../source';
-import { containsPoint } from '../../geometry';
+import { containsPoint, middleOf } from '../../geometry';
+import { soon } from '../../ffi/blocking-wait';
+import type { ItemSearch } from '../../desktop/elements';
+import type { Value as HeldValue } from '../../desktop/values';
 import { AutomationError, type Input } from '../../desktop/automation';
 import type { WindowReader } from '../../desktop/inspection';
 import type { Handle, Point } from '../../desktop/model';
 import { Bus, openAccessibilityBus } from './bus';
 import { readAll, type Reading } from './facts';
 import { frameOf } from './frames';
+import { gridOf, type Grid } from './grid';
+import { gridAt } from './grid-view';
 import { Gtk4 } from './gtk4';
+import { Hands } from './hands';
 import type { Call, Value } from './libdbus';
-import {
-  addressesOf,
-  method,
-  objectAt,
-  offers,
-  property,
-  ROOT_PATH,
-  setNumber,
-  textOf,
-  type Address,
-} from './objects';
+import { addressesOf, method, objectAt, offers, property, ROOT_PATH, textOf, type Address } from './objects';
 import { Places } from './places';
-import { refIn, type AtspiRef } from './refs';
+import { refIn, type AtspiRef, type Node } from './refs';
+import { chosenIn, pathOf, searchGrid, searchList } from './search';
+import { show } from './showing';
 import { readTree } from './tree';
+import { readNumber, settingNumber, shiftValue } from './values';
 import { roleName } from './vocabulary';
 
 /** A bus that was not there is looked for again after this long. */
@@ -41,14 +40,17 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   readonly pressMayHang = true;
   /** Those whose action is still under way. GTK hangs at the next key if one is closed before it has answered. */
   private readonly acting = new Set<Bus>();
+  private readonly hands: Hands;
   private readonly gtk4 = new Gtk4();
   private opened: Bus | string | null = null;
   private openedAt = 0;
 
   constructor(
     private readonly windows: WindowReader,
-    readonly input?: Input,
-  ) {}
+    input: Input,
+  ) {
+    this.hands = new Hands(windows, input);
+  }
 
   unavailable(): string | null {
     const opened = this.open();
@@ -80,10 +82,37 @@ export class AtspiSource implements ElementSource<AtspiRef> {
     return line.flatMap((address) => this.tree(refIn(page, address), ITSELF).root ?? []);
   }
 
+  findItems(container: AtspiRef, search: ItemSearch): Tree<AtspiRef> {
+    const reading = this.reading();
+    const [read] = readAll(reading, [container]);
+    if (!read) return { root: null, cut: false };
+    const grid = gridOf(reading, read);
+    const { items, cut } = grid ? searchGrid(grid, search) : searchList(reading, read.node, search);
+    // A search with a time limit is a look, which must leave the program as it is.
+    const mayOpen = grid?.isTree && items.length === 0 && search.milliseconds === undefined;
+    if (mayOpen && this.openWayTo(grid, search.exact ?? '')) return this.findItems(container, search);
+    return { root: { ...read.node, children: items }, cut };
+  }
+
+  chosenItems(container: AtspiRef): Node[] | null {
+    const grid = gridAt(this.reading(), container, container);
+    return grid && chosenIn(grid);
+  }
+
+  show(part: AtspiRef): void {
+    show(() => this.reading(), this.hands, part);
+  }
+
   scroll(bar: AtspiRef, pixels: number): boolean {
-    const now = this.interfacesOf(bar)('Value') && this.bus.call(property(bar, 'Value', 'CurrentValue'));
-    if (typeof now !== 'number') return false;
-    return this.bus.call(setNumber(bar, 'Value', 'CurrentValue', now + pixels / bar.scale)) !== null;
+    return shiftValue(this.bus, bar, pixels / bar.scale);
+  }
+
+  readValue(ref: AtspiRef): HeldValue | null {
+    return readNumber(this.bus, ref);
+  }
+
+  writeValue(ref: AtspiRef, text: string): void {
+    this.act(settingNumber(this.bus, ref, text), ANSWER_TIMEOUT);
   }
 
   value(ref: AtspiRef): string | null {
@@ -111,8 +140,13 @@ export class AtspiSource implements ElementSource<AtspiRef> {
     return this.interfacesOf(ref)('EditableText') && this.act(call, ANSWER_TIMEOUT) === 1;
   }
 
-  focus(ref: AtspiRef): void {
-    this.act(method(ref, 'Component.GrabFocus'), ANSWER_TIMEOUT);
+  focus(ref: AtspiRef, click?: () => void): void {
+    const { bus } = this;
+    if (ref.toolkit === 'gtk4') return click && this.focusByClick(ref, click);
+    // GTK chooses an item that gets the focus, and the first row of a table that gets it with none chosen.
+    const isChosenIn = (table: Address): boolean => bus.call(property(table, 'Table', 'NSelectedRows')) !== 0;
+    if (ref.table ? ref.toolkit === 'gtk3' && !isChosenIn(ref.table) : ref.part?.type === 'item') return;
+    this.act(method(ref.table ?? ref, 'Component.GrabFocus'), ANSWER_TIMEOUT);
   }
 
   select(item: AtspiRef, container: AtspiRef): boolean {
@@ -129,6 +163,11 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   }
 
   press(ref: AtspiRef): boolean {
+    if (ref.table && ref.part?.type === 'item') return this.toggleBranch(ref);
+    return this.doAction(ref);
+  }
+
+  private doAction(ref: AtspiRef): boolean {
     const call = method(ref, 'Action.DoAction', { int: 0 });
     return this.interfacesOf(ref)('Action') && this.act(call, PRESS_TIMEOUT) === 1;
   }
@@ -159,6 +198,34 @@ export class AtspiSource implements ElementSource<AtspiRef> {
         bus.close();
       }
     }
+  }
+
+  /** The caret is put back, so that keys go where they would have. */
+  private focusByClick(field: AtspiRef, click: () => void): void {
+    const int = this.interfacesOf(field)('Text') && this.bus.call(property(field, 'Text', 'CaretOffset'));
+    click();
+    if (typeof int === 'number') this.bus.call(method(field, 'Text.SetCaretOffset', { int }));
+  }
+
+  /** Qt has no request for it. */
+  private toggleBranch(item: AtspiRef): boolean {
+    if (item.toolkit === 'qt') this.show(item);
+    const { states = [], part } = this.tree(item, ITSELF).root ?? {};
+    if (!states.includes('collapsed') && !states.includes('expanded')) return false;
+    if (item.toolkit !== 'qt') return this.doAction(item);
+    if (part?.expander) this.hands.click(item.window, middleOf(part.expander));
+    return part?.expander !== undefined;
+  }
+
+  /** Opens one closed item on a path, and says whether it has. */
+  private openWayTo(grid: Grid, path: string): boolean {
+    const isOnWay = (text: string): boolean => path.toLowerCase().startsWith(`${text.toLowerCase()}\\`);
+    if (!path.includes('\\')) return false;
+    const { items } = searchGrid(grid, { passes: isOnWay, most: ON_VIEW.depth });
+    const closed = items.find((item) => isOnWay(pathOf(item)) && item.states.includes('collapsed'));
+    if (!closed || !this.toggleBranch(closed.ref)) return false;
+    const isOpen = (): boolean => this.tree(closed.ref, ITSELF).root?.states.includes('expanded') === true;
+    return soon(ANSWER_TIMEOUT, isOpen) !== null;
   }
 
   /** `start`, and each object that the one before names, up to `end`. */

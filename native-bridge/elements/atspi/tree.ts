@@ -1,8 +1,14 @@
 // Reads a tree level by level.
+import { intersection } from '../../geometry';
+import type { Rect } from '../../desktop/model';
+import { floats } from '../../desktop/popup-roles';
 import { ON_VIEW, type Reach, type Tree } from '../source';
 import { readAll, type Reading } from './facts';
+import { gridOf } from './grid';
+import { childrenOnView, gridAt, readGridPart } from './grid-view';
 import { isSettled, nameFromInside } from './gtk4-names';
 import { addressesOf, childAt, keyOf, method } from './objects';
+import { markParts } from './parts';
 import { refIn, type AtspiRef, type Node, type Read } from './refs';
 
 const BATCH = 200;
@@ -23,6 +29,7 @@ function walk(reading: Reading, root: Read, reach: Reach): boolean {
   const { bus } = reading;
   const deadline = performance.now() + reach.milliseconds;
   const seen = new Set([root.node.key]);
+  const views = new Map<Node, Rect>();
   let cut = false;
 
   /** Asking a table of a million cells for all its children would make it create them. */
@@ -41,18 +48,37 @@ function walk(reading: Reading, root: Read, reach: Reach): boolean {
     });
   }
 
+  /** The rows on view stand in for a table's cells. */
+  function fillGrid(read: Read): boolean {
+    const grid = reach.hidden ? null : gridOf(reading, read);
+    if (grid) read.node.children = childrenOnView(grid);
+    return grid !== null;
+  }
+
+  /** GTK 4 calls a row shown however far it is scrolled away, and a long list is dear to read. */
+  function adopt(parent: Node, child: Node): void {
+    const view = parent.role === 'scroll pane' ? parent.rect : views.get(parent);
+    if (view && !floats(child)) views.set(child, view);
+    const isRow =
+      child.ref.toolkit === 'gtk4' && ['list item', 'table row', 'table cell'].includes(child.role);
+    if (isRow && view && !intersection(child.rect, view)) child.visible = false;
+    parent.children.push(child);
+  }
+
   let level = [root];
   let room = reach.mostElements;
   for (let depth = 0; depth < reach.depth && level.length > 0; depth++) {
-    const children = childrenOf(level.filter(hasMoreInside));
+    const children = childrenOf(level.filter((read) => hasMoreInside(read) && !fillGrid(read)));
     level = [];
     while (children.length > 0) {
       if (room <= 0 || performance.now() > deadline) return true;
       const batch = children.splice(0, Math.min(BATCH, room));
       const refs = batch.map(({ ref }) => ref);
       readAll(reading, refs).forEach((child, index) => {
-        if (!child || !(mayShowSomething(child.node) || reach.hidden)) return;
-        batch[index]?.parent.children.push(child.node);
+        const parent = batch[index]?.parent;
+        if (!child || !parent) return;
+        adopt(parent, child.node);
+        if (!mayShowSomething(child.node) && !reach.hidden) return;
         level.push(child);
         room--;
       });
@@ -61,17 +87,24 @@ function walk(reading: Reading, root: Read, reach: Reach): boolean {
   return cut;
 }
 
-function finish(node: Node): void {
-  for (const child of node.children) finish(child);
+function nameAll(node: Node): void {
+  node.children.forEach(nameAll);
   if (node.ref.toolkit === 'gtk4') nameFromInside(node);
 }
 
-function trim(node: Node, depth: number): void {
-  if (depth === 0) node.children = [];
-  for (const child of node.children) trim(child, depth - 1);
+function trim(node: Node, depth: number, hidden: boolean): void {
+  node.children =
+    depth === 0
+      ? []
+      : node.children.filter((child) => hidden || mayShowSomething(child) || child.part?.type === 'header');
+  for (const child of node.children) trim(child, depth - 1, hidden);
 }
 
-export function readTree(reading: Reading, from: AtspiRef, reach: Reach): Tree<AtspiRef> {
+function readRoot(reading: Reading, from: AtspiRef, reach: Reach): Tree<AtspiRef> {
+  if (from.table) {
+    const grid = gridAt(reading, from, from.table);
+    return { root: grid && readGridPart(grid, from), cut: false };
+  }
   const [root] = readAll(reading, [from]);
   if (!root) return { root: null, cut: false };
   const isTooShallow = from.isReadWhole && reach.depth < WHOLE_DEPTH;
@@ -80,7 +113,13 @@ export function readTree(reading: Reading, from: AtspiRef, reach: Reach): Tree<A
     root,
     isTooShallow ? { ...ON_VIEW, hidden: reach.hidden, depth: WHOLE_DEPTH } : reach,
   );
-  finish(root.node);
-  trim(root.node, reach.depth);
+  nameAll(root.node);
+  markParts(reading.bus, root.node);
   return { root: root.node, cut };
+}
+
+export function readTree(reading: Reading, from: AtspiRef, reach: Reach): Tree<AtspiRef> {
+  const tree = readRoot(reading, from, reach);
+  if (tree.root) trim(tree.root, reach.depth, reach.hidden);
+  return tree;
 }

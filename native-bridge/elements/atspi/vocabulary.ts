@@ -37,8 +37,8 @@ const BITS = {
   selected: 23,
   sensitive: 24,
   showing: 25,
+  vertical: 29,
   mixed: 32,
-  checkable: 41,
   readOnly: 43,
 };
 
