@@ -7,6 +7,7 @@ import { menusWithElements } from './menus';
 import { readerWithElements } from './reader';
 import { ElementRegistry } from './registry';
 import { ITSELF, type ElementSource } from './source';
+import { valuesWithElements } from './values';
 
 /** Adds accessible elements to a desktop that knows only windows. No program is asked until they are needed. */
 export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>): Desktop {
@@ -25,6 +26,7 @@ export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>):
     controls: access,
     feedback: desktop.feedback && feedbackWithElements(desktop.feedback, desktop.windows, source, registry),
     menus: menusWithElements(desktop, source, registry),
+    values: valuesWithElements(desktop.values, source, registry),
     activation: {
       ...desktop.activation,
       focus: (handle) => (isElementHandle(handle) ? access.focus(handle) : desktop.activation.focus(handle)),
