@@ -9,6 +9,7 @@ import {
   type PictureOutcome,
 } from '../language/pictures';
 import { MOST_PICTURE_BYTES, patternOfFile, pictureName } from '../pictures/pattern-file';
+import { destinationOf } from './destination';
 import { fileProblem } from './file-problem';
 import { saveFile } from './save-file';
 import { ScriptFileError } from './script-file';
@@ -97,8 +98,11 @@ export async function savePictures(path: string, pictures: PictureFiles): Promis
 export class PictureJournal {
   private readonly written = new Set<string>();
 
-  /** Gives the text to write at `path`. A picture that was taken back may hold a secret, so its file goes. */
-  async keep(path: string, text: string, pictures: PictureFiles): Promise<string> {
+  /** Gives the text to write at `given`. A picture that was taken back may hold a secret, so its file goes. */
+  async keep(given: string, text: string, pictures: PictureFiles): Promise<string> {
+    const destination = destinationOf(given);
+    if (destination.kind !== 'file') return inlinePictures(text, pictures);
+    const { path } = destination;
     const housed = housePictures(text, pictures, path);
     for (const name of await savePictures(path, housed.pictures)) this.written.add(name);
     for (const name of this.written) {

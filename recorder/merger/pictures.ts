@@ -1,5 +1,10 @@
 // Marks the clicks that have no name to go by. Whoever has seen the screen may then give them a picture.
-import { FIELD_KINDS, type ControlKind, type Point, type WindowInfo } from '../../native-bridge/desktop/model';
+import {
+  FIELD_KINDS,
+  type ControlKind,
+  type Point,
+  type WindowInfo,
+} from '../../native-bridge/desktop/model';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
 import type { Action, Subject } from './steps';

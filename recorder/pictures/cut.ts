@@ -44,12 +44,16 @@ function isCentred(thing: Rect, face: Rect): boolean {
 function isInField(scene: Grey, thing: Rect): boolean {
   const { paper } = paletteOf(scene, thing);
   const light = lightOf(paper);
-  const face = (light > 248 || light < 64) && colorDistance(paper, light * 0x010101) < 16 && faceOf(scene, thing);
+  const face =
+    (light > 248 || light < 64) && colorDistance(paper, light * 0x010101) < 16 && faceOf(scene, thing);
   return !!face && face.height <= 3.5 * thing.height + 4 && !isCentred(thing, face);
 }
 
 function offsetOf(point: Point, { x, y, width, height }: Rect): Point {
-  return { x: Math.max(x - point.x, point.x - x - width, 0), y: Math.max(y - point.y, point.y - y - height, 0) };
+  return {
+    x: Math.max(x - point.x, point.x - x - width, 0),
+    y: Math.max(y - point.y, point.y - y - height, 0),
+  };
 }
 
 function distanceOf(point: Point, thing: Rect): number {
@@ -65,7 +69,8 @@ function isInRow(point: Point, thing: Rect): boolean {
 function clickedThing(scene: Grey, nearest: Rect[], point: Point): [Rect, Cut['role']] | null {
   for (const thing of nearest.slice(0, MOST_TRIED)) {
     const face = isText(thing) ? faceOf(scene, thing) : null;
-    const isAlone = face && nearest.every((other) => other === thing || !containsPoint(face, middleOf(other)));
+    const isAlone =
+      face && nearest.every((other) => other === thing || !containsPoint(face, middleOf(other)));
     if (isAlone && distanceOf(point, face) <= NEAR && isCentred(thing, face)) return [thing, 'button'];
   }
   const [thing] = nearest;

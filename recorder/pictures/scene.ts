@@ -49,7 +49,8 @@ export function sceneOf(
   if (!rect) return null;
   const within = (part: Rect): Rect => ({ ...part, ...relativeTo(rect, part) });
   const covers = windowsCovering(windows, window.handle, rect).filter((other) => !isPopupOf(window, other));
-  const beneath = covers.length > 0 && parts.length === 1 && !asSeen ? pixels.ofWindow(window.handle, rect) : null;
+  const beneath =
+    covers.length > 0 && parts.length === 1 && !asSeen ? pixels.ofWindow(window.handle, rect) : null;
   if (beneath) return { image: beneath, rect, client, covers: [] };
   let image = pixels.ofScreen(rect);
   if (parts.length > 1) {

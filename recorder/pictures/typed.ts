@@ -39,7 +39,12 @@ function changedArea(before: Image, after: Image): Rect | null {
 /** Whether the same marks were there before, on any background. */
 export function wasThere(before: Grey, after: Grey, thing: Rect): boolean {
   const image = cutOut(after, thing);
-  const around = intersection(grown(thing, 2, 2, after), { x: 0, y: 0, width: before.width, height: before.height });
+  const around = intersection(grown(thing, 2, 2, after), {
+    x: 0,
+    y: 0,
+    width: before.width,
+    height: before.height,
+  });
   if (!around) return false;
   const pattern = patternOf(image);
   return !!pattern && findAtSameSize(pattern, greyOf(cutOut(before, around)), 1).length > 0;
@@ -65,7 +70,9 @@ export function writtenBetween(before: Image, after: Image): Written[] {
   const area = grown(changed, CONTEXT.x, CONTEXT.y, after);
   const [was, now] = [greyOf(cutOut(before, area)), greyOf(cutOut(after, area))];
   const isNew = (thing: Rect): boolean =>
-    !cutOut(was, thing).equals(cutOut(now, thing)) && !wasThere(was, now, thing) && !wasGreyed(was, now, thing);
+    !cutOut(was, thing).equals(cutOut(now, thing)) &&
+    !wasThere(was, now, thing) &&
+    !wasGreyed(was, now, thing);
   return thingsIn(now, Infinity)
     .filter(isNew)
     .map((thing) => {

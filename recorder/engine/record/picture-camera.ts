@@ -50,7 +50,7 @@ function isAlike(a: Frame, b: Frame): boolean {
 export class Camera {
   private latest: Frame | null = null;
   private readonly firsts = new Map<Handle, Frame>();
-  private readonly exposures = new Map<number, Exposure>();
+  private readonly exposures = new Map<number, Exposure | null>();
   private written: Exposure['written'] = [];
   /** `during` is the last frame before any input that was no typing. */
   private typings: { before: Frame; during?: Frame; lastKey: number; isOver: boolean }[] = [];
@@ -59,6 +59,7 @@ export class Camera {
   private lastInput = 0;
   private pointer = { place: '', since: 0 };
   private nextFrame = 0;
+  private wasPaused = false;
 
   constructor(
     private readonly desktop: Desktop,
@@ -69,21 +70,27 @@ export class Camera {
   take(input: RawInput): void {
     if (!('time' in input)) return;
     this.clockShift = Math.min(this.clockShift, performance.now() - input.time);
-    const [time, { latest }, typing] = [input.time + this.clockShift, this, this.typings.at(-1)];
+    const [time, typing] = [input.time + this.clockShift, this.typings.at(-1)];
     const isTyping = input.type === 'key' && writes(input);
-    if (typing && !typing.isOver && isTyping) typing.lastKey = time;
-    else if (isTyping && latest) this.typings.push({ before: latest, lastKey: time, isOver: false });
-    else if (typing) typing.isOver = true;
-    if (input.type === 'button' && input.down) this.expose(input.time, input.window.handle, time);
+    if (typing && !(isTyping && typing.before.window === input.window.handle)) typing.isOver = true;
+    if (typing && !typing.isOver) typing.lastKey = time;
+    else if (isTyping) this.beginTyping(input.window.handle, time);
+    if (input.type === 'button' && input.down) {
+      this.exposures.set(input.time, this.expose(input.window.handle, time));
+      for (const old of [...this.exposures.keys()].slice(0, -MOST_PRESSES)) this.exposures.delete(old);
+    }
     this.lastInput = time;
     this.nextFrame = Math.min(this.nextFrame, performance.now() + INTERVAL.working);
   }
 
   /** Called at short intervals. */
-  look(): void {
+  look(isPaused: boolean): void {
     const began = performance.now();
     const { windows } = this.desktop;
-    if (began < this.nextFrame) return;
+    // A pause is when a careful user types a password.
+    if (this.wasPaused && !isPaused && this.latest) this.beginTyping(this.latest.window, began);
+    this.wasPaused = isPaused;
+    if (isPaused || began < this.nextFrame) return;
     const front = windows.foreground();
     const frame = this.isWatched(front) ? this.frameOf(front) : null;
     // Input that is still on its way here may show in it already.
@@ -95,9 +102,15 @@ export class Camera {
     this.nextFrame = began + Math.max(INTERVAL[isResting ? 'resting' : 'working'], cost * SHARE);
   }
 
-  /** By the time that the input gave for the press. */
-  exposureOf(time: number): Exposure | undefined {
-    return this.exposures.get(time);
+  /** By the time that the input gave for the press. A double click was aimed before its first. */
+  exposureOf(time: number, isDouble: boolean): Exposure | null {
+    const times = [...this.exposures.keys()];
+    return this.exposures.get(times[times.indexOf(time) - (isDouble ? 1 : 0)] ?? NaN) ?? null;
+  }
+
+  private beginTyping(window: Handle, time: number): void {
+    const before = this.latest?.window === window ? this.latest : this.frameOf(window);
+    if (before) this.typings.push({ before, lastKey: time, isOver: false });
   }
 
   private frameOf(handle: Handle): Frame | null {
@@ -119,7 +132,8 @@ export class Camera {
     // A window that has just opened has yet to be painted.
     if (!first || !isAlike(first, frame) || this.lastInput < first.time) this.firsts.set(frame.window, frame);
     for (const handle of [...this.firsts.keys()].slice(0, -MOST_WINDOWS)) this.firsts.delete(handle);
-    for (const typing of this.typings) if (!typing.isOver && isAlike(typing.before, frame)) typing.during = frame;
+    for (const typing of this.typings)
+      if (!typing.isOver && isAlike(typing.before, frame)) typing.during = frame;
     const ended = this.typings.filter(({ lastKey }) => frame.time > lastKey + ECHO);
     this.typings = this.typings.filter((typing) => !ended.includes(typing));
     this.written = [...this.written, ...ended.flatMap((typing) => this.writtenBy(typing, frame))];
@@ -131,19 +145,23 @@ export class Camera {
     const all = [...meanwhile, ...(late.length <= meanwhile.length + MOST_ECHOES ? late : [])];
     const corner = relativeTo(before.rect, before.client);
     return all.map(({ place, look }) => {
-      return { place: { ...place, ...relativeTo(corner, place) }, look, window: before.window, time: before.time };
+      return {
+        place: { ...place, ...relativeTo(corner, place) },
+        look,
+        window: before.window,
+        time: before.time,
+      };
     });
   }
 
-  private expose(key: number, window: Handle, time: number): void {
+  private expose(window: Handle, time: number): Exposure | null {
     const before = this.latest;
     const first = this.firsts.get(window);
     const now = this.desktop.windows.clientRect(window);
-    if (before?.window !== window || !first || (now && !sameRect(now, before.client))) return;
+    if (before?.window !== window || !first || (now && !sameRect(now, before.client))) return null;
     const hasSettled = before.time > this.lastInput + ECHO && time - before.time < 2 * INTERVAL.resting;
     const witness = time - before.time <= REACTION || hasSettled ? undefined : this.frameOf(window);
     const written = [...this.written, ...this.typings.flatMap((typing) => this.writtenBy(typing, before))];
-    this.exposures.set(key, { before, witness, first, written });
-    for (const old of [...this.exposures.keys()].slice(0, -MOST_PRESSES)) this.exposures.delete(old);
+    return { before, witness, first, written };
   }
 }

@@ -38,7 +38,10 @@ function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point):
   const view = intersection(before.rect, scope?.control.rect ?? before.rect);
   if (!view || witness === null) return null;
   function partOf({ image, rect, client }: Frame): ReturnType<typeof greyOf> | null {
-    const part = moved(view!, { x: rect.x + before.client.x - client.x, y: rect.y + before.client.y - client.y });
+    const part = moved(view!, {
+      x: rect.x + before.client.x - client.x,
+      y: rect.y + before.client.y - client.y,
+    });
     const shared = intersection(part, moved(rect, rect));
     return shared?.width === part.width && shared.height === part.height ? greyOf(cutOut(image, part)) : null;
   }
@@ -69,7 +72,7 @@ function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point):
   };
 }
 
-function shootAll(exposure: Exposure | undefined, nameless: Nameless): Shots {
+function shootAll(exposure: Exposure | null, nameless: Nameless): Shots {
   const { point, dragTo } = nameless;
   const start = exposure ? shoot(exposure, nameless, point) : null;
   // A drop may be on another control.
@@ -87,9 +90,20 @@ function showsSecret(step: Step): boolean {
 function subjectOf({ name }: Shot, scope: Nameless['scope'], index: number): Subject {
   const selector = { picture: name, ...(scope && { inside: scope.subject.candidate.selector }) };
   const { element } = scope?.subject.candidate ?? {};
-  const candidate = { selector, source: printSelector(selector), basis: 'name', matches: 1, unique: true } as const;
+  const candidate = {
+    selector,
+    source: printSelector(selector),
+    basis: 'name',
+    matches: 1,
+    unique: true,
+  } as const;
   // No window has a negative handle, and each step selects its picture anew.
-  return { handle: -1 - index, kind: 'other', candidate: { ...candidate, ...(element && { element }) }, description: null };
+  return {
+    handle: -1 - index,
+    kind: 'other',
+    candidate: { ...candidate, ...(element && { element }) },
+    description: null,
+  };
 }
 
 function isMiddle({ role, area }: Shot, point: Point): boolean {
@@ -97,7 +111,12 @@ function isMiddle({ role, area }: Shot, point: Point): boolean {
   return role === 'button' || (role === 'thing' && Math.hypot(x, y) <= NEAR_MIDDLE);
 }
 
-function picturedStep(step: Step, { point, dragTo, scope }: Nameless, [start, end]: Shots, index: number): Step {
+function picturedStep(
+  step: Step,
+  { point, dragTo, scope }: Nameless,
+  [start, end]: Shots,
+  index: number,
+): Step {
   if (!start) return step;
   const subject = subjectOf(start, scope, index);
   const at = relativeTo(start.area, point);
@@ -117,7 +136,7 @@ export class PictureSteps {
   private readonly taken = new WeakMap<Nameless, Shots>();
 
   constructor(
-    private readonly exposureOf: (time: number) => Exposure | undefined,
+    private readonly exposureOf: (time: number, isDouble: boolean) => Exposure | null,
     private readonly isSecret: (control: WindowInfo) => boolean,
   ) {}
 
@@ -128,16 +147,20 @@ export class PictureSteps {
     const pictured = steps.map((step, index) => {
       const { nameless } = step;
       if (!nameless) return step;
-      const shots = this.taken.get(nameless) ?? shootAll(this.exposureOf(nameless.time), nameless);
+      const isDouble = step.kind === 'click' && step.word === 'DoubleClick';
+      const shots = this.taken.get(nameless) ?? shootAll(this.exposureOf(nameless.time, isDouble), nameless);
       this.taken.set(nameless, shots);
       const secrets = nameless.controls.filter(this.isSecret);
       const safe = (shot: Shot | null): Shot | null =>
-        shot && !(shot.mayEcho && hasShownSecret) && !secrets.some(({ rect }) => intersection(rect, shot.area))
+        shot &&
+        !(shot.mayEcho && hasShownSecret) &&
+        !secrets.some(({ rect }) => intersection(rect, shot.area))
           ? shot
           : null;
       const [start, end] = [safe(shots[0]), safe(shots[1])];
       const result = picturedStep(step, nameless, [start, end], index);
-      for (const shot of [start, result.pictured?.kind === 'drop' && end]) if (shot) pictures[shot.name] = shot.png;
+      for (const shot of [start, result.pictured?.kind === 'drop' && end])
+        if (shot) pictures[shot.name] = shot.png;
       return result;
     });
     return { steps: pictured, pictures };
