@@ -1,7 +1,7 @@
 // Controls that hold a value in place of a text: sliders, spin boxes, scroll bars, date pickers and the like.
 import type { ControlKind, Handle, Rect } from './model';
 
-export const VALUE_TYPES = ['number', 'date', 'time', 'dateTime', 'address', 'keys'] as const;
+export const VALUE_TYPES = ['number', 'date', 'time', 'dateTime', 'address', 'keys', 'line'] as const;
 
 /** The kinds that such a control, or a piece of one, can be of. */
 export const VALUE_KINDS: ControlKind[] = ['other', 'edit', 'scrollbar', 'checkbox'];
@@ -10,7 +10,8 @@ export interface Value {
   type: (typeof VALUE_TYPES)[number];
   /**
    * As `SetValue` takes it: `50`, `2025-11-23`, `14:30:00`, `2025-11-23T14:30:00`, `10.1.200.7`, `CTRL+SHIFT+k`,
-   * or `2025-11-23/2025-11-27` for several days. Empty when it has none.
+   * or `2025-11-23/2025-11-27` for several days. Of a document, what its scroll bar has brought to the top: `Line 40`.
+   * Empty when it has none.
    */
   text: string;
   /** The ends of its range, in the same form, where it tells them. */

@@ -13,7 +13,7 @@ const STEPS_A_FIELD = /^(?:NUMPADADD|NUMPADSUBTRACT|CTRL\+(?:UP|DOWN|LEFT|RIGHT|
 
 function worksValue(key: KeyInput, focused: WindowInfo, { value }: Holder, goesOn: boolean): boolean {
   const name = nameOf(key);
-  if (isTab(key)) return false;
+  if (isTab(key) || value.type === 'line') return false;
   if (name === 'ENTER' || name === 'ESC') return !!value.popup?.rect;
   if (value.type === 'keys') return name !== 'ALT' && name !== 'ALT+F4';
   // What is pasted may differ from run to run.
@@ -66,9 +66,15 @@ export function valueMove(
     const holder = holderOf(previous.window.handle, previous.control, time, known, burst);
     return holder?.value.type === 'date' ? on(holder) : null;
   }
-  const hit = gesture.area === 'client' && known.controlUnder(window, gesture.control, gesture.point, time);
+  const isOnBar = gesture.area === 'scrollBar';
+  const hit = isOnBar
+    ? gesture.control
+    : gesture.area === 'client' && known.controlUnder(window, gesture.control, gesture.point, time);
   if (!hit || !hit.enabled || !window.enabled) return null;
+  const holder = holderOf(window.handle, hit, time, known, burst);
+  if (isOnBar || holder?.value.type === 'line')
+    return isOnBar && holder?.value.type === 'line' ? on(holder) : null;
   // A click in a box only sets the caret, unless the box is an element that has its arrows within it.
   if (gesture.type === 'click' && hit.kind === 'edit' && !hit.element) return null;
-  return on(holderOf(window.handle, hit, time, known, burst));
+  return on(holder);
 }

@@ -10,6 +10,16 @@ import type { Snapshot } from '../snapshot/snapshot';
 import type { Step } from './steps';
 
 const MAY_SCROLL: ControlKind[] = ['other', 'list', 'listview', 'tree', 'edit'];
+const NEED_NO_SIGHT: Step['kind'][] = [
+  'choose',
+  'menu',
+  'popup',
+  'keys',
+  'scroll',
+  'fill',
+  'expect',
+  'value',
+];
 /** In pixels: between a bar and a control beside it, and for the border of what holds a bar. */
 const GAP = 2;
 const BORDER = 10;
@@ -54,7 +64,6 @@ export function scrolledBy(snapshot: Snapshot | undefined, { handle }: WindowInf
 /** Items and elements are scrolled into view by the steps that name them, and keys go to the caret. */
 export function leansOnView(step: Step, view: Handle[], isPositional: boolean): boolean {
   const handle = step.subject?.handle ?? step.place.window;
-  if (step.idle || !view.includes(handle) || ['choose', 'menu', 'keys', 'scroll'].includes(step.kind))
-    return false;
+  if (step.idle || !view.includes(handle) || NEED_NO_SIGHT.includes(step.kind)) return false;
   return isPositional || !isElementHandle(handle);
 }

@@ -1,4 +1,5 @@
 // Steps for sliders, spin boxes, date pickers and the like: the step says the value, however the user got there.
+import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { isInRange, type Value } from '../../native-bridge/desktop/values';
 import { literal } from '../selectors/statements';
 import { heldIn, viewAfter } from './burst';
@@ -12,6 +13,8 @@ import { addTyping, fieldBefore } from './typing';
 import { holderOf, valueSince } from './values-seen';
 import { leansOnView, scrolledBy } from './values-views';
 
+/** In pixels, at twice the usual size. */
+const WIDEST_BAR = 40;
 const UNREAD: Flaw = {
   text: 'A value was changed, and could not be read before its window closed.',
   fails: true,
@@ -51,6 +54,10 @@ function modelled(draft: Draft, move: Move, like: Value | undefined): Value | un
   return text !== undefined && /^-?\d+$/.test(text) ? { ...like, text: String(Number(text)) } : undefined;
 }
 
+function isBelowContents({ rect }: WindowInfo): (gesture: Gesture) => boolean {
+  return (gesture) => gesture.type === 'click' && rect.x + rect.width - gesture.point.x > WIDEST_BAR;
+}
+
 export function addValue(draft: Draft, move: Move): void {
   const { known, burst } = draft;
   const { window, control, gestures } = move;
@@ -67,13 +74,16 @@ export function addValue(draft: Draft, move: Move): void {
   if (!after && later.some((one) => one.role === 'valuing' && one.control?.handle === control.handle)) return;
   draft.note(move, { value: after });
   const isSame = after !== undefined && after.text === before?.text;
-  if (after && (!isUsable || (after.arrowsOnly && isSame))) return addAsDone(draft, move);
+  // The clicks may have done what the value does not show, such as scroll a document sideways.
+  const mayHide = after?.arrowsOnly || (after?.type === 'line' && gestures.some(isBelowContents(control)));
+  if (after && (!isUsable || (mayHide && isSame))) return addAsDone(draft, move);
 
   const earlier = earlierStep(draft, move);
   const original = earlier?.kind === 'value' || earlier?.kind === 'fill' ? earlier.before : before?.text;
   const isDate = like?.type === 'date' || like?.type === 'time' || like?.type === 'dateTime';
   const digits = isDate ? digitsAfter(earlier?.kind === 'value' ? earlier.digits : 0, gestures) : 0;
-  const scrolls = scrolledBy(known.viewsOf(window.handle).at(-1), control);
+  const scrolls =
+    like?.type === 'line' ? [control.handle] : scrolledBy(known.viewsOf(window.handle).at(-1), control);
   const text = (after ?? like)?.text ?? '';
   const isInDoubt = !typed && isSame && read?.isHasty;
   const flaw = scrolls ? undefined : !after ? UNREAD : isInDoubt ? IN_DOUBT : undefined;
@@ -116,6 +126,8 @@ export function needOfValue(
   const { scrolls, idle, subject, place } = step;
   if (!idle && !scrolls) return 'all';
   if (!idle && scrolls) {
+    // A recording that ends with it was made for it.
+    if (later.every((one) => one.idle)) return 'all';
     const again = later.findIndex((one) => one.kind === 'value' && !one.idle && isOn(one, subject?.handle));
     const until = again < 0 ? later : later.slice(0, again);
     return until.some((one) => leansOnView(one, scrolls, isPositional(one))) ? 'all' : 'none';

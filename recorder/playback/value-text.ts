@@ -16,6 +16,7 @@ const WANTED: Record<Value['type'], string> = {
   dateTime: 'a date, a time or both, such as "2025-11-23T14:30"',
   address: 'an IP address, such as "10.1.200.7"',
   keys: 'a key with its modifiers, such as "CTRL+SHIFT+k"',
+  line: 'the line to scroll to, such as "Line 40". For a text, use SendText or Expect',
 };
 
 function readDate(text: string): Reading | null {
@@ -84,12 +85,13 @@ const READERS: Record<Value['type'], (text: string) => Reading | null> = {
   dateTime: readMoment,
   address: readAddress,
   keys: readKeys,
+  line: (text) => (/^line [1-9]\d{0,8}$/i.test(text) ? { text: `Line${text.slice('Line'.length)}` } : null),
 };
 
 /** An empty text stands for no value. */
 export function readValue(type: Value['type'], given: string): Reading {
   const text = given.trim();
-  if (text === '' && type !== 'number') return { text };
+  if (text === '' && type !== 'number' && type !== 'line') return { text };
   return READERS[type](text) ?? { problem: `is not what the control takes: ${WANTED[type]}` };
 }
 

@@ -9,6 +9,7 @@ import { valueClassOf, type ValueClass } from '../value-classes';
 import { addressBox } from './address-box';
 import { calendar } from './calendar';
 import { datePicker } from './date-picker';
+import { isScrollingDocument, scrollingDocument } from './documents';
 import { hotKey } from './hot-key';
 import { scrollBar, slider } from './sliders';
 import { arrowsOf, drawnSpin, drawnSpinBox, upDown } from './spin-boxes';
@@ -31,7 +32,9 @@ function find(control: Handle): [Handle, ValueControl] | null {
   if (outer === 'date picker' || outer === 'calendar' || outer === 'network address box')
     return [parent, CONTROLS[outer]];
   if (own) return [control, CONTROLS[own]];
-  const arrows = kindOf(name, styleOf(control)) === 'edit' ? arrowsOf(control) : 0;
+  const style = styleOf(control);
+  if (isScrollingDocument(name, style)) return [control, scrollingDocument];
+  const arrows = kindOf(name, style) === 'edit' ? arrowsOf(control) : 0;
   if (arrows !== 0) return [arrows, upDown];
   const box = drawnSpinBox(control, name);
   return box === 0 ? null : [box, drawnSpin];
