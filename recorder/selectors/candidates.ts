@@ -81,9 +81,14 @@ function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSour
   if (hasStableId(control) && caption && isUsableName(caption) && hasOwnId())
     propose('guardedId', { name: caption, id: control.controlId });
 
-  const { literal, exact, anyNumber } = captionPatterns(
-    isDocument ? { ...control, text: control.text.replace(UNSAVED_MARK, '') } : control,
-  );
+  // The caption of an IP address box or a date picker is its value.
+  if (control.kind === 'other' && !control.element && control.text !== '')
+    source.addStates(snapshot, [control], 'value');
+  const ownText = !control.element && stateOf(snapshot, control).value ? '' : control.text;
+  const { literal, exact, anyNumber } = captionPatterns({
+    ...control,
+    text: isDocument ? ownText.replace(UNSAVED_MARK, '') : ownText,
+  });
   const numbersChange = anyNumber.length > 0;
   const isOneWord = control.kind === 'button' && !/\s/.test(control.text.trim());
   const plain = isOneWord ? 'oneWordOfButton' : numbersChange ? 'textWithNumber' : 'text';

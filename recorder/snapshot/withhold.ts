@@ -43,7 +43,7 @@ export function withhold(snapshot: Snapshot, withContents: boolean): Snapshot {
       isPassword ||
       isInDoubt ||
       (emptied.has(parent) && kind !== 'button') ||
-      (!withContents && HOLD_ENTRIES.includes(kind));
+      (!withContents && (HOLD_ENTRIES.includes(kind) || (!element && !!state.value)));
     if (isPassword) passwords.add(handle);
     if (isEmptied) emptied.add(handle);
     // The elements inside a field are its items, or spell out its text.

@@ -50,7 +50,7 @@ export function usePointed(
     return null;
   }
   const value = control && reader.desktop.values?.read(control.handle);
-  if (value && control.kind !== 'edit') {
+  if (value && value.type !== 'line' && control.kind !== 'edit') {
     merger.expect(window, control, { kind: 'expect', text: value.text, isValue: true });
     return null;
   }
