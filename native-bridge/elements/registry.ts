@@ -102,27 +102,38 @@ export class ElementRegistry<Ref> {
     return elements.find(({ parent, kind }) => parent === handle && kind === 'edit') ?? info;
   }
 
-  read(window: Handle): ElementReading {
+  /** The items of real lists, trees and tabs are read only on request, as most callers look for a field or a menu. */
+  read(window: Handle, withItems: boolean = false): ElementReading {
     const reading: ElementReading = { elements: [], problem: this.source.unavailable() };
     if (reading.problem !== null || !this.windows.isVisible(window)) return reading;
     const deadline = performance.now() + ON_VIEW.milliseconds;
     const seen = new Map<string, Handle>();
-    try {
-      for (const host of this.source.hostsIn(window)) {
-        const mostElements = ON_VIEW.mostElements - reading.elements.length;
-        const milliseconds = deadline - performance.now();
-        if (mostElements <= 0 || milliseconds <= 0) return { ...reading, problem: CUT };
-        const ref = this.source.refOf(host);
-        const tree = ref && this.source.tree(ref, { ...ON_VIEW, mostElements, milliseconds });
-        if (!tree?.root) continue;
-        if (tree.cut) reading.problem = CUT;
-        // A custom control may be one painted button or field, and say so.
-        const isOneElement = host !== window && kindOfElement(tree.root) !== 'other';
-        reading.elements.push(...this.flatten(tree.root, isOneElement, host, seen));
+    let mostElements = ON_VIEW.mostElements;
+    /** One control that fails does not cost the others. A program that hangs is not waited for twice. */
+    const attempt = <T>(read: () => T): T | null => {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof AutomationError)) throw error;
+        reading.problem ??= error.message;
+        return null;
       }
-    } catch (error) {
-      if (!(error instanceof AutomationError)) throw error;
-      reading.problem = error.message;
+    };
+    for (const host of attempt(() => this.source.hostsIn(window, withItems)) ?? []) {
+      const milliseconds = deadline - performance.now();
+      if (mostElements <= 0 || milliseconds <= 0) return { ...reading, problem: reading.problem ?? CUT };
+      const tree = attempt(() => {
+        const ref = this.source.refOf(host);
+        return ref && this.source.tree(ref, { ...ON_VIEW, mostElements, milliseconds });
+      });
+      if (!tree?.root) continue;
+      if (tree.cut) reading.problem ??= CUT;
+      // A custom control may be one painted button or field, and say so.
+      const isOneElement = host !== window && kindOfElement(tree.root) !== 'other';
+      const elements = this.flatten(tree.root, isOneElement, host, seen);
+      // A long list must not use up the room of the controls after it.
+      mostElements -= elements.filter(({ element }) => !element?.part).length;
+      reading.elements.push(...elements);
     }
     return reading;
   }
@@ -166,7 +177,8 @@ export class ElementRegistry<Ref> {
       const holders = [{ ref: holder.ref, role: holder.role }, ...outer];
       const isInPage = holders.some(isPage);
       for (const inner of holder.children) {
-        visit(inner, parent, holders, isInPage ? around : exposureOf({ holder, inner }, around));
+        const exposure = inner.exposure ?? (isInPage ? around : exposureOf({ holder, inner }, around));
+        visit(inner, parent, holders, exposure);
       }
     };
     const visit = (

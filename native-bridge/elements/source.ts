@@ -1,7 +1,8 @@
 // What a platform's accessibility interface provides. The rest of this folder makes controls of it.
 import { AutomationError } from '../desktop/automation';
 import type { ItemSearch } from '../desktop/elements';
-import type { Accessible, Handle, Point, Rect } from '../desktop/model';
+import type { Hindrance } from '../desktop/feedback';
+import type { Accessible, Exposure, Handle, Point, Rect } from '../desktop/model';
 import type { Value } from '../desktop/values';
 
 /** How long a program may stay silent in the middle of a request. */
@@ -17,6 +18,8 @@ export interface Facts extends Accessible {
   rect: Rect;
   visible: boolean;
   enabled: boolean;
+  /** Set where the platform knows it. Otherwise it is worked out from the shape of the tree. */
+  exposure?: Exposure;
 }
 
 /** `Ref` is plain data by which the platform finds an element again. It holds nothing that must be freed. */
@@ -53,8 +56,8 @@ export interface ElementSource<Ref> {
   unavailable(): string | null;
   /** What stands for a window or control as a whole. Null when its program serves nothing for it. */
   refOf(window: Handle): Ref | null;
-  /** Those of a top-level window and its controls that may draw elements. */
-  hostsIn(window: Handle): Handle[];
+  /** Those of a top-level window and its controls that may draw elements; `withItems`, its lists, trees and tabs too. */
+  hostsIn(window: Handle, withItems?: boolean): Handle[];
   tree(from: Ref, reach: Reach): Tree<Ref>;
   /**
    * The program's own word on what takes a click at a screen point within these holders: that element, and then
@@ -71,6 +74,8 @@ export interface ElementSource<Ref> {
   /** As in `Values`. */
   readValue?(ref: Ref): Value | null;
   writeValue?(ref: Ref, text: string): void;
+  /** Set where a part's own control tells what keeps a click from it. */
+  hindranceInHost?(part: Ref, point: Point): Hindrance | null;
   /** Moves a scroll bar by about this many screen pixels. */
   scroll?(bar: Ref, pixels: number): boolean;
   /** Null when it has none. A protected field is never asked. */

@@ -4,6 +4,7 @@ import { isElementHandle, type Accessible, type Handle } from '../desktop/model'
 import { ElementAccess } from './control-access';
 import { feedbackWithElements } from './feedback';
 import { menusWithElements } from './menus';
+import { feedbackWithParts } from './part-feedback';
 import { readerWithElements } from './reader';
 import { ElementRegistry } from './registry';
 import { ITSELF, type ElementSource } from './source';
@@ -13,6 +14,8 @@ import { valuesWithElements } from './values';
 export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>): Desktop {
   const registry = new ElementRegistry(source, desktop.windows);
   const access = new ElementAccess(desktop, source, registry);
+  const { feedback } = desktop;
+  const general = feedback && feedbackWithElements(feedback, desktop.windows, source, registry);
 
   function describe(handle: Handle): Accessible | null {
     const ref = source.unavailable() === null ? source.refOf(handle) : null;
@@ -24,7 +27,7 @@ export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>):
     ...desktop,
     windows: readerWithElements(desktop.windows, source, registry),
     controls: access,
-    feedback: desktop.feedback && feedbackWithElements(desktop.feedback, desktop.windows, source, registry),
+    feedback: general && feedbackWithParts(feedback, general, source, registry),
     menus: menusWithElements(desktop, source, registry),
     values: valuesWithElements(desktop.values, source, registry),
     activation: {
@@ -33,7 +36,7 @@ export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>):
     },
     elements: {
       unavailable: () => source.unavailable(),
-      read: (window) => registry.read(window),
+      read: (window, { items }: { items: boolean } = { items: true }) => registry.read(window, items),
       findItems: (control, search) => registry.findItems(control, search),
       show: (part) => source.show?.(registry.require(part).ref),
       press: (element) => source.press(registry.require(element).ref),

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { ANSWER_TIMEOUT, NoAnswerError, type ElementSource, type Facts } from '../source';
 import { AutomationError } from '../../desktop/automation';
-import { mayDrawElements } from '../../desktop/element-roles';
 import type { WindowReader } from '../../desktop/inspection';
 import type { Handle } from '../../desktop/model';
 import { SpareThread } from '../../ffi/spare-thread';
@@ -13,13 +12,26 @@ type RequestName = Request['name'];
 type ResultOf<Name extends RequestName> = ReturnType<(typeof REQUESTS)[Name]>;
 type ArgumentsOf<Name extends RequestName> =
   Parameters<(typeof REQUESTS)[Name]> extends [Scope, MsaaRef, ...infer Rest] ? Rest : never;
+type MsaaSource = Pick<
+  ElementSource<MsaaRef>,
+  | 'unavailable'
+  | 'refOf'
+  | 'tree'
+  | 'elementsAt'
+  | 'value'
+  | 'setValue'
+  | 'focus'
+  | 'select'
+  | 'press'
+  | 'dispose'
+>;
 type MsaaThread = SpareThread<Request, unknown>;
 
 /** The first request also sets up COM between the two processes, and under Wine starts its service. */
 const FIRST_TIMEOUT = 4000;
 const QUESTIONS: RequestName[] = ['tree', 'value', 'elementsAt'];
 
-export function createMsaaSource(windows: WindowReader): ElementSource<MsaaRef> {
+export function createMsaaSource(windows: WindowReader): MsaaSource {
   let thread: MsaaThread | null = null;
   let timeout = FIRST_TIMEOUT;
   /** By process: the thread that still waits for it. */
@@ -57,13 +69,6 @@ export function createMsaaSource(windows: WindowReader): ElementSource<MsaaRef> 
   return {
     unavailable: () => null,
     refOf: (window: Handle): MsaaRef | null => (windows.exists(window) ? { window, way: [] } : null),
-    hostsIn: (window: Handle): Handle[] => [
-      window,
-      ...windows
-        .controls(window)
-        .filter(mayDrawElements)
-        .map(({ handle }) => handle),
-    ],
     tree: (from, reach) => ask('tree', from, reach),
     elementsAt(holders, point): Facts[] {
       const outermost = holders.at(-1);

@@ -37,7 +37,11 @@ export function tell(
 export function inControlMemory<T>(control: Handle, size: number, use: (memory: RemoteMemory) => T): T {
   const result = withRemoteMemory(control, size, (memory) => ({ value: use(memory) }));
   if (result) return result.value;
-  throw new AutomationError(
+  throw memoryRefused();
+}
+
+export function memoryRefused(): AutomationError {
+  return new AutomationError(
     'The control cannot be used: its program is busy, or has higher rights than Casement.',
   );
 }

@@ -11,27 +11,36 @@ import type { Receipt } from '../input/receipt';
 
 export const LVM_GETITEMCOUNT = 0x1004;
 const LVM_GETNEXTITEM = 0x100c;
-const LVM_ENSUREVISIBLE = 0x1013;
+export const LVM_ENSUREVISIBLE = 0x1013;
 const LVM_SETITEMSTATE = 0x102b;
 export const LVM_GETITEMTEXTW = 0x1073;
 const LVIS_FOCUSED = 0x1;
 /** LVNI_SELECTED too. */
-const LVIS_SELECTED = 0x2;
+export const LVIS_SELECTED = 0x2;
 
-const TVM_EXPAND = 0x1102;
+export const TVM_EXPAND = 0x1102;
 const TVM_GETNEXTITEM = 0x110a;
 const TVM_SELECTITEM = 0x110b;
-const TVM_GETITEMW = 0x113e;
-const TVE_EXPAND = 0x2;
-const TVGN = { root: 0, next: 1, parent: 3, child: 4, caret: 9 };
+export const TVM_GETITEMW = 0x113e;
+export const TVE_EXPAND = 0x2;
+const TVGN = {
+  root: 0,
+  next: 1,
+  previous: 2,
+  parent: 3,
+  child: 4,
+  firstVisible: 5,
+  nextVisible: 6,
+  caret: 9,
+};
 
-const TCM_GETITEMCOUNT = 0x1304;
-const TCM_GETITEMRECT = 0x130a;
-const TCM_GETCURSEL = 0x130b;
+export const TCM_GETITEMCOUNT = 0x1304;
+export const TCM_GETITEMRECT = 0x130a;
+export const TCM_GETCURSEL = 0x130b;
 const TCM_SETCURFOCUS = 0x1330;
-const TCM_GETITEMW = 0x133c;
+export const TCM_GETITEMW = 0x133c;
 const TCS_BUTTONS = 0x100;
-const MK_LBUTTON = 0x1;
+export const MK_LBUTTON = 0x1;
 
 function rows(control: Handle, structure: 'listview' | 'tab', indexes: number[]): Item[] {
   const message = structure === 'tab' ? TCM_GETITEMW : LVM_GETITEMTEXTW;

@@ -8,11 +8,12 @@ import {
 import type { ControlKind, Handle } from '../../desktop/model';
 import { BM_GETCHECK } from '../bindings/user32';
 import { sendMessage } from '../messages';
+import { className } from '../text';
 import { windows } from '../windows';
 import { expandNode, listView, tabControl, treeView } from './common-controls';
 import { setText } from './edit-text';
 import type { ItemControl } from './item-control';
-import { comboBox, listBox } from './list-boxes';
+import { comboBox, extendedCombo, isExtendedCombo, listBox } from './list-boxes';
 import type { Receipt } from '../input/receipt';
 
 const CHECK_STATES: CheckState[] = ['off', 'on', 'mixed'];
@@ -29,8 +30,16 @@ function kindOfControl(control: Handle): ControlKind {
   return windows.info(control)?.kind ?? 'other';
 }
 
+/** Two have items though their kind is none of those: a ComboBoxEx, and the list inside a combo box. */
+function accessTo(control: Handle): ItemControl | undefined {
+  const kind = kindOfControl(control);
+  if (kind !== 'other') return ITEM_CONTROLS[kind];
+  if (isExtendedCombo(control)) return extendedCombo;
+  return className(control) === 'ComboLBox' ? listBox : undefined;
+}
+
 function readItems(control: Handle, which: 'items' | 'chosen'): Item[] | null {
-  return orNull(() => ITEM_CONTROLS[kindOfControl(control)]?.[which](control) ?? null);
+  return orNull(() => accessTo(control)?.[which](control) ?? null);
 }
 
 export function createControlAccess(receipt: Receipt): ControlAccess {
@@ -38,7 +47,7 @@ export function createControlAccess(receipt: Receipt): ControlAccess {
     items: (control: Handle): Item[] | null => readItems(control, 'items'),
     chosenItems: (control: Handle): Item[] | null => readItems(control, 'chosen'),
     chooseItem(control: Handle, item: Item): void {
-      const access = ITEM_CONTROLS[kindOfControl(control)];
+      const access = accessTo(control);
       if (!access) throw new AutomationError('The control has no items.');
       access.choose(control, item, receipt);
     },

@@ -11,18 +11,18 @@ import { className } from '../text';
 import { windows } from '../windows';
 
 const WM_NCHITTEST = 0x84;
-const WM_HSCROLL = 0x114;
+export const WM_HSCROLL = 0x114;
 const WM_VSCROLL = 0x115;
 const WM_MDIACTIVATE = 0x222;
 const HTTRANSPARENT = -1;
 const GW_HWNDNEXT = 2;
 const GW_CHILD = 5;
 /** The codes for left and right are the same as for up and down. */
-const SB_LINEUP = 0;
+export const SB_LINEUP = 0;
 const SB_LINEDOWN = 1;
 const SB_PAGEUP = 2;
 const SB_PAGEDOWN = 3;
-const SB_ENDSCROLL = 8;
+export const SB_ENDSCROLL = 8;
 
 const AXES = [
   { along: 'y', size: 'height', bar: WS_VSCROLL, message: WM_VSCROLL },

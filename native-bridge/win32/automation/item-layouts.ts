@@ -1,5 +1,5 @@
-// Where the fields of LVITEMW, TVITEMW and TCITEMW lie, which depends on the pointer size of the control's
-// process. Each structure is followed, at TEXT_OFFSET, by the buffer for its text.
+// Where the fields of LVITEMW, TVITEMW, TCITEMW and COMBOBOXEXITEMW lie, which depends on the pointer size of the
+// control's process. Each structure is followed, at TEXT_OFFSET, by the buffer for its text.
 import { untilNull } from '../bindings/buffers';
 import type { RemoteMemory } from '../remote-memory';
 
@@ -7,19 +7,20 @@ const TEXT_OFFSET = 128;
 const TEXT_CAPACITY = 2048;
 export const ITEM_MEMORY_SIZE = TEXT_OFFSET + TEXT_CAPACITY * 2;
 
-/** LVIF_TEXT, TVIF_TEXT and TCIF_TEXT alike. */
+/** LVIF_TEXT, TVIF_TEXT, TCIF_TEXT and CBEIF_TEXT alike. */
 const TEXT_MASK = 0x1;
 
-export type ItemStructure = 'listview' | 'tree' | 'tab';
+export type ItemStructure = 'listview' | 'tree' | 'tab' | 'combo';
 
 /** The offset of `pszText`, which `cchTextMax` follows. */
 const TEXT_POINTER: Record<ItemStructure, Record<4 | 8, number>> = {
   listview: { 4: 20, 8: 24 },
   tree: { 4: 16, 8: 24 },
   tab: { 4: 12, 8: 16 },
+  combo: { 4: 8, 8: 16 },
 };
 
-function writePointer(buffer: Buffer, value: bigint, offset: number, size: 4 | 8): void {
+export function writePointer(buffer: Buffer, value: bigint, offset: number, size: 4 | 8): void {
   if (size === 8) buffer.writeBigUInt64LE(BigInt.asUintN(64, value), offset);
   else buffer.writeUInt32LE(Number(BigInt.asUintN(32, value)), offset);
 }
@@ -28,7 +29,7 @@ function writePointer(buffer: Buffer, value: bigint, offset: number, size: 4 | 8
 export function readItemText(
   memory: RemoteMemory,
   structure: ItemStructure,
-  treeItem: number,
+  item: number,
   fill: () => void,
 ): string {
   const { address, pointerSize } = memory;
@@ -36,7 +37,8 @@ export function readItemText(
   // Two bytes more, to leave an empty text where the control writes none.
   const request = Buffer.alloc(TEXT_OFFSET + 2);
   request.writeUInt32LE(TEXT_MASK, 0);
-  if (structure === 'tree') writePointer(request, BigInt(treeItem), pointerSize, pointerSize);
+  if (structure === 'tree' || structure === 'combo')
+    writePointer(request, BigInt(item), pointerSize, pointerSize);
   writePointer(request, address + BigInt(TEXT_OFFSET), textPointer, pointerSize);
   request.writeInt32LE(TEXT_CAPACITY, textPointer + pointerSize);
   memory.write(request);
@@ -52,7 +54,7 @@ export function readItemText(
 }
 
 /** A read that reaches an unmapped page fails as a whole, so each page is read by itself. */
-function readAcrossPages(memory: RemoteMemory, offset: number): Buffer {
+export function readAcrossPages(memory: RemoteMemory, offset: number): Buffer {
   const PAGE = 4096;
   const toPageEnd = PAGE - (((offset % PAGE) + PAGE) % PAGE);
   return Buffer.concat([memory.read(toPageEnd, offset), memory.read(PAGE, offset + toPageEnd)]);

@@ -2,21 +2,14 @@
 import type { ItemRow } from '../../desktop/window-facts';
 import { ask, inControlMemory } from '../automation/ask';
 import { wideText } from '../bindings/buffers';
+import { SB_GETPARTS, SB_GETTEXTLENGTHW, SB_GETTEXTW, SB_ISSIMPLE } from '../parts/status-bar';
+import { BTNS_SEP, TB_BUTTONCOUNT, TB_GETBUTTON, TB_GETBUTTONTEXTW, TBSTATE_ENABLED } from '../parts/toolbar';
 import type { RemoteMemory } from '../remote-memory';
 import { indexesOnPage, statesIn, type PageReader } from './item-page';
 
-const TB_GETBUTTON = 0x417;
-const TB_BUTTONCOUNT = 0x418;
-const TB_GETBUTTONTEXTW = 0x44b;
-const BTNS_SEP = 0x1;
-const TBSTATE_ENABLED = 0x4;
 /** The ID, state and style of a TBBUTTON lie before any pointer, in these bytes. */
 const BUTTON_HEAD = 10;
 
-const SB_GETPARTS = 0x406;
-const SB_GETTEXTLENGTHW = 0x40c;
-const SB_GETTEXTW = 0x40d;
-const SB_ISSIMPLE = 0x40e;
 const SBT_OWNERDRAW = 0x1000;
 
 /** Neither message takes a buffer size. A status bar counts in 16 bits, and a longer button text is not read. */

@@ -4,25 +4,25 @@ import type { Handle } from '../../desktop/model';
 import { ask, inControlMemory } from '../automation/ask';
 import { LVM_GETITEMCOUNT, LVM_GETITEMTEXTW, nodeText, relative } from '../automation/common-controls';
 import { ITEM_MEMORY_SIZE, readItemText } from '../automation/item-layouts';
+import {
+  CHECKED,
+  LVM_GETEXTENDEDLISTVIEWSTYLE,
+  LVM_GETITEMSTATE,
+  LVS_EX_CHECKBOXES,
+} from '../parts/list-view';
+import { LVCF_TEXT, LVM_GETCOLUMNW } from '../parts/list-view-layout';
+import { TVM_GETCOUNT } from '../parts/tree-nodes';
 import type { RemoteMemory } from '../remote-memory';
 import { indexesOnPage, statesIn, type PageReader } from './item-page';
 
-const LVM_GETITEMSTATE = 0x102c;
-const LVM_GETEXTENDEDLISTVIEWSTYLE = 0x1037;
-const LVM_GETCOLUMNW = 0x105f;
-const LVS_EX_CHECKBOXES = 0x4;
-const LVCF_TEXT = 0x4;
 /** Where an LVITEMW has `iSubItem`, whatever the pointer size. */
 const SUBITEM_OFFSET = 8;
 const MOST_COLUMNS = 32;
 
-const TVM_GETCOUNT = 0x1105;
 const TVM_GETITEMSTATE = 0x1127;
 
 const SELECTED = 0x2;
 const EXPANDED = 0x20;
-/** The second state image, which with check boxes is the ticked one. */
-const CHECKED = 0x2000;
 
 function writeNumber(memory: RemoteMemory, value: number, offset: number): void {
   memory.write(Buffer.from(Int32Array.of(value).buffer), offset);
