@@ -1,5 +1,5 @@
 /* Controls that hold a value. The program keeps only what they tell it, and Save reports that as "saved".
-   With the argument "changed" they start at other values, and with "closing" Save also ends the program. */
+   With an argument Save also ends the program, and with a second the controls start at other values. */
 #include "kit.h"
 #include <richedit.h>
 
@@ -86,8 +86,8 @@ static void save(HWND parent, int id) {
 }
 
 void start(int argc, wchar_t **argv) {
-  int changed = argc > 0 && !wcscmp(argv[0], L"changed");
-  closes = argc > 0 && !wcscmp(argv[0], L"closing");
+  int changed = argc > 1;
+  closes = argc > 0;
   SYSTEMTIME day = {2024, changed ? 7 : 3, 0, 5, changed ? 20 : 8}, range[] = {{2020, 1, 0, 1}, {2030, 12, 0, 31}}, stay[] = {day, day};
   InitCommonControlsEx(&(INITCOMMONCONTROLSEX){sizeof(INITCOMMONCONTROLSEX), ICC_INTERNET_CLASSES | ICC_DATE_CLASSES});
   LoadLibraryW(L"msftedit.dll");

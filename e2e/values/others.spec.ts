@@ -4,6 +4,7 @@ import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/install';
 import { expect, test } from '../playback/play';
 import type { Program } from '../support';
+import { HAS_WINE32 } from '../support/windows-program';
 
 const APPS = process.env.PYWINAUTO_APPS ?? '';
 test.skip(APPS === '', "Set PYWINAUTO_APPS to the apps folder of pywinauto's repository.");
@@ -12,28 +13,33 @@ function within({ exeName, main }: Program, title: string, body: string) {
   return `// @in-order\nWaitProcess "${exeName}"\nWhenWindow "${title || main.text}"\n{\n${body}\n}`;
 }
 
-// prettier-ignore
 const SPIES = [
-  ['Trackbar', 'msctls_trackbar32', '63'], ['Up-Down', 'msctls_updown32', '7'],
-  ['Date and Time Picker', 'SysDateTimePick32', '2028-02-29'], ['Month Calendar', 'SysMonthCal32', '2025-11-03/2025-11-05'],
-  ['IP Address', 'SysIPAddress32', '192.0.2.17'], ['Hot Key', 'msctls_hotkey32', 'CTRL+ALT+F5'],
+  ['Trackbar', 'msctls_trackbar32', '63', 'WM_HSCROLL'],
+  ['Up-Down', 'msctls_updown32', '7', 'UDN_DELTAPOS'],
+  ['Date and Time Picker', 'SysDateTimePick32', '2028-02-29', 'DTN_DATETIMECHANGE'],
+  ['Month Calendar', 'SysMonthCal32', '2025-11-03/2025-11-05', 'MCN_SELECT'],
+  ['IP Address', 'SysIPAddress32', '192.0.2.17', 'IPN_FIELDCHANGED'],
+  ['Hot Key', 'msctls_hotkey32', 'CTRL+ALT+F5', 'EN_CHANGE'],
 ];
 
 for (const [bits, folderName] of [
   ['64', 'x64'],
   ['32', ''],
 ]) {
-  test(`the ${bits}-bit Control Spy programs take values`, async ({ desktop, player, programs }) => {
-    for (const [name, className, value] of SPIES) {
+  test(`the ${bits}-bit Control Spy programs are told of each value`, async ({ player, programs }) => {
+    test.skip(bits === '32' && !HAS_WINE32, 'It needs wine32.');
+    for (const [name, className, value, notification] of SPIES) {
       const spy = await programs.start(path.join(APPS, 'controlspy0998', folderName, `${name}.exe`));
       const control = `SelectControl ControlClass "${className}" Inside ControlClass "CSPYContainer"`;
       await player.pass(within(spy, '', `${control} SetValue "${value}" ExpectValue "${value}"`));
-      await desktop.screenshot(`/tmp/values-spy-${bits}-${className}.png`); // SCRATCH
+      // Its second list shows what the control has told it.
+      await player.pass(within(spy, '', `SelectControl ControlListBox 2 SelectItem "${notification}"`));
       await spy.stop();
     }
   });
 
   test(`${bits}-bit Notepad2 saves the text that it was given`, async ({ folder, player, programs }) => {
+    test.skip(bits === '32' && !HAS_WINE32, 'It needs wine32.');
     // It writes its settings beside itself.
     cpSync(path.join(APPS, 'Notepad2-mod', folderName, 'Notepad2.exe'), path.join(folder, 'Notepad2.exe'));
     const file = path.join(folder, 'note.txt');

@@ -58,6 +58,13 @@ function isBelowContents({ rect }: WindowInfo): (gesture: Gesture) => boolean {
   return (gesture) => gesture.type === 'click' && rect.x + rect.width - gesture.point.x > WIDEST_BAR;
 }
 
+/** Typing a value, or picking a day from a drop-down, means that value even if the control held it already. */
+function namesValue({ gestures, window }: Move, like: Value | undefined): boolean {
+  const last = gestures.at(-1);
+  if (last?.type === 'key') return like?.type === 'keys' || /^\d$/.test(last.text);
+  return last?.type === 'click' && (last.area === 'menu' || last.window.handle !== window.handle);
+}
+
 export function addValue(draft: Draft, move: Move): void {
   const { known, burst } = draft;
   const { window, control, gestures } = move;
@@ -90,7 +97,7 @@ export function addValue(draft: Draft, move: Move): void {
   draft.add(
     move,
     { kind: 'value', text: literal(text), before: original, digits, scrolls },
-    { idle: !flaw && text === original, flaw },
+    { idle: !flaw && text === original && !namesValue(move, like), flaw },
     earlier,
   );
   if (later[0]) finishValue(draft, later[0]);
@@ -113,8 +120,7 @@ export function finishValue(draft: Draft, next: Move): void {
     : viewAfter(burst, view.window.handle)?.states[control.handle]?.value;
   const flaw = last.flaw ?? (value || first.type !== 'click' ? undefined : IN_DOUBT);
   const text = value ? literal(value.text) : last.text;
-  const idle = !flaw && text.kind === 'literal' && text.value === last.before;
-  history.steps = history.steps.with(-1, { ...last, text, digits: 0, idle, flaw });
+  history.steps = history.steps.with(-1, { ...last, text, digits: 0, flaw });
 }
 
 /** What is left of a value's step, in view of those after it. */
