@@ -55,6 +55,8 @@ function hasUnknownCharacter(action: Action): boolean {
 }
 
 export class Draft {
+  /** Those of the bursts before this one. */
+  readonly stepsBefore: Step[];
   /** What controls hold by now, where input of this burst has changed that. */
   private readonly worked = new Map<Handle, Held>();
 
@@ -63,7 +65,9 @@ export class Draft {
     readonly known: Knowledge,
     readonly burst: Burst,
     private readonly moves: Move[],
-  ) {}
+  ) {
+    this.stepsBefore = history.steps;
+  }
 
   /** What the control held just before the move, as far as that is known. */
   before({ window, control }: Move): Held {

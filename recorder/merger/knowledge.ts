@@ -6,7 +6,7 @@ import { bestCandidate } from '../selectors/candidates';
 import { targetAmong } from '../selectors/suggest';
 import { controlAt } from '../snapshot/control-at';
 import { describeControl } from '../snapshot/names';
-import { holderOf, isPart, partOf, pathOfPart, withItems } from '../snapshot/parts';
+import { holderOf, holdsItems, isPart, partOf, pathOfPart, withItems } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import { NO_SOURCE } from '../snapshot/source';
 import type { Stay } from './focus-trail';
@@ -150,7 +150,7 @@ export class Knowledge {
       all.find(({ handle }) => handle === parent);
     const parent = parentOf(control);
     const list = isPart(control, 'item', 'cell') && holderOf(all, control);
-    if (list && (list.kind === 'tab' || HOLD_ITEMS.includes(list.kind))) return list;
+    if (list && holdsItems(list)) return this.whole(window, list);
     if (parent?.kind === 'combo') return parent;
     if (!parent?.element || !control.element || !['other', 'label'].includes(control.kind)) return control;
     if (isItem(control.element) && parent.kind === 'tab') return parent;

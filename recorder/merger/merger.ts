@@ -9,7 +9,7 @@ import { Draft, type History, type KeyMove, type Move } from './draft';
 import { distance, GestureReader, type Click, type Gesture } from './gestures';
 import { Knowledge } from './knowledge';
 import { movesOf } from './moves';
-import { addOnPart, addSwitchByKey } from './parts';
+import { addOnPart, addOnTool, addSwitchByKey } from './parts';
 import { addPointing, CLOSE_WINDOW } from './pointing';
 import { addPopup, closeAbandonedPopup } from './popups';
 import type { Action, Flaw, Gap, KeyItem, Step, Subject } from './steps';
@@ -243,6 +243,7 @@ export class Merger {
     )
       return;
 
+    if (isInList && first.type === 'click' && addOnTool(draft, move, first)) return;
     if (this.transfers.add(draft, move)) return;
     if (move.role === 'typing') addTyping(draft, move as KeyMove);
     else if (move.role === 'choosing') addChoice(draft, move);

@@ -6,11 +6,13 @@ import { viewAfter } from './burst';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
 import { partsOf, sightedAt, type Sighted } from './part-sight';
-import { holdingOf, wordOf } from './pointing';
+import { addPointing, holdingOf, wordOf } from './pointing';
 import { isOn, type Subject } from './steps';
 
 /** More than these are a range, which is better said by its last click. */
 const MOST_NAMED = 12;
+
+type Switch = 'checked' | 'expanded';
 
 /** The item as the burst left it, unless later input may have changed it again. */
 function itemAfter(draft: Draft, move: Move, { handle }: WindowInfo): WindowInfo | undefined {
@@ -18,22 +20,26 @@ function itemAfter(draft: Draft, move: Move, { handle }: WindowInfo): WindowInfo
   return viewAfter(draft.burst, move.window.handle)?.controls.find((one) => one.handle === handle);
 }
 
-function addSwitch(
-  draft: Draft,
-  move: Move,
+/** A view from within a burst may have been read while the click took effect, so the first one counts. */
+function stateBefore(
+  { known, history, stepsBefore }: Draft,
+  { window }: Move,
   item: WindowInfo,
-  subject: Subject,
-  state: 'checked' | 'expanded',
-): void {
+  state: Switch,
+): boolean {
+  const seen = known
+    .viewsOf(window.handle)
+    .flatMap(({ controls }) => controls.filter(({ handle }) => handle === item.handle));
+  const last = history.steps.findLast((step) => isOn(step, item.handle) && !stepsBefore.includes(step));
+  if (last?.kind === 'check' && state === 'checked') return last.checked;
+  return last?.kind === 'expand' && state === 'expanded' ? last.expanded : hasState(seen[0] ?? item, state);
+}
+
+function addSwitch(draft: Draft, move: Move, item: WindowInfo, subject: Subject, state: Switch): void {
   const last = draft.history.steps.at(-1);
   const earlier =
     isOn(last, item.handle) && last.kind === (state === 'checked' ? 'check' : 'expand') ? last : undefined;
-  const before =
-    earlier?.kind === 'check'
-      ? earlier.checked
-      : earlier?.kind === 'expand'
-        ? earlier.expanded
-        : hasState(item, state);
+  const before = stateBefore(draft, move, item, state);
   const after = itemAfter(draft, move, item);
   const isOnNow = after ? hasState(after, state) : !before;
   if (state === 'expanded')
@@ -49,22 +55,30 @@ function goesByText({ candidate: { selector, basis } }: Subject): boolean {
 }
 
 /** Clicks with Ctrl or Shift become the choice that they made, if each of its items has a name of its own. */
-function addSeveral(draft: Draft, move: Move, list: WindowInfo): boolean {
+function addSeveral(draft: Draft, move: Move, list: WindowInfo, clicked: Subject): boolean {
   const view = viewAfter(draft.burst, move.window.handle);
-  const { chosen = [] } = draft.following(move).length === 0 ? draft.after(move) : {};
+  const { chosen = [] } = draft.after(move);
+  const later = draft.following(move);
+  const isStillChosen = chosen.includes(clicked.part?.path ?? '');
+  if (later.some(({ gestures }) => !isStillChosen || gestures[0].type === 'key')) return false;
   const [item, ...more] = chosen;
   const names = view ? partsOf(view, list.handle).map(pathOfPart) : [];
   const isOwnName = (name: string): boolean =>
     /^[^\p{Cc}]+$/u.test(name) &&
     [names, chosen].every((some) => some.indexOf(name) === some.lastIndexOf(name));
   if (item === undefined || chosen.length > MOST_NAMED || !chosen.every(isOwnName)) return false;
-  const last = draft.lastOn(move);
+  const last = draft.history.steps.findLast(({ idle, kind }) => !idle && kind !== 'scroll');
+  const began =
+    last?.kind === 'choose'
+      ? isOn(last, list.handle)
+      : last?.kind === 'click' && last.word === 'LeftClick' && last.subject?.part?.holder === list.handle;
   draft.note(move, { chosen });
+  const subject = draft.known.subjectOf(move.window, list);
   draft.add(
     move,
     { kind: 'choose', item, ...(more.length > 0 && { more }) },
-    {},
-    last?.kind === 'choose' ? last : undefined,
+    { subject },
+    began ? last : undefined,
   );
   return true;
 }
@@ -157,10 +171,23 @@ export function addOnPart(
   if (history.lastClick) history.lastClick.part = subject;
   const extendsChoice =
     click.button === 'left' && click.modifiers.some((key) => key === 'CTRL' || key === 'SHIFT');
-  if (extendsChoice && !isPart(control, 'header') && addSeveral(draft, move, list)) return true;
+  if (extendsChoice && !isPart(control, 'header') && addSeveral(draft, move, list, subject)) return true;
   if (!isDouble && isPlainChoice(draft, move, seen)) return false;
   draft.note(move, { chosen: draft.after(move).chosen });
   return addClick(subject);
+}
+
+/** Only its state tells a toolbar button that stays down from one that acts. */
+export function addOnTool(draft: Draft, move: Move, click: Click): boolean {
+  const { control } = move;
+  if (!control?.enabled || !isPart(control, 'tool')) return false;
+  if (click.button !== 'left' || click.dragTo || click.modifiers.length > 0) return false;
+  const after = itemAfter(draft, move, control);
+  if (!after) return false;
+  const checked = hasState(after, 'checked');
+  if (checked === stateBefore(draft, move, control, 'checked')) addPointing(draft, move, click);
+  else draft.add(move, { kind: 'check', checked });
+  return true;
 }
 
 /** The space bar, an arrow or a sign that ticked or opened the chosen item becomes the state that it made. */

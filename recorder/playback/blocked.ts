@@ -26,7 +26,7 @@ export function explainDialog(run: RunContext, window: TopLevelInfo): Explanatio
   const dialog =
     others.find(({ owner }) => owner === window.handle) ?? (window.enabled ? undefined : others[0]);
   if (!dialog) return undefined;
-  const shown = (run.reader.readWithElements(dialog.handle)?.controls ?? []).filter(
+  const shown = (run.reader.readWithFields(dialog.handle)?.controls ?? []).filter(
     ({ visible, text }) => visible && text !== '',
   );
   const text = shown

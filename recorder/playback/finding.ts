@@ -2,31 +2,50 @@
 import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { printSelector } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
+import { meantControls } from '../selectors/match-control';
+import { putItems, type Snapshot } from '../snapshot/snapshot';
 import type { RunContext } from './context';
 import { catchUp } from './delivery';
 import { StepError } from './errors';
-import { controlsIn, explainControl, resolveSelector } from './matching';
+import { DeferringReader, searchItems } from './item-search';
+import { explainControl, resolveSelector } from './matching';
 import { describeWindow } from './target';
 import { TIMINGS } from './timings';
 
+async function meantIn(
+  run: RunContext,
+  snapshot: Snapshot,
+  selector: ControlSelector<string>,
+): Promise<WindowInfo[]> {
+  const source = new DeferringReader(run.desktop);
+  const onView = meantControls(snapshot, selector, source);
+  if (source.wanted.length === 0) return onView;
+  for (const { list, search } of source.wanted.splice(0))
+    putItems(snapshot, await searchItems(run, list, search));
+  return meantControls(snapshot, selector, source);
+}
+
 export async function findControl(run: RunContext, written: ControlSelector): Promise<WindowInfo> {
-  const { pace, target } = run;
+  const { pace, reader, target } = run;
   const selector = await resolveSelector(run, written);
   await catchUp(run);
   await target.inFront();
-  let found: WindowInfo[] = [];
-  const control = await pace.retry(TIMINGS.selectControl, () => {
+  let last = null as { snapshot: Snapshot; count: number } | null;
+  const control = await pace.retry(TIMINGS.selectControl, async () => {
     const window = target.tryInFront();
-    found = window ? controlsIn(run, window, selector) : [];
+    if (!window) return null;
+    const snapshot = reader.read(window);
+    const found = await meantIn(run, snapshot, selector);
+    last = { snapshot, count: found.length };
     // The first of two rows is no better a guess than the second.
     return (!selector.part || found.length === 1) && found[0];
   });
   if (control) return control;
   const window = target.front();
   if (!window) throw target.notInFront();
-  const count = found.length > 1 ? 'More than one part matches' : 'No control matches';
+  const seen = last?.snapshot.window.handle === window.handle ? last : null;
   throw new StepError(
-    `${count} ${printSelector(written)} in ${describeWindow(window)}.`,
-    explainControl(run, window, selector),
+    `${seen?.count ? 'More than one part matches' : 'No control matches'} ${printSelector(written)} in ${describeWindow(window)}.`,
+    explainControl(run, window, selector, seen?.snapshot),
   );
 }

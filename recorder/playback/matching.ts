@@ -1,14 +1,16 @@
 // The matcher of recorder/selectors, given a script's texts and kept from running away.
-import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import type { Cell, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { withTimeLimit } from '../reading/time-limit';
 import { quote } from '../language/print';
 import type { ControlSelector, Pattern, StatementOf } from '../language/syntax';
 import { explainCaptionMiss, explainMiss } from '../selectors/explain-miss';
 import { meantControls } from '../selectors/match-control';
 import { matchesCaption, matchesPattern } from '../selectors/match-text';
+import type { Snapshot } from '../snapshot/snapshot';
 import { explainDialog } from './blocked';
 import type { RunContext } from './context';
 import type { Explanation } from './errors';
+import { DeferringReader } from './item-search';
 import { explainPicture, isPicture, lookForPicture } from './pictures';
 import { describeWindow } from './target';
 
@@ -46,7 +48,7 @@ export function textMatches(text: string, pattern: Pattern<string>): boolean {
   return pattern.mode === 'Regex' ? withTimeLimit(match) : match();
 }
 
-export function controlsIn(
+function controlsIn(
   { reader }: RunContext,
   window: TopLevelInfo,
   selector: ControlSelector<string>,
@@ -56,18 +58,24 @@ export function controlsIn(
 
 /** A suggestion keeps only the stable part of a text, and a part of a secret could not be masked afterwards. */
 function masked<T extends WindowInfo>({ report }: RunContext, windows: T[]): T[] {
-  return windows.map((window) => ({ ...window, text: report.mask(window.text) }));
+  const maskCell = (cell: Cell): Cell => ({ ...cell, text: report.mask(cell.text) });
+  return windows.map((window) => {
+    const { element, text } = window;
+    const part = element?.part && { ...element.part, cells: element.part.cells?.map(maskCell) };
+    return { ...window, text: report.mask(text), ...(part && { element: { ...element, part } }) };
+  });
 }
 
 export function explainControl(
   run: RunContext,
   window: TopLevelInfo,
   selector: ControlSelector<string>,
+  snapshot: Snapshot = run.reader.read(window),
 ): Explanation {
   if (isPicture(selector)) return explainPicture(run, window, selector);
-  const snapshot = run.reader.read(window);
   if (selector.id === undefined || selector.part) run.reader.addElements(snapshot);
-  return explainMiss({ ...snapshot, controls: masked(run, snapshot.controls) }, selector, run.reader);
+  const shown = { ...snapshot, controls: masked(run, snapshot.controls) };
+  return explainMiss(shown, selector, new DeferringReader(run.desktop));
 }
 
 function captionMatches(window: TopLevelInfo, caption: string): boolean {

@@ -32,7 +32,7 @@ function objection(run: RunContext, window: Handle): string | null {
   const handle = feedback ? feedback.typingPlace(window) : windows.focus();
   const place = windows.info(handle);
   if (place?.kind === 'password' || isSelected(run, handle)) return null;
-  const boxes = (run.reader.readWithElements(window)?.controls ?? []).filter(
+  const boxes = (run.reader.readWithFields(window)?.controls ?? []).filter(
     ({ kind, visible }) => kind === 'password' && visible,
   );
   // A terminal, and a program that paints its own boxes, shows none.

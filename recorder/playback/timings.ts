@@ -20,6 +20,9 @@ export const TIMINGS = {
   busy: 30_000,
   /** The longest that one wait for a program keeps the run from noticing a stop. */
   settleSlice: 25,
+  /** For a search through a list's rows, and for one piece of it. */
+  search: 60_000,
+  searchSlice: 250,
   /** What the method named by `BringToForeground` gets before stronger ones are tried. */
   raiseMethod: 500,
   /** Between the moves of a drag, since programs sample the pointer and skip what comes faster. */

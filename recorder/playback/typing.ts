@@ -107,7 +107,7 @@ export class Typing {
 
   private sceneOf(window: Handle): string {
     const { reader, desktop } = this.run;
-    const snapshot = reader.readWithElements(window);
+    const snapshot = reader.readWithFields(window);
     if (!snapshot) return '';
     const { controls, states } = snapshot;
     reader.addStates(

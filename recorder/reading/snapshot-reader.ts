@@ -4,9 +4,9 @@ import type { ElementReading, ItemSearch } from '../../native-bridge/desktop/ele
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { VALUE_KINDS } from '../../native-bridge/desktop/values';
 import { pathOfItem } from '../snapshot/item-names';
-import { withItems } from '../snapshot/parts';
 import {
   putElements,
+  putItems,
   type AnySnapshot,
   type ControlState,
   type Snapshot,
@@ -83,6 +83,14 @@ export class SnapshotReader implements SnapshotSource {
     return snapshot;
   }
 
+  /** The same without the rows of real lists, which are slow to read. */
+  readWithFields(handle: Handle): Snapshot | null {
+    const snapshot = this.readAround(handle);
+    const reading = snapshot && this.desktop.elements?.read(snapshot.window.handle, { items: false });
+    if (reading) putElements(snapshot, reading);
+    return snapshot;
+  }
+
   readElements({ handle }: WindowInfo): ElementReading {
     return this.desktop.elements?.read(handle) ?? { elements: [], problem: null };
   }
@@ -93,9 +101,7 @@ export class SnapshotReader implements SnapshotSource {
 
   addItems(snapshot: AnySnapshot, list: WindowInfo, search: ItemSearch): void {
     const found = this.desktop.elements?.findItems(list.handle, search);
-    if (!found) return;
-    snapshot.controls = withItems(snapshot.controls, found.elements);
-    snapshot.elementsProblem ??= found.problem;
+    if (found) putItems(snapshot, found);
   }
 
   addStates(snapshot: AnySnapshot, controls: WindowInfo[], ...parts: StatePart[]): void {

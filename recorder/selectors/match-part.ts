@@ -51,8 +51,13 @@ function addItemsOutOfView(
   };
   const mayHold = (list: WindowInfo): boolean =>
     !scope || scope.controls.some(({ handle }) => handle === list.handle) || scope.holds(list);
+  const hasPlace = ({ handle }: WindowInfo): boolean =>
+    !pattern &&
+    snapshot.controls.some(
+      (one) => one.parent === handle && isPart(one, 'item') && partOf(one)?.place === index,
+    );
   for (const list of snapshot.controls.filter((one) => one.visible && holdsItems(one) && mayHold(one)))
-    source.addItems(snapshot, list, search);
+    if (!hasPlace(list)) source.addItems(snapshot, list, search);
 }
 
 /** Of namesakes, those in the very same letters come first, and then one at the top of a tree, which has no other name. */

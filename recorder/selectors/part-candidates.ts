@@ -41,7 +41,13 @@ export function partCandidates(
     return tried(isCounted ? 'index' : basis, { ...selector, inside: scope.selector }) ?? alone;
   }
 
-  const found = partProposals(control).flatMap(([basis, selector]) => scoped(basis, selector) ?? []);
+  const found: Candidate[] = [];
+  for (const [basis, selector] of partProposals(control)) {
+    // Each column costs a search through the list.
+    const hasColumn = found.some((one) => one.unique && one.selector.column !== undefined);
+    const candidate = hasColumn && selector.column !== undefined ? undefined : scoped(basis, selector);
+    if (candidate) found.push(candidate);
+  }
   const shared = found.find(({ selector }) => selector.pattern);
   if (!shared || found.some(({ unique, selector }) => unique && selector.index === undefined))
     return ranked(found);

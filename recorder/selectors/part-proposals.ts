@@ -49,8 +49,8 @@ export function partProposals(control: WindowInfo): PartProposal[] {
     if (type === 'pane') return [byPlace, ...byText(control.text)];
     if (type !== 'item') {
       const byId: PartProposal[] = commandId ? [['id', { id: commandId }]] : [];
-      const tip = briefTip(label);
-      return [...byText(control.text), ...(tip === control.text ? [] : byText(tip)), ...byId, byPlace];
+      const names = new Set([control.text === label ? '' : control.text, briefTip(label)]);
+      return [...[...names].flatMap((name) => byText(name)), ...byId, byPlace];
     }
     const columns = cells.filter(({ column, text }) => column !== '' && text !== control.text);
     return [

@@ -63,7 +63,6 @@ describe('rows', () => {
       'ControlItem "Order 3"',
       'ControlItem "Ann" Column "Customer"',
       'ControlItem 1',
-      'ControlItem "5" Column "Total" Inside ControlClass "SysListView32" 0x65',
     ]);
     expect(offered(all, thirty[3])[0]).toBe('ControlCell "Total" Inside ControlItem "Order 30"');
   });

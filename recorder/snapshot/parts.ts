@@ -36,9 +36,9 @@ export function holderOf(all: WindowInfo[], part: WindowInfo): WindowInfo | unde
   return (isPart(part, 'item', 'cell') && around.find(holdsItems)) || around[0];
 }
 
-/** The entries of a combo box are reached through `SelectItem` alone. */
-export function holdsItems({ kind }: WindowInfo): boolean {
-  return kind !== 'combo' && KINDS_WITH_ITEMS.includes(kind);
+/** Of combo boxes, only one whose list always shows has parts. */
+export function holdsItems({ kind, className }: WindowInfo): boolean {
+  return className === 'ComboLBox' || (kind !== 'combo' && KINDS_WITH_ITEMS.includes(kind));
 }
 
 /** A row of a list that is a window. It is no control, and so only the words for parts select it. */

@@ -13,6 +13,7 @@ import type {
 import type { Value } from '../../native-bridge/desktop/values';
 import type { ControlSelector } from '../language/syntax';
 import { realControls } from './elements';
+import { withItems } from './parts';
 
 /** What has to be asked about a window or control. A part is absent until then, and null if there is none. */
 export interface ControlState {
@@ -92,6 +93,12 @@ export function putElements(snapshot: AnySnapshot, { elements, problem }: Elemen
   const real = realControls(snapshot.controls);
   snapshot.controls = elements.length > 0 ? [...real, ...elements] : real;
   snapshot.elementsProblem = problem;
+}
+
+/** Joins the items that a search found. */
+export function putItems(snapshot: AnySnapshot, { elements, problem }: ElementReading): void {
+  snapshot.controls = withItems(snapshot.controls, elements);
+  snapshot.elementsProblem ??= problem;
 }
 
 /** As if the window had none, so that none are asked for. */

@@ -1,15 +1,16 @@
 import type { Item } from '../../../native-bridge/desktop/automation';
 import {
-  isElementHandle,
   KINDS_WITH_ITEMS,
   type ControlKind,
   type Handle,
+  type WindowInfo,
 } from '../../../native-bridge/desktop/model';
 import { quote } from '../../language/print';
 import type { StatementOf } from '../../language/syntax';
 import type { RunContext } from '../context';
 import { deliver, selectedControl, usableControl } from '../delivery';
 import { StepError } from '../errors';
+import { searchItems } from '../item-search';
 import { itemsCalled, nameOfItem, pathOfItem } from '../../snapshot/item-names';
 import { partOf } from '../../snapshot/parts';
 import { nearestTexts } from '../nearest';
@@ -44,17 +45,18 @@ async function openPath(
 }
 
 /** A list gives only so many items at once, and a row beyond those has to be searched for. */
-function searchBeyond({ desktop }: RunContext, list: Handle, name: string): Item[] {
+async function searchBeyond(run: RunContext, list: WindowInfo, name: string): Promise<Item[]> {
   const search = { passes: (text: string) => text === name, exact: name, most: 1 };
-  const [row] = desktop.elements?.findItems(list, search).elements ?? [];
+  const [row] = (await searchItems(run, list, search)).elements;
   const part = partOf(row);
   if (!row || !part) return [];
-  return [{ id: isElementHandle(list) ? row.handle : part.place - 1, text: row.text, ancestors: [] }];
+  return [{ id: list.element ? row.handle : part.place - 1, text: row.text, ancestors: [] }];
 }
 
 async function chooseOne(run: RunContext, name: string): Promise<void> {
   const { controls } = run.desktop;
-  const { handle, kind, className } = await usableControl(run);
+  const list = await usableControl(run);
+  const { handle, kind, className } = list;
   if (!KINDS_WITH_ITEMS.includes(kind) && controls.items(handle) === null) {
     throw new StepError(
       `SelectItem needs a combo box, list box, list view, tree or tab control, and the selected one is ${quote(className)}.`,
@@ -65,7 +67,7 @@ async function chooseOne(run: RunContext, name: string): Promise<void> {
   const found = await run.pace.retry(TIMINGS.control, async () => {
     const items = controls.items(handle) ?? [];
     const called = itemsCalled(items, name);
-    if (called.length === 0 && isLong(kind, items)) called.push(...searchBeyond(run, handle, name));
+    if (called.length === 0 && isLong(kind, items)) called.push(...(await searchBeyond(run, list, name)));
     if (called.length === 0 && kind === 'tree') await openPath(run, handle, items, name, opened);
     return called.length > 0 && called;
   });

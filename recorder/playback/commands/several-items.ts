@@ -6,18 +6,19 @@ import { hasState, holdsItems, isPart, pathOfPart } from '../../snapshot/parts';
 import type { RunContext } from '../context';
 import { usableControl } from '../delivery';
 import { StepError } from '../errors';
+import { searchItems } from '../item-search';
 import { TIMINGS } from '../timings';
 import { click, PLAIN_CLICK } from './pointer';
 
-function itemCalled({ desktop }: RunContext, list: WindowInfo, name: string): WindowInfo | StepError {
+async function itemCalled(run: RunContext, list: WindowInfo, name: string): Promise<WindowInfo | StepError> {
   const search = { passes: (text: string) => text === name, exact: name, most: 2 };
-  const found = desktop.elements?.findItems(list.handle, search);
-  const [item, namesake] = (found?.elements ?? []).filter(
+  const found = await searchItems(run, list, search);
+  const [item, namesake] = found.elements.filter(
     (one) => isPart(one, 'item') && [one.text, pathOfPart(one)].includes(name),
   );
   if (namesake) return new StepError(`More than one item is called ${quote(name)}.`);
   return (
-    item ?? new StepError(`The selected control has no item ${quote(name)}. ${found?.problem ?? ''}`.trim())
+    item ?? new StepError(`The selected control has no item ${quote(name)}. ${found.problem ?? ''}`.trim())
   );
 }
 
