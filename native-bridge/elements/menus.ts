@@ -4,6 +4,7 @@ import { AutomationError, type MenuBar, type MenuItem, type Menus } from '../des
 import { isMenuEntry } from '../desktop/element-roles';
 import { isElementHandle, type Handle, type Point } from '../desktop/model';
 import { soon } from '../ffi/blocking-wait';
+import { popupsWithElements } from './popups';
 import type { ElementRegistry } from './registry';
 import { ALL_ITEMS, ANSWER_TIMEOUT, type Branch, type ElementSource } from './source';
 
@@ -14,10 +15,12 @@ function entriesUnder<Ref>({ children }: Branch<Ref>): Branch<Ref>[] {
 
 /** Where a window has no menu bar of the system's, one that is made of elements serves. */
 export function menusWithElements<Ref>(
-  { menus, windows, input, activation }: Desktop,
+  desktop: Desktop,
   source: ElementSource<Ref>,
   registry: ElementRegistry<Ref>,
 ): Menus {
+  const { menus, windows, input, activation } = desktop;
+
   function readBar(window: Handle): MenuBar | null {
     const bar = registry.read(window).elements.find(({ className }) => className === 'menu bar');
     if (!bar) return null;
@@ -75,6 +78,7 @@ export function menusWithElements<Ref>(
 
   return {
     ...menus,
+    ...popupsWithElements(desktop, source),
     read: (window, options) => menus.read(window, options) ?? readBar(window),
     invoke(window: Handle, item: MenuItem): void {
       if (!isElementHandle(item.id)) return menus.invoke(window, item);

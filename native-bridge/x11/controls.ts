@@ -1,6 +1,10 @@
 // An X window is only a rectangle: it has no items, no check state and no menu. Accessible elements do.
 import { AutomationError, type ControlAccess, type Menus } from '../desktop/automation';
 import { UnsupportedError } from '../desktop/capabilities';
+import type { WindowReader } from '../desktop/inspection';
+import { askPid } from './facts';
+import type { Connection } from './protocol/connection';
+import { readScene } from './thread/scene';
 
 function refuse(): never {
   throw new AutomationError('This control is a bare X11 window, which takes only keys and clicks.');
@@ -15,9 +19,16 @@ export const controls: ControlAccess = {
   setText: refuse,
 };
 
-export const menus: Menus = {
-  read: () => null,
-  invoke(): never {
-    throw new UnsupportedError('x11', 'menuBar');
-  },
-};
+export function createMenus(x: Connection, windows: WindowReader): Menus {
+  return {
+    openPopups: (window) =>
+      readScene(x, windows, new Set([askPid(x, window)()]))
+        .filter(({ watched }) => watched?.popup === 'menu' || watched?.popup === 'dropDown')
+        .map(({ rect, watched }) => ({ rect, items: [], isList: watched?.popup === 'dropDown' }))
+        .reverse(),
+    read: () => null,
+    invoke(): never {
+      throw new UnsupportedError('x11', 'menuBar');
+    },
+  };
+}

@@ -6,7 +6,7 @@ import { processes } from './linux/processes';
 import { createActivation } from './activation';
 import { Answers } from './answers';
 import { X11Clipboard } from './clipboard';
-import { controls, menus } from './controls';
+import { controls, createMenus } from './controls';
 import { createFeedback } from './feedback';
 import { createFrames } from './frames';
 import { managedWindows } from './hierarchy';
@@ -49,7 +49,7 @@ export function openX11Desktop(display = process.env.DISPLAY ?? ''): Desktop {
     pixels: createPixels(x, windows, answers),
     controls,
     feedback: createFeedback(x, windows),
-    menus,
+    menus: createMenus(x, windows),
     launcher,
     clipboard,
     async dispose(): Promise<void> {

@@ -2,7 +2,7 @@
 import type { FocusMove } from '../../native-bridge/desktop/input-watching';
 import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import { elementAt } from '../snapshot/elements';
+import { elementAt, popupAt } from '../snapshot/elements';
 import type { Click, Gesture } from './gestures';
 import { isTab } from './key-roles';
 import type { Knowledge } from './knowledge';
@@ -53,6 +53,19 @@ function inMenu(click: Click, opened: OpenedMenu | undefined, known: Knowledge):
   return null;
 }
 
+/** A popover that is no menu is a window of its own only to X. Its controls are the window's. */
+function inPopover(click: Click, known: Knowledge): Click | null {
+  const views = known.viewsOf(click.window.handle);
+  const earlier = takenBetween(views, -Infinity, click.time).reverse();
+  for (const { controls } of [...earlier.slice(0, 2), ...takenBetween(views, click.time, Infinity)]) {
+    const [popup] = popupAt(controls, click.point);
+    if (!popup) continue;
+    const control = popup.className === 'popover' && elementAt(controls, click.point);
+    return control ? { ...click, area: 'client', control } : null;
+  }
+  return null;
+}
+
 function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed & { isRefuted: boolean } {
   const aimed: Event[] = [];
   /** The times of the keys at which the focus was not known, and of those that moved it. */
@@ -68,6 +81,12 @@ function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed 
   }
 
   for (const event of events) {
+    const inside = event.type === 'click' && event.area === 'menu' ? inPopover(event, known) : null;
+    if (inside?.control) {
+      aimed.push(inside);
+      if (hasState(inside.control, 'focusable')) moveTo(inside.control, inside.window);
+      continue;
+    }
     const { window } = event;
     const elements = window ? known.elementsOf(window.handle) : [];
     if (event.type === 'focus' && event.control?.element)

@@ -1,8 +1,8 @@
 // Where accessible elements differ from controls: neither their order nor their nesting says where they are.
 import { areaOf, containsPoint, middleOf } from '../../native-bridge/geometry';
-import { isItem, takesClicks } from '../../native-bridge/desktop/element-roles';
+import { isItem, kindOfElement, takesClicks } from '../../native-bridge/desktop/element-roles';
 import { floats } from '../../native-bridge/desktop/popup-roles';
-import type { Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
+import type { Handle, Point, Rect, WindowInfo } from '../../native-bridge/desktop/model';
 
 /** Elements are listed after the controls. */
 export function hasElements(all: WindowInfo[]): boolean {
@@ -30,20 +30,27 @@ export function popupAt(all: WindowInfo[], point: Point): WindowInfo[] {
 }
 
 /** The picture and the text on a button are the button, and those in a row or a tab are that. */
-function belongsTo({ element }: WindowInfo, outer: WindowInfo): boolean {
-  if (!element || element.part || floats(element)) return false;
-  if (outer.kind === 'button') return true;
+function belongsTo({ element }: WindowInfo, outer: WindowInfo, point: Point): boolean {
+  if (!element || floats(element)) return false;
+  const { cells = [], tick } = outer.element?.part ?? {};
+  // A row is named rather than its only cell, or the cell with its check box.
+  if (element.part?.type === 'cell') return cells.length === 1 || (!!tick && containsPoint(tick, point));
+  if (element.part) return false;
+  if (outer.kind === 'button') return kindOfElement(element) !== 'edit';
   return outer.element?.part !== undefined && (!takesClicks(element) || isItem(element));
 }
 
 /** The smallest, and of equals the innermost. A page lies outside the rectangle of its tab. */
 export function elementAt(all: WindowInfo[], point: Point): WindowInfo | null {
   const inPopup = popupAt(all, point);
+  const absorbed = new Set<Handle>();
   let smallest: WindowInfo | null = null;
   for (const each of inPopup.length > 0 ? inPopup : all) {
     if (!each.element || !showsAt(each, point)) continue;
-    if (smallest && each.parent === smallest.handle && belongsTo(each, smallest)) continue;
-    if (!smallest || areaOf(each.rect) <= areaOf(smallest.rect)) smallest = each;
+    if (smallest && each.parent === smallest.handle && belongsTo(each, smallest, point))
+      absorbed.add(each.handle);
+    else if (absorbed.has(each.parent) && !each.element.part) absorbed.add(each.handle);
+    else if (!smallest || areaOf(each.rect) <= areaOf(smallest.rect)) smallest = each;
   }
   return smallest;
 }

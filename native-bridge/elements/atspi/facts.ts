@@ -5,6 +5,7 @@ import type { Bus } from './bus';
 import type { Gtk4 } from './gtk4';
 import { addressesOf, extents, keyOf, listOf, method, numbersOf, property, rectOf, textOf } from './objects';
 import type { Places } from './places';
+import type { QtMenus } from './qt-menus';
 import type { AtspiRef, Node, Read } from './refs';
 import { readState, roleName } from './vocabulary';
 
@@ -13,6 +14,7 @@ export interface Reading {
   bus: Bus;
   places: Places;
   gtk4: Gtk4;
+  qtMenus: QtMenus;
 }
 
 const RELATION_LABELLED_BY = 2;
@@ -37,8 +39,14 @@ function nameFields(bus: Bus, nodes: Node[]): void {
   for (const [{ field }, [name]] of names) field.name = textOf(name);
 }
 
+function isChosenQtTab({ ref, role, states }: Node): boolean {
+  return (
+    ref.toolkit === 'qt' && role === 'page tab' && states.includes('focused') && !states.includes('selected')
+  );
+}
+
 /** Null for each that is gone. */
-export function readAll({ bus, places, gtk4 }: Reading, refs: AtspiRef[]): (Read | null)[] {
+export function readAll({ bus, places, gtk4, qtMenus }: Reading, refs: AtspiRef[]): (Read | null)[] {
   const asked = bus.askEach(refs, (ref) => [
     method(ref, 'Accessible.GetRole'),
     method(ref, 'Accessible.GetState'),
@@ -58,6 +66,8 @@ export function readAll({ bus, places, gtk4 }: Reading, refs: AtspiRef[]): (Read
   const ofGtk4 = reads.filter(({ node }) => node.ref.toolkit === 'gtk4');
   gtk4.complete(bus, ofGtk4);
   for (const { node, extents: own } of reads) {
+    if (node.ref.toolkit === 'qt') qtMenus.note(node.ref);
+    if (isChosenQtTab(node)) node.states.push('selected');
     const rect = places.onScreen(node.ref, own);
     if (rect) node.rect = rect;
     else node.visible = false;

@@ -58,13 +58,34 @@ export function isSettled(node: Node): boolean {
   return isPlain && node.name !== '' && BUTTON_KINDS.includes(kindOfElement(node));
 }
 
+/** A combo box tells neither its items nor its choice, so it is a button that opens a menu. */
+function asMenuButton(combo: Node): void {
+  const kept = ({ children }: Node): Node[] =>
+    children.flatMap((child) => (floats(child) || kindOfElement(child) === 'edit' ? [child] : kept(child)));
+  combo.role = 'push button menu';
+  combo.children = kept(combo);
+  combo.ref.isReadWhole = true;
+  for (const list of combo.children.filter(floats)) list.role = 'popup menu';
+}
+
+/** An arrow after the text opens a submenu. One before it is on a submenu's title. */
+function noteArrow({ children, states }: Node): void {
+  const isArrow = (node: Node | undefined): boolean => node?.role === 'filler' && node.children.length === 0;
+  const shown = children.filter((child) => !floats(child));
+  if (isArrow(shown[0]?.children[0])) states.push('expanded');
+  else if (shown.length > 1 && isArrow(shown.at(-1))) states.push('collapsed');
+}
+
 /** Takes a node whose children have been read. */
 export function nameFromInside(node: Node): void {
   if (node.role === 'push button' && node.children[0]?.role === 'push button') {
     // A menu button is a box around the real one and its popover.
     Object.assign(node, { role: 'filler', name: '' });
     node.ref.isReadWhole = true;
+  } else if (node.role === 'combo box') {
+    asMenuButton(node);
   } else if (hasCaption(node) && !isSettled(node)) {
+    if (node.role === 'menu item') noteArrow(node);
     node.name = captionIn(node) || node.name;
     node.ref.isReadWhole = true;
     node.children = node.children.filter(holdsControl);

@@ -1,4 +1,5 @@
 // Says which objects are parts of a control. The rows of a table of bare cells are no objects, and are not here.
+import { areaOf } from '../../geometry';
 import { kindOfElement, takesClicks } from '../../desktop/element-roles';
 import { BUTTON_KINDS, type Part, type PartType } from '../../desktop/model';
 import { floats } from '../../desktop/popup-roles';
@@ -66,6 +67,9 @@ function markItems(holder: Node, roles: string[], ancestors?: string[]): Node[] 
   const items = within(holder, ({ role, part }) => roles.includes(role) && !part);
   mark(items, 'item');
   for (const item of items) {
+    // GTK 3 lists the tabs of a notebook that shows none.
+    if (item.role === 'page tab' && item.ref.toolkit === 'gtk3' && areaOf(item.rect) === 0)
+      item.part = item.ref.part = undefined;
     if (item.part) describeRow(item, Object.assign(item.part, ancestors && { ancestors }));
     if (item.role === 'tree item') markItems(item, roles, [...(ancestors ?? []), item.name]);
   }

@@ -24,7 +24,9 @@ import { Gtk4 } from './gtk4';
 import { Hands } from './hands';
 import type { Call, Value } from './libdbus';
 import { addressesOf, method, objectAt, offers, property, ROOT_PATH, textOf, type Address } from './objects';
+import { OpenMenus } from './open-menus';
 import { Places } from './places';
+import { QtMenus } from './qt-menus';
 import { refIn, type AtspiRef, type Node } from './refs';
 import { chosenIn, pathOf, searchGrid, searchList } from './search';
 import { show } from './showing';
@@ -42,6 +44,8 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   private readonly acting = new Set<Bus>();
   private readonly hands: Hands;
   private readonly gtk4 = new Gtk4();
+  private readonly qtMenus = new QtMenus();
+  private readonly menus = new OpenMenus();
   private opened: Bus | string | null = null;
   private openedAt = 0;
 
@@ -97,6 +101,11 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   chosenItems(container: AtspiRef): Node[] | null {
     const grid = gridAt(this.reading(), container, container);
     return grid && chosenIn(grid);
+  }
+
+  openMenus(window: Handle): Node[] {
+    const frame = this.refOf(window);
+    return frame ? this.menus.find(this.reading(), frame, this.windows.info(window)?.pid ?? 0) : [];
   }
 
   show(part: AtspiRef): void {
@@ -240,8 +249,8 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   }
 
   private reading(): Reading {
-    const { bus, gtk4 } = this;
-    return { bus, gtk4, places: new Places(bus, this.windows) };
+    const { bus, gtk4, qtMenus } = this;
+    return { bus, gtk4, qtMenus, places: new Places(bus, this.windows) };
   }
 
   private get bus(): Bus {
