@@ -4,6 +4,7 @@ import { access, readFile, stat } from 'node:fs/promises';
 import { messageOf } from '../recorder/message-of';
 import { countOfSteps, type RecordingState } from '../recorder/contract/record';
 import { destinationOf } from '../recorder/files/destination';
+import { inlinePictures, PictureJournal } from '../recorder/files/picture-files';
 import { saveFile } from '../recorder/files/save-file';
 import { writeScriptFile } from '../recorder/files/script-file';
 import { printScript } from '../recorder/language/print';
@@ -11,7 +12,7 @@ import { fileProblem } from '../recorder/files/file-problem';
 import { CliError } from './errors';
 import { printFile } from './printing';
 
-type Progress = Pick<RecordingState, 'steps' | 'script'>;
+type Progress = Pick<RecordingState, 'steps' | 'script'> & Partial<Pick<RecordingState, 'pictures'>>;
 
 export interface RecordOutput {
   /** A file is the journal: it is whole after every step, whatever ends this process. */
@@ -33,11 +34,13 @@ export async function openRecordOutput(path: string): Promise<RecordOutput> {
     }
   }
   let isReplaced = false;
+  const journal = new PictureJournal();
 
-  async function write({ steps, script }: Progress): Promise<void> {
+  async function write({ steps, script, pictures = {} }: Progress): Promise<void> {
     const text = printScript(script);
-    await writeScriptFile(path, text).catch((error: unknown) => {
-      if (steps > 0) printFile(text);
+    const written = journal.keep(path, text, pictures).then((housed) => writeScriptFile(path, housed));
+    await written.catch((error: unknown) => {
+      if (steps > 0) printFile(inlinePictures(text, pictures));
       const rescue = steps > 0 ? ' The recording is on standard output.' : '';
       throw new CliError(messageOf(error) + rescue, 2);
     });
@@ -52,6 +55,7 @@ export async function openRecordOutput(path: string): Promise<RecordOutput> {
       } else if (isReplaced) {
         // The only step was taken back, such as a letter that was typed and deleted.
         await saveFile(path, earlier);
+        await journal.keep(path, '', {});
         isReplaced = false;
       }
     },

@@ -52,9 +52,10 @@ export function setUpRecord(context: AppContext, script: ScriptDocument): void {
     chooseProgramFile: () => chooseFileToOpen(window, { title: 'Choose a Program' }),
   });
 
-  engine.on('recordingChanged', ({ phase, steps, script: recorded }) => {
+  engine.on('recordingChanged', ({ phase, steps, script: recorded, pictures }) => {
     if (!current) return;
     const placed = phase === 'stopped' && steps === 0 ? current.before : current.placement(recorded);
+    script.addPictures(pictures);
     script.record(placed.text);
     context.emit('scriptRecorded', placed);
     if (phase === 'stopped') end();

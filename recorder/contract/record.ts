@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { countPositions } from '../language/positions';
+import type { PictureFiles } from '../language/pictures';
 import { ATTRIBUTES, type Script } from '../language/syntax';
 import { takes } from './command';
 import { runOptionsSchema } from './run';
@@ -77,6 +78,8 @@ export interface RecordingState {
   steps: number;
   /** All of it so far. It never holds what was typed into a password box. */
   script: Script;
+  /** Those that the script names. */
+  pictures: PictureFiles;
   /** What could not be recorded as it was done. Each has a line in the script that fails or warns. */
   flaws: string[];
   /** Why it stopped, unless it was asked to. */

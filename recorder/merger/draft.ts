@@ -42,7 +42,7 @@ export interface History {
   awaited?: Awaited;
 }
 
-type Extras = Partial<Pick<Step, 'idle' | 'flaw' | 'subject'>>;
+type Extras = Partial<Pick<Step, 'idle' | 'flaw' | 'subject' | 'nameless'>>;
 
 const UNREAD: Flaw = {
   text: `A character could not be read, and stands as ${UNKNOWN_CHARACTER}.`,

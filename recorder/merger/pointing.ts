@@ -8,6 +8,7 @@ import { partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
+import { namelessOf } from './pictures';
 import { isField, type Action, type Flaw } from './steps';
 import { viewAfter } from './burst';
 
@@ -144,5 +145,6 @@ export function addPointing(
   if (isOnePart) action = { kind: 'click', word, at: MIDDLE, inControl: false };
   else if (gesture.dragTo && gesture.button === 'left')
     action = { kind: 'drag', from: at(gesture.point), to: at(gesture.dragTo), inControl };
-  draft.add(aimed, { ...action, ...holdingOf(gesture) }, { subject, idle, flaw });
+  const nameless = namelessOf(draft, aimed, gesture, action, subject);
+  draft.add(aimed, { ...action, ...holdingOf(gesture) }, { subject, idle, flaw, nameless });
 }

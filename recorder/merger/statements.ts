@@ -138,7 +138,7 @@ function commandOf(step: Step): Statement {
 }
 
 function noteOf(step: Step): string | undefined {
-  if (!isPositional(step)) return undefined;
+  if (!isPositional(step) || step.subject?.candidate.selector.picture !== undefined) return undefined;
   const item = step.kind === 'click' && step.item?.replace(/\p{Cc}+/gu, ' ');
   return item ? `Depends on position: the item "${item}"` : 'Depends on position';
 }
@@ -220,7 +220,7 @@ export function scriptOf(
       visit = { window, pid, body: new Body() };
       statements.push(blockOf(target, awaited, visit.body.statements));
     }
-    visit.body.add(step, need, wait);
+    visit.body.add(step.pictured ?? step, need, wait);
     [wait, awaited] = [0, undefined];
   }
   addGaps(({ after }) => after >= steps.length);

@@ -5,6 +5,7 @@ import type { ClickWord, KeyPress, Position, TextPart } from '../language/syntax
 import type { Candidate } from '../selectors/candidate';
 import type { WindowTarget } from '../snapshot/snapshot';
 import type { FieldState } from './burst';
+import type { Nameless } from './pictures';
 import type { Awaited } from './waits';
 
 export interface Place {
@@ -78,6 +79,10 @@ export type Step = Action & {
   awaited?: Awaited;
   /** Its window was gone after it. */
   closes?: boolean;
+  /** Nothing names what it was aimed at. */
+  nameless?: Nameless;
+  /** The same step by a picture, which is written in its place. */
+  pictured?: Step;
 };
 
 export function isOn(step: Step | undefined, handle: Handle | undefined): step is Step {

@@ -22,6 +22,8 @@ import { KeepingReader } from '../../reading/keeping-reader';
 import { Copies } from './copies';
 import { OtherPrograms } from './elsewhere';
 import { Observer } from './observer';
+import { Camera } from './picture-camera';
+import { PictureSteps } from './picture-steps';
 import { usePointed } from './pointed';
 import { RecordedPrograms } from './programs';
 import { runningTarget, windowOf } from './target';
@@ -46,6 +48,11 @@ export class Session {
   private live: { watch: InputWatch; observer: Observer; others: OtherPrograms; copies: Copies } | null =
     null;
   private readonly programs: RecordedPrograms;
+  private camera: Camera | undefined;
+  private readonly pictureSteps = new PictureSteps(
+    (time, isDouble) => this.camera?.exposureOf(time, isDouble) ?? null,
+    (control) => this.merger.isSecret(control),
+  );
   private readonly began = Date.now();
   private phase: RecordingState['phase'] = 'recording';
   private pointing: { purpose: PointingPurpose; cancel: Disposer } | null = null;
@@ -86,13 +93,15 @@ export class Session {
     const { phase, programs, ending, merger } = this;
     const [first = { processName: '' }, ...added] = programs.openings;
     const turnedTo = phase === 'recording' ? this.live?.others.turnedTo : null;
+    const { steps, pictures } = this.pictureSteps.apply(merger.steps);
     return {
       phase,
       pointing: this.pointing?.purpose ?? null,
       programs: programs.names,
       offer: turnedTo ? { pid: turnedTo.pid, processName: turnedTo.processName } : null,
       steps: merger.steps.filter(({ idle }) => !idle).length,
-      script: scriptOf(first, merger.steps, this.options.realTiming ?? false, merger.gaps, added),
+      script: scriptOf(first, steps, this.options.realTiming ?? false, merger.gaps, added),
+      pictures,
       flaws: flawsOf(merger.steps, merger.gaps),
       ...(ending !== undefined && { ending }),
     };
@@ -183,6 +192,7 @@ export class Session {
     const viewer = new Viewer(this.reader, (control) => this.merger.isSecret(control));
     const isWatched = (window: Handle): boolean =>
       this.programs.pids.includes(desktop.windows.info(window)?.pid ?? -1);
+    this.camera = new Camera(desktop, watch, isWatched);
     this.live = {
       watch,
       others,
@@ -208,6 +218,7 @@ export class Session {
     }
     if (input.type === 'gap') this.waitingGaps.push(LOST_INPUT);
     else if (input.type !== 'focus') this.live?.others.noteReturn();
+    this.camera?.take(input);
     this.live?.observer.take(input);
   }
 
@@ -217,6 +228,7 @@ export class Session {
     try {
       const hasOtherOffer = this.takeCensus(this.live.others);
       this.merger.transfers.isCopied = this.live.copies.isRecorded(this.watched());
+      this.camera?.look(this.phase === 'paused');
       const isDone = this.phase === 'paused' || this.live.observer.look();
       if ((isDone && this.placeGaps()) || hasOtherOffer || this.merger.steps !== this.published)
         this.publish();
@@ -270,6 +282,7 @@ export class Session {
     this.ending = ending;
     this.release();
     this.publish();
+    this.camera = undefined;
   }
 
   private release(): void {
