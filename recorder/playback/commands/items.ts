@@ -65,9 +65,13 @@ async function chooseOne(run: RunContext, name: string): Promise<void> {
 
   const opened = new Set<number>();
   const found = await run.pace.retry(TIMINGS.control, async () => {
+    // A search stops at its row, and reads many at once.
+    const searched = kind === 'listview' && !list.element ? await searchBeyond(run, list, name) : null;
+    if (searched?.length) return searched;
     const items = controls.items(handle) ?? [];
     const called = itemsCalled(items, name);
-    if (called.length === 0 && isLong(kind, items)) called.push(...(await searchBeyond(run, list, name)));
+    if (called.length === 0 && !searched && isLong(kind, items))
+      called.push(...(await searchBeyond(run, list, name)));
     if (called.length === 0 && kind === 'tree') await openPath(run, handle, items, name, opened);
     return called.length > 0 && called;
   });
