@@ -85,8 +85,9 @@ export function measureFinding(shots: Shot[]): Measurement[] {
     const usable = (...both: Shot[]) => both.every(({ look }) => look !== 'disabled');
     const isPlain = (...both: Shot[]) => both.every(({ look }) => look === 'normal');
     const sameSize = pairs((from, to) => from.scale === to.scale && usable(from, to));
-    const scaled = pairs((from, to) => from.scale !== to.scale && isPlain(from, to));
-    const lit = pairs((from, to) => from.scale !== to.scale && usable(from, to) && from.look === 'active');
+    // From 100% and to it is the hardest, and the commonest.
+    const scaled = pairs((from, to) => (from.scale === 1) !== (to.scale === 1) && isPlain(from, to));
+    const lit = pairs((from, to) => from.look === 'active' && from.scale === 1 && to.scale === 2);
     const greyed = pairs((from, to) => from.scale === 1 && isPlain(from) && !usable(to));
     return [
       ...tally(`${program}, same size`, sameSize, 0),

@@ -6,8 +6,8 @@ import { findAtSameSize } from '../../native-bridge/image/find/same-size';
 import { areaAround, cutOut, faceOf, isMasked, thingsIn } from '../../native-bridge/image/find/things';
 import type { Image } from '../../native-bridge/image/image';
 
-/** How far from a click its neighbour may be: in the same row, and anywhere else. */
-const REACH = { row: 600, elsewhere: 220 };
+/** How far from a click its neighbour may be: in the same row, anywhere else, and to be in one picture with it. */
+const REACH = { row: 600, elsewhere: 220, grown: 40 };
 const MOST_TRIED = 12;
 /** A piece of a photograph or a drawing, where no caption or icon stands out. */
 const PATCH = { width: 48, height: 32, colors: 64 };
@@ -111,8 +111,11 @@ function choices(scene: Grey, things: Rect[], point: Point, rules: CutRules): Ch
   if (!own) return [...beside, ...patchAt(scene, point)];
   const [label] = others;
   const hasLabel = label && isInRow(point, label) && label.x < own.x && isInField(scene, own);
-  const grown = things.slice(1, 4).map((thing) => choose(boxAround([own, thing]), 'thing'));
-  return [...(hasLabel ? [] : [choose(own, role)]), ...beside, ...grown, ...patchAt(scene, point)];
+  const grown = things.filter((thing) => thing !== own && distanceOf(point, thing) <= REACH.grown).slice(0, 3).map((thing) => choose(boxAround([own, thing]), 'thing'));
+  // A caption that was clicked moves with its row, and not with what is above or below it.
+  const isWorded = own.width >= 2 * own.height && !isInField(scene, own);
+  const reliable = beside.filter((_, index) => !isWorded || isInRow(point, others[index]!));
+  return [...(hasLabel ? [] : [choose(own, role)]), ...reliable, ...grown, ...patchAt(scene, point)];
 }
 
 /** A picture that is found at its own place in the scene and nowhere else, or null if there is none. */

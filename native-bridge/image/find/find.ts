@@ -2,7 +2,7 @@
 import type { Rect } from '../../geometry';
 import type { Grey } from './grey';
 import { findAtOtherSizes, type Likeness } from './other-size';
-import type { Pattern } from './pattern';
+import { isWholePhrase, type Pattern } from './pattern';
 import { findAtSameSize } from './same-size';
 
 export interface Match {
@@ -13,6 +13,8 @@ export interface Match {
 
 /** No more places than this are counted. */
 export const MOST_MATCHES = 10;
+/** How many more are looked at, as most may be only a part of a phrase. */
+const PARTS_PER_WHOLE = 10;
 const MOST_MISFIT = 0.115;
 /** At its own size a thing has no reason to look different, but for being drawn between pixels. */
 const MOST_MISFIT_UNSCALED = 0.06;
@@ -44,9 +46,10 @@ function closest({ core }: Pattern, alike: Likeness[]): Rect[] {
 
 /** Every place that could be meant, in reading order. Other sizes count only where there is none at its own. */
 export function findPattern(pattern: Pattern, scene: Grey, most: number = MOST_MATCHES): Match[] {
-  const same = findAtSameSize(pattern, scene, most);
+  const same = findAtSameSize(pattern, scene, most * PARTS_PER_WHOLE);
   const boxes = same.length > 0 ? same : closest(pattern, findAtOtherSizes(pattern, scene));
-  return boxes
+  const whole = boxes.filter((box) => isWholePhrase(pattern, scene, box));
+  return (whole.length > 0 ? whole : boxes)
     .sort((a, b) => (Math.abs(a.y - b.y) > 2 ? a.y - b.y : a.x - b.x))
     .slice(0, most)
     .map((box) => matchAt(pattern, box));

@@ -2,6 +2,9 @@
 import type { Rect } from '../../geometry';
 import { EDGE, type Grey } from './grey';
 
+/** Wider than the stem of a letter. */
+const SHORTEST_UNDERLINE = 5;
+
 type Strip = 'blank' | 'line' | 'marked';
 
 /** The edges between a column and the next, along a box. A line, also a dotted one, runs past it at both ends. */
@@ -11,18 +14,27 @@ function column({ width, height, light }: Grey, x: number, box: Rect): Strip {
   for (let y = box.y; y < box.y + box.height && isBlank; y++) isBlank = Math.abs(stepAt(y)) <= EDGE;
   if (isBlank) return 'blank';
   const [first, last] = [Math.max(0, box.y - 1), Math.min(height - 1, box.y + box.height)];
-  for (let y = first; y + 2 <= last; y++) if (Math.abs(stepAt(y) - stepAt(y + 2)) > EDGE / 2) return 'marked';
-  return 'line';
+  const rows = Array.from({ length: last - first + 1 }, (_, n) => first + n);
+  const repeats = rows.every((y) => y + 2 > last || Math.abs(stepAt(y) - stepAt(y + 2)) <= EDGE / 2);
+  // A letter may touch a border from one side.
+  const isEven = (at: number): boolean =>
+    rows.every((y) => Math.abs(light[y * width + at]! - light[first * width + at]!) <= EDGE / 2);
+  const runsPast = Math.abs(stepAt(first)) > EDGE && Math.abs(stepAt(last)) > EDGE;
+  return repeats || (runsPast && (isEven(x) || isEven(x + 1))) ? 'line' : 'marked';
 }
 
 function row({ width, light }: Grey, y: number, box: Rect): Strip {
   const [start, end] = [y * width + box.x, y * width + box.x + box.width - 1];
-  let [isBlank, repeats] = [true, true];
+  const edges: number[] = [];
+  let repeats = true;
   for (let at = start; at < end; at++) {
-    isBlank &&= Math.abs(light[at + 1]! - light[at]!) <= EDGE;
+    if (Math.abs(light[at + 1]! - light[at]!) > EDGE) edges.push(at);
     repeats &&= at + 2 > end || Math.abs(light[at + 2]! - light[at]!) <= EDGE;
   }
-  return isBlank ? 'blank' : repeats ? 'line' : 'marked';
+  const [from, to = Infinity, third] = edges;
+  if (from === undefined) return 'blank';
+  const isUnderline = box.width > 2 * box.height && third === undefined && to - from >= SHORTEST_UNDERLINE;
+  return repeats || isUnderline ? 'line' : 'marked';
 }
 
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;

@@ -5,6 +5,8 @@ import { EDGE, type Grey } from './grey';
 
 /** An upright edge this long is no part of a letter or an icon. */
 const LONG_LINE = 40;
+/** Lines of text are further apart than this, so their first letters make no border. */
+const LONGEST_BREAK = 3;
 const SHORTEST_SIDE = 11;
 const SHORTEST_DOTTED = 9;
 const LONGEST_STRIPES = 16;
@@ -28,12 +30,24 @@ function levelRun({ width, light }: Grey, x: number, y: number, step: number, en
   return length;
 }
 
+/** How far a border goes on that has one lightness, whatever touches it. `beside` leads to its neighbour. */
+function borderRun({ width, light }: Grey, start: number, beside: number): number {
+  let length = 0;
+  for (let at = start, rows = 1; at < light.length && rows - length <= LONGEST_BREAK; at += width, rows++) {
+    if (Math.abs(light[at]! - light[start]!) > SAME) break;
+    if (Math.abs(light[at + beside]! - light[at]!) > EDGE) length = rows;
+  }
+  return length;
+}
+
 /** The length of the edge that begins here, negative if it is a line, a dotted line or the side of a box. */
 function uprightRun(grey: Grey, x: number, y: number): number {
   const { width, height, light } = grey;
   const start = y * width + x;
   const even = light[start + 1]! - light[start]!;
   if (y + SHORTEST_DOTTED > height) return 1;
+  const border = Math.max(borderRun(grey, start, 1), borderRun(grey, start + 1, -1));
+  if (border >= LONG_LINE) return -border;
   const next = light[start + width + 1]! - light[start + width]!;
   const isDotted = Math.abs(next) <= SAME;
   let length = 1;

@@ -16,6 +16,9 @@ export interface Pattern {
 
 /** In heights of the text: wider than a space in any font. */
 export const WORD_GAP = 1.2;
+/** In heights of the text: a space is narrower, and the gap between two captions is wider. */
+export const SPACE = 0.85;
+const LETTER_GAP = 3;
 const LINE_GAP = 2;
 
 export function boxAround(boxes: Rect[]): Rect {
@@ -67,5 +70,15 @@ export function patternOf(picture: Canvas): Pattern | null {
 export function standsFree({ clearance }: Pattern, scene: Grey, box: Rect, scale: number): boolean {
   return SIDES.every(
     (side) => marginOf(scene, box, side, Math.floor(clearance[side] * scale)).then !== 'marked',
+  );
+}
+
+/** A picture that was cut by hand may end within a space. It is then likelier to mean "Save" than half of "Save as". */
+export function isWholePhrase({ clearance, core }: Pattern, scene: Grey, box: Rect): boolean {
+  return (['left', 'right'] as const).every(
+    (side) =>
+      clearance[side] < LETTER_GAP ||
+      clearance[side] >= core.height * SPACE ||
+      marginOf(scene, box, side, Math.ceil(box.height * SPACE)).then !== 'marked',
   );
 }

@@ -21,6 +21,7 @@ function probesOf({ grey: { width, light }, core }: Pattern, sceneWidth: number)
   const best = Array.from({ length: PROBES }, () => ({ offset: 0, step: 0 }));
   for (let y = 0; y < core.height; y++) {
     for (let x = 0; x < core.width - 1; x++) {
+      if (x === 0 && core.width > 2 * core.height) continue;
       const at = (core.y + y) * width + core.x + x;
       const step = light[at + 1]! - light[at]!;
       const slice = Math.floor((x * PROBES) / 2 / core.width) * 2 + (y * 2 < core.height ? 0 : 1);
@@ -86,8 +87,10 @@ function isUnderline(row: Row, { ink }: Palette): boolean {
 
 function fits({ grey, core, palette }: Pattern, scene: Grey, box: Rect): boolean {
   const seen = paletteOf(scene, box);
+  // The dots of a focus rectangle may run through the column beside a text.
+  const side = core.width > 2 * core.height ? 1 : 0;
   const rowOf = ({ data, width }: Grey, { x, y }: Rect, n: number): Row =>
-    data.subarray((y + n) * width + x, (y + n) * width + x + core.width);
+    data.subarray((y + n) * width + x + side, (y + n) * width + x + core.width - side);
   const change = colorChange(palette, seen);
   if (!change) return false;
   for (let y = 0; y < core.height; y++) {

@@ -6,13 +6,11 @@ import { colorDistance, EDGE, paletteOf, type Grey } from './grey';
 import { marginOf, type Side } from './margins';
 import { clustersOf, type Cluster } from './marks';
 import { linesOf } from './other-size';
-import { WORD_GAP } from './pattern';
+import { SPACE, WORD_GAP } from './pattern';
 
 const LOWEST = 6;
 const HIGHEST = 72;
 const WIDEST = 420;
-/** In heights of the text: a space is narrower, and the gap between two captions is wider. */
-const SPACE = 0.85;
 const MARGIN_ABOVE = 3;
 /** How far from its caption the edge of a button may be. */
 const WIDEST_PADDING = 220;
