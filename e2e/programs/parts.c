@@ -124,7 +124,8 @@ static void take_notification(NMHDR *note) {
   if (note->hwndFrom == header && note->code == HDN_ITEMCLICKW)
     report("column", "\"id\":%d,\"index\":%d", HEADER, ((NMHEADERW *)note)->iItem);
   if (note->hwndFrom == status && note->code == NM_CLICK) report("pane", "\"index\":%d", (int)((NMMOUSE *)note)->dwItemSpec);
-  if (id == LINKS && note->code == NM_CLICK) report("link", "\"index\":%d", ((NMLINK *)note)->item.iLink);
+  /* Wine's own index counts the texts between the links too. */
+  if (id == LINKS && note->code == NM_CLICK) report("link", "\"index\":%d", !((NMLINK *)note)->item.szUrl[0]);
 }
 
 static BOOL take_command(int id, int code, HWND control) {
@@ -207,6 +208,9 @@ static void add_lists(BOOL more) {
   const DWORD list = WS_TABSTOP | WS_BORDER | LVS_REPORT | LVS_SHOWSELALWAYS;
   orders = add(window, WC_LISTVIEWW, L"", list | LVS_AUTOARRANGE, ORDERS, 10, 40, 340, 150);
   ListView_SetExtendedListViewStyle(orders, LVS_EX_CHECKBOXES);
+  HIMAGELIST icons = ImageList_Create(32, 32, ILC_COLOR32, 1, 1);
+  ImageList_AddIcon(icons, LoadIconW(NULL, IDI_INFORMATION));
+  ListView_SetImageList(orders, icons, LVSIL_NORMAL);
   add_column(orders, 0, L"Name", 130);
   add_column(orders, 1, L"Customer", 100);
   add_column(orders, 2, L"Total", 110);

@@ -161,23 +161,26 @@ describe.skipIf(spawnSync(COMPILER, ['--version']).status !== 0)(`the headers of
   });
 
   test.each([32, 64])("lay out the items of a %i-bit program's controls the same", (bits) => {
-    const claims = Object.entries({ listview: 'LVITEMW', tree: 'TVITEMW', tab: 'TCITEMW' }).flatMap(
-      ([kind, name]) => {
-        let request;
-        const memory = {
-          address: 0x5500n,
-          pointerSize: bits / 8,
-          write: (data) => (request = data),
-          read: (size) => Buffer.alloc(size),
-        };
-        readItemText(memory, kind, 0x77, () => {});
-        return [
-          `offsetof(${name}, pszText) == ${request.indexOf(0x55) - 1}`,
-          `offsetof(${name}, cchTextMax) == ${request.indexOf(0x08) - 1}`,
-          ...(kind === 'tree' ? [`offsetof(${name}, hItem) == ${request.indexOf(0x77)}`] : []),
-        ];
-      },
-    );
+    const claims = Object.entries({
+      listview: 'LVITEMW',
+      tree: 'TVITEMW',
+      tab: 'TCITEMW',
+      combo: 'COMBOBOXEXITEMW',
+    }).flatMap(([kind, name]) => {
+      let request;
+      const memory = {
+        address: 0x5500n,
+        pointerSize: bits / 8,
+        write: (data) => (request = data),
+        read: (size) => Buffer.alloc(size),
+      };
+      readItemText(memory, kind, 0x77, () => {});
+      return [
+        `offsetof(${name}, pszText) == ${request.indexOf(0x55) - 1}`,
+        `offsetof(${name}, cchTextMax) == ${request.indexOf(0x08) - 1}`,
+        ...(kind === 'tree' ? [`offsetof(${name}, hItem) == ${request.indexOf(0x77)}`] : []),
+      ];
+    });
     const state = listViewState(1, 2);
     claims.push(
       `offsetof(LVITEMW, state) == ${state.indexOf(1)} && offsetof(LVITEMW, stateMask) == ${state.indexOf(2)}`,

@@ -145,6 +145,11 @@ export function pressPart(ref: PartRef): boolean {
   showPart(ref);
   const now = partNow(ref);
   if (!now?.visible || !now.enabled) return false;
+  const isDone = inControl(ref.control, (control, family) => {
+    const found = family.press && pieceOf(control, family, ref);
+    return found && family.press?.(control, found.piece);
+  });
+  if (isDone) return true;
   const { x, y } = Control.use(ref.control, ({ frame }) => middleOf(toClient(frame, now.rect)));
   const where = (y << 16) | (x & 0xffff);
   return (

@@ -31,6 +31,8 @@ export interface Family {
   find?(control: Control, search: ItemSearch): Found;
   /** `child` is set when that is what must be seen. */
   show?(control: Control, piece: Piece, child?: Piece): void;
+  /** What pressing it does, if that is not a click. False when it is one after all. */
+  press?(control: Control, piece: Piece): boolean;
 }
 
 export function statesOf(all: Partial<Record<ElementState, boolean | number>>): ElementState[] {

@@ -1,5 +1,6 @@
 import type { Rect } from '../../geometry';
 import { tell } from '../automation/ask';
+import { TVM_EXPAND } from '../automation/common-controls';
 import { SB_ENDSCROLL, SB_LINEUP, WM_HSCROLL } from '../automation/hit-test';
 import type { Control } from './control';
 import { LAYOUTS } from './layouts';
@@ -13,6 +14,7 @@ const TVM_GETINDENT = 0x1106;
 const TVM_GETIMAGELIST = 0x1108;
 const TVM_HITTEST = 0x1111;
 const TVM_ENSUREVISIBLE = 0x1114;
+const TVE_TOGGLE = 0x3;
 const TVS_HASBUTTONS = 0x1;
 const TVS_LINESATROOT = 0x4;
 const TVS_CHECKBOXES = 0x100;
@@ -129,5 +131,11 @@ export const tree: Family = {
     if (closed) tell(control.handle, TVM_ENSUREVISIBLE, 0, closed.handle);
     const opened = nodeOf(control, key);
     if (opened) showStart(control, opened);
+  },
+  // As to a screen reader, and so that a tree without buttons can be opened too.
+  press(control, { key }) {
+    const node = nodeOf(control, key);
+    if (node?.hasChildren) tell(control.handle, TVM_EXPAND, TVE_TOGGLE, node.handle);
+    return node?.hasChildren === true;
   },
 };
