@@ -26,6 +26,16 @@ export function isCompletion(field: FieldState | undefined, typed: string): bool
   return typed !== '' && isAdded && text.toLowerCase().startsWith(typed.toLowerCase());
 }
 
+/** Whether the box shows what was typed with a mask's marks among it. */
+export function isMasked(before: string | undefined, typed: string, held: string | undefined): boolean {
+  return held !== undefined && essence(typed) === essence(held) && textToRetype(before, typed, held) !== null;
+}
+
+/** Typing fills the blanks of such a text, and is not put in among them. */
+export function hasBlanks(text: string | undefined): boolean {
+  return text !== undefined && /__/.test(text) && !/\p{L}/u.test(text);
+}
+
 /** Whether `held` is `before` with `typed` put in, perhaps in place of a selection. */
 function isInsertion(before: string, typed: string, held: string): boolean {
   for (let at = held.indexOf(typed); at >= 0; at = held.indexOf(typed, at + 1)) {

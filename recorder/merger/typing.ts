@@ -5,7 +5,7 @@ import type { Attribute } from '../language/syntax';
 import { literal } from '../selectors/statements';
 import type { Draft, KeyMove } from './draft';
 import { changesText, isForTheWindow, isTab } from './key-roles';
-import { isCompletion, typedSoFar } from './shaping';
+import { hasBlanks, isCompletion, isMasked, typedSoFar } from './shaping';
 import { isField, type Flaw } from './steps';
 import { afterKeys, insertionBetween, keyItems, withoutTyped } from './text-model';
 import type { FieldState } from './burst';
@@ -51,7 +51,8 @@ export function fieldBefore(draft: Draft, move: KeyMove): FieldState | undefined
 function addFill(draft: Draft, move: KeyMove): void {
   const before = fieldBefore(draft, move);
   const read = draft.after(move).field;
-  const modelled = move.destination?.inDoubt ? null : afterKeys(before, move.gestures);
+  const modelled =
+    move.destination?.inDoubt || hasBlanks(before?.text) ? null : afterKeys(before, move.gestures);
   // Enter or a button may have made the program clear the field, or put something else there.
   const wasUsed = draft
     .following(move)
@@ -60,9 +61,15 @@ function addFill(draft: Draft, move: KeyMove): void {
     );
   const wasPassedOn =
     !!read?.text && !!move.destination?.passedTo?.length && !!modelled?.text.startsWith(read.text);
-  const isOfTheKeys = isCompletion(read, modelled?.text ?? '') || wasPassedOn;
+  const keys = move.gestures.map(({ text }) => text).join('');
+  const isOfTheKeys =
+    isCompletion(read, modelled?.text ?? '') || wasPassedOn || isMasked(before?.text, keys, read?.text);
   const isSuspect =
-    wasUsed && !isOfTheKeys && (modelled ? read?.text.length !== modelled.text.length : read?.text === '');
+    wasUsed &&
+    !isOfTheKeys &&
+    (modelled
+      ? read?.text.length !== modelled.text.length
+      : read?.text === '' || (hasBlanks(read?.text) && read?.text === before?.text));
   const field = (isSuspect ? undefined : read) ?? modelled;
   draft.note(move, field ? { field } : {});
   if (!field) return addAsPressed(draft, move);
@@ -87,7 +94,8 @@ function addOverflow(draft: Draft, move: KeyMove): void {
   const hasOwnMove = (handle: Handle): boolean =>
     draft.following(move).some(({ control }) => control?.handle === handle);
   for (const { handle, control } of passedTo.slice(passedTo.findIndex((one) => one === stay) + 1)) {
-    if (hasOwnMove(handle)) continue;
+    // The fields of an IP address are recorded together, as its value.
+    if (hasOwnMove(handle) || draft.known.stateOf(move.window.handle, handle)?.value?.holder) continue;
     const there = { ...move, control };
     const [before, after] = [draft.before(there).field, draft.after(there).field];
     if (!before || !after || after.multiline || before.text === after.text) continue;

@@ -34,7 +34,7 @@ export function valueMove(
   const { window, time } = gesture;
   const destination = gesture.type === 'key' ? destinations.get(gesture) : undefined;
   const on = (holder: Holder | undefined): Move | null =>
-    holder && !known.isSecret(holder.control)
+    holder && ![holder.control, gesture.control].some((one) => known.isSecret(one))
       ? {
           role: 'valuing',
           gestures: [gesture],

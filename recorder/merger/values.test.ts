@@ -164,6 +164,23 @@ describe('when the next click comes at once', () => {
   });
 });
 
+describe('a masked box, when a click follows at once,', () => {
+  const typedInto = (after: [WindowInfo, Held][] | 'closed'): string[] => {
+    const stage = new Stage([BOX, SAVE], BOX, [[BOX, holding('___-____')]]);
+    stage.burst([stage.type('5550123'), stage.click(SAVE)], after);
+    return steps(stage);
+  };
+
+  test('is typed into again', () => {
+    expect(typedInto([[BOX, holding('555-0123')]])[0]).toMatch(/^SendKeys HOME SHIFT\+END "5550123"/);
+  });
+
+  test('also if it is gone or emptied by then', () => {
+    expect(typedInto('closed')).toEqual(['SendKeys "5550123"', CLICK]);
+    expect(typedInto([[BOX, holding('___-____')]])).toEqual(['SendKeys "5550123"', CLICK]);
+  });
+});
+
 describe('a scroll bar', () => {
   const scrolled = (bar: WindowInfo, next: WindowInfo): string[] => {
     const stage = form();
