@@ -73,7 +73,7 @@ export class GestureReader {
       if (press.area !== input.area) return hasMoved ? [click] : [];
       Object.assign(press, {
         point: input.point,
-        popups: input.popups ?? press.popups,
+        popups: input.popups?.length ? input.popups : press.popups,
         menuPath: input.menuPath ?? (hasMoved ? undefined : press.menuPath),
       });
     } else if (hasMoved) {

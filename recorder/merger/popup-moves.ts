@@ -28,8 +28,12 @@ class Trail {
   ) {}
 
   popupsAt(index: number): Popup[] {
-    const gesture = this.gestures[index];
-    if (!gesture || gesture.popups) return gesture?.popups ?? [];
+    const [previous, gesture] = [this.gestures[index - 1], this.gestures[index]];
+    if (!gesture) return [];
+    const isInMenu = gesture.type !== 'key' && gesture.area === 'menu';
+    // A menu that a toolkit draws shows only in views, and those may lag behind an Esc.
+    if (gesture.popups && (gesture.popups.length > 0 || !isInMenu)) return gesture.popups;
+    if (!isInMenu && previous?.type === 'key' && nameOf(previous) === 'ESC') return [];
     const views = this.viewsBefore(index).map(menusIn);
     if (gesture.type === 'key') return views.at(-1) ?? [];
     // A menu opens under a button that is held, and the last view may have ended after the click.

@@ -83,7 +83,9 @@ export function watchUserInput(shared: SharedState, report: (input: RawInput) =>
         window,
         control,
         ...key,
-        ...(inputState(window.handle).inMenu && { inMenu: true, popups: popupMenus(window.pid) }),
+        ...(inputState(window.handle).inMenu
+          ? { inMenu: true, popups: popupMenus(window.pid) }
+          : { popups: [] }),
       });
   }
 
@@ -116,7 +118,7 @@ export function watchUserInput(shared: SharedState, report: (input: RawInput) =>
       ...aim,
     } as const;
     const isOnMenu = aim.area === 'menu' || aim.area === 'menuBar';
-    if (!isOnMenu && !inputState(aim.window.handle).inMenu) return queue(input);
+    if (!isOnMenu && !inputState(aim.window.handle).inMenu) return queue({ ...input, popups: [] });
     // Read here, as the menu is gone once the program has this input.
     const menuPath = isOnMenu ? litMenuPath(aim.window.handle) : [];
     queue({ ...input, popups: popupMenus(aim.window.pid), ...(menuPath.length > 0 && { menuPath }) });

@@ -46,8 +46,9 @@ async function watch(hookThread: HookThread, listener: (input: RawInput) => void
   let received = 0;
   const { dispose } = await hookThread.watch('input', shared, (input) => {
     received++;
-    if (input.type !== 'button' || input.menuPath || !input.popups) return listener(input);
-    const menuPath = input.popups.some(({ items }) => items.some(({ text }) => text !== null))
+    if (input.type !== 'button' || input.menuPath || !['menu', 'menuBar'].includes(input.area))
+      return listener(input);
+    const menuPath = input.popups?.some(({ items }) => items.some(({ text }) => text !== null))
       ? null
       : pathInStoredMenu(input);
     listener(menuPath && input.area === 'menu' ? { ...input, menuPath } : input);
