@@ -1,5 +1,6 @@
 import { benchApp } from '../e2e/bench/app';
 import { benchEndurance } from '../e2e/bench/endurance';
+import { benchFinding } from '../e2e/bench/finding';
 import { benchFootprint } from '../e2e/bench/footprint';
 import { benchImage } from '../e2e/bench/image';
 import { benchLanguage } from '../e2e/bench/language';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   playback: benchPlayback,
   language: benchLanguage,
   image: benchImage,
+  finding: benchFinding,
   footprint: benchFootprint,
   replays: benchReplays,
   suite: () => benchSuite(TASKS),

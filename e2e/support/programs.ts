@@ -80,7 +80,9 @@ export async function startProgram(desktop: TestDesktop, name: string, args: str
   const { pid } = await waitFor(`${exeName} to start`, async () => {
     if (child.exitCode !== null)
       throw new Error(`${exeName} ended at once (${child.exitCode}): ${running.stderr}`);
-    const processes = await desktop.processes();
+    // Where Wine must change loaders, a first process has the same name for a moment, and no window.
+    const owners = new Set((await desktop.windows()).map((window) => window.pid));
+    const processes = (await desktop.processes()).filter((each) => owners.has(each.pid));
     return processes.find(
       (each) => !before.has(each.pid) && each.name.toLowerCase() === exeName.toLowerCase(),
     );

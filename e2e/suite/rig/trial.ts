@@ -85,7 +85,7 @@ class Trial {
   }
 
   async record(staged: Staged) {
-    const programs = staged.pids.flatMap((pid) => ['--process', String(pid)]);
+    const programs = staged.pids.flatMap((pid, at) => [at === 0 ? '--process' : '--also', String(pid)]);
     const { running, ended } = this.casement(staged, 'record', ...programs, '-o', SCRIPT);
     try {
       await waitFor('the recording to start', () => {

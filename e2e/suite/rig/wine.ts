@@ -26,10 +26,11 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
   /** For the replay it goes to the bottom right corner, where popups open the other way. */
   async function place({ main }: Program, isResizable: boolean) {
     const { width, height } = isResizable ? SIZES[round.isReplay ? 'replay' : 'record'] : main.rect;
-    const slot = 60 * started.length;
+    // Programs take turns at two places, side by side.
+    const shift = 800 * (started.length % 2);
     const corner = round.isReplay
-      ? { x: SCREEN.width - width - 12 * slot, y: SCREEN.height - height }
-      : { x: 40 + 12 * slot, y: 60 + slot };
+      ? { x: SCREEN.width - width - shift, y: SCREEN.height - height }
+      : { x: 40 + shift, y: 60 };
     // The window manager may still be placing it.
     await waitFor(`${main.text} to move`, async () => {
       await desktop.move(main, { ...corner, width, height });
@@ -49,6 +50,7 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
     hands,
     controls,
     started,
+    afterwards,
     registry: registryOf(desktop, round.folder, afterwards),
     async start({ exe, isResizable }: WineProgram, ...args: string[]) {
       const program = await startProgram(desktop, exe, args);
@@ -67,11 +69,6 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
     /** A control of the first program's main window. */
     control: (query: Query) => started[0].control(query),
     textOf: async (query: Query) => desktop.contents(await started[0].control(query)),
-    /** The titles of the first program's visible windows, front to back. */
-    async titles() {
-      const own = (await desktop.windows()).filter(({ pid, visible }) => visible && pid === started[0].pid);
-      return own.map(({ text }) => text);
-    },
     /** Clicks in the open menus. Wine hides their texts, so an item is given by the items and separators above it. */
     async chooseInMenu(...path: { items: number; separators?: number }[]) {
       for (const [depth, { items, separators = 0 }] of path.entries()) {

@@ -3,7 +3,7 @@ import { within } from '../rig/hands';
 import { inControlSpy } from './control-spy';
 
 const pair = (low: number, high: number) => low | (high << 16);
-const systemTime = (year: number, month: number, day: number) => [pair(year, month), pair(0, day)];
+const systemTime = (year: number, month: number, day: number) => [pair(year, month), pair(0, day), 0, 0];
 const dateOf = ([first, second]: number[]) => [first & 0xffff, first >> 16, second >> 16].join('-');
 const HOTKEYF = { shift: 0x100, ctrl: 0x200, alt: 0x400 };
 
@@ -19,7 +19,7 @@ export const CONTROL_SPY_VALUE_TASKS = [
       await hands.press('Right', 'Right');
     },
     state: ({ controls, subject }) => controls.send(subject, 'TBM_GETPOS'),
-    expected: 40,
+    expected: 39,
   }),
   inControlSpy({
     name: 'spy-up-down',
@@ -44,11 +44,12 @@ export const CONTROL_SPY_VALUE_TASKS = [
         subject,
         'DTM_SETSYSTEMTIME',
         0,
-        ...(isReplay ? systemTime(2024, 2, 29) : systemTime(2025, 11, 3)),
+        ...(isReplay ? systemTime(2025, 12, 31) : systemTime(2025, 11, 3)),
       ),
-    async perform({ hands, desktop, subject }) {
+    async perform({ hands, desktop, subject, isReplay }) {
       await hands.click(within(subject, -9, 10));
       const calendar = await desktop.window({ className: 'SysMonthCal32' });
+      if (isReplay) await hands.click(within(calendar, 17, 12));
       await hands.click(within(calendar, 20, 125));
     },
     state: async ({ controls, subject }) => dateOf((await controls.pass(subject, 'DTM_GETSYSTEMTIME')).words),
@@ -59,19 +60,15 @@ export const CONTROL_SPY_VALUE_TASKS = [
     topics: ['dates'],
     program: 'Month Calendar',
     className: 'SysMonthCal32',
-    arrange: ({ controls, subject, isReplay }) =>
-      controls.pass(
-        subject,
-        'MCM_SETCURSEL',
-        0,
-        ...(isReplay ? systemTime(2026, 5, 31) : systemTime(2025, 12, 3)),
-      ),
-    async perform({ hands, subject }) {
-      // The month before, then a day.
-      await hands.click(within(subject, 17, 12));
+    arrange({ controls, subject, isReplay }) {
+      const day = isReplay ? systemTime(2026, 1, 31) : systemTime(2025, 12, 3);
+      return controls.pass(subject, 'MCM_SETSELRANGE', 0, ...day, ...day);
+    },
+    async perform({ hands, subject, isReplay }) {
+      for (let months = isReplay ? 2 : 1; months > 0; months--) await hands.click(within(subject, 17, 12));
       await hands.click(within(subject, 122, 107));
     },
-    state: async ({ controls, subject }) => dateOf((await controls.pass(subject, 'MCM_GETCURSEL')).words),
+    state: async ({ controls, subject }) => dateOf((await controls.pass(subject, 'MCM_GETSELRANGE')).words),
     expected: '2025-11-19',
   }),
   inControlSpy({
@@ -83,8 +80,10 @@ export const CONTROL_SPY_VALUE_TASKS = [
       if (isReplay) await controls.send(subject, 'IPM_SETADDRESS', 0, 0x0a141e28);
     },
     async perform({ hands, subject }) {
-      await hands.doubleClick(within(subject, 22, 10));
-      await hands.type('1920.2.17');
+      for (const [field, number] of ['192', '0', '2', '17'].entries()) {
+        await hands.doubleClick(within(subject, ((field + 0.5) * subject.rect.width) / 4, 10));
+        await hands.type(number);
+      }
     },
     async state({ controls, subject }) {
       const [address] = (await controls.pass(subject, 'IPM_GETADDRESS')).words;

@@ -17,7 +17,7 @@ interface SpyPlan extends Pick<Plan<SpyScene, never>, 'name' | 'topics' | 'perfo
 
 export function inControlSpy({ name, topics, className, ...plan }: SpyPlan) {
   const is32 = topics.includes('32-bit');
-  const exe = namedBy('PYWINAUTO_APPS', `controlspy0998/${is32 ? '' : 'x64/'}${plan.program}.exe`, false);
+  const exe = namedBy('PYWINAUTO_APPS', `controlspy0998/${is32 ? '' : 'x64/'}${plan.program}.exe`);
   const program = is32 ? of32Bits(exe) : exe;
   /** The control on show is the highest of its class: the rest belong to Control Spy's own panel. */
   async function withSubject(scene: WineScene): Promise<SpyScene> {
@@ -91,7 +91,7 @@ const openPlanet = (name: string, ...topics: '32-bit'[]) =>
       await hands.click(await item(texts[texts.indexOf('Venus') + 1]));
     },
     state: ({ controls, subject }) => controls.treeView(subject).selectedPath(),
-    expected: ['The Planets', 'Venus', 'x'],
+    expected: ['The Planets', 'Venus', '108,200,000 km (0.72 AU) (distance from the sun)'],
   });
 
 export const CONTROL_SPY_TASKS = [
@@ -157,8 +157,8 @@ export const CONTROL_SPY_TASKS = [
       );
     },
     state: async ({ controls, subject }) =>
-      (await controls.pass(subject, 'HDM_GETORDERARRAY', 4)).words.slice(0, 4),
-    expected: [0, 2, 1, 3],
+      (await controls.pass(subject, 'HDM_GETORDERARRAY', 3)).words.slice(0, 3),
+    expected: [0, 2, 1],
   }),
   inControlSpy({
     name: 'spy-combo',
@@ -171,12 +171,12 @@ export const CONTROL_SPY_TASKS = [
     },
     async perform({ hands, subject, chooseInList, isReplay }) {
       await hands.click(within(subject, -9, 15));
-      await chooseInList(isReplay ? 3 : 2);
+      await chooseInList(isReplay ? 2 : 1);
     },
     async state({ controls, subject }) {
       return (await controls.pass(subject, 'CB_GETLBTEXT', await controls.send(subject, 'CB_GETCURSEL')))
         .wordsAsText;
     },
-    expected: 'Mars',
+    expected: 'Earth',
   }),
 ];

@@ -1,4 +1,5 @@
 // Wine's Notepad and WordPad, and the common dialogs.
+import { containsPoint, middleOf } from '../../../native-bridge/geometry';
 import { toWindowsPath } from '../../../native-bridge/install';
 import { waitFor } from '../../support/wait';
 import { contentsOf, put, putOrders } from '../rig/files';
@@ -10,14 +11,14 @@ const EDIT = { className: 'Edit' };
 const RICH_EDIT = { className: 'RichEdit20W' };
 const NOTEPAD_KEY = 'Software\\Microsoft\\Notepad';
 const FONT = { face: 0x470, style: 0x471, size: 0x472 };
-const WORDPAD_ID = { toolbar: 0x7d2, formatBar: 0x7d3, size: 0x7de, save: 1003, bold: 1400, centre: 1101 };
+const WORDPAD_ID = { formatBar: 0x7d3, size: 0x7de, bold: 1400, centre: 1101 };
 
 const note = ({ isReplay }: WineScene) => (isReplay ? 'Order 7 is late' : 'Order 3 is paid');
 const openNote = (scene: WineScene, program = NOTEPAD, text = note(scene)) =>
   scene.start(program, toWindowsPath(put(scene, 'note.txt', text)));
 
-const openLetter = (scene: WineScene, format = '') =>
-  scene.start(WORDPAD, toWindowsPath(put(scene, 'letter.rtf', `{\\rtf1 ${format}${note(scene)}}`)));
+const openLetter = (scene: WineScene, points = 12) =>
+  scene.start(WORDPAD, toWindowsPath(put(scene, 'letter.rtf', `{\\rtf1 \\fs${2 * points} ${note(scene)}}`)));
 
 async function tool({ controls, control }: WineScene, bar: number, id: number) {
   return controls.toolbar(await control({ id: bar })).button(id);
@@ -84,7 +85,10 @@ export const EDITOR_TASKS = [
       async function choose(id: number, text: string) {
         const box = await find({ id });
         const list = (await desktop.controls(box)).find(({ className }) => className === 'ComboLBox')!;
-        await hands.click(await controls.listBox(list).row(text));
+        const row = () => controls.listBox(list).row(text);
+        for (let at = await row(); !containsPoint(list.rect, middleOf(at)); at = await row())
+          await hands.click(within(list, -10, at.y < list.rect.y ? 10 : -10));
+        await hands.click(await row());
       }
       await hands.press('alt+e', 'f');
       await hands.sees(/^Font/);
@@ -155,7 +159,7 @@ export const EDITOR_TASKS = [
     name: 'wordpad-size',
     topics: ['drop-down lists'],
     programs: [WORDPAD],
-    start: (scene) => openLetter(scene, scene.isReplay ? '\\fs18 ' : ''),
+    start: (scene) => openLetter(scene, scene.isReplay ? 10 : 12),
     async perform({ hands, control, chooseInList }) {
       await hands.press('ctrl+a');
       await hands.click(within(await control({ id: WORDPAD_ID.size }), -9, 10));
@@ -173,8 +177,8 @@ export const EDITOR_TASKS = [
     async perform(scene) {
       const bar = scene.controls.toolbar(await scene.control({ id: WORDPAD_ID.formatBar }));
       await scene.hands.click(within(await bar.button((await bar.ids()).at(-1)!), -5, 10));
-      // None, bullets, numbers, letters
-      await scene.chooseInMenu({ items: 3 });
+      // Bullets, numbers, letters
+      await scene.chooseInMenu({ items: 2 });
     },
     state: formatOf,
     expected: () => ({ ...PLAIN, numbering: 3 }),

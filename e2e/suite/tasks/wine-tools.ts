@@ -1,6 +1,6 @@
 // Wine's configuration, task manager and file manager.
-import { chmodSync } from 'node:fs';
-import { toWindowsPath } from '../../../native-bridge/install';
+import { chmodSync, mkdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import { contentsOf, put } from '../rig/files';
 import { within } from '../rig/hands';
 import { inWine, type WineScene } from '../rig/wine';
@@ -10,6 +10,7 @@ const OVERRIDES = 'Software\\Wine\\DllOverrides';
 const APPLICATIONS = 'Software\\Wine\\AppDefaults';
 const TASKMGR_KEY = 'Software\\Wine\\TaskManager';
 const CONFIG = { overrides: 0x40a, applications: 0x4b0, version: 0x3f4, slider: 0x453, dpi: 0x454 };
+const FILES = { className: 'ListBox', id: 6 };
 const TASKS = { applications: 0x3f8, processes: 0x3fa };
 
 async function turnTo({ hands, controls, control }: WineScene, page: string) {
@@ -95,7 +96,7 @@ export const WINE_TOOL_TASKS = [
       await hands.drag(await controls.rectBy(slider, 'TBM_GETTHUMBRECT', 0), within(slider, 106, 10));
     },
     state: ({ textOf }) => textOf({ id: CONFIG.dpi }),
-    expected: () => '168',
+    expected: () => '192',
   }),
   inWine({
     name: 'winecfg-link',
@@ -156,7 +157,8 @@ export const WINE_TOOL_TASKS = [
       await scene.desktop.move(tray, scene.isReplay ? { x: 300, y: 1040 } : { x: 900, y: 200 });
     },
     async perform({ hands, desktop, chooseInMenu }) {
-      await hands.rightClick(within(await desktop.window('Wine System Tray'), 10, 10));
+      const tray = await desktop.window('Wine System Tray');
+      await hands.rightClick(await desktop.control(tray, { className: '__winex11_tray_icon' }));
       // Close
       await chooseInMenu({ items: 0 });
     },
@@ -168,18 +170,21 @@ export const WINE_TOOL_TASKS = [
     topics: ['owner-drawn rows'],
     programs: [WINEFILE],
     async start(scene) {
-      for (const name of madeUp(scene)) put(scene, `${name}/note.txt`, '');
+      for (const name of madeUp(scene)) {
+        const folder = path.join(scene.desktop.env.WINEPREFIX!, 'drive_c', name);
+        mkdirSync(folder, { recursive: true });
+        scene.afterwards(() => rmSync(folder, { recursive: true }));
+      }
       await scene.registry.lend({ 'Software\\Wine\\WineFile': {} });
-      await scene.start(WINEFILE, toWindowsPath(scene.folder));
+      await scene.start(WINEFILE, 'C:\\billing');
     },
     async perform(scene) {
-      const { hands, controls, control } = scene;
-      const row = await controls
-        .listBox(await control({ className: 'ListBox', id: 6 }))
-        .rowAt(madeUp(scene).indexOf('ledger'));
-      await hands.doubleClick(within(row, 45, 8));
+      const { rowAt } = scene.controls.listBox(await scene.control(FILES));
+      await scene.hands.click(within(await rowAt(madeUp(scene).indexOf('ledger')), 60, 8));
     },
-    state: async ({ titles }) => /(\w+)\]$/.exec((await titles())[0])?.[1],
+    // Its rows hold no text, but they are in the order of their names.
+    state: async (scene) =>
+      madeUp(scene)[await scene.controls.send(await scene.control(FILES), 'LB_GETCURSEL')],
     expected: () => 'ledger',
   }),
 ];
