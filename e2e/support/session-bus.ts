@@ -1,9 +1,23 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { tool } from './tools';
+
+const CALCULATOR_SCHEMA = '/usr/share/glib-2.0/schemas/org.gnome.calculator.gschema.xml';
+
+/** Left to itself, GNOME's calculator downloads exchange rates at every start. */
+async function keepCalculatorOffline(folder: string) {
+  if (!existsSync(CALCULATOR_SCHEMA)) return {};
+  copyFileSync(CALCULATOR_SCHEMA, path.join(folder, path.basename(CALCULATOR_SCHEMA)));
+  writeFileSync(
+    path.join(folder, 'offline.gschema.override'),
+    '[org.gnome.calculator]\nrefresh-interval=0\n',
+  );
+  await tool({ env: process.env }, 'glib-compile-schemas', folder);
+  return { GSETTINGS_SCHEMA_DIR: folder };
+}
 
 /** The bus starts at-spi2-core when it is first asked. */
 export async function startSessionBus(display: string) {
@@ -27,6 +41,7 @@ export async function startSessionBus(display: string) {
   return {
     env: {
       ...env,
+      ...(await keepCalculatorOffline(home)),
       DBUS_SESSION_BUS_ADDRESS: address,
       QT_LINUX_ACCESSIBILITY_ALWAYS_ON: '1',
       CASEMENT_DESKTOP: 'x11',

@@ -30,6 +30,8 @@ export interface Feedback {
   hindranceAt(control: Handle, point: Point): Hindrance | null;
   /** One move, such as a scroll, towards showing that point of the control. False when none is left to make. */
   reveal(control: Handle, point: Point): boolean;
+  /** Whether a control is in a popover, and this window is the one that the popover is drawn in. */
+  isDrawnIn?(control: Handle, window: Handle): boolean;
 }
 
 /** A box that tells nothing but what it holds. */

@@ -79,6 +79,8 @@ export interface Part {
   cells?: Cell[];
   /** Where a click ticks an item, if it has such a box. */
   tick?: Rect;
+  /** Its toolkit does not tell whether it has one, so `tick` is only where the box would be. */
+  mayLackTick?: true;
   /** Where a click opens or closes a tree item, if it has such a button. */
   expander?: Rect;
 }

@@ -35,6 +35,14 @@ function stateBefore(
   return last?.kind === 'expand' && state === 'expanded' ? last.expanded : hasState(seen[0] ?? item, state);
 }
 
+/** Where the toolkit does not tell, a box shows by being ticked at some time. */
+function hasBox({ known }: Draft, { window }: Move, item: WindowInfo): boolean {
+  const isTicked = (one: WindowInfo): boolean => one.handle === item.handle && hasState(one, 'checked');
+  return (
+    !partOf(item)?.mayLackTick || known.viewsOf(window.handle).some(({ controls }) => controls.some(isTicked))
+  );
+}
+
 function addSwitch(draft: Draft, move: Move, item: WindowInfo, subject: Subject, state: Switch): void {
   const last = draft.history.steps.at(-1);
   const earlier =
@@ -163,7 +171,7 @@ export function addOnPart(
   if (click.dragTo) return false;
 
   const spot = click.button === 'left' && spotAt(control, point);
-  if (spot) {
+  if (spot && (spot === 'expander' || hasBox(draft, move, control))) {
     history.lastClick = null;
     addSwitch(draft, move, control, subject, spot === 'tick' ? 'checked' : 'expanded');
     return true;

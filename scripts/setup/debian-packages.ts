@@ -42,7 +42,16 @@ export const FOR_THE_TESTS: Need[] = [
   { packages: ['x11-utils'], command: 'xwininfo' },
   { packages: ['x11-xkb-utils'], command: 'setxkbmap' },
   { packages: ['at-spi2-core', 'zenity', 'yad', 'mousepad', 'pinentry-qt'] },
-  { packages: ['featherpad', 'gnome-calculator', 'python3-gi', 'gir1.2-gtk-3.0', 'python3-pyqt5'] },
+  {
+    packages: [
+      'featherpad',
+      'gnome-calculator',
+      'libglib2.0-bin',
+      'python3-gi',
+      'gir1.2-gtk-3.0',
+      'python3-pyqt5',
+    ],
+  },
   { packages: ['gir1.2-atspi-2.0'] },
   { packages: ['tk'], command: 'wish' },
   { packages: ['gnome-keyring', 'libsecret-1-0', 'dbus'], command: 'gnome-keyring-daemon' },
