@@ -184,6 +184,14 @@ export class Knowledge {
     const { handle, kind } = control;
     const holder = partOf(control) && holderOf(controls, control)?.handle;
     const part = holder ? { holder, path: pathOfPart(control) } : undefined;
-    return { handle, kind, candidate, description: describeControl(controls, control), part };
+    // The caption of an IP address box is the address that it held.
+    const isValue = kind === 'other' && !control.element && view.states[handle]?.value;
+    return {
+      handle,
+      kind,
+      candidate,
+      description: isValue ? null : describeControl(controls, control),
+      part,
+    };
   }
 }
