@@ -74,6 +74,18 @@ test('keys after a choice choose nothing, though the menu was still seen', () =>
   expect(lines()).toEqual(['RightClick', 'SelectPopup "Cut"', 'SendKeys "c"']);
 });
 
+test('a click that still met the closed menu goes to the control under it', () => {
+  const again = noted(rightClick(), menu(0)).map((input) => ({ ...input, area: 'menu', control: null }));
+  stage.burst([rightClick(), click(menu(0), 0, 0), again, click(menu(3), 0, 3)]);
+  expect(lines()).toEqual(['RightClick', 'SelectPopup "Cut"', 'RightClick', 'SelectPopup 4']);
+});
+
+test('a command may open another popup', () => {
+  const next = [popup(50, 0, [{ text: 'Sure' }])];
+  stage.burst([rightClick(), click(menu(0), 0, 0), click(next, 0, 0)]);
+  expect(lines()).toEqual(['RightClick', 'SelectPopup "Cut"', 'SelectPopup "Sure"']);
+});
+
 test('a menu that is left is closed by one Esc, and by none where a key opened it', () => {
   stage.burst([stage.press('APPS'), press('ESC', menu())]);
   stage.burst([rightClick(), press('ESC', withSubmenu()), press('ESC', menu(2))]);

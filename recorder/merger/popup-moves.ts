@@ -157,6 +157,26 @@ function follow(trail: Trail, from: number): Visit | null {
   return isKnown ? dismissal(index) : null;
 }
 
+/** What is seen just after a menu has closed may be that menu still. */
+function showsClosedMenu(trail: Trail, index: number, last: Move | undefined): boolean {
+  const [now] = trail.popupsAt(index);
+  if (!now || last?.role !== 'menu' || last.path === null) return false;
+  const [before] = trail.popupsAt(index - 1);
+  return last.gestures[0].time === trail.gestures[index]?.time || !before || sameRect(now.rect, before.rect);
+}
+
+/** A program that is behind still shows a menu at the click after its last, which goes to what lies under it. */
+function aimPastClosedMenu(trail: Trail, index: number, visit: Move): void {
+  const click = trail.gestures[index];
+  if (
+    click?.type === 'click' &&
+    click.area === 'menu' &&
+    click.popups &&
+    showsClosedMenu(trail, index, visit)
+  )
+    trail.gestures[index] = { ...click, area: 'client', popups: [], menuPath: undefined };
+}
+
 /** The visit to a menu that begins at `from`. Its length is 0 if that is a click elsewhere, which acts there too. */
 export function menuMove(
   gestures: Gesture[],
@@ -168,9 +188,7 @@ export function menuMove(
   if (!first) return null;
   const { window } = first;
   const trail = new Trail(gestures, known);
-  // What is seen just after a menu has closed may be that menu still.
-  const isAfterMenu = last?.role === 'menu' && last.path !== null && trail.popupsAt(from).length > 0;
-  const inPopup = isAfterMenu ? null : follow(trail, from);
+  const inPopup = showsClosedMenu(trail, from, last) ? null : follow(trail, from);
   const inBar = followMenu(known.viewsOf(window.handle)[0]?.menu ?? null, gestures.slice(from));
   // Where the popups do not tell that they hang from the bar, the bar may still know their names.
   const isNamedByBar =
@@ -184,5 +202,7 @@ export function menuMove(
   const head =
     first.type === 'click' && first.area === 'client' ? { ...first, area: 'menu' as const } : first;
   const taken = gestures.slice(from + 1, from + length);
-  return { length, move: { role: 'menu', gestures: [head, ...taken], window, control: null, ...outcome } };
+  const move: Move = { role: 'menu', gestures: [head, ...taken], window, control: null, ...outcome };
+  if (visit === inPopup) aimPastClosedMenu(trail, from + length, move);
+  return { length, move };
 }
