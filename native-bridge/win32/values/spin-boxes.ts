@@ -5,7 +5,7 @@ import { parentOf, styleOf } from '../attributes';
 import { ask, inControlMemory, tell } from '../automation/ask';
 import { ES_READONLY } from '../automation/boxes';
 import { replaceContents } from '../automation/edit-text';
-import { toHandle } from '../bindings/user32';
+import { FindWindowExW, toHandle } from '../bindings/user32';
 import { findWindows } from '../find-windows';
 import type { Message, Receipt } from '../input/receipt';
 import { className, contents, kindOfWindow } from '../text';
@@ -158,14 +158,20 @@ export const upDown: ValueControl = {
   },
 };
 
+/** Every control of a form is tried in each view, so its siblings are not all walked. */
+function onlyTwoIn(parent: Handle): Handle[] | null {
+  const first = FindWindowExW(parent, 0, null, null);
+  const second = first && FindWindowExW(parent, first, null, null);
+  return second && !FindWindowExW(parent, second, null, null) ? [first, second] : null;
+}
+
 /** The box of a NumericUpDown or a TSpinEdit, from itself or what is around it; else 0. Neither has an up-down control. */
 export function drawnSpinBox(control: Handle, name: string): Handle {
   if (name === DELPHI_SPIN_BOX) return control;
   if (name === 'TSpinButton') return className(parentOf(control)) === DELPHI_SPIN_BOX ? parentOf(control) : 0;
   if (!name.startsWith('WindowsForms')) return 0;
-  const inside = findWindows(control, null);
-  const pieces = inside.length > 0 ? inside : findWindows(parentOf(control), null);
-  if (pieces.length !== 2) return 0;
+  const pieces = onlyTwoIn(control) ?? onlyTwoIn(parentOf(control));
+  if (!pieces) return 0;
   const infos = pieces.map((piece) => windows.info(piece));
   const box = infos.find((piece) => piece?.kind === 'edit');
   const arrows = infos.find((piece) => FORMS_PANEL.test(piece?.className ?? ''))?.rect;
