@@ -42,6 +42,7 @@ export function sharedDesktopCaller() {
       copyFileSync(path.join(DIST, thread), path.join(folder, thread));
     node = new Running(await spawnNodeAs('casement-engine.exe', outfile, [], desktop.env));
     answers = createInterface(node.child.stdout)[Symbol.asyncIterator]();
+    await call(() => null);
   });
   test.afterAll(async () => {
     node.child.stdin.end();
@@ -49,15 +50,16 @@ export function sharedDesktopCaller() {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  return async function call<Args extends unknown[], Result>(
+  async function call<Args extends unknown[], Result>(
     use: (desktop: Required<Desktop>, ...args: Args) => Result,
     ...args: Args
   ): Promise<Result> {
     node.child.stdin.write(`${JSON.stringify({ source: String(use), args })}\n`);
     const answer = await answers.next();
-    if (answer.done) throw new Error(`Node ended: ${node.stderr}`);
+    if (answer.done) throw new Error(`Node ended: ${JSON.stringify(await node.finished).slice(-500)}`);
     const { value, error } = JSON.parse(answer.value);
     if (error) throw new Error(error);
     return value;
-  };
+  }
+  return call;
 }

@@ -93,6 +93,8 @@ test('panes, links, headers and tabs are where a click reaches them', async ({ u
   const [about] = await find(IDS.tabs, 'About');
   await user.click((await shown(about)).rect);
   await program().reported('tab', { index: 5 });
+  await user.click((await shown((await find(IDS.tabs, 'General'))[0])).rect);
+  await program().reported('tab', { index: 0 });
 });
 
 test('a row is found by any column, and its box and its cells are scrolled into view', async ({ user }) => {
@@ -149,7 +151,7 @@ test('rows are reached in every view mode', async ({ user }) => {
     expect(textsOf(await read('item', IDS.orders))).toContain(name);
     await user.click(row.rect);
     await program().reported('row-chosen', { text: name });
-    await user.click(partOf(row).tick!);
+    await user.click(partOf(await shown(row)).tick!);
     await program().reported('row-ticked', { text: name, checked: true });
   }
 });

@@ -2,6 +2,7 @@
 import { mayDrawElements } from '../desktop/element-roles';
 import type { WindowReader } from '../desktop/inspection';
 import type { Handle } from '../desktop/model';
+import { freeBlocks } from '../win32/parts/blocks';
 import { familyOf } from '../win32/parts/families';
 import {
   findParts,
@@ -72,5 +73,9 @@ export function createWin32Source(windows: WindowReader): ElementSource<Ref> {
     },
     select: (item, container) => !isPart(item) && !isPart(container) && msaa.select(item, container),
     press: (ref) => (isPart(ref) ? pressPart(ref) : msaa.press(ref)),
+    dispose(): void {
+      freeBlocks();
+      msaa.dispose();
+    },
   };
 }

@@ -4,12 +4,7 @@ import type { Handle } from '../../desktop/model';
 import { ask, inControlMemory } from '../automation/ask';
 import { LVM_GETITEMCOUNT, LVM_GETITEMTEXTW, nodeText, relative } from '../automation/common-controls';
 import { ITEM_MEMORY_SIZE, readItemText } from '../automation/item-layouts';
-import {
-  CHECKED,
-  LVM_GETEXTENDEDLISTVIEWSTYLE,
-  LVM_GETITEMSTATE,
-  LVS_EX_CHECKBOXES,
-} from '../parts/list-view';
+import { CHECKED, LVM_GETEXTENDEDLISTVIEWSTYLE, LVS_EX_CHECKBOXES } from '../parts/list-view';
 import { LVCF_TEXT, LVM_GETCOLUMNW } from '../parts/list-view-layout';
 import { TVM_GETCOUNT } from '../parts/tree-nodes';
 import type { RemoteMemory } from '../remote-memory';
@@ -20,6 +15,8 @@ const SUBITEM_OFFSET = 8;
 const MOST_COLUMNS = 32;
 
 const TVM_GETITEMSTATE = 0x1127;
+
+const LVM_GETITEMSTATE = 0x102c;
 
 const SELECTED = 0x2;
 const EXPANDED = 0x20;

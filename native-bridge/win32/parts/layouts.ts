@@ -4,7 +4,15 @@ export type PointerSize = 4 | 8;
 
 /** Each offset is given for a 32-bit program, and then for a 64-bit one. */
 export const LAYOUTS = {
-  LVITEMW: { size: [60, 88], iSubItem: [8, 8], pszText: [20, 24], cchTextMax: [24, 32] },
+  LVITEMW: {
+    size: [60, 88],
+    iItem: [4, 4],
+    iSubItem: [8, 8],
+    state: [12, 12],
+    stateMask: [16, 16],
+    pszText: [20, 24],
+    cchTextMax: [24, 32],
+  },
   LVCOLUMNW: { size: [44, 56], cx: [8, 8], pszText: [12, 16], cchTextMax: [16, 24], iOrder: [28, 36] },
   LVHITTESTINFO: { size: [24, 24], flags: [8, 8] },
   TVITEMW: {
@@ -19,7 +27,7 @@ export const LAYOUTS = {
   TVHITTESTINFO: { size: [16, 24], flags: [8, 8] },
   TCITEMW: { size: [28, 40], pszText: [12, 16], cchTextMax: [16, 24] },
   HDITEMW: { size: [48, 72], pszText: [8, 8], cchTextMax: [16, 24] },
-  TBBUTTON: { size: [20, 32], idCommand: [4, 4], fsState: [8, 8], fsStyle: [9, 9] },
+  TBBUTTON: { size: [20, 32], idCommand: [4, 4], fsState: [8, 8], fsStyle: [9, 9], iString: [16, 24] },
   TTTOOLINFOW: {
     size: [48, 72],
     uFlags: [4, 4],

@@ -26,6 +26,7 @@ function linkAt({ x, y }: Point): Question<number> {
   return {
     message: LM_HITTEST,
     wParam: 0,
+    needsResult: true,
     size: Math.max(...size),
     lay({ bytes }): void {
       bytes.writeInt32LE(x, 0);
@@ -84,6 +85,7 @@ function enabledQuestion(link: number): Question<boolean | null> {
   return {
     message: LM_GETITEM,
     wParam: 0,
+    needsResult: true,
     size: Math.max(...size),
     lay(slot): void {
       slot.setNumber(HEAD, LIF_ITEMINDEX | LIF_STATE);

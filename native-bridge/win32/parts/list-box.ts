@@ -10,6 +10,8 @@ const LB_GETTOPINDEX = 0x18e;
 const LB_SETTOPINDEX = 0x197;
 const LB_GETITEMRECT = 0x198;
 const LB_GETITEMDATA = 0x199;
+const LBS_OWNERDRAWVARIABLE = 0x20;
+const LBS_MULTICOLUMN = 0x200;
 const MOST_ON_VIEW = 1000;
 
 /** The system copies this structure between processes. */
@@ -34,12 +36,14 @@ function open(control: Control): List {
       return textsAt ? textsAt(indexes) : indexes.map((index) => `\0${ask(handle, LB_GETITEMDATA, index)}`);
     },
     onView() {
+      const isRegular = !(control.style & (LBS_OWNERDRAWVARIABLE | LBS_MULTICOLUMN));
       for (
         let index = Math.max(control.ask(LB_GETTOPINDEX), 0);
         index < total && rects.size < MOST_ON_VIEW;
         index++
       ) {
-        const rect = rectOf(control, index);
+        const above = isRegular && rects.get(index - 1);
+        const rect = above ? { ...above, y: above.y + above.height } : rectOf(control, index);
         if (!intersection(rect, control.client)) break;
         rects.set(index, rect);
       }

@@ -81,6 +81,7 @@ export function columnsOf(control: Control): Column[] {
     textQuestion({
       message: LVM_GETCOLUMNW,
       wParam: index,
+      needsResult: true,
       layout,
       mask: LVCF_TEXT | LVCF_WIDTH | LVCF_ORDER,
       take: (title, slot, result) =>

@@ -5,12 +5,13 @@ import {
   LVM_GETITEMCOUNT,
   LVM_GETITEMTEXTW,
 } from '../automation/common-controls';
+import { isWine } from '../automation/wine';
 import type { Control } from './control';
 import { LAYOUTS } from './layouts';
 import { columnsOf, itemRect, modeOf, rowsOnView, viewOf, type Column, type Mode } from './list-view-layout';
 import { scrollNeeded } from './mapping';
 import { NOWHERE, statesOf, type Piece } from './piece';
-import { textQuestion, type Question } from './questions';
+import { HEAD, textQuestion, type Question } from './questions';
 import { rowFamily, type List, type Row } from './row-family';
 import type { SeenRow } from './row-tracker';
 import { zonesBefore } from './zones';
@@ -18,18 +19,19 @@ import { zonesBefore } from './zones';
 const LVM_GETIMAGELIST = 0x1002;
 const LVM_HITTEST = 0x1012;
 const LVM_SCROLL = 0x1014;
-export const LVM_GETITEMSTATE = 0x102c;
 export const LVM_GETEXTENDEDLISTVIEWSTYLE = 0x1037;
+const LVM_GETITEMW = 0x104b;
 const LVS_OWNERDRAWFIXED = 0x400;
 export const LVS_EX_CHECKBOXES = 0x4;
 const LVS_EX_FULLROWSELECT = 0x20;
 const LVIF_TEXT = 0x1;
+const LVIF_STATE = 0x8;
 const LVIS_STATEIMAGEMASK = 0xf000;
 const LVSIL_STATE = 2;
 const LVHT_ONITEMSTATEICON = 0x8;
 /** The second state image, which with check boxes is the ticked one. */
 export const CHECKED = 0x2000;
-/** Beside a large icon, the box is at the icon's foot. */
+/** Beside a large icon, Windows has the box at the icon's foot. Wine takes a click at any height. */
 const TICK_HEIGHT = 16;
 
 const TICK_TEST = { message: LVM_HITTEST, layout: LAYOUTS.LVHITTESTINFO, flags: LVHT_ONITEMSTATEICON };
@@ -46,9 +48,25 @@ function cellText({ index, column }: { index: number; column: number }): Questio
   });
 }
 
+function stateOf({ index }: SeenRow): Question<number> {
+  const { size, iItem, state, stateMask } = LAYOUTS.LVITEMW;
+  return {
+    message: LVM_GETITEMW,
+    wParam: 0,
+    size: Math.max(...size),
+    lay(slot): void {
+      slot.setNumber(HEAD, LVIF_STATE);
+      slot.setNumber(iItem, index);
+      slot.setNumber(stateMask, LVIS_SELECTED | LVIS_STATEIMAGEMASK);
+    },
+    take: (slot) => slot.number(state),
+  };
+}
+
 function ticksOf(control: Control, mode: Mode, rows: SeenRow[], rects: Rect[]): (Rect | undefined)[] {
   const starts = control.askAll(rows.map(({ index }) => itemRect(index, 'icon'))).map((icon, at) => {
     if (!icon || (mode !== 'icons' && mode !== 'tiles')) return icon && { ...(rects[at] ?? icon), x: icon.x };
+    if (isWine() && icon.height > 0) return icon;
     return { ...icon, y: icon.y + Math.max(icon.height - TICK_HEIGHT, 0), height: TICK_HEIGHT };
   });
   return zonesBefore(
@@ -87,9 +105,7 @@ class ListView implements List {
   }
 
   cells(wanted: { index: number; column: number }[]): string[] {
-    const questions = wanted.map(cellText);
-    const isSearch = wanted.every(({ column }) => column === wanted[0]?.column);
-    return isSearch ? this.control.askInBulk(questions) : this.control.askAll(questions);
+    return this.control.askAll(wanted.map(cellText));
   }
 
   onView(): number[] {
@@ -106,6 +122,7 @@ class ListView implements List {
         ...rows.map(({ index }) => itemRect(index, 'iconAndLabel')),
       ])
       .map((rect) => rect ?? NOWHERE);
+    const states = control.askAll(rows.map(stateOf));
     const hasTicks = (extended & LVS_EX_CHECKBOXES) !== 0;
     const ticks = hasTicks ? ticksOf(control, mode, rows, owns) : [];
     const isFullRow =
@@ -115,7 +132,7 @@ class ListView implements List {
     return rows.map(({ index, texts }, at): Row => {
       const [own = NOWHERE, tick] = [owns[at], ticks[at]];
       const afterTick = (rect: Rect): Rect => (tick ? cutAt(rect, tick.x + tick.width) : rect);
-      const state = control.ask(LVM_GETITEMSTATE, index, LVIS_SELECTED | LVIS_STATEIMAGEMASK);
+      const state = states[at] ?? 0;
       const children = shown.map((column, place): Piece => {
         const rect = { ...own, x: left + column.x, width: column.width };
         return {

@@ -67,6 +67,8 @@ export interface Question<Answer> {
   wParam: number;
   /** Of its slot, whose address is the message's other parameter. */
   size: number;
+  /** Without this, the message may be queued, and `take` is given 0. */
+  needsResult?: boolean;
   lay?(slot: Slot): void;
   take(slot: Slot, result: number): Answer | typeof ASK_ALONE;
 }
@@ -77,10 +79,15 @@ export function rectQuestion(
   wParam: number,
   lay?: (slot: Slot) => void,
 ): Question<Rect | null> {
-  return { message, wParam, size: RECT_SIZE, lay, take: (slot, result) => (result | 0 ? slot.rect() : null) };
+  const take = (slot: Slot): Rect | null => {
+    const rect = slot.rect();
+    // Its last two edges are as they were laid.
+    return rect.x + rect.width === 0 && rect.y + rect.height === 0 ? null : rect;
+  };
+  return { message, wParam, size: RECT_SIZE, lay, take };
 }
 
-interface TextRequest<Answer> extends Pick<Question<Answer>, 'message' | 'wParam' | 'lay'> {
+interface TextRequest<Answer> extends Pick<Question<Answer>, 'message' | 'wParam' | 'needsResult' | 'lay'> {
   layout: { pszText: Field; cchTextMax: Field };
   mask: number;
   take(text: string, slot: Slot, result: number): Answer;
@@ -88,12 +95,13 @@ interface TextRequest<Answer> extends Pick<Question<Answer>, 'message' | 'wParam
 
 /** For a structure that points at a buffer and gives its size. */
 export function textQuestion<Answer>(request: TextRequest<Answer>): Question<Answer> {
-  const { message, wParam, layout, mask } = request;
+  const { message, wParam, needsResult, layout, mask } = request;
   const capacityOf = (slot: Slot): number => (slot.bytes.length - TEXT_OFFSET) / 2;
   const bufferOf = (slot: Slot): bigint => slot.address + BigInt(TEXT_OFFSET);
   return {
     message,
     wParam,
+    needsResult,
     size: TEXT_OFFSET + USUAL_TEXT * 2,
     lay(slot): void {
       slot.setNumber(HEAD, mask);
@@ -115,7 +123,7 @@ export function textQuestion<Answer>(request: TextRequest<Answer>): Question<Ans
 }
 
 /** Sends one message for each address, and gives their results. */
-export type Sender = (questions: Question<unknown>[], addresses: bigint[]) => number[];
+type Sender = (questions: Question<unknown>[], addresses: bigint[]) => number[];
 
 /** The size of the block. It has room for the longest text of a status bar, which counts in 16 bits. */
 export const BLOCK_SIZE = 0x21000;

@@ -57,10 +57,15 @@ function open(control: Control): List {
 
 export const tabs = rowFamily(open, {
   view: viewOf,
-  show(control, { part, rect }) {
-    if (scrollNeeded(viewOf(control), rect).x === 0) return;
-    // As the arrows would tell it: the position is the first tab on view.
-    for (const code of [SB_THUMBPOSITION, SB_ENDSCROLL])
-      control.ask(WM_HSCROLL, ((part.place - 1) << 16) | code);
+  show(control, { part: { place } }) {
+    const view = viewOf(control);
+    // Windows goes to the position at once, and Wine one tab nearer each time.
+    for (let left = control.ask(TCM_GETITEMCOUNT); left > 0; left--) {
+      const [rect] = control.askAll([rectQuestion(TCM_GETITEMRECT, place - 1)]);
+      if (rect && rect.width > 0 && scrollNeeded(view, rect).x === 0) return;
+      // As the arrows would tell it: the position is the first tab on view.
+      for (const code of [SB_THUMBPOSITION, SB_ENDSCROLL])
+        control.ask(WM_HSCROLL, ((place - 1) << 16) | code);
+    }
   },
 });

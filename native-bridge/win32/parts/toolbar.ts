@@ -28,6 +28,7 @@ const BTNS_NOPREFIX = 0x20;
 const BTNS_WHOLEDROPDOWN = 0x80;
 /** Where a toolbar does not tell. It is Wine's, and Windows draws none narrower. */
 const ARROW_WIDTH = 11;
+const NO_STRING = -1;
 const MOST_BUTTONS = 500;
 /** The message takes no buffer size, and a text may grow between the two questions. */
 const SPARE_CHARACTERS = 256;
@@ -40,10 +41,11 @@ interface Button {
   id: number;
   state: number;
   style: number;
+  mayHaveText: boolean;
 }
 
 function buttonQuestion(index: number): Question<Button> {
-  const { size, idCommand, fsState, fsStyle } = LAYOUTS.TBBUTTON;
+  const { size, idCommand, fsState, fsStyle, iString } = LAYOUTS.TBBUTTON;
   return {
     message: TB_GETBUTTON,
     wParam: index,
@@ -53,12 +55,14 @@ function buttonQuestion(index: number): Question<Button> {
       id: slot.number(idCommand),
       state: slot.number(fsState) & 0xff,
       style: slot.number(fsStyle) & 0xff,
+      mayHaveText: slot.number(iString) !== NO_STRING,
     }),
   };
 }
 
 function captionsOf(control: Control, buttons: Button[]): Map<Button, string> {
   const captioned = buttons
+    .filter(({ mayHaveText }) => mayHaveText)
     .map((button) => ({ button, length: control.ask(TB_GETBUTTONTEXTW, button.id, 0) }))
     .filter(({ length }) => length > 0 && length < LONGEST_TEXT);
   return new Map(

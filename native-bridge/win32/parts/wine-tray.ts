@@ -26,6 +26,7 @@ const { size, hwnd, uId, uFlags, rect } = LAYOUTS.TTTOOLINFOW;
 const FIRST_TOOL: Question<Tool | null> = {
   message: TTM_ENUMTOOLSW,
   wParam: 0,
+  needsResult: true,
   size: Math.max(...size),
   lay: (slot) => slot.setNumber(HEAD, slot.at(FIRST_TOOLINFO_SIZE)),
   take: (slot, result) =>

@@ -41,8 +41,13 @@ function measure(control: Control, { message, layout, flags }: HitTest, start: P
       take: (slot) => slot.number(layout.flags) === flags,
     })),
   );
-  const [first, width] = [columns[hits.indexOf(true)], hits.filter(Boolean).length];
-  return first === undefined || width < NARROWEST ? undefined : { offset: first - start.x, width };
+  // Those further away belong to the icons beside it.
+  const last = hits.lastIndexOf(true);
+  const before = hits.lastIndexOf(false, last);
+  const [first, width] = [columns[before + 1], last - before];
+  return last < 0 || first === undefined || width < NARROWEST
+    ? undefined
+    : { offset: first - start.x, width };
 }
 
 /**
