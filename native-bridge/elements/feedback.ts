@@ -12,10 +12,14 @@ import {
   type Point,
   type WindowInfo,
 } from '../desktop/model';
+import { floats } from '../desktop/popup-roles';
 import { hindranceAt } from './hit-test';
 import type { ElementRegistry, Known } from './registry';
 import { reveal } from './scrolling';
-import { type ElementSource } from './source';
+import { ITSELF, type ElementSource } from './source';
+
+/** How far a popover's window may reach beyond it. */
+const SHADOW = 50;
 
 const hasFocus = (info: WindowInfo | null): boolean =>
   info?.element?.states.includes('focused') === true && info.element.states.includes('focusable');
@@ -71,6 +75,15 @@ export function feedbackWithElements<Ref>(
     return orNull(() => reveal(source, known, point)) || native.reveal(known.host, point);
   }
 
+  function isDrawnIn(element: Handle, window: Handle): boolean {
+    const known = registry.get(element);
+    const popover = known?.holders.find(floats);
+    const own = popover && orNull(() => source.tree(popover.ref, ITSELF).root)?.rect;
+    const seen = windows.info(window);
+    if (!own || !seen || seen.pid !== known.info.pid) return false;
+    return Math.abs(seen.rect.x - own.x) <= SHADOW && Math.abs(seen.rect.y - own.y) <= SHADOW;
+  }
+
   return {
     typingPlace(window): Handle {
       const place = native.typingPlace(window);
@@ -78,6 +91,7 @@ export function feedbackWithElements<Ref>(
       return (drawsElements && native.box(place) === null && focusIn(window)) || place;
     },
     box: (control) => (isElementHandle(control) ? boxOf(control) : native.box(control)),
+    isDrawnIn,
     looksLikeSplash: (window) => native.looksLikeSplash(window),
     hindranceAt: (control, point) =>
       isElementHandle(control) ? hindranceOf(control, point) : native.hindranceAt(control, point),

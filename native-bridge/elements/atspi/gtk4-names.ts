@@ -2,6 +2,7 @@
 import { isMenuEntry, kindOfElement, takesClicks } from '../../desktop/element-roles';
 import { BUTTON_KINDS, type Accessible } from '../../desktop/model';
 import { floats } from '../../desktop/popup-roles';
+import { descendantsOf } from '../source';
 import type { Node } from './refs';
 
 const LIBRARY_TYPE = /^(Gtk|Adw)[A-Z]\w*$/;
@@ -60,12 +61,19 @@ export function isSettled(node: Node): boolean {
 
 /** A combo box tells neither its items nor its choice, so it is a button that opens a menu. */
 function asMenuButton(combo: Node): void {
-  const kept = ({ children }: Node): Node[] =>
-    children.flatMap((child) => (floats(child) || kindOfElement(child) === 'edit' ? [child] : kept(child)));
-  combo.role = 'push button menu';
-  combo.children = kept(combo);
+  const lists = combo.children.filter(floats);
+  for (const list of lists) {
+    list.role = 'popup menu';
+    for (const row of descendantsOf(list)) {
+      if (row.role !== 'filler' || !row.states.includes('focusable')) continue;
+      Object.assign(row, { role: 'menu item', children: [] });
+    }
+  }
+  const hasBox = combo.children.some(
+    (child) => !floats(child) && descendantsOf(child).some((inner) => kindOfElement(inner) === 'edit'),
+  );
+  Object.assign(combo, hasBox ? { role: 'filler', name: '' } : { role: 'push button menu', children: lists });
   combo.ref.isReadWhole = true;
-  for (const list of combo.children.filter(floats)) list.role = 'popup menu';
 }
 
 /** An arrow after the text opens a submenu. One before it is on a submenu's title. */
@@ -82,6 +90,9 @@ export function nameFromInside(node: Node): void {
     // A menu button is a box around the real one and its popover.
     Object.assign(node, { role: 'filler', name: '' });
     node.ref.isReadWhole = true;
+  } else if (node.role === 'slider') {
+    // With its number inside it, it would pass for a mere box.
+    node.children = [];
   } else if (node.role === 'combo box') {
     asMenuButton(node);
   } else if (hasCaption(node) && !isSettled(node)) {

@@ -83,6 +83,7 @@ export function itemOf(grid: Grid, { cells, header }: Row, standing: Standing): 
   Object.assign(part, tick && { tick }, expander && { expander });
   const states = ROW_STATES.filter((state) => cells.some((cell) => cell.node.states.includes(state)));
   if (box && isTicked(box)) states.push('checked');
+  else if (isQt) part.mayLackTick = true;
   if (node.role === 'list item') return asPart(grid, { ...node, key: `${node.key} row` }, part);
 
   part.cells = cells.map((cell) => ({ column: labelOf(grid, cell), text: cell.text }));

@@ -31,7 +31,7 @@ import { refIn, type AtspiRef, type Node } from './refs';
 import { chosenIn, pathOf, searchGrid, searchList } from './search';
 import { show } from './showing';
 import { readTree } from './tree';
-import { readNumber, settingNumber, shiftValue } from './values';
+import { readValue, settingValue, shiftValue } from './values';
 import { roleName } from './vocabulary';
 
 /** A bus that was not there is looked for again after this long. */
@@ -117,11 +117,11 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   }
 
   readValue(ref: AtspiRef): HeldValue | null {
-    return readNumber(this.bus, ref);
+    return readValue(this.bus, ref);
   }
 
   writeValue(ref: AtspiRef, text: string): void {
-    this.act(settingNumber(this.bus, ref, text), ANSWER_TIMEOUT);
+    this.act(settingValue(this.bus, ref, text), ANSWER_TIMEOUT);
   }
 
   value(ref: AtspiRef): string | null {

@@ -1,9 +1,9 @@
-// Sliders, spin buttons and scroll bars.
+// Sliders, spin buttons, scroll bars, and Qt's date and time boxes.
 import { AutomationError } from '../../desktop/automation';
 import type { Value } from '../../desktop/values';
 import type { Bus } from './bus';
 import type { Call } from './libdbus';
-import { addressOf, childAt, method, offers, property, setNumber, type Address } from './objects';
+import { addressOf, childAt, method, offers, property, setNumber, textOf, type Address } from './objects';
 import type { AtspiRef } from './refs';
 import { roleName } from './vocabulary';
 
@@ -22,18 +22,32 @@ function holderOf(bus: Bus, ref: AtspiRef): Address | null {
   return (isBar && addressOf(bus.call(childAt(ref, 0)))) || null;
 }
 
-export function readNumber(bus: Bus, ref: AtspiRef): Value | null {
+/** Qt's date and time boxes pass for spin buttons whose range is 0 to 0. Only their text tells what they hold. */
+function readMoment(bus: Bus, box: AtspiRef): Value | null {
+  const text = textOf(bus.call(method(box, 'Text.GetText', { int: 0 }, { int: -1 })));
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return { type: 'date', text };
+  return /^\d\d:\d\d:\d\d$/.test(text) ? { type: 'time', text } : null;
+}
+
+export function readValue(bus: Bus, ref: AtspiRef): Value | null {
   const holder = holderOf(bus, ref);
   if (!holder) return null;
   const [text, least, most] = bus
     .callAll(['Current', 'Minimum', 'Maximum'].map((name) => property(holder, 'Value', `${name}Value`)))
     .map((each) => (typeof each === 'number' ? String(Number(each.toPrecision(DIGITS))) : undefined));
+  if (
+    ref.toolkit === 'qt' &&
+    least === most &&
+    offers(bus.call(method(ref, 'Accessible.GetInterfaces')), 'Text')
+  )
+    return readMoment(bus, ref);
   return text === undefined ? null : { type: 'number', text, least, most };
 }
 
-export function settingNumber(bus: Bus, ref: AtspiRef, text: string): Call {
+export function settingValue(bus: Bus, ref: AtspiRef, text: string): Call {
   const holder = holderOf(bus, ref);
   if (!holder) throw new AutomationError('The selected element holds no value that can be set.');
+  if (Number.isNaN(Number(text))) return method(holder, 'EditableText.SetTextContents', text);
   return setNumber(holder, 'Value', 'CurrentValue', Number(text));
 }
 
