@@ -12,6 +12,17 @@ export function addAsDone(draft: Draft, move: Move): void {
   }
 }
 
+/** A choice that was only on the way to this one is taken back. */
+export function addItem(draft: Draft, move: Move, item: string): void {
+  const isByKeys = move.gestures.every(({ type }) => type !== 'click');
+  const last = draft.lastOn(move);
+  const isOnTheWay =
+    last?.kind === 'choose' &&
+    !last.more &&
+    (move.control?.kind === 'combo' || isByKeys || last.item === item || item.startsWith(`${last.item}\\`));
+  draft.add(move, { kind: 'choose', item }, {}, isOnTheWay ? last : undefined);
+}
+
 export function addChoice(draft: Draft, move: Move): void {
   const { chosen: before } = draft.before(move);
   const chosen = draft.after(move).chosen ?? pickedItems(draft, move);
@@ -31,12 +42,7 @@ export function addChoice(draft: Draft, move: Move): void {
   if (item === undefined || item === '' || another !== undefined || isOtherPart)
     return addAsDone(draft, move);
 
-  const last = draft.lastOn(move);
-  const isOnTheWay =
-    last?.kind === 'choose' &&
-    !last.more &&
-    (kind === 'combo' || clicks.length === 0 || last.item === item || item.startsWith(`${last.item}\\`));
-  draft.add(move, { kind: 'choose', item }, {}, isOnTheWay ? last : undefined);
+  addItem(draft, move, item);
 }
 
 export function addToggle(draft: Draft, move: Move): void {

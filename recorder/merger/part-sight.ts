@@ -1,7 +1,7 @@
 // Which part was under the pointer. No hook knows, so it is read from the views around a click.
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { controlAt } from '../snapshot/control-at';
-import { partOf } from '../snapshot/parts';
+import { hasState, isPart, partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import { takenBetween } from './burst';
 import type { Knowledge } from './knowledge';
@@ -22,6 +22,14 @@ function sightedIn(view: Snapshot | undefined, { rect }: TopLevelInfo, { x, y }:
   return control && { view, control, point };
 }
 
+/** A program may fill or shift its list at any time. The click then chose another row than the one last seen there. */
+function hasArrivedUnseen(before: Sighted, after: Sighted): boolean {
+  if (!isPart(after.control, 'item', 'cell')) return false;
+  if (!partOf(before.control)) return true;
+  const earlier = after.view.controls.find(({ handle }) => handle === before.control.handle);
+  return !!earlier && !hasState(earlier, 'selected') && hasState(after.control, 'selected');
+}
+
 /** Null when input before it may have changed what lay there, and no view tells. */
 export function sightedAt(
   known: Knowledge,
@@ -32,15 +40,16 @@ export function sightedAt(
   const views = known.viewsOf(window.handle);
   const previous = known.gestures.findLast((gesture) => gesture.time < time);
   const before = sightedIn(takenBetween(views, -Infinity, time).at(-1), window, point);
-  if (before && (!previous || (before.view.since ?? -Infinity) >= previous.time)) return before;
   const next = known.gestures.find((gesture) => gesture.time > time)?.time ?? Infinity;
   const after = sightedIn(takenBetween(views, time, next)[0], window, point);
+  if (before && after && hasArrivedUnseen(before, after)) return after;
+  if (before && (!previous || (before.view.since ?? -Infinity) >= previous.time)) return before;
   // A window that was first seen after the click, or a wheel before it, leaves only the later view.
   if (!before || previous?.type === 'wheel') return after;
   const later = after ?? sightedIn(views.at(-1), window, point);
   if (later?.control.handle === before.control.handle) return before;
   // The click chose what it was on, which tells the two apart.
-  return after?.control.element?.states.includes('selected') ? after : later ? null : before;
+  return after && hasState(after.control, 'selected') ? after : later ? null : before;
 }
 
 export function partsOf({ controls }: Snapshot, holder: Handle): WindowInfo[] {

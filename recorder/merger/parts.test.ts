@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { middleOf } from '../../native-bridge/geometry';
+import { parse } from '../language/parser';
+import { countPositions } from '../language/positions';
 import { part } from '../snapshot/testing/controls';
 import { control, Stage } from './testing/stage';
 
@@ -130,4 +132,17 @@ test('a row is not named from a view that an earlier click has outdated', () => 
   const opening = stage.pressIn(tree, middleOf(items[0].element.part.expander));
   act([...opening, ...on(1)], ['Fruit\\Apple'], { Fruit: ['expanded'] }, ['Fruit', 'Fruit\\Apple', 'Nuts']);
   expect(stage.lines().slice(1)).toEqual(['SelectItem "Fruit\\Apple"']);
+});
+
+test('a row that arrived after the last look is named, and not taken for empty space', () => {
+  const { stage, act } = stageOf(list, []);
+  act(stage.pressIn(list, { x: 60, y: 10 }, { button: 'right' }), ['A'], {}, ['A']);
+  expect(stage.lines()[0]).toBe('SelectControl ControlItem "A"');
+});
+
+test('a row without a text is said to depend on its place', () => {
+  const { stage, on, act } = stageOf(list, ['A', '']);
+  act(on(1, { button: 'right' }), []);
+  expect(stage.lines()[1]).toMatch(/Depends on the row's place$/);
+  expect(countPositions(parse(stage.script()).script.statements).bare).toHaveLength(1);
 });

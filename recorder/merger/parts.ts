@@ -1,61 +1,20 @@
 // Steps on the rows, cells and tree items of a list: each is named, and never reached by its position.
 import type { WindowInfo } from '../../native-bridge/desktop/model';
+import { isByPlace } from '../language/positions';
 import { MIDDLE } from '../language/syntax';
-import { hasState, holderOf, holdsItems, isPart, partOf, pathOfPart, spotAt } from '../snapshot/parts';
+import { holderOf, holdsItems, isPart, partOf, pathOfPart, spotAt } from '../snapshot/parts';
 import { viewAfter } from './burst';
+import { addItem } from './choosing';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
 import { partsOf, sightedAt, type Sighted } from './part-sight';
-import { addPointing, holdingOf, wordOf } from './pointing';
+import { addSwitch, hasBox } from './part-switches';
+import { namelessOf } from './pictures';
+import { holdingOf, wordOf } from './pointing';
 import { isOn, type Subject } from './steps';
 
 /** More than these are a range, which is better said by its last click. */
 const MOST_NAMED = 12;
-
-type Switch = 'checked' | 'expanded';
-
-/** The item as the burst left it, unless later input may have changed it again. */
-function itemAfter(draft: Draft, move: Move, { handle }: WindowInfo): WindowInfo | undefined {
-  if (draft.following(move).length > 0) return undefined;
-  return viewAfter(draft.burst, move.window.handle)?.controls.find((one) => one.handle === handle);
-}
-
-/** A view from within a burst may have been read while the click took effect, so the first one counts. */
-function stateBefore(
-  { known, history, stepsBefore }: Draft,
-  { window }: Move,
-  item: WindowInfo,
-  state: Switch,
-): boolean {
-  const seen = known
-    .viewsOf(window.handle)
-    .flatMap(({ controls }) => controls.filter(({ handle }) => handle === item.handle));
-  const last = history.steps.findLast((step) => isOn(step, item.handle) && !stepsBefore.includes(step));
-  if (last?.kind === 'check' && state === 'checked') return last.checked;
-  return last?.kind === 'expand' && state === 'expanded' ? last.expanded : hasState(seen[0] ?? item, state);
-}
-
-/** Where the toolkit does not tell, a box shows by being ticked at some time. */
-function hasBox({ known }: Draft, { window }: Move, item: WindowInfo): boolean {
-  const isTicked = (one: WindowInfo): boolean => one.handle === item.handle && hasState(one, 'checked');
-  return (
-    !partOf(item)?.mayLackTick || known.viewsOf(window.handle).some(({ controls }) => controls.some(isTicked))
-  );
-}
-
-function addSwitch(draft: Draft, move: Move, item: WindowInfo, subject: Subject, state: Switch): void {
-  const last = draft.history.steps.at(-1);
-  const earlier =
-    isOn(last, item.handle) && last.kind === (state === 'checked' ? 'check' : 'expand') ? last : undefined;
-  const before = stateBefore(draft, move, item, state);
-  const after = itemAfter(draft, move, item);
-  const isOnNow = after ? hasState(after, state) : !before;
-  if (state === 'expanded')
-    return draft.add(move, { kind: 'expand', expanded: isOnNow }, { subject }, earlier);
-  const original = earlier?.kind === 'check' ? earlier.before : before;
-  if (earlier && original === isOnNow) return draft.dropFrom(earlier);
-  draft.add(move, { kind: 'check', checked: isOnNow, before: original }, { subject }, earlier);
-}
 
 /** Whether `SelectItem` would take this very item. */
 function goesByText({ candidate: { selector, basis } }: Subject): boolean {
@@ -118,23 +77,43 @@ function addOnEmptySpace(draft: Draft, move: Move, click: Click, isDouble: boole
   return true;
 }
 
-/** A plain click that makes its row the list's one new choice is left to `SelectItem`. */
-function isPlainChoice(draft: Draft, move: Move, { view, control }: Sighted): boolean {
-  if (move.role !== 'choosing') return false;
+/** The name for `SelectItem`, if a plain click made its row the list's one new choice. */
+function plainChoice(draft: Draft, move: Move, { view, control }: Sighted): string | undefined {
   const list = move.control;
   const item =
     isPart(control, 'cell') && !list?.element
       ? view.controls.find(({ handle }) => handle === control.parent)
       : control;
-  const subject = item && draft.known.subjectIn(view, item);
-  if (!item || !subject || !goesByText(subject)) return false;
-  const { chosen } = draft.after(move);
-  if (list?.kind === 'tab') return true;
-  const wasChosen = draft.before(move).chosen?.join('\n') === chosen?.join('\n') && list?.kind !== 'list';
-  return !wasChosen && chosen?.length === 1 && [item.text, pathOfPart(item)].includes(chosen[0] ?? '');
+  const subject = move.role === 'choosing' && item && draft.known.subjectIn(view, item);
+  if (!item || !subject || !goesByText(subject)) return undefined;
+  const isIt = (some: string[] | undefined): boolean =>
+    some?.length === 1 && [item.text, pathOfPart(item)].includes(some[0] ?? '');
+  const [before, after] = [draft.before(move).chosen, draft.after(move).chosen];
+  // A second click on a row may begin a renaming.
+  if (isIt(before) && list?.kind !== 'list' && list?.kind !== 'tab') return undefined;
+  if (isIt(after)) return after?.[0];
+  const isOvertaken = draft.following(move).length > 0 && (after?.length ?? 0) <= 1;
+  return isOvertaken || list?.kind === 'tab' ? pathOfPart(item) : undefined;
 }
 
-/** False when the click was on no part of a list, or is better said by `SelectItem`. */
+function addClick(draft: Draft, move: Move, click: Click, isDouble: boolean, subject: Subject): true {
+  const { known } = draft;
+  const action = { kind: 'click', word: wordOf(click, isDouble), at: MIDDLE, inControl: false } as const;
+  // A row that its program paints has only its place, which one more row would change.
+  const nameless = isByPlace(subject.candidate.selector)
+    ? namelessOf(
+        draft,
+        move,
+        click,
+        { ...action, at: click.point },
+        move.control && known.subjectOf(move.window, move.control),
+      )
+    : undefined;
+  draft.add(move, { ...action, ...holdingOf(click) }, { subject, nameless });
+  return true;
+}
+
+/** False when the click was on no part of a list, or on one that cannot be told. */
 export function addOnPart(
   draft: Draft,
   move: Move,
@@ -146,12 +125,7 @@ export function addOnPart(
   const { control: list, window } = move;
   if (!list?.enabled || click.area !== 'client' || !(holdsItems(list) || (partOf(list) && click.dragTo)))
     return false;
-  const addClick = (subject: Subject): true => {
-    const action = { kind: 'click', word: wordOf(click, isDouble), at: MIDDLE, inControl: false } as const;
-    draft.add(move, { ...action, ...holdingOf(click) }, { subject });
-    return true;
-  };
-  if (first) return addClick(first);
+  if (first) return addClick(draft, move, click, isDouble, first);
 
   const seen = sightedAt(known, window, click.point, click.time);
   if (!seen) return false;
@@ -180,38 +154,9 @@ export function addOnPart(
   const extendsChoice =
     click.button === 'left' && click.modifiers.some((key) => key === 'CTRL' || key === 'SHIFT');
   if (extendsChoice && !isPart(control, 'header') && addSeveral(draft, move, list, subject)) return true;
-  if (!isDouble && isPlainChoice(draft, move, seen)) return false;
-  draft.note(move, { chosen: draft.after(move).chosen });
-  return addClick(subject);
-}
-
-/** Only its state tells a toolbar button that stays down from one that acts. */
-export function addOnTool(draft: Draft, move: Move, click: Click): boolean {
-  const { control } = move;
-  if (!control?.enabled || !isPart(control, 'tool')) return false;
-  if (click.button !== 'left' || click.dragTo || click.modifiers.length > 0) return false;
-  const after = itemAfter(draft, move, control);
-  if (!after) return false;
-  const checked = hasState(after, 'checked');
-  if (checked === stateBefore(draft, move, control, 'checked')) addPointing(draft, move, click);
-  else draft.add(move, { kind: 'check', checked });
+  const item = isDouble ? undefined : plainChoice(draft, move, seen);
+  draft.note(move, { chosen: item === undefined ? draft.after(move).chosen : [item] });
+  if (item === undefined) return addClick(draft, move, click, isDouble, subject);
+  addItem(draft, move, item);
   return true;
-}
-
-/** The space bar, an arrow or a sign that ticked or opened the chosen item becomes the state that it made. */
-export function addSwitchByKey(draft: Draft, move: Move): boolean {
-  const { control: list, window, gestures } = move;
-  const view = draft.known.before(window.handle);
-  const isAlone = draft.known.gestures.length === 1 && gestures[0].type === 'key';
-  const [item, another] = (list && view && isAlone ? partsOf(view, list.handle) : []).filter((one) =>
-    hasState(one, 'selected'),
-  );
-  const after = item && !another && itemAfter(draft, move, item);
-  if (!view || !item || !after || !hasState(after, 'selected')) return false;
-  const state = (['checked', 'expanded'] as const).find(
-    (one) => hasState(item, one) !== hasState(after, one),
-  );
-  const subject = state && draft.known.subjectIn(view, item);
-  if (subject) addSwitch(draft, move, item, subject, state);
-  return !!subject;
 }

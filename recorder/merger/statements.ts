@@ -1,5 +1,6 @@
 // Steps to a script: a block for each visit to a window, and no line that does nothing.
 import type { Handle } from '../../native-bridge/desktop/model';
+import { isByPlace } from '../language/positions';
 import { present } from '../language/parameters';
 import type { Script, Statement } from '../language/syntax';
 import { literal, selectControl, toScriptSelector, whenWindow } from '../selectors/statements';
@@ -138,6 +139,7 @@ function commandOf(step: Step): Statement {
 }
 
 function noteOf(step: Step): string | undefined {
+  if (step.subject && isByPlace(step.subject.candidate.selector)) return "Depends on the row's place";
   if (!isPositional(step) || step.subject?.candidate.selector.picture !== undefined) return undefined;
   const item = step.kind === 'click' && step.item?.replace(/\p{Cc}+/gu, ' ');
   return item ? `Depends on position: the item "${item}"` : 'Depends on position';

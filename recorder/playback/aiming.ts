@@ -14,6 +14,10 @@ import { TIMINGS } from './timings';
 
 /** Ends the scrolling of a view that moves without ever showing the control. */
 const MOST_SCROLLS = 500;
+/** A window manager may put a window back. */
+const MOST_PULLS = 4;
+/** Pixels from the screen's edge, where a taskbar may be. */
+const EDGE = 80;
 
 /** Where a step points. With a `spot`, that piece of the selected item stands for it. */
 export interface Mark {
@@ -89,6 +93,18 @@ function hindranceInWindow(run: RunContext, control: WindowInfo, { point, spot }
     : 'is no longer on the selected control, which has moved';
 }
 
+/** Moves a window that hangs over the screen's edge until the point shows, as its user would. */
+function pullOnScreen({ desktop: { windows, manager, input } }: RunContext, { point, window }: Aim): boolean {
+  const [screen, frame] = [windows.screenBounds(), windows.rect(window)];
+  if (containsPoint(screen, point) || !frame || !containsPoint(frame, point)) return false;
+  const shift = (at: number, start: number, size: number): number =>
+    Math.min(Math.max(at, start + EDGE), start + size - EDGE) - at;
+  const [dx, dy] = [shift(point.x, screen.x, screen.width), shift(point.y, screen.y, screen.height)];
+  manager.setRect(window, { ...frame, x: frame.x + dx, y: frame.y + dy });
+  input.awaitRest?.(window);
+  return true;
+}
+
 /** Scrolls until the point of a control shows, or no move is left. Each move may shift the control. */
 export async function locateInView(run: RunContext, mark: Mark): Promise<Sighting> {
   const { feedback } = run.desktop;
@@ -99,7 +115,11 @@ export async function locateInView(run: RunContext, mark: Mark): Promise<Sightin
     const isClear = obstruction(run, aim) === null;
     const mayScroll =
       !isClear && control && containsPoint(areaOf(control, mark.spot), point) && moves < MOST_SCROLLS;
-    if (!mayScroll || !feedback?.reveal(control.handle, point)) return { ...aim, isClear };
+    if (
+      !mayScroll ||
+      !(feedback?.reveal(control.handle, point) || (moves < MOST_PULLS && pullOnScreen(run, aim)))
+    )
+      return { ...aim, isClear };
     await run.pace.breathe();
   }
 }

@@ -9,6 +9,7 @@ import type { Burst, Rest } from '../../merger/burst';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { ValueSampler } from './value-sampler';
 import type { Depth, Viewer } from './viewer';
+import { holdsItems } from '../../snapshot/parts';
 import { hasElements } from '../../snapshot/elements';
 
 /** A program that has answered once for each input, and this often since the last, has had time for all of it. */
@@ -43,6 +44,8 @@ export class Observer {
   private backlog = 0;
   private lastGist = '';
   private hasFocusMoved = true;
+  /** The window of a list that was pressed, whose rows are looked at before a second click takes them away. */
+  private pressedList: Handle = 0;
   private nextIdleView = 0;
   private nextMenuGlimpse = 0;
   private closingEnds = 0;
@@ -67,6 +70,8 @@ export class Observer {
       if (this.desktop.inputWatcher?.isOnExpander?.(input.control.handle, input.point))
         this.onExpander.push(input.time);
     }
+    if (input.type === 'button' && input.down && input.control && holdsItems(input.control))
+      this.pressedList = input.window.handle;
     this.sampler.take(input);
     this.inputs.push(input);
     if (input.type !== 'focus') this.backlog = Math.min(this.backlog + 1, MOST_ANSWERS);
@@ -79,9 +84,10 @@ export class Observer {
     if (count === 0) return this.lookWhileIdle();
     this.sampler.sample();
     const front = this.frontHandle();
-    if (this.hasFocusMoved && this.watch.isAtRest(0)) {
-      this.hasFocusMoved = false;
-      this.glimpses.push(...this.views([front], 'glimpse'));
+    if ((this.hasFocusMoved || this.pressedList !== 0) && this.watch.isAtRest(0)) {
+      const windows = [...new Set([this.pressedList, front])];
+      [this.hasFocusMoved, this.pressedList] = [false, 0];
+      this.glimpses.push(...this.views(windows, 'glimpse'));
     }
     const isQuiet =
       !this.awaitsRelease(front) && this.involved().every((window) => this.watch.isAtRest(window));
@@ -224,6 +230,7 @@ export class Observer {
       answers: 0,
       lastGist: '',
       hasFocusMoved: false,
+      pressedList: 0,
     });
   }
 

@@ -5,7 +5,7 @@ import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { windowTarget } from '../../selectors/suggest';
 import { controlAt } from '../../snapshot/control-at';
 import { hasElements } from '../../snapshot/elements';
-import { holderOf, isPart } from '../../snapshot/parts';
+import { holderOf, holdsItems, isPart } from '../../snapshot/parts';
 import { findHandle, putElements, stateOf, type ControlState, type Snapshot } from '../../snapshot/snapshot';
 
 /** In a window of more controls than this, only those that got input are asked what they hold. */
@@ -43,6 +43,7 @@ export class Viewer {
       snapshot.controls.length > 0 &&
       last.controls.length === snapshot.controls.length &&
       !hasElements(last.controls) &&
+      !snapshot.controls.some((one) => one.visible && holdsItems(one)) &&
       (depth !== 'idle' || performance.now() < searched + SEARCH_INTERVAL);
     putElements(snapshot, isPlain ? { elements: [], problem: null } : reader.readElements(window));
     const { controls } = snapshot;
