@@ -80,6 +80,14 @@ function packBits(): string {
     (i32.or (i32.shl (block (result i32) ${fourBits(0)}) (i32.const 4)) (block (result i32) ${fourBits(16)})))`;
 }
 
+/** One byte for each pixel: its Rec. 601 brightness. */
+function lightness(): string {
+  const sums = `(i32x4.add
+    (i32x4.dot_i16x8_s (v128.and ${PIXELS} ${lanes(0xff00ff)}) ${lanes((77 << 16) | 29)})
+    (i32x4.dot_i16x8_s (i16x8.shr_u ${PIXELS} (i32.const 8)) ${lanes(150)}))`;
+  return `(local.set $pixels ${load()}) ${store(`(i8x16.swizzle ${sums} ${lanes(0x0d090501)})`)}`;
+}
+
 function unpackBits(): string {
   const pixelsOf = (bits: string): string =>
     `(v128.or ${ALPHA} (i32x4.gt_s (v128.and ${PIXELS} (v128.const i32x4 ${bits})) ${lanes(0)}))`;
@@ -91,6 +99,7 @@ const BODIES = {
   reorder: (): string => store(`(v128.or ${reorder(load())} (local.get $absent))`),
   premultiply,
   unpremultiply,
+  lightness,
   packBits,
   unpackBits,
 };

@@ -15,7 +15,7 @@ export interface Match {
 export const MOST_MATCHES = 10;
 /** How many more are looked at, as most may be only a part of a phrase. */
 const PARTS_PER_WHOLE = 10;
-const MOST_MISFIT = 0.115;
+const MOST_MISFIT = 0.105;
 /** At its own size a thing has no reason to look different, but for being drawn between pixels. */
 const MOST_MISFIT_UNSCALED = 0.06;
 /** A rival must misfit this many times as much as the best. */

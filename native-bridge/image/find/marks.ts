@@ -14,7 +14,6 @@ const LONGEST_STRIPES = 16;
 const SAME = 6;
 /** A gap between lines parts things more than one as wide between words. */
 const LINE_GAP_WEIGHT = 4;
-const WIDEST_GAP = 64;
 
 /** Edges side by side in one row. Three numbers each: the row, and the first and last edge. */
 type Runs = number[];
@@ -75,32 +74,27 @@ function isDottedRow({ width, light }: Grey, y: number, first: number, last: num
 }
 
 function runsOf(grey: Grey): Runs {
-  const { width, height, light } = grey;
+  const { width, edges } = grey;
   const runs: Runs = [];
   // For each column, the row at which the edge last measured there ends; negative for a line.
   const ends = new Int32Array(width);
-  for (let y = 0; y < height; y++) {
-    const row = y * width;
-    let left = light[row]!;
-    for (let x = 0; x < width - 1; x++) {
-      let right = light[row + x + 1]!;
-      if (right - left <= EDGE && left - right <= EDGE) {
-        left = right;
-        continue;
-      }
-      const first = x;
-      for (; x < width - 1; x++, left = right) {
-        right = light[row + x + 1]!;
-        if (Math.abs(right - left) <= EDGE) break;
-        if (Math.abs(ends[x]!) <= y) {
-          const length = uprightRun(grey, x, y);
-          ends[x] = length < 0 ? length - y : length + y;
-        }
-        if (ends[x]! < 0) break;
-      }
-      left = right;
-      if (x > first && !isDottedRow(grey, y, first, x - 1)) runs.push(y, first, x - 1);
+  let y = 0;
+  let first = -1;
+  for (let n = 0; n < edges.length; n++) {
+    const at = edges[n]!;
+    while (at >= (y + 1) * width) y++;
+    const x = at - y * width;
+    if (x === width - 1) continue;
+    if (Math.abs(ends[x]!) <= y) {
+      const length = uprightRun(grey, x, y);
+      ends[x] = length < 0 ? length - y : length + y;
     }
+    const isMark = ends[x]! > 0;
+    if (isMark && first < 0) first = x;
+    if (first < 0 || (isMark && x < width - 2 && n + 1 < edges.length && edges[n + 1] === at + 1)) continue;
+    const last = isMark ? x : x - 1;
+    if (!isDottedRow(grey, y, first, last)) runs.push(y, first, last);
+    first = -1;
   }
   return runs;
 }
@@ -111,69 +105,95 @@ export interface Cluster extends Rect {
   gap: number;
 }
 
+type Wanted = (width: number, height: number) => boolean;
+
 /** For each width of gap, the pairs of runs that it parts. */
-function linksOf(runs: Runs, width: number): number[][] {
-  const links = Array.from({ length: WIDEST_GAP + 1 }, (): number[] => []);
+function linksOf(runs: Runs, width: number, widestGap: number): number[][] {
+  const links = Array.from({ length: widestGap + 1 }, (): number[] => []);
   const above = new Int32Array(width + 2).fill(-1);
   for (let run = 0; run < runs.length / 3; run++) {
     const y = runs[run * 3]!;
     const first = runs[run * 3 + 1]!;
     const last = runs[run * 3 + 2]!;
-    if (runs[run * 3 - 3] === y) links[first - runs[run * 3 - 1]! - 1]?.push(run - 1, run);
+    const beside = run > 0 && runs[run * 3 - 3] === y ? first - runs[run * 3 - 1]! - 1 : Infinity;
+    if (beside <= widestGap) links[beside]!.push(run - 1, run);
     for (let x = first, seen = -1; x <= last + 2; x++) {
       const other = above[x]!;
-      if (other !== seen && other >= 0 && runs[other * 3] !== y)
-        links[(y - runs[other * 3]! - 1) * LINE_GAP_WEIGHT]?.push(other, run);
+      if (other === seen || other < 0) continue;
       seen = other;
+      const gap = (y - runs[other * 3]! - 1) * LINE_GAP_WEIGHT;
+      if (gap >= 0 && gap <= widestGap) links[gap]!.push(other, run);
     }
     for (let x = first + 1; x <= last + 1; x++) above[x] = run;
   }
   return links;
 }
 
+/** Runs that have been joined. Each has its parent and, if that is itself, its cluster's box and last report. */
+class Forest {
+  static readonly SIZE = 6;
+  private readonly nodes: Int32Array;
+
+  constructor(runs: Runs) {
+    const nodes = (this.nodes = new Int32Array((runs.length / 3) * Forest.SIZE));
+    for (let from = 0, at = 0; from < runs.length; from += 3, at += Forest.SIZE) {
+      nodes[at] = at;
+      nodes[at + 1] = runs[from + 1]!;
+      nodes[at + 2] = nodes[at + 4] = runs[from]!;
+      nodes[at + 3] = runs[from + 2]! + 1;
+      nodes[at + 5] = -1;
+    }
+  }
+
+  /** Gives the runs whose clusters have grown. */
+  join(pairs: number[]): number[] {
+    const { nodes } = this;
+    const grown: number[] = [];
+    for (let at = 0; at < pairs.length; at += 2) {
+      const a = this.rootOf(pairs[at]!);
+      const b = this.rootOf(pairs[at + 1]!);
+      if (a === b) continue;
+      nodes[b] = a;
+      nodes[a + 1] = Math.min(nodes[a + 1]!, nodes[b + 1]!);
+      nodes[a + 2] = Math.min(nodes[a + 2]!, nodes[b + 2]!);
+      nodes[a + 3] = Math.max(nodes[a + 3]!, nodes[b + 3]!);
+      nodes[a + 4] = Math.max(nodes[a + 4]!, nodes[b + 4]!);
+      grown.push(a / Forest.SIZE);
+    }
+    return grown;
+  }
+
+  /** Adds the cluster that a run heads, once for each gap. */
+  report(run: number, gap: number, wanted: Wanted, clusters: Cluster[]): void {
+    const { nodes } = this;
+    const at = run * Forest.SIZE;
+    if (nodes[at] !== at || nodes[at + 5] === gap) return;
+    nodes[at + 5] = gap;
+    const width = nodes[at + 3]! - nodes[at + 1]! + 1;
+    const height = nodes[at + 4]! - nodes[at + 2]! + 1;
+    if (wanted(width, height)) clusters.push({ x: nodes[at + 1]!, y: nodes[at + 2]!, width, height, gap });
+  }
+
+  private rootOf(run: number): number {
+    const { nodes } = this;
+    let at = run * Forest.SIZE;
+    while (nodes[at] !== at) at = nodes[at] = nodes[nodes[at]!]!;
+    return at;
+  }
+}
+
 /**
  * Joins the marks across ever wider gaps, and reports each cluster on the way: strokes, then words, phrases and
  * paragraphs. So what stands apart from its neighbours is among them, at whatever size it is drawn.
  */
-export function clustersOf(grey: Grey, wanted: (width: number, height: number) => boolean): Cluster[] {
+export function clustersOf(grey: Grey, widestGap: number, wanted: Wanted): Cluster[] {
   const runs = runsOf(grey);
-  const count = runs.length / 3;
-  const parent = new Int32Array(count);
-  const [left, right, top, bottom] = [parent.slice(), parent.slice(), parent.slice(), parent.slice()];
-  const reported = new Int32Array(count).fill(-1);
-  let changed: number[] = [];
-  for (let run = 0; run < count; run++) {
-    parent[run] = run;
-    top[run] = bottom[run] = runs[run * 3]!;
-    left[run] = runs[run * 3 + 1]!;
-    right[run] = runs[run * 3 + 2]! + 1;
-    changed.push(run);
-  }
-  function rootOf(run: number): number {
-    while (parent[run] !== run) run = parent[run] = parent[parent[run]!]!;
-    return run;
-  }
+  const forest = new Forest(runs);
   const clusters: Cluster[] = [];
-  for (const [gap, pairs] of linksOf(runs, grey.width).entries()) {
-    for (let at = 0; at < pairs.length; at += 2) {
-      const a = rootOf(pairs[at]!);
-      const b = rootOf(pairs[at + 1]!);
-      if (a === b) continue;
-      parent[b] = a;
-      left[a] = Math.min(left[a]!, left[b]!);
-      right[a] = Math.max(right[a]!, right[b]!);
-      top[a] = Math.min(top[a]!, top[b]!);
-      bottom[a] = Math.max(bottom[a]!, bottom[b]!);
-      changed.push(a);
-    }
-    for (const root of changed) {
-      if (parent[root] !== root || reported[root] === gap) continue;
-      reported[root] = gap;
-      const width = right[root]! - left[root]! + 1;
-      const height = bottom[root]! - top[root]! + 1;
-      if (wanted(width, height)) clusters.push({ x: left[root]!, y: top[root]!, width, height, gap });
-    }
-    changed = [];
+  for (const [gap, pairs] of linksOf(runs, grey.width, widestGap).entries()) {
+    const grown = forest.join(pairs);
+    if (gap > 0) for (const run of grown) forest.report(run, gap, wanted, clusters);
+    else for (let run = 0; run < runs.length / 3; run++) forest.report(run, 0, wanted, clusters);
   }
   return clusters;
 }

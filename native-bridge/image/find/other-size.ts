@@ -3,7 +3,7 @@ import { intersection, type Rect } from '../../geometry';
 import { colorChange } from './colors';
 import { EDGE, paletteOf, type Grey } from './grey';
 import { clustersOf } from './marks';
-import { standsFree, type Pattern } from './pattern';
+import { standsFree, WORD_GAP, type Pattern } from './pattern';
 import { columnsFor, misfitOf, shapeOf, sketchOf, type Shape } from './shape';
 
 /** Half and double, and what fitting a font to the pixel grid adds to that. */
@@ -12,8 +12,9 @@ const LARGEST_SCALE = 2.3;
 const MOST_DISTORTION = 1.3;
 /** Below this many pixels, letters cannot be told apart. */
 const LOWEST_LINE = 6;
+const WIDEST_GAP = 96;
 /** Only the places whose sketches are likest get the slow comparison. */
-const MOST_COMPARED = 40;
+const MOST_COMPARED = 24;
 const LEAST_LIKENESS = 0.9;
 
 export interface Likeness {
@@ -46,14 +47,14 @@ export function linesOf({ width, light }: Grey, box: Rect): Rect[] {
   return lines;
 }
 
+function isWithin(ratio: number, most: number): boolean {
+  return ratio <= most && ratio >= 1 / most;
+}
+
 function isInProportion(own: Rect, width: number, height: number): boolean {
-  const [across, down] = [(width - 2) / (own.width - 2), height / own.height];
-  const within = (ratio: number, most: number): boolean => ratio <= most && ratio >= 1 / most;
-  return (
-    height >= LOWEST_LINE &&
-    within(Math.sqrt(across * down), LARGEST_SCALE) &&
-    within(across / down, MOST_DISTORTION)
-  );
+  const across = (width - 2) / (own.width - 2);
+  const down = height / own.height;
+  return height >= LOWEST_LINE && isWithin(across / down, MOST_DISTORTION) && isWithin(across * down, LARGEST_SCALE ** 2);
 }
 
 function likelyBoxes(pattern: Pattern, scene: Grey): Rect[] {
@@ -61,7 +62,8 @@ function likelyBoxes(pattern: Pattern, scene: Grey): Rect[] {
   const columns = Math.ceil(core.width / core.height);
   const own = sketchOf(grey, core, palette.paper, columns);
   const likely = new Map<string, { box: Rect; likeness: number }>();
-  for (const box of clustersOf(scene, (width, height) => isInProportion(core, width, height))) {
+  const widestGap = Math.min(WIDEST_GAP, Math.ceil(core.height * LARGEST_SCALE * WORD_GAP));
+  for (const box of clustersOf(scene, widestGap, (width, height) => isInProportion(core, width, height))) {
     if (!standsFree(pattern, scene, box, (0.8 * box.width) / core.width)) continue;
     const seen = paletteOf(scene, box);
     if (!colorChange(palette, seen)) continue;

@@ -56,7 +56,7 @@ function clearanceOf(grey: Grey, core: Rect, side: Side): number {
 /** Null for a picture that shows nothing but background and lines. */
 export function patternOf(picture: Canvas): Pattern | null {
   const grey = greyOf(picture);
-  const strokes = clustersOf(grey, () => true).filter(({ gap }) => gap === 0);
+  const strokes = clustersOf(grey, 0, () => true);
   if (strokes.length === 0) return null;
   const { x, y, width, height } = boxAround(withoutSides(strokes));
   const core = { x, y, width, height };

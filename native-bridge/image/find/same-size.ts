@@ -29,28 +29,28 @@ function probesOf({ grey: { width, light }, core }: Pattern, sceneWidth: number)
     }
   }
   best.sort((a, b) => Math.abs(b.step) - Math.abs(a.step));
-  const strong = best.filter(({ step }) => Math.abs(step) >= Math.max(EDGE, Math.abs(best[0]!.step) / 2));
+  const strong = best.filter(({ step }, index) => index === 0 || Math.abs(step) >= Math.max(EDGE, Math.abs(best[0]!.step) / 2));
   return {
     offsets: Int32Array.from(strong, ({ offset }) => offset),
     steps: Int32Array.from(strong, ({ step }) => step),
   };
 }
 
-/** The next place up to `last` that has all the edges, or all of them reversed; -1 if there is none. */
-function nextPlace(light: Uint8Array, { offsets, steps }: Probes, from: number, last: number): number {
-  const [first, least] = [offsets[0]!, Math.abs(steps[0]!) >> 2];
-  for (let at = from; at <= last; at++) {
-    const step = light[at + first + 1]! - light[at + first]!;
-    if (step <= least && step >= -least) continue;
-    const sign = step * steps[0]! > 0 ? 4 : -4;
+/** The places that have all the edges, or all of them reversed. */
+function placesOf({ light, edges }: Grey, { offsets, steps }: Probes, last: number): number[] {
+  const places: number[] = [];
+  for (let edge = 0; edge < edges.length; edge++) {
+    const at = edges[edge]! - offsets[0]!;
+    if (at < 0 || at > last) continue;
+    const sign = light[edges[edge]! + 1]! > light[edges[edge]!]! === steps[0]! > 0 ? 4 : -4;
     let n = 1;
     for (; n < offsets.length; n++) {
       const wanted = steps[n]!;
       if (sign * wanted * (light[at + offsets[n]! + 1]! - light[at + offsets[n]!]!) < wanted * wanted) break;
     }
-    if (n === offsets.length) return at;
+    if (n === offsets.length) places.push(at);
   }
-  return -1;
+  return places;
 }
 
 type Row = Uint32Array;
@@ -107,15 +107,13 @@ function fits({ grey, core, palette }: Pattern, scene: Grey, box: Rect): boolean
 /** Where the pattern's core is, in up to `most` places. */
 export function findAtSameSize(pattern: Pattern, scene: Grey, most: number): Rect[] {
   const { width, height } = pattern.core;
-  const probes = probesOf(pattern, scene.width);
+  const last = (scene.height - height + 1) * scene.width - width;
   const found: Rect[] = [];
-  for (let y = 0; y + height <= scene.height; y++) {
-    const [row, last] = [y * scene.width, (y + 1) * scene.width - width];
-    for (let at = row; (at = nextPlace(scene.light, probes, at, last)) >= 0; at++) {
-      const box = { x: at - row, y, width, height };
-      if (standsFree(pattern, scene, box, 0.9) && fits(pattern, scene, box)) found.push(box);
-      if (found.length === most) return found;
-    }
+  for (const at of placesOf(scene, probesOf(pattern, scene.width), last)) {
+    const box = { x: at % scene.width, y: Math.floor(at / scene.width), width, height };
+    if (box.x + width > scene.width) continue;
+    if (standsFree(pattern, scene, box, 0.9) && fits(pattern, scene, box)) found.push(box);
+    if (found.length === most) break;
   }
   return found;
 }

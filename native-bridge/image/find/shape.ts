@@ -22,7 +22,9 @@ const EVENNESS = 0.7;
 /** About one letter, in columns. */
 const LETTER = 12;
 /** What all letters misfit by is the doing of the font, and this much of it is forgiven. */
-const FORGIVEN = { share: 0.8, most: 0.07 };
+const FORGIVEN = { share: 0.8, most: 0.09 };
+/** Once a letter misfits by this much, the rest is not worth comparing. */
+const HOPELESS = 0.45;
 
 /** For each column, how much outline of each direction and how much hole each zone of rows has. */
 export interface Shape {
@@ -167,11 +169,13 @@ export function misfitOf(a: Shape, b: Shape): number {
   sums[reach + 1] = 0;
   const own = new Float32Array(sums.length);
   const from = new Int32Array(sums.length);
+  const least = new Float32Array(columns).fill(Infinity);
+  const [ours, theirs] = [a.features, b.features];
   for (let i = 0; i < columns; i++) {
     for (let j = Math.max(0, i - reach); j <= Math.min(columns - 1, i + reach); j++) {
       let cost = 0;
       for (let n = 0; n < FEATURES; n++) {
-        const apart = a.features[i * FEATURES + n]! - b.features[j * FEATURES + n]!;
+        const apart = ours[i * FEATURES + n]! - theirs[j * FEATURES + n]!;
         cost += apart * apart;
       }
       const cell = (i + 1) * span + j - i + reach + 1;
@@ -179,7 +183,9 @@ export function misfitOf(a: Shape, b: Shape): number {
       from[cell] = sums[cell - span]! <= sums[aside]! ? cell - span : aside;
       own[cell] = cost;
       sums[cell] = sums[from[cell]!]! + cost;
+      least[i] = Math.min(least[i]!, sums[cell]!);
     }
+    if (i >= LETTER && least[i]! - least[i - LETTER]! > HOPELESS * LETTER) return Infinity;
   }
   const path: number[] = [];
   for (let cell = columns * span + reach + 1; cell >= span; cell = from[cell]!) path.push(own[cell]!);

@@ -28,7 +28,7 @@ export function thingsIn(scene: Grey, widest: number = WIDEST): Rect[] {
     one.gap <= one.height * SPACE && one.width * 4 >= one.height && linesOf(scene, one).length === 1;
   const things: Rect[] = [];
   // A cluster comes after those that it is made of.
-  for (const one of clustersOf(scene, fits).reverse()) {
+  for (const one of clustersOf(scene, Math.ceil(HIGHEST * SPACE), fits).reverse()) {
     if (things.some((outer) => encloses(outer, one)) || !isThing(one)) continue;
     things.push({ x: one.x, y: one.y, width: one.width, height: one.height });
   }
