@@ -1,4 +1,6 @@
+import { parse } from 'node:path';
 import { app } from 'electron';
+import { pictureName } from '../../recorder/pictures/pattern-file';
 import type { AppContext } from '../context';
 import type { OpenIfSnapshot } from '../snapshots';
 import { createDialogs } from './dialogs';
@@ -41,6 +43,11 @@ export function setUpScript(context: AppContext, openIfSnapshot: OpenIfSnapshot)
     },
     documentEdited: (id, text) => script.edit(id, text),
     documentPictures: async () => [...(await script.picturesOf())],
+    addDocumentPicture(png) {
+      const name = pictureName(parse(script.state().name).name, Buffer.from(png, 'base64'));
+      script.addPictures({ [name]: png });
+      return name;
+    },
     newDocument: () => script.startNew(),
     openDocument: () => script.chooseAndOpen(),
     openRecent(path) {

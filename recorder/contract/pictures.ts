@@ -18,6 +18,8 @@ export const pictureCommands = {
   windowsTitled: takes(z.string()).gives<{ handle: Handle; text: string }[]>(),
   /** A snapshot, with its picture, of the window that holds a control; true first brings it to the front. */
   takeStill: takes(handleSchema, z.boolean()).gives<Snapshot & { picture: Picture }>(),
+  /** What is drawn at a screen point of a window or control, for `ControlPicture`; null if it is not unique. */
+  pictureAt: takes(handleSchema, pointSchema).gives<string | null>(),
   /** The square around a screen point, row by row, as 0xRRGGBB. */
   magnify: takes(pointSchema).gives<number[]>(),
 };

@@ -41,6 +41,8 @@ export const documentsCommands = {
   documentEdited: takes(z.int(), editedText).gives(),
   /** Those that the text names. */
   documentPictures: takes().gives<[name: string, outcome: PictureOutcome][]>(),
+  /** Keeps a PNG file, in base 64, until the script is saved. Gives the name for the text to use. */
+  addDocumentPicture: takes(z.base64().max(4_000_000)).gives<string>(),
   /** These give false when the user cancels or the work fails; the state's notice then says why. */
   newDocument: takes().gives<boolean>(),
   openDocument: takes().gives<boolean>(),

@@ -111,7 +111,10 @@ function choices(scene: Grey, things: Rect[], point: Point, rules: CutRules): Ch
   if (!own) return [...beside, ...patchAt(scene, point)];
   const [label] = others;
   const hasLabel = label && isInRow(point, label) && label.x < own.x && isInField(scene, own);
-  const grown = things.filter((thing) => thing !== own && distanceOf(point, thing) <= REACH.grown).slice(0, 3).map((thing) => choose(boxAround([own, thing]), 'thing'));
+  const grown = things
+    .filter((thing) => thing !== own && distanceOf(point, thing) <= REACH.grown)
+    .slice(0, 3)
+    .map((thing) => choose(boxAround([own, thing]), 'thing'));
   // A caption that was clicked moves with its row, and not with what is above or below it.
   const isWorded = own.width >= 2 * own.height && !isInField(scene, own);
   const reliable = beside.filter((_, index) => !isWorded || isInRow(point, others[index]!));

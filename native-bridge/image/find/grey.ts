@@ -40,7 +40,11 @@ function edgesOf(light: Uint8Array): Int32Array {
 
 export function greyOf({ width, height, data }: Canvas): Grey {
   const light = new Uint8Array(new ArrayBuffer((data.length + 8) & ~3), 0, data.length);
-  converter({ kernel: 'lightness', inputDepth: 32, outputDepth: 8, order: [] })(bytesOf(data), light, data.length);
+  converter({ kernel: 'lightness', inputDepth: 32, outputDepth: 8, order: [] })(
+    bytesOf(data),
+    light,
+    data.length,
+  );
   return { width, height, data, light, edges: edgesOf(light) };
 }
 

@@ -46,7 +46,7 @@ function uprightRun(grey: Grey, x: number, y: number): number {
   const even = light[start + 1]! - light[start]!;
   if (y + SHORTEST_DOTTED > height) return 1;
   const border = Math.max(borderRun(grey, start, 1), borderRun(grey, start + 1, -1));
-  if (border >= LONG_LINE) return -border;
+  if (border >= LONG_LINE || border === height) return -border;
   const next = light[start + width + 1]! - light[start + width]!;
   const isDotted = Math.abs(next) <= SAME;
   let length = 1;
@@ -107,6 +107,22 @@ export interface Cluster extends Rect {
 
 type Wanted = (width: number, height: number) => boolean;
 
+/** The end of an underline, or a dot of a focus rectangle, is one lone edge. It is no part of the text near it. */
+function withoutSpecks(links: number[][], runs: Runs): number[][] {
+  const touches = new Uint8Array(runs.length / 3);
+  for (const run of links[0]!) touches[run] = 1;
+  const isSpeck = (run: number): boolean => !touches[run] && runs[run * 3 + 1] === runs[run * 3 + 2];
+  for (let gap = LINE_GAP_WEIGHT; gap < links.length; gap += LINE_GAP_WEIGHT) {
+    const pairs = links[gap]!;
+    for (let at = 0; at < pairs.length; at += 2) {
+      const a = pairs[at]!;
+      const b = pairs[at + 1]!;
+      if (runs[a * 3] !== runs[b * 3] && isSpeck(a) !== isSpeck(b)) pairs[at] = b;
+    }
+  }
+  return links;
+}
+
 /** For each width of gap, the pairs of runs that it parts. */
 function linksOf(runs: Runs, width: number, widestGap: number): number[][] {
   const links = Array.from({ length: widestGap + 1 }, (): number[] => []);
@@ -126,7 +142,7 @@ function linksOf(runs: Runs, width: number, widestGap: number): number[][] {
     }
     for (let x = first + 1; x <= last + 1; x++) above[x] = run;
   }
-  return links;
+  return withoutSpecks(links, runs);
 }
 
 /** Runs that have been joined. Each has its parent and, if that is itself, its cluster's box and last report. */

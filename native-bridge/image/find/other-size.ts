@@ -54,7 +54,11 @@ function isWithin(ratio: number, most: number): boolean {
 function isInProportion(own: Rect, width: number, height: number): boolean {
   const across = (width - 2) / (own.width - 2);
   const down = height / own.height;
-  return height >= LOWEST_LINE && isWithin(across / down, MOST_DISTORTION) && isWithin(across * down, LARGEST_SCALE ** 2);
+  return (
+    height >= LOWEST_LINE &&
+    isWithin(across / down, MOST_DISTORTION) &&
+    isWithin(across * down, LARGEST_SCALE ** 2)
+  );
 }
 
 function likelyBoxes(pattern: Pattern, scene: Grey): Rect[] {

@@ -8,7 +8,7 @@ const PROBES = 24;
 /** What a channel may be off by, as after a remote desktop's compression: this much, and a share of the contrast. */
 const NOISE = 14;
 const NOISE_SHARE = 0.18;
-const INVERTED_SHARE = 0.36;
+const INVERTED_CURVE = 0.4;
 const SHIFTS = [0, 8, 16];
 
 interface Probes {
@@ -29,7 +29,9 @@ function probesOf({ grey: { width, light }, core }: Pattern, sceneWidth: number)
     }
   }
   best.sort((a, b) => Math.abs(b.step) - Math.abs(a.step));
-  const strong = best.filter(({ step }, index) => index === 0 || Math.abs(step) >= Math.max(EDGE, Math.abs(best[0]!.step) / 2));
+  const strong = best.filter(
+    ({ step }, index) => index === 0 || Math.abs(step) >= Math.max(EDGE, Math.abs(best[0]!.step) / 2),
+  );
   return {
     offsets: Int32Array.from(strong, ({ offset }) => offset),
     steps: Int32Array.from(strong, ({ step }) => step),
@@ -78,7 +80,12 @@ function fitsOnOtherPaper(was: Row, now: Row, { paper, contrast }: Palette): boo
 function fitsInverted(was: Row, now: Row, before: Palette, after: Palette): boolean {
   const share = (color: number, { paper, ink }: Palette): number =>
     (((color >> 8) & 255) - ((paper >> 8) & 255)) / (((ink >> 8) & 255) - ((paper >> 8) & 255));
-  return was.every((color, x) => Math.abs(share(color, before) - share(now[x]!, after)) <= INVERTED_SHARE);
+  // Light text is smoothed along another curve than dark text.
+  const isWithin = (a: number, b: number): boolean => a <= Math.max(0, b) ** INVERTED_CURVE + NOISE_SHARE;
+  return was.every((color, x) => {
+    const [a, b] = [share(color, before), share(now[x]!, after)];
+    return isWithin(a, b) && isWithin(b, a);
+  });
 }
 
 function isUnderline(row: Row, { ink }: Palette): boolean {

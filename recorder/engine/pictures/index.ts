@@ -6,6 +6,7 @@ import type { EngineContext, Feature } from '../feature';
 import { findWindows } from '../../selectors/reports';
 import { pictureOf } from './picture-of';
 import { bringIntoView } from './raising';
+import { pictureAt } from './spot';
 import { takeStill } from './still';
 
 export function createPictures(context: EngineContext): Feature<typeof pictureCommands> {
@@ -27,6 +28,7 @@ export function createPictures(context: EngineContext): Feature<typeof pictureCo
         if (raise) await bringIntoView(desktop, handle);
         return takeStill(reader, handle);
       },
+      pictureAt: (handle, point) => pictureAt(reader, handle, point),
       magnify({ x, y }) {
         const side = MAGNIFIER_REACH * 2 + 1;
         const area = { x: x - MAGNIFIER_REACH, y: y - MAGNIFIER_REACH, width: side, height: side };
