@@ -34,9 +34,12 @@ export function xServer(where: Surroundings, window: string | number) {
     /** Inside the window manager's frame. */
     async rect() {
       const info = await ask('xwininfo');
-      const [x, y, width, height] = ['Absolute upper-left X', 'Absolute upper-left Y', 'Width', 'Height'].map(
-        (name) => Number(new RegExp(`${name}: +(-?\\d+)`).exec(info)?.[1]),
-      );
+      const [x = 0, y = 0, width = 0, height = 0] = [
+        'Absolute upper-left X',
+        'Absolute upper-left Y',
+        'Width',
+        'Height',
+      ].map((name) => Number(new RegExp(`${name}: +(-?\\d+)`).exec(info)?.[1]));
       return { x, y, width, height };
     },
   };

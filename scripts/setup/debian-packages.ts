@@ -52,7 +52,6 @@ export const FOR_THE_TESTS: Need[] = [
       'python3-pyqt5',
     ],
   },
-  { packages: ['gir1.2-atspi-2.0'] },
   { packages: ['tk'], command: 'wish' },
   { packages: ['gnome-keyring', 'libsecret-1-0', 'dbus'], command: 'gnome-keyring-daemon' },
 ];

@@ -28,13 +28,16 @@ export const MESSAGE = {
 type Message = keyof typeof MESSAGE;
 type Word = number | '@';
 
+/** There are 64, of which a message's answer uses the first few. */
+export type Words = [number, number, number, number, number, number, number, ...number[]];
+
 interface Control {
   handle: number;
 }
 
 interface Passed {
   result: number;
-  words: number[];
+  words: Words;
   /** The words read as a text, for a message whose LPARAM is a buffer. */
   wordsAsText: string;
   /** What `@` points at. */

@@ -2,60 +2,68 @@
 import json
 import sys
 
-import gi
+from gi.repository import Gio, GLib
 
-gi.require_version("Atspi", "2.0")
-from gi.repository import Atspi, GLib
-
-State = Atspi.StateType
-
-
-def describe(node, states, window):
-    interfaces = node.get_interfaces()
-    # GTK 4 knows no screen coordinates, so its places count from the window.
-    is_relative = node.get_toolkit_version().startswith("4.")
-    box = node.get_extents(Atspi.CoordType.WINDOW if is_relative else Atspi.CoordType.SCREEN)
-    return {
-        "role": node.get_role_name(),
-        "name": node.get_name().strip(),
-        "description": node.get_description(),
-        "text": Atspi.Text.get_text(node, 0, Atspi.Text.get_character_count(node)) if "Text" in interfaces else "",
-        "isSelected": states.contains(State.SELECTED),
-        "window": window,
-        "isRelative": is_relative,
-        "rect": {"x": box.x, "y": box.y, "width": box.width, "height": box.height},
-    }
+# Plain D-Bus calls, as libatspi 2.46 can deadlock when it is used without a main loop.
+ACCESSIBLE = "org.a11y.atspi.Accessible"
+SHOWING, VISIBLE = 1 << 25, 1 << 30
+SCREEN, WINDOW = 0, 1
 
 
-def walk(node, window, found):
-    states = node.get_state_set()
-    # GTK 4 marks nothing as showing.
-    if not states.contains(State.VISIBLE if node.get_toolkit_version().startswith("4.") else State.SHOWING):
-        return
-    found.append(describe(node, states, window))
-    for child in children_of(node):
-        walk(child, window, found)
+def call(connection, node, interface, method, signature="()", *arguments):
+    parameters = GLib.Variant(signature, arguments)
+    return connection.call_sync(*node, interface, method, parameters, None, 0, 20000, None).unpack()[0]
+
+
+session = Gio.bus_get_sync(Gio.BusType.SESSION)
+address = call(session, ("org.a11y.Bus", "/org/a11y/bus"), "org.a11y.Bus", "GetAddress")
+flags = Gio.DBusConnectionFlags.AUTHENTICATION_CLIENT | Gio.DBusConnectionFlags.MESSAGE_BUS_CONNECTION
+bus = Gio.DBusConnection.new_for_address_sync(address, flags)
+
+
+def read(node, interface, name):
+    return call(bus, node, "org.freedesktop.DBus.Properties", "Get", "(ss)", interface, name)
 
 
 def children_of(node):
-    children = (node.get_child_at_index(index) for index in range(node.get_child_count()))
-    return [child for child in children if child]
+    return call(bus, node, ACCESSIBLE, "GetChildren")
+
+
+def text_of(node):
+    length = read(node, "org.a11y.atspi.Text", "CharacterCount")
+    return call(bus, node, "org.a11y.atspi.Text", "GetText", "(ii)", 0, length)
+
+
+def walk(node, is_gtk4, found):
+    # GTK 4 marks nothing as showing, and its places count from the window.
+    if not call(bus, node, ACCESSIBLE, "GetState")[0] & (VISIBLE if is_gtk4 else SHOWING):
+        return
+    role = call(bus, node, ACCESSIBLE, "GetRoleName")
+    if role not in ("filler", "panel"):
+        box = call(bus, node, "org.a11y.atspi.Component", "GetExtents", "(u)", WINDOW if is_gtk4 else SCREEN)
+        name = text_of(node) if role in ("text", "text box") else read(node, ACCESSIBLE, "Name").strip()
+        rect = dict(zip(("x", "y", "width", "height"), box))
+        found.append({"role": role, "name": name, "isRelative": is_gtk4, "rect": rect})
+    for child in children_of(node):
+        walk(child, is_gtk4, found)
 
 
 def widgets_of(pid):
     found = []
-    for program in children_of(Atspi.get_desktop(0)):
-        if program.get_process_id() == pid:
-            program.set_cache_mask(Atspi.Cache.NONE)
+    daemon = ("org.freedesktop.DBus", "/org/freedesktop/DBus")
+    for program in children_of(("org.a11y.atspi.Registry", "/org/a11y/atspi/accessible/root")):
+        if call(bus, daemon, daemon[0], "GetConnectionUnixProcessID", "(s)", program[0]) == pid:
+            is_gtk4 = read(program, "org.a11y.atspi.Application", "Version").startswith("4.")
             for window in children_of(program):
-                walk(window, window.get_name(), found)
+                walk(window, is_gtk4, found)
     return found
 
 
 for line in sys.stdin:
     try:
         answer = widgets_of(int(line))
-    except GLib.Error:
+    except GLib.Error as error:
         # A widget went during the walk. The caller asks again.
+        print(error.message, file=sys.stderr)
         answer = []
     print(json.dumps(answer), flush=True)

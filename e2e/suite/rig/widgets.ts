@@ -1,4 +1,4 @@
-// Where a GTK or Qt program's widgets are, by Python's AT-SPI bindings.
+// Where a GTK or Qt program's widgets are, asked of AT-SPI from Python.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -8,13 +8,9 @@ import { endProcess } from '../../../scripts/virtual-display';
 
 export interface Widget {
   role: string;
+  /** Of a text box, what it holds. */
   name: string;
-  description: string;
-  text: string;
-  isSelected: boolean;
-  /** The title of its window. */
-  window: string;
-  /** Whether `rect` counts from that window, and not from the screen. */
+  /** Whether `rect` counts from its window, and not from the screen. */
   isRelative: boolean;
   rect: Rect;
 }
@@ -33,6 +29,7 @@ export function startWidgets(env: NodeJS.ProcessEnv) {
       if (answer.done) throw new Error(`widgets.py ended: ${complaints}`);
       return JSON.parse(answer.value);
     },
+    complaints: () => complaints,
     stop: () => endProcess(python),
   };
 }

@@ -67,8 +67,8 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
     /** A control of the window in front. */
     find: async (query: Query) => desktop.control(await front(), query),
     /** A control of the first program's main window. */
-    control: (query: Query) => started[0].control(query),
-    textOf: async (query: Query) => desktop.contents(await started[0].control(query)),
+    control: (query: Query) => started[0]!.control(query),
+    textOf: async (query: Query) => desktop.contents(await started[0]!.control(query)),
     /** Clicks in the open menus. Wine hides their texts, so an item is given by the items and separators above it. */
     async chooseInMenu(...path: { items: number; separators?: number }[]) {
       for (const [depth, { items, separators = 0 }] of path.entries()) {
@@ -99,7 +99,7 @@ export function inWine(plan: Plan<WineScene, WineProgram>): SuiteTask {
     async stage(desktop, round, afterwards) {
       const scene = await sceneOf(desktop, round, afterwards);
       await plan.start(scene);
-      if (plan.topics.includes('32-bit') && (await scene.controls.bitsOf(scene.started[0].main)) !== 32)
+      if (plan.topics.includes('32-bit') && (await scene.controls.bitsOf(scene.started[0]!.main)) !== 32)
         throw new Error('The program is not a 32-bit one.');
       return {
         pids: recordedOf(plan, scene.started).map(({ pid }) => pid),

@@ -19,6 +19,7 @@ const FRAME = { left: 1, top: 20, right: 1, bottom: 5 };
 
 interface Started {
   pid: number;
+  window: number;
   running: Running;
 }
 
@@ -58,18 +59,18 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
     const all: Widget[] = [];
     for (const { pid } of started) all.push(...(await reader.of(pid)));
     if (!all.some(({ isRelative }) => isRelative)) return all;
-    const { x, y } = await xServer(desktop, await activeWindow()).rect();
+    const { x, y } = await xServer(desktop, started.at(-1)!.window).rect();
     return all.map((one) => ({ ...one, rect: { ...one.rect, x: one.rect.x + x, y: one.rect.y + y } }));
   }
 
-  /** Waits for a widget of this role that has this name, text or description. */
-  async function widget(role: string, label?: string, index = 0): Promise<Widget> {
+  /** Waits for a widget of this role that has this name. */
+  async function widget(role: string, label?: string): Promise<Widget> {
     let seen: Widget[] = [];
-    const isMeant = (one: Widget) =>
-      one.role === role && (label === undefined || [one.name, one.text, one.description].includes(label));
+    const isMeant = (one: Widget) => one.role === role && (label === undefined || one.name === label);
     return waitFor(
-      () => `the ${role} ${label ?? ''} among ${seen.map((one) => `${one.role} "${one.name}"`).join(', ')}`,
-      async () => (seen = await widgets()).filter(isMeant).at(index),
+      () =>
+        `the ${role} ${label ?? ''} among ${seen.map((one) => `${one.role} "${one.name}"`).join(', ')} ${reader.complaints()}`,
+      async () => (seen = await widgets()).find(isMeant),
     );
   }
 
@@ -82,7 +83,6 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
     widgets,
     widget,
     async start(command: string, ...args: string[]) {
-      const before = await activeWindow();
       const running = new Running(spawn(command, args, { env, cwd: round.folder }));
       afterwards(() => endProcess(running.child));
       running.child.stdin.end();
@@ -90,18 +90,19 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
         () => `a window of ${command}: ${running.stderr}`,
         async () => {
           const active = await activeWindow();
-          return active !== before && (await xServer(desktop, active).isViewable()) && active;
+          const isNew = active !== 0 && started.every((other) => other.window !== active);
+          return isNew && (await xServer(desktop, active).isViewable()) && active;
         },
       );
       await place(window);
-      started.push({ pid: running.child.pid!, running });
+      started.push({ pid: running.child.pid!, window, running });
     },
     async sees(title: RegExp) {
       await waitFor(`${title} to be in front`, async () => title.test(await titleInFront(desktop)));
       await hands.pause();
     },
     /** What the first program has printed. */
-    printed: () => started[0].running.stdout.trim(),
+    printed: () => started[0]!.running.stdout.trim(),
   };
 }
 

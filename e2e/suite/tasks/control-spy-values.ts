@@ -1,10 +1,11 @@
 // Control Spy's controls that hold one value. Each replay starts from another.
+import type { Words } from '../rig/controls';
 import { within } from '../rig/hands';
 import { inControlSpy } from './control-spy';
 
 const pair = (low: number, high: number) => low | (high << 16);
 const systemTime = (year: number, month: number, day: number) => [pair(year, month), pair(0, day), 0, 0];
-const dateOf = ([first, second]: number[]) => [first & 0xffff, first >> 16, second >> 16].join('-');
+const dateOf = ([first, second]: Words) => [first & 0xffff, first >> 16, second >> 16].join('-');
 const HOTKEYF = { shift: 0x100, ctrl: 0x200, alt: 0x400 };
 
 export const CONTROL_SPY_VALUE_TASKS = [

@@ -21,8 +21,8 @@ export function inControlSpy({ name, topics, className, ...plan }: SpyPlan) {
   const program = is32 ? of32Bits(exe) : exe;
   /** The control on show is the highest of its class: the rest belong to Control Spy's own panel. */
   async function withSubject(scene: WineScene): Promise<SpyScene> {
-    const alike = (await scene.started[0].controls()).filter((one) => one.className === className);
-    return { ...scene, subject: alike.sort((a, b) => a.rect.y - b.rect.y)[0] };
+    const alike = (await scene.started[0]!.controls()).filter((one) => one.className === className);
+    return { ...scene, subject: alike.sort((a, b) => a.rect.y - b.rect.y)[0]! };
   }
   return inWine({
     name,
@@ -88,7 +88,7 @@ const openPlanet = (name: string, ...topics: '32-bit'[]) =>
       const { expander, item, shown } = controls.treeView(subject);
       await hands.click(await expander('Venus', TO_EXPANDER));
       const texts = await shown();
-      await hands.click(await item(texts[texts.indexOf('Venus') + 1]));
+      await hands.click(await item(texts[texts.indexOf('Venus') + 1]!));
     },
     state: ({ controls, subject }) => controls.treeView(subject).selectedPath(),
     expected: ['The Planets', 'Venus', '108,200,000 km (0.72 AU) (distance from the sun)'],

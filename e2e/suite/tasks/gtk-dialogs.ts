@@ -50,7 +50,7 @@ export const GTK_DIALOG_TASKS = [
     topics: ['rows', 'ticks'],
     programs: ['zenity'],
     start(scene) {
-      const isTicked = (name: string) => scene.isReplay && name === 'Order 4';
+      const isTicked = (name?: string) => scene.isReplay && name === 'Order 4';
       const rows = orders(scene).flatMap((row) => [isTicked(row[0]) ? 'TRUE' : 'FALSE', ...row]);
       return scene.start('zenity', '--list', '--checklist', ...SIZE, '--column=Ship', ...COLUMNS, ...rows);
     },
@@ -72,7 +72,8 @@ export const GTK_DIALOG_TASKS = [
       start('zenity', '--scale', '--max-value=10', `--value=${isReplay ? 9 : 0}`),
     async perform(scene) {
       const slider = await scene.widget('slider');
-      const along = (tenths: number) => within(slider, 12 + ((slider.rect.width - 24) * tenths) / 10, -17);
+      const along = (tenths: number) =>
+        within(slider, 14 + ((slider.rect.width - 52) * tenths) / 10, slider.rect.height / 2);
       await scene.hands.drag(along(scene.isReplay ? 9 : 0), along(6));
       await accept(scene);
     },

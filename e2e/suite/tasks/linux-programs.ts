@@ -16,7 +16,7 @@ async function pressButtons({ hands, widget }: X11Scene, ...names: string[]) {
 }
 
 const display = async ({ widgets }: X11Scene) =>
-  (await widgets()).filter(({ role }) => role === 'text').map(({ text }) => text);
+  (await widgets()).filter(({ role }) => role === 'text').map(({ name }) => name);
 
 export const LINUX_PROGRAM_TASKS = [
   onX11({

@@ -53,7 +53,7 @@ function placeOf(round: Round, caption: string): Promise<Rect> {
     const line = contentsOf(round, 'places')
       ?.split(/\r?\n/)
       .find((each) => each.startsWith(`${caption}\t`));
-    const [x, y, width, height] = line?.split('\t')[1].split(' ').map(Number) ?? [];
+    const [x = 0, y = 0, width = 0, height = 0] = line?.split('\t')[1]?.split(' ').map(Number) ?? [];
     return line !== undefined && { x, y, width, height };
   });
 }
