@@ -3,6 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { AREAS, screen } from '../../native-bridge/image/find/testing/screens';
+import { cutOut } from '../../native-bridge/image/find/things';
 import { temporaryFolder } from '../../native-bridge/testing/temporary-folder';
 import { openRecentFiles } from './recent-files';
 import { openRecovery } from './recovery';
@@ -283,4 +285,48 @@ test('recent files are the last ten, each once, and outlast the app; one that is
   rmSync(at('11.wws'));
   await script.open(at('11.wws'));
   expect(start().script.state().recent).toEqual([5, 10, 9, 8, 7, 6, 4, 3, 2].map((n) => at(`${n}.wws`)));
+});
+
+describe('pictures', () => {
+  const png = Buffer.from(cutOut(screen('orders'), AREAS.save).toPng()).toString('base64');
+  const TEXT = 'SelectControl ControlPicture "Untitled.pictures/1.png"\n';
+  const picturesOf = async ({ script }) => [...(await script.picturesOf()).values()];
+
+  test('unsaved ones survive a crash, unless their line was taken back', async () => {
+    const { script } = start();
+    script.addPictures({ 'Untitled.pictures/1.png': png, 'Untitled.pictures/2.png': 'TakenBack' });
+    script.record(TEXT);
+    expect(read('data/recovery.json')).not.toContain('TakenBack');
+    expect(await picturesOf(start())).toEqual([{ png }]);
+  });
+
+  test('Save puts them beside the script, and Save As copies them', async () => {
+    const first = start();
+    first.script.addPictures({ 'Untitled.pictures/1.png': png });
+    first.type(TEXT);
+    first.dialogs.chooseToSave.mockResolvedValue(at('order.wws'));
+    await first.script.save();
+    expect(first.script.state().dirty).toBe(false);
+
+    const second = start();
+    await second.script.open(at('order.wws'));
+    mkdirSync(at('other'));
+    second.dialogs.chooseToSave.mockResolvedValue(at('other/copy.wws'));
+    await second.script.saveAs();
+    const [name] = readdirSync(at('order.pictures'));
+    expect(read('order.wws')).toContain(`"order.pictures/${name}"`);
+    expect(read('other/copy.wws')).toContain(`"copy.pictures/${name}"`);
+    expect(readFileSync(at(`other/copy.pictures/${name}`), 'base64')).toBe(png);
+  });
+
+  test('a script whose pictures cannot be saved stays unsaved, and keeps them', async () => {
+    const started = start();
+    started.script.addPictures({ 'Untitled.pictures/1.png': png });
+    started.type(TEXT);
+    writeFileSync(at('order.pictures'), '');
+    started.dialogs.chooseToSave.mockResolvedValue(at('order.wws'));
+    expect(await started.script.save()).toBe(false);
+    expect(started.script.state().notice.text).toContain('Cannot save the picture');
+    expect([existsSync(at('order.wws')), await picturesOf(started)]).toEqual([false, [{ png }]]);
+  });
 });

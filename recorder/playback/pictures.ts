@@ -3,6 +3,7 @@ import type { TopLevelInfo } from '../../native-bridge/desktop/model';
 import { findPattern, MOST_MATCHES, type Match } from '../../native-bridge/image/find/find';
 import { greyOf } from '../../native-bridge/image/find/grey';
 import type { Pattern } from '../../native-bridge/image/find/pattern';
+import type { Image } from '../../native-bridge/image/image';
 import { describePicture, picturesIn, type PictureOutcome } from '../language/pictures';
 import type { ControlSelector, Statement } from '../language/syntax';
 import { patternOfFile, PictureError } from '../pictures/pattern-file';
@@ -52,6 +53,20 @@ function explainCount(matches: Match[], index: number | undefined, window: TopLe
   return `${count} places look like it: ${places.join(' and ')}. Say which with a number or with Inside, or record the step again.`;
 }
 
+const lastSearches = new WeakMap<
+  RunContext,
+  { pattern: Pattern; image: Image; most: number; found: Match[] }
+>();
+
+/** A wait looks many times a second, mostly at a window that has not changed. */
+function search(run: RunContext, pattern: Pattern, image: Image, most: number): Match[] {
+  const last = lastSearches.get(run);
+  if (last?.pattern === pattern && last.most === most && last.image.equals(image)) return last.found;
+  const found = findPattern(pattern, greyOf(image), most);
+  lastSearches.set(run, { pattern, image, most, found });
+  return found;
+}
+
 export function lookForPicture(run: RunContext, window: TopLevelInfo, selector: PictureSelector): Look {
   const { desktop, reader, pictures } = run;
   const { picture, index, inside } = selector;
@@ -60,7 +75,7 @@ export function lookForPicture(run: RunContext, window: TopLevelInfo, selector: 
   const scene = sceneOf(desktop, window, { area: scope?.rect });
   if (!scene) return { miss: `The ${scope ? 'control' : 'window'} is not on the screen.` };
   const most = index === undefined ? MOST_MATCHES : Infinity;
-  const matches = findPattern(pictures.get(picture)!, greyOf(scene.image), most).map(({ rect, scale }) => {
+  const matches = search(run, pictures.get(picture)!, scene.image, most).map(({ rect, scale }) => {
     return { rect: { ...rect, x: rect.x + scene.rect.x, y: rect.y + scene.rect.y }, scale };
   });
   const [cover] = scene.covers;

@@ -46,6 +46,14 @@ function withoutSides(strokes: Rect[]): Rect[] {
   return strokes.every((stroke) => stroke.height < 0.8 * tallest || isSide(stroke)) ? rest : strokes;
 }
 
+/** All that shows of an underline is a lone edge at each end. */
+function withoutUnderline(strokes: Rect[]): Rect[] {
+  const solid = strokes.filter(({ width, height }) => width > 2 || height > 1);
+  if (solid.length === 0) return strokes;
+  const { y, width, height } = boxAround(solid);
+  return width > 2 * height ? strokes.filter((stroke) => stroke.y <= y + height) : strokes;
+}
+
 function clearanceOf(grey: Grey, core: Rect, side: Side): number {
   const most = side === 'left' || side === 'right' ? Math.ceil(core.height * WORD_GAP) : LINE_GAP;
   const { blank, then } = marginOf(grey, core, side, most);
@@ -58,7 +66,7 @@ export function patternOf(picture: Canvas): Pattern | null {
   const grey = greyOf(picture);
   const strokes = clustersOf(grey, 0, () => true);
   if (strokes.length === 0) return null;
-  const { x, y, width, height } = boxAround(withoutSides(strokes));
+  const { x, y, width, height } = boxAround(withoutSides(withoutUnderline(strokes)));
   const core = { x, y, width, height };
   const palette = paletteOf(grey, core);
   if (Math.abs(palette.contrast) <= EDGE) return null;

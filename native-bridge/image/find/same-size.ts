@@ -5,6 +5,8 @@ import { colorDistance, EDGE, paletteOf, type Grey, type Palette } from './grey'
 import { standsFree, type Pattern } from './pattern';
 
 const PROBES = 24;
+/** An edge may be this many times weaker on another background. */
+const WEAKEST_EDGE = 8;
 /** What a channel may be off by, as after a remote desktop's compression: this much, and a share of the contrast. */
 const NOISE = 14;
 const NOISE_SHARE = 0.18;
@@ -44,7 +46,8 @@ function placesOf({ light, edges }: Grey, { offsets, steps }: Probes, last: numb
   for (let edge = 0; edge < edges.length; edge++) {
     const at = edges[edge]! - offsets[0]!;
     if (at < 0 || at > last) continue;
-    const sign = light[edges[edge]! + 1]! > light[edges[edge]!]! === steps[0]! > 0 ? 4 : -4;
+    const sign =
+      light[edges[edge]! + 1]! > light[edges[edge]!]! === steps[0]! > 0 ? WEAKEST_EDGE : -WEAKEST_EDGE;
     let n = 1;
     for (; n < offsets.length; n++) {
       const wanted = steps[n]!;
