@@ -7,6 +7,7 @@ import { useSelection } from '../state/selection';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
 import { counted } from '../ui/numbers';
+import { PictureRow } from './PictureRow';
 import { insertSelector, useSuggestion } from './suggestion';
 
 const BASIS_WORDS: Record<Basis, string> = {
@@ -63,6 +64,7 @@ function Selectors(): ReactNode {
             {!gone && !hiddenControl && <Matches {...candidate} />} {BASIS_WORDS[candidate.basis]}
           </SelectorRow>
         ))}
+        <PictureRow suggestion={suggestion} />
         <WindowRow suggestion={suggestion} />
       </ul>
     </>
