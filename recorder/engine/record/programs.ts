@@ -7,7 +7,7 @@ import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { openFurther, openTarget, windowOf, type OpenedTarget } from './target';
 
 const POLL_INTERVAL = 100;
-/** How long one of several programs gets to show its window, so that the first can be put in front of it. */
+/** How long one of several programs gets to show its window. */
 const START_PATIENCE = 10_000;
 
 export class RecordedPrograms {
@@ -32,16 +32,12 @@ export class RecordedPrograms {
   async open(target: RecordTarget, also: (string | number)[]): Promise<void> {
     const { reader } = this;
     this.add(await openTarget(reader, target));
+    if (also.length > 0) await this.letLastArrive();
     for (const program of also) {
       const further = await openFurther(reader, program, this.pids);
-      if (!this.pids.includes(further.pid)) this.add(further);
-    }
-    const deadline = performance.now() + (also.length > 0 ? START_PATIENCE : 0);
-    const isStarting = ({ pids = [], wasRunning }: Opening): boolean =>
-      !wasRunning && pids.some((pid) => this.pids.includes(pid)) && !windowOf(reader, pids);
-    while (performance.now() < deadline && this.openings.some(isStarting)) {
-      await sleep(POLL_INTERVAL);
-      this.takeCensus();
+      if (this.pids.includes(further.pid)) continue;
+      this.add(further);
+      await this.letLastArrive();
     }
     for (const { pids = [] } of this.openings) {
       const window = windowOf(reader, pids);
@@ -58,6 +54,19 @@ export class RecordedPrograms {
     const family = new Family(pid, this.ownPid, startTime, outsiders);
     this.members.push({ family, opening, seen: new Set([pid]) });
     this.takeCensus();
+  }
+
+  /** A program that is starting takes the front when it is ready, and would take it from the first one. */
+  private async letLastArrive(): Promise<void> {
+    const { windows, input } = this.reader.desktop;
+    for (const deadline = performance.now() + START_PATIENCE; performance.now() < deadline; ) {
+      const { pids = [], wasRunning } = this.openings.at(-1) ?? {};
+      if (wasRunning || !pids.some((pid) => this.pids.includes(pid))) return;
+      const window = windowOf(this.reader, pids);
+      if (window && windows.responds(window.handle)) return input.awaitRest?.(window.handle);
+      await sleep(POLL_INTERVAL);
+      this.takeCensus();
+    }
   }
 
   takeCensus(): void {
