@@ -17,3 +17,8 @@ test('leaves out a process that only has, or whose parent had, an ID of the fami
   started[10] = 8;
   expect(family.among(running([10, 1], [12, 10]))).toEqual([]);
 });
+
+test('leaves out the children that are named as outsiders, and takes later ones', () => {
+  const [parent, old, young] = [1, 2, 3].map((pid) => ({ pid, parentPid: pid > 1 ? 1 : 0, name: 'a.exe' }));
+  expect(new Family(1, 99, () => null, [parent!, old!]).among([parent!, old!, young!])).toEqual([1, 3]);
+});

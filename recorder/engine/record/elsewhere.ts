@@ -35,6 +35,8 @@ function notRecorded(what: string, { processName }: Offer, fails: boolean): Flaw
 export class OtherPrograms {
   /** The window of another program that the user has turned to. It stays while they are in Casement. */
   turnedTo: (Offer & { window: Handle }) | null = null;
+  /** It is watched by now, but word of the last input that was missed there may still be on its way. */
+  joining: number | null = null;
   /** The terminal or launcher that the recording was started from. A click there is only the way to stop it. */
   private readonly home: number | undefined;
   /** What is in front before the recorded program gets there was not turned to. */
@@ -70,8 +72,9 @@ export class OtherPrograms {
   /** A click may only have raised a window to read it, so it warns. Typing is work that a replay would lack. */
   flawOf({ by }: Elsewhere, watched: number[]): Flaw | null {
     const window = this.reader.topLevel(this.reader.desktop.windows.foreground());
-    if (!window || window.text === '' || watched.includes(window.pid)) return null;
+    if (!window || window.text === '') return null;
     const { pid } = window;
+    if (watched.includes(pid) && pid !== this.joining) return null;
     if (this.visit?.pid !== pid) {
       this.visit = {
         number: this.visits.length + 1,
@@ -104,7 +107,7 @@ export class OtherPrograms {
     if (untold.some(({ hasShortcut }) => hasShortcut)) missed.push(notRecorded('A shortcut', program, true));
     else if (untold.some((visit) => !visit.hasWarning && !idle.includes(visit)))
       missed.push(notRecorded('A click', program, false));
-    this.turnedTo = this.visit = null;
+    this.turnedTo = this.visit = this.joining = null;
     return { takenBack: idle.map(({ number }) => number), missed };
   }
 

@@ -1,5 +1,5 @@
 // One recording, from its start to its end.
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-watching';
 import type { Disposer } from '../../../native-bridge/desktop/monitoring';
 import type { Handle, Point } from '../../../native-bridge/desktop/model';
@@ -60,7 +60,7 @@ export class Session {
   private lastCensus = { time: 0, front: 0 };
   private published: Step[] = [];
   /** They go after the steps that the input before them is yet to become. */
-  private readonly waitingGaps: Flaw[] = [];
+  private waitingGaps: Flaw[] = [];
   private flawsTold = 0;
 
   constructor(
@@ -146,23 +146,30 @@ export class Session {
   /** False when no program is on offer. */
   async addOffered(): Promise<boolean> {
     const { desktop } = this.context;
-    await this.catchUp();
     const { live } = this;
+    if (live && this.takeCensus(live.others)) this.publish();
     const offer = this.phase === 'recording' && live?.others.turnedTo;
     if (!live || !offer) return false;
+    if (live.others.joining !== null) return true;
     const obstacle = desktop.input.obstacle(offer.window);
     if (obstacle) throw new Error(obstacle);
-    live.observer.flush();
-    this.placeGaps();
     const wasThere = (desktop.processManager.startTime(offer.pid) ?? 0) < this.began;
     this.programs.add(runningTarget(this.reader, offer.pid, wasThere));
+    // The user goes on at once, so watching comes before all that takes time.
     this.watchOrNot();
-    const { takenBack, missed } = live.others.reckon(offer);
-    this.waitingGaps.push(...missed);
-    this.merger.gaps = this.merger.gaps.filter(({ visit }) => !takenBack.includes(visit ?? 0));
+    live.observer.flush();
     this.merger.interrupt();
     live.observer.forgetFront();
     this.bringForward([offer.pid]);
+    // The first view of it has to come before the first input to it.
+    live.observer.look();
+    live.others.joining = offer.pid;
+    await setImmediate();
+    if (this.isOver) return true;
+    const { takenBack, missed } = live.others.reckon(offer);
+    const stands = ({ visit = 0 }: Flaw): boolean => !takenBack.includes(visit);
+    this.waitingGaps = [...this.waitingGaps.filter(stands), ...missed];
+    this.merger.gaps = this.merger.gaps.filter(stands);
     this.publish();
     return true;
   }
