@@ -51,22 +51,25 @@ class Trial {
     private readonly task: SuiteTask,
   ) {}
 
-  /** Stages the task, and shows that it is not done yet. The screen is kept as the round leaves it. */
-  async round<T>(isReplay: boolean, play: (staged: Staged) => Promise<T>): Promise<T> {
+  /** Stages the task, and shows that it is not done yet. A round that goes wrong leaves a screenshot. */
+  async round<T extends Verdict | void>(isReplay: boolean, play: (staged: Staged) => Promise<T>): Promise<T> {
     const { desktop, task } = this;
     // Both rounds have the same folder, as a script may name it.
     const folder = path.join(this.folder, 'files');
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder);
     const undos: (() => unknown)[] = [];
+    let wentWell = false;
     try {
       await desktop.user.move({ x: 0, y: 1000 });
       const staged = await task.stage(desktop, { isReplay, folder }, (undo) => undos.unshift(undo));
       if (isDeepStrictEqual(await staged.state(), staged.expected))
         throw new Error('The judge is content before anything was done.');
-      return await play(staged);
+      const verdict = await play(staged);
+      wentWell = !verdict?.reason;
+      return verdict;
     } finally {
-      await desktop.screenshot(path.join(this.folder, isReplay ? 'replay.png' : 'record.png'));
+      if (!wentWell) await desktop.screenshot(path.join(this.folder, isReplay ? 'replay.png' : 'record.png'));
       await desktop.user.releaseAll();
       for (const undo of undos) await undo();
       dropStaleWindows(desktop.env.DISPLAY!);

@@ -101,6 +101,16 @@ async function sceneOf(desktop: TestDesktop, round: Round, afterwards: Afterward
       await waitFor(`${title} to be in front`, async () => title.test(await titleInFront(desktop)));
       await hands.pause();
     },
+    /** The first program's other window, for a menu that AT-SPI does not list. */
+    async popup() {
+      const { pid, window } = started[0]!;
+      const shown = async () =>
+        (await askTool(desktop, 'xdotool', 'search', '--onlyvisible', '--pid', pid)).split('\n');
+      const id = await waitFor('a popup', async () =>
+        (await shown()).map(Number).find((one) => one && one !== window),
+      );
+      return xServer(desktop, id).rect();
+    },
     /** What the first program has printed. */
     printed: () => started[0]!.running.stdout.trim(),
   };

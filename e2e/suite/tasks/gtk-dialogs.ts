@@ -95,7 +95,7 @@ export const GTK_DIALOG_TASKS = [
       ),
     async perform(scene) {
       const calendar = await scene.widget('calendar');
-      await scene.hands.click(within(calendar, calendar.rect.width / 2, 125));
+      await scene.hands.click(within(calendar, calendar.rect.width / 2, 105));
       await accept(scene);
     },
     state: printed,
@@ -172,7 +172,6 @@ export const GTK_DIALOG_TASKS = [
     async perform(scene) {
       await scene.hands.click(await cell(scene, 'Order 4'));
       await scene.hands.click(await cell(scene, scene.isReplay ? '44' : '48'));
-      await scene.widget('text');
       await scene.hands.type('99\r');
       await accept(scene);
     },

@@ -45,7 +45,8 @@ export const LINUX_PROGRAM_TASKS = [
     },
     async perform(scene) {
       const { hands, widget, sees } = scene;
-      const page = await widget('text');
+      // Only FeatherPad has one.
+      const page = await widget('layered pane');
       await hands.press('ctrl+a', 'ctrl+c');
       await hands.click(page);
       await sees(/note.txt/);
@@ -53,7 +54,7 @@ export const LINUX_PROGRAM_TASKS = [
       await pressButtons(scene, 'Save');
     },
     state: saved,
-    expected: note,
+    expected: (scene) => `${note(scene)}\n`,
   }),
   onX11({
     name: 'featherpad-tabs',
@@ -70,7 +71,7 @@ export const LINUX_PROGRAM_TASKS = [
       await pressButtons(scene, 'Save');
     },
     state: (scene) => [saved(scene), contentsOf(scene, 'todo.txt')],
-    expected: () => ['Call Ann', ''],
+    expected: () => ['Call Ann\n', ''],
   }),
   onX11({
     name: 'featherpad-context-menu',
@@ -83,11 +84,12 @@ export const LINUX_PROGRAM_TASKS = [
       await hands.click(page);
       await hands.press('ctrl+a');
       await hands.rightClick(within(page, 40, 12));
-      await hands.click(await widget('menu item', 'To Upper Case'));
+      // To Upper Case
+      await hands.click(within(await scene.popup(), 80, 220));
       await pressButtons(scene, 'Save');
     },
     state: saved,
-    expected: (scene) => note(scene).toUpperCase(),
+    expected: (scene) => `${note(scene).toUpperCase()}\n`,
   }),
   onX11({
     name: 'calculator-sum',
