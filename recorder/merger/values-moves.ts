@@ -55,7 +55,9 @@ export function valueMove(
     const seen = holding(gesture.control, window.handle);
     const goesOn = !!seen && seen.control.handle === previous?.control?.handle && !destination?.spill;
     const { stay, certain, inDoubt } = destination ?? {};
-    const isSure = !inDoubt && (certain || stay?.handle === gesture.control?.handle);
+    // A value is read and its keys are dropped, so doubt matters only where they may have been a password.
+    const mayBeSecret = inDoubt && (!!destination?.spill || known.hasSecretField(window.handle));
+    const isSure = (certain && !inDoubt) || (!mayBeSecret && stay?.handle === gesture.control?.handle);
     const focused = goesOn ? gesture.control : isSure ? (stay?.control ?? null) : null;
     const holder = goesOn ? seen : holding(focused, stay?.window ?? 0);
     return focused && holder && worksValue(gesture, focused, holder, goesOn) ? on(holder) : null;

@@ -138,6 +138,14 @@ test('a password typed after a value is no part of it', () => {
   expect(steps(stage)).toEqual(['SetValue "2"', 'SendKeys TAB', 'SendText bmPassword']);
 });
 
+test('keys make a value also when the recording stops before the program is at rest', () => {
+  const stage = new Stage([PICKER, SAVE], SAVE, [[PICKER, day('2024-03-05')]]);
+  const take = stage.merger.take.bind(stage.merger);
+  stage.merger.take = (burst) => take({ ...burst, cutShort: true });
+  stage.burst([stage.press('F6'), stage.focusOn(PICKER), stage.type('11')], [[PICKER, day('2024-11-05')]]);
+  expect(steps(stage)).toEqual(['SendKeys F6', 'SetValue "2024-11-05"']);
+});
+
 describe('when the next click comes at once', () => {
   test('and closes the window, the last reading counts', () => {
     const stage = form();

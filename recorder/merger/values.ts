@@ -49,6 +49,7 @@ function digitsAfter(before: number, gestures: Gesture[]): number {
 
 /** What the keys made of a box that is gone. Unlike a reading, it cannot lag behind them. */
 function modelled(draft: Draft, move: Move, like: Value | undefined): Value | undefined {
+  if (move.destination?.inDoubt) return undefined;
   if (!like || !isTypingInBox(move) || viewAfter(draft.burst, move.window.handle)) return undefined;
   const text = afterKeys(fieldBefore(draft, move), move.gestures)?.text;
   return text !== undefined && /^-?\d+$/.test(text) ? { ...like, text: String(Number(text)) } : undefined;
