@@ -2,10 +2,12 @@
 import type { FocusMove } from '../../native-bridge/desktop/input-watching';
 import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import { containsPoint } from '../../native-bridge/geometry';
 import { elementAt, popupAt } from '../snapshot/elements';
 import type { Click, Gesture } from './gestures';
 import { isTab } from './key-roles';
 import type { Knowledge } from './knowledge';
+import type { Flaw } from './steps';
 import { takenBetween } from './burst';
 
 type Event = Gesture | FocusMove;
@@ -64,6 +66,21 @@ function inPopover(click: Click, known: Knowledge): Click | null {
     return control ? { ...click, area: 'client', control } : null;
   }
   return null;
+}
+
+/**
+ * For a click in a menu of elements that was gone before any look at it. Neither its place nor a picture of what
+ * lay there would choose the same item again.
+ */
+export function unseenMenuFlaw(click: Click, known: Knowledge): Flaw | undefined {
+  const { area, popups, window, time, point } = click;
+  if (area !== 'menu' || popups || known.elementsOf(window.handle).length === 0) return undefined;
+  const opened = known.gestures.findLast((gesture) => gesture.time < time)?.time ?? -Infinity;
+  const looks = takenBetween(known.viewsOf(window.handle), opened, time).filter((view) => view.popups);
+  const isRead = looks.some((view) => view.popups?.some(({ rect }) => containsPoint(rect, point)));
+  // A menu that several looks could not read offers no accessibility, and has had its picture taken.
+  if (isRead || looks.length > 1) return undefined;
+  return { text: 'A menu closed before it could be read. Name its item with SelectPopup.', fails: true };
 }
 
 function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed & { isRefuted: boolean } {

@@ -9,7 +9,10 @@ export type Moment = Pick<Gesture, 'type' | 'time'>;
  * The view that best shows what the user saw at a time, among those of one burst, oldest first. None when the
  * window was scrolled, and was not seen until it had been scrolled again.
  */
-export function viewSeenAt(views: Snapshot[], gestures: Moment[], time: number): Snapshot | undefined {
+export function viewSeenAt(all: Snapshot[], gestures: Moment[], time: number): Snapshot | undefined {
+  // A reading that ran out of time lacks the innermost elements, which are those that take clicks.
+  const whole = all.filter(({ elementsProblem }) => !elementsProblem);
+  const views = whole.length > 0 ? whole : all;
   const earlier = gestures.filter((gesture) => gesture.time < time);
   const wheel = earlier.findLast(({ type }) => type === 'wheel');
   const nextWheel = gestures.find((gesture) => gesture.type === 'wheel' && gesture.time >= time);

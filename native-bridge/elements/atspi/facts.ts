@@ -4,6 +4,7 @@ import { NAMED_BY_LABEL } from '../../desktop/model';
 import type { Bus } from './bus';
 import type { Gtk4 } from './gtk4';
 import { addressesOf, extents, keyOf, listOf, method, numbersOf, property, rectOf, textOf } from './objects';
+import type { MenuHolders } from './menu-holders';
 import type { Places } from './places';
 import type { QtMenus } from './qt-menus';
 import type { AtspiRef, Node, Read } from './refs';
@@ -15,6 +16,7 @@ export interface Reading {
   places: Places;
   gtk4: Gtk4;
   qtMenus: QtMenus;
+  holders: MenuHolders;
 }
 
 const RELATION_LABELLED_BY = 2;
@@ -46,7 +48,7 @@ function isChosenQtTab({ ref, role, states }: Node): boolean {
 }
 
 /** Null for each that is gone. */
-export function readAll({ bus, places, gtk4, qtMenus }: Reading, refs: AtspiRef[]): (Read | null)[] {
+export function readAll({ bus, places, gtk4, qtMenus, holders }: Reading, refs: AtspiRef[]): (Read | null)[] {
   const asked = bus.askEach(refs, (ref) => [
     method(ref, 'Accessible.GetRole'),
     method(ref, 'Accessible.GetState'),
@@ -72,6 +74,7 @@ export function readAll({ bus, places, gtk4, qtMenus }: Reading, refs: AtspiRef[
     if (rect) node.rect = rect;
     else node.visible = false;
   }
+  for (const read of reads) holders.note(read);
   const nodes = reads.map(({ node }) => node);
   nameFields(bus, nodes);
   return all;

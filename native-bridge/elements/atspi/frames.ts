@@ -5,7 +5,7 @@ import { daemonCall, SERVICE_TIMEOUT, type Bus } from './bus';
 import { addressesOf, extents, method, property, rectOf, ROOT_PATH, textOf, type Address } from './objects';
 import type { AtspiRef, Toolkit } from './refs';
 
-export const REGISTRY = { to: 'org.a11y.atspi.Registry', path: ROOT_PATH };
+const REGISTRY = { to: 'org.a11y.atspi.Registry', path: ROOT_PATH };
 /** An object may or may not count the title bar and the shadow as its own. */
 const FRAME_SLACK = 200;
 const NOT_ON_THE_BUS =
@@ -27,8 +27,7 @@ function toolkitOf(bus: Bus, application: Address): Toolkit {
   return name === 'Qt' ? 'qt' : 'other';
 }
 
-/** What a program lists as its windows. GTK 3 counts its open menus among them. */
-export function framesOf(bus: Bus, pid: number): (Address & { toolkit: Toolkit })[] {
+function framesOf(bus: Bus, pid: number): (Address & { toolkit: Toolkit })[] {
   const applications = applicationsOf(bus, pid);
   if (applications.length === 0) throw new AutomationError(NOT_ON_THE_BUS);
   return applications.flatMap((application) => {

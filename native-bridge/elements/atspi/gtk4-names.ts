@@ -21,6 +21,8 @@ const ROLES_OF_TYPES: Record<string, string> = {
 export function plainRole(role: string, name: string): string {
   // Its menus exist only while they are open, so they are popups to a script.
   if (role === 'menu bar') return 'filler';
+  // An empty box takes no clicks.
+  if (role === 'panel' && name === '') return 'filler';
   return (role !== 'label' && Object.hasOwn(ROLES_OF_TYPES, name) && ROLES_OF_TYPES[name]) || role;
 }
 

@@ -23,12 +23,16 @@ function ownRoles({ node, stateWords }: Read): void {
 
 /** It calls every widget visible, even on a hidden page. But only one that shows contains its own middle. */
 function findShown(bus: Bus, reads: Read[]): void {
+  const mayFloat = new Set(
+    reads.map(({ node }) => node).filter(({ role }) => role === 'menu' || role === 'filler'),
+  );
+  reads.forEach(ownRoles);
   for (const { node } of reads) node.visible = false;
   // Nothing tells where a tooltip is.
   const sized = reads.filter(({ node, extents }) => areaOf(extents) > 0 && node.role !== 'tool tip');
   const asked = bus.askEach(sized, ({ node, extents }) => [
     contains(node.ref, middleOf(extents)),
-    ...(['menu', 'filler'].includes(node.role) ? [method(node.ref, 'Component.GetLayer')] : []),
+    ...(mayFloat.has(node) ? [method(node.ref, 'Component.GetLayer')] : []),
   ]);
   for (const [{ node }, [isShown, layer]] of asked) {
     node.visible = isShown === 1;
@@ -65,7 +69,6 @@ export class Gtk4 {
   private readonly masked = new Set<string>();
 
   complete(bus: Bus, reads: Read[]): void {
-    reads.forEach(ownRoles);
     findShown(bus, reads);
     findDisabled(bus, reads);
     nameByTooltip(bus, reads);

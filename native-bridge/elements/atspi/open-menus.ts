@@ -1,47 +1,39 @@
-// Finds the menus that a program has open, and reads its whole window only where nothing less will do.
-import type { Handle } from '../../desktop/model';
+// Finds the menus that a program has open. One may be gone in a moment, so the places that take fewest questions come first.
 import { menusUnder } from '../popups';
 import { ON_VIEW } from '../source';
-import { readAll, type Reading } from './facts';
-import { framesOf } from './frames';
+import type { Reading } from './facts';
+import { addressesOf, method, ROOT_PATH } from './objects';
 import { refIn, type AtspiRef, type Node } from './refs';
 import { readTree } from './tree';
+import { roleName } from './vocabulary';
 
-export class OpenMenus {
-  /** A menu is looked at many times while it is open. */
-  private last: AtspiRef | null = null;
-
-  find(reading: Reading, frame: AtspiRef, pid: number): Node[] {
-    const showing = (refs: AtspiRef[]): Node[] =>
-      refs.flatMap((ref) => {
-        const { root } = readTree(reading, ref, ON_VIEW);
-        return (root && menusUnder(root)[0]?.root) ?? [];
-      });
-    const places = [
-      (): AtspiRef[] => this.lastIn(frame.window),
-      (): AtspiRef[] => this.detached(reading, frame, pid),
-      (): AtspiRef[] => [frame],
-    ];
-    for (const refs of places) {
-      const menus = showing(refs());
-      this.last = menus[0]?.ref ?? null;
-      if (menus.length > 0) return menus;
-    }
-    return [];
+/** Those that no element of the window holds. GTK 3 lists each as a window. */
+function detached({ bus, qtMenus }: Reading, frame: AtspiRef): AtspiRef[] {
+  if (frame.toolkit === 'gtk4') return [];
+  const onScreen = { ...frame, inWindow: false };
+  if (frame.toolkit === 'qt') {
+    const menu = qtMenus.find(bus, frame.to);
+    return menu ? [refIn(onScreen, menu)] : [];
   }
+  const windows = addressesOf(bus.call(method({ to: frame.to, path: ROOT_PATH }, 'Accessible.GetChildren')));
+  return bus
+    .askEach(windows, (each) => [method(each, 'Accessible.GetRole'), method(each, 'Accessible.GetChildren')])
+    .flatMap(([, [role, inside]]) => (roleName(Number(role)) === 'window' ? addressesOf(inside) : []))
+    .map((menu) => refIn(onScreen, menu));
+}
 
-  private lastIn(window: Handle): AtspiRef[] {
-    return this.last?.window === window ? [this.last] : [];
+export function openMenusOf(reading: Reading, frame: AtspiRef): Node[] {
+  const places = [
+    (): AtspiRef[] => detached(reading, frame),
+    (): AtspiRef[] => reading.holders.likelyIn(reading.bus, frame.window),
+    (): AtspiRef[] => [frame],
+  ];
+  for (const refs of places) {
+    const menus = refs().flatMap((ref) => {
+      const { root } = readTree(reading, ref, ON_VIEW);
+      return (root && menusUnder(root)[0]?.root) ?? [];
+    });
+    if (menus.length > 0) return menus;
   }
-
-  /** Those that no element of the window holds. GTK 3 lists each as a window. */
-  private detached(reading: Reading, frame: AtspiRef, pid: number): AtspiRef[] {
-    const { bus, qtMenus } = reading;
-    if (frame.toolkit === 'gtk4') return [];
-    const onScreen = { ...frame, inWindow: false };
-    if (frame.toolkit === 'qt')
-      return [qtMenus.find(bus, frame.to) ?? []].flat().map((at) => refIn(onScreen, at));
-    const refs = framesOf(bus, pid).map((at) => refIn(onScreen, at));
-    return readAll(reading, refs).flatMap((read) => (read?.node.role === 'window' ? read.node.ref : []));
-  }
+  return [];
 }

@@ -10,12 +10,12 @@ const FAR_AWAY = -1_000_000;
 /** The most that a popover's window is larger than the popover, for its shadow. */
 const SHADOW_SLACK = 100;
 
-export function isPlaced({ x, y }: Point): boolean {
+function isPlaced({ x, y }: Point): boolean {
   return x > FAR_AWAY && y > FAR_AWAY;
 }
 
 /** The other windows that a window's program shows, front to back. */
-export function windowsBeside(windows: WindowReader, window: Handle): TopLevelInfo[] {
+function windowsBeside(windows: WindowReader, window: Handle): TopLevelInfo[] {
   const pid = windows.info(window)?.pid;
   return windows
     .topLevelHandles()

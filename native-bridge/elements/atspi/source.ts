@@ -24,7 +24,8 @@ import { Gtk4 } from './gtk4';
 import { Hands } from './hands';
 import type { Call, Value } from './libdbus';
 import { addressesOf, method, objectAt, offers, property, ROOT_PATH, textOf, type Address } from './objects';
-import { OpenMenus } from './open-menus';
+import { MenuHolders } from './menu-holders';
+import { openMenusOf } from './open-menus';
 import { Places } from './places';
 import { QtMenus } from './qt-menus';
 import { refIn, type AtspiRef, type Node } from './refs';
@@ -45,7 +46,8 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   private readonly hands: Hands;
   private readonly gtk4 = new Gtk4();
   private readonly qtMenus = new QtMenus();
-  private readonly menus = new OpenMenus();
+  private readonly holders = new MenuHolders();
+  private lastFrame: AtspiRef | null = null;
   private opened: Bus | string | null = null;
   private openedAt = 0;
 
@@ -68,7 +70,7 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   refOf(handle: Handle): AtspiRef | null {
     const window = this.windows.topLevel(handle);
     const client = window && this.windows.clientRect(handle);
-    return window && client && frameOf(this.bus, window, client);
+    return (this.lastFrame = window && client && frameOf(this.bus, window, client));
   }
 
   tree(from: AtspiRef, reach: Reach): Tree<AtspiRef> {
@@ -104,8 +106,8 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   }
 
   openMenus(window: Handle): Node[] {
-    const frame = this.refOf(window);
-    return frame ? this.menus.find(this.reading(), frame, this.windows.info(window)?.pid ?? 0) : [];
+    const frame = this.lastFrame?.window === window ? this.lastFrame : this.refOf(window);
+    return frame ? openMenusOf(this.reading(), frame) : [];
   }
 
   show(part: AtspiRef): void {
@@ -249,8 +251,8 @@ export class AtspiSource implements ElementSource<AtspiRef> {
   }
 
   private reading(): Reading {
-    const { bus, gtk4, qtMenus } = this;
-    return { bus, gtk4, qtMenus, places: new Places(bus, this.windows) };
+    const { bus, gtk4, qtMenus, holders } = this;
+    return { bus, gtk4, qtMenus, holders, places: new Places(bus, this.windows) };
   }
 
   private get bus(): Bus {

@@ -20,7 +20,10 @@ function mayShowSomething({ visible, role }: Node): boolean {
   return visible || role === 'viewport';
 }
 
-function hasMoreInside({ node, childCount }: Read): boolean {
+function hasMoreInside({ node, childCount }: Read, { hidden }: Reach): boolean {
+  // In GTK 3 a closed menu has all its entries, and is as dear to read as the rest of its window.
+  const isEntry = node.ref.toolkit === 'gtk3' && node.role === 'menu' && node.name !== '';
+  if (isEntry && !hidden && !node.states.includes('selected')) return false;
   return childCount > 0 && !(node.ref.toolkit === 'gtk4' && isSettled(node));
 }
 
@@ -68,7 +71,7 @@ function walk(reading: Reading, root: Read, reach: Reach): boolean {
   let level = [root];
   let room = reach.mostElements;
   for (let depth = 0; depth < reach.depth && level.length > 0; depth++) {
-    const children = childrenOf(level.filter((read) => hasMoreInside(read) && !fillGrid(read)));
+    const children = childrenOf(level.filter((read) => hasMoreInside(read, reach) && !fillGrid(read)));
     level = [];
     while (children.length > 0) {
       if (room <= 0 || performance.now() > deadline) return true;

@@ -1,0 +1,65 @@
+// Rows, menus and values in GTK 3, Qt and GTK 4, judged by what each program prints or shows.
+import path from 'node:path';
+import { ROOT } from '../../scripts/paths';
+import { expect } from '../support';
+import { CLICK } from '../support/scripts';
+import { stepsOf, test } from './linux';
+
+const LISTS = path.join(ROOT, 'e2e', 'programs', 'x11', 'lists.py');
+
+for (const toolkit of ['gtk', 'qt']) {
+  test(`${toolkit}: parts that are out of view or in a closed branch are worked by name`, async ({
+    replay,
+    start,
+  }) => {
+    const program = await start(['/usr/bin/python3', LISTS, toolkit]);
+    await program.element('table row', 'Order 1');
+    await replay(String.raw`// @in-order
+      WhenWindow "Lists" {
+        SelectControl ControlItem "Order 300"
+        SelectControl ControlCell "Total" Inside ControlItem "Customer 590" Column "Customer" Expect "4123"
+        DoubleClick HorizontalMiddle VerticalMiddle
+        RightClick HorizontalMiddle VerticalMiddle SelectPopup "Erase"
+        SelectControl ControlItem "Fruit\Apple\Gala" SetChecked On
+        SelectControl ControlItem "Fruit" SetExpanded Off
+        SelectControl ControlTool "Bold" SetChecked On
+        SelectControl ControlClass "slider" SetValue "42"
+      }`);
+    await expect
+      .poll(() => [...new Set(program.running.stdout.trim().split('\n'))])
+      .toEqual(['chose Order 590', 'opened Order 590', 'Erase', 'ticked Gala', 'bold True', 'slid 42']);
+  });
+}
+
+test('GTK 4: buttons and a popover are recorded by name, and a page that was left is hidden', async ({
+  person,
+  record,
+  replay,
+  start,
+}) => {
+  const calculator = await start(['gnome-calculator']);
+  const { rect } = await calculator.element('push button', '7');
+  const script = await record(calculator, async () => {
+    // In the padding, which GTK leaves out of a button's rectangle.
+    await person.click({ x: rect.x + 2, y: rect.y + rect.height / 2 });
+    await person.click(await calculator.element('push button', 'Basic'));
+    const mode = await calculator.element('radio menu item', 'Keyboard');
+    await person.pause();
+    await person.click(mode);
+    await calculator.element('push button', 'Keyboard');
+  });
+  expect(stepsOf(script)).toEqual([
+    expect.stringContaining('^7$'),
+    CLICK,
+    expect.stringContaining('ControlButton'),
+    CLICK,
+    'SelectPopup "Keyboard"',
+  ]);
+  expect((await calculator.elements()).map(({ text }) => text)).not.toContain('7');
+  calculator.running.child.kill('SIGKILL');
+  await calculator.running.finished;
+
+  const second = await start(['gnome-calculator']);
+  await replay(`${script}\nWhenWindow "Calculator" { SelectControl ControlEdit Index 1 Expect Regex "^7$" }`);
+  await second.element('push button', 'Keyboard');
+});
