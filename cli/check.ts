@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
+import { folderOf, readPictures } from '../recorder/files/picture-files';
 import { check, DIALECTS, type CheckOptions } from '../recorder/language/checker';
 import { pictureProblems } from '../recorder/language/pictures';
 import { byPlace, describeProblem, isError, type Problem } from '../recorder/language/problem';
 import { withTimeLimit } from '../recorder/reading/time-limit';
 import { checkAgainst, type NamedWindows } from '../recorder/selectors/check-against';
 import { CliError } from './errors';
-import { forEachScript, picturesBeside } from './script-input';
+import { forEachScript } from './script-input';
 import { readSnapshotArgument } from './snapshot-input';
 
 interface Options extends CheckOptions {
@@ -25,7 +26,7 @@ async function checkFiles(paths: string[], { dialect, json, against = [], any }:
   const found: object[] = [];
   try {
     await forEachScript(paths, async (path, { text }) => {
-      const unfit = pictureProblems(text, await picturesBeside(path, text));
+      const unfit = pictureProblems(text, await readPictures(text, folderOf(path)));
       const misses = files.length > 0 ? checkAgainst(text, files, { any, limit: withTimeLimit }) : [];
       for (const problem of [...check(text, { dialect }), ...misses, ...unfit].sort(byPlace)) {
         if (isError(problem)) process.exitCode = 1;

@@ -5,6 +5,7 @@ import { bookmarksHost } from '../recorder/bookmarks/host';
 import { messageOf } from '../recorder/message-of';
 import type { LogEntry, RunEvents, RunResult } from '../recorder/contract/run';
 import { programsIn } from '../recorder/engine/run/programs';
+import { folderOf, readPictures } from '../recorder/files/picture-files';
 import { readScriptFile } from '../recorder/files/script-file';
 import { analyse } from '../recorder/language/checker';
 import { pictureProblems, type PictureOutcome } from '../recorder/language/pictures';
@@ -15,7 +16,6 @@ import { Journal } from './run-journal';
 import { addRunFlags, runOptionsOf, type RunFlags } from './run-options';
 import { describeEntry } from './run-output';
 import { terminalAsker } from './run-prompts';
-import { picturesBeside } from './script-input';
 
 type Outcome = RunResult['outcome'];
 
@@ -114,7 +114,7 @@ async function checkAndPlay(
   const bookmarks = flags.bookmarks === undefined ? null : await openBookmarksFile(flags.bookmarks);
   for (const warning of bookmarks?.warnings ?? []) process.stderr.write(`${warning}\n`);
 
-  const pictures = await picturesBeside(file, text);
+  const pictures = await readPictures(text, folderOf(file));
   const problems = [...analyse(text, {}).problems, ...pictureProblems(text, pictures)].sort(byPlace);
   for (const problem of problems) {
     const described = printable(describeProblem(file, problem));

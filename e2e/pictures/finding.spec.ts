@@ -80,7 +80,7 @@ test("a square of Wine's minesweeper, which looks like all the others, is counte
   await expect.poll(async () => onScreen(desktop, await square()).equals(covered)).toBe(false);
   const flagged = await whenPainted(desktop, await square());
   await person.press('ctrl+shift+F12');
-  expect((await recorder.finished).stderr).not.toContain('position');
+  expect((await recorder.finished).stderr).toContain('no bare positions');
   await first.stop();
 
   const second = await programs.start('winemine');

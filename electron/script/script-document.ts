@@ -39,7 +39,7 @@ export class ScriptDocument {
   private published = '';
   private queue: Promise<unknown> = Promise.resolve();
   private stopWatching?: () => void;
-  private readonly pictures: ScriptPictures;
+  private pictures: ScriptPictures;
 
   constructor(private readonly services: DocumentServices) {
     const unsaved = services.recovery.found;
@@ -240,6 +240,8 @@ export class ScriptDocument {
 
   private load(text: string, reloaded: boolean): void {
     this.text = this.savedText = text;
+    // Another script may have other pictures by the same names.
+    if (!reloaded) this.pictures = new ScriptPictures();
     this.notice = null;
     this.services.emit('documentText', { id: ++this.id, text, reloaded });
   }

@@ -1,6 +1,5 @@
 // The pictures of the open script. Those that have no file yet are held here, and in the recovery file.
-import { dirname } from 'node:path';
-import { housePictures, readPictures, usablePictures } from '../../recorder/files/picture-files';
+import { folderOf, housePictures, readPictures, usablePictures } from '../../recorder/files/picture-files';
 import { picturesInText, type PictureFiles, type PictureOutcome } from '../../recorder/language/pictures';
 
 export class ScriptPictures {
@@ -27,13 +26,13 @@ export class ScriptPictures {
 
   /** `path` is the script's file, if it has one. */
   read(text: string, path: string | undefined): Promise<Map<string, PictureOutcome>> {
-    return readPictures(text, path === undefined ? null : dirname(path), this.unsavedIn(text));
+    return readPictures(text, path === undefined ? null : folderOf(path), this.unsavedIn(text));
   }
 
   /** Those that must be written when the script goes from one file to another, or to the same. */
   async toSave(text: string, from: string | undefined, to: string): Promise<PictureFiles> {
     const all = usablePictures(await this.read(text, from));
-    const onDisk = from === to ? usablePictures(await readPictures(text, dirname(to))) : {};
+    const onDisk = from === to ? usablePictures(await readPictures(text, folderOf(to))) : {};
     return Object.fromEntries(Object.entries(all).filter(([name, png]) => onDisk[name] !== png));
   }
 

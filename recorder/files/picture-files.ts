@@ -9,10 +9,16 @@ import {
   type PictureOutcome,
 } from '../language/pictures';
 import { MOST_PICTURE_BYTES, patternOfFile, pictureName } from '../pictures/pattern-file';
-import { destinationOf } from './destination';
+import { destinationOf, isStream } from './destination';
 import { fileProblem } from './file-problem';
 import { saveFile } from './save-file';
 import { ScriptFileError } from './script-file';
+
+/** Through a link, a script's folder is the one that it really is in. A pipe has none, so it gets the working one. */
+export function folderOf(script: string): string {
+  const destination = destinationOf(script);
+  return destination.kind === 'file' ? dirname(destination.path) : '.';
+}
 
 function pathOf(folder: string, name: string): string {
   // A script from Windows may have either kind of slash.
@@ -79,11 +85,11 @@ export function inlinePictures(text: string, pictures: PictureFiles): string {
 export async function savePictures(path: string, pictures: PictureFiles): Promise<string[]> {
   const written: string[] = [];
   for (const [name, png] of Object.entries(pictures)) {
-    const there = await bytesOf(name, dirname(path), {}).catch(() => null);
+    const there = await bytesOf(name, folderOf(path), {}).catch(() => null);
     if (there?.toString('base64') === png) continue;
-    const file = pathOf(dirname(path), name);
+    const file = pathOf(folderOf(path), name);
     try {
-      await stat(dirname(path));
+      await stat(folderOf(path));
       await mkdir(dirname(file), { recursive: true });
       await saveFile(file, Buffer.from(png, 'base64'));
     } catch (cause) {
@@ -98,16 +104,14 @@ export async function savePictures(path: string, pictures: PictureFiles): Promis
 export class PictureJournal {
   private readonly written = new Set<string>();
 
-  /** Gives the text to write at `given`. A picture that was taken back may hold a secret, so its file goes. */
-  async keep(given: string, text: string, pictures: PictureFiles): Promise<string> {
-    const destination = destinationOf(given);
-    if (destination.kind !== 'file') return inlinePictures(text, pictures);
-    const { path } = destination;
+  /** Gives the text to write at `path`. A picture that was taken back may hold a secret, so its file goes. */
+  async keep(path: string, text: string, pictures: PictureFiles): Promise<string> {
+    if (isStream(path)) return inlinePictures(text, pictures);
     const housed = housePictures(text, pictures, path);
     for (const name of await savePictures(path, housed.pictures)) this.written.add(name);
     for (const name of this.written) {
       if (Object.hasOwn(housed.pictures, name)) continue;
-      const file = pathOf(dirname(path), name);
+      const file = pathOf(folderOf(path), name);
       await rm(file, { force: true });
       await rmdir(dirname(file)).catch(() => undefined);
       this.written.delete(name);

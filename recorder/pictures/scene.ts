@@ -14,6 +14,7 @@ export interface Scene {
   rect: Rect;
   /** The window's client area. */
   client: Rect;
+  popups: Rect[];
   /** The other windows that hide a part of it. That part is blank. */
   covers: TopLevelInfo[];
 }
@@ -44,14 +45,15 @@ export function sceneOf(
   const client = window.visible && !window.minimized ? windows.clientRect(window.handle) : null;
   const own = client && intersection(client, area ?? client);
   if (!client || !own) return null;
-  const parts = area ? [own] : [own, ...popupsOver(desktop, window)];
+  const popups = area ? [] : popupsOver(desktop, window);
+  const parts = [own, ...popups];
   const rect = intersection(boxAround(parts), windows.screenBounds());
   if (!rect) return null;
   const within = (part: Rect): Rect => ({ ...part, ...relativeTo(rect, part) });
   const covers = windowsCovering(windows, window.handle, rect).filter((other) => !isPopupOf(window, other));
   const beneath =
     covers.length > 0 && parts.length === 1 && !asSeen ? pixels.ofWindow(window.handle, rect) : null;
-  if (beneath) return { image: beneath, rect, client, covers: [] };
+  if (beneath) return { image: beneath, rect, client, popups, covers: [] };
   let image = pixels.ofScreen(rect);
   if (parts.length > 1) {
     const screen = image;
@@ -59,5 +61,5 @@ export function sceneOf(
     for (const part of parts.map(within)) image.drawImage(screen, part, { area: part });
   }
   for (const cover of covers) image.fillRect(within(windows.drawnRect(cover.handle) ?? cover.rect), BLANK);
-  return { image, rect, client, covers };
+  return { image, rect, client, popups, covers };
 }

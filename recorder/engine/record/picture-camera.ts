@@ -3,8 +3,9 @@
 import { AutomationError } from '../../../native-bridge/desktop/automation';
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import type { InputWatch, KeyInput, RawInput } from '../../../native-bridge/desktop/input-watching';
-import type { Handle } from '../../../native-bridge/desktop/model';
+import type { Handle, Rect } from '../../../native-bridge/desktop/model';
 import { relativeTo, sameRect } from '../../../native-bridge/geometry';
+import { Image } from '../../../native-bridge/image/image';
 import { sceneOf, type Scene } from '../../pictures/scene';
 import { writtenBetween, type Written } from '../../pictures/typed';
 
@@ -38,13 +39,35 @@ export interface Exposure {
   written: (Written & { window: Handle; time: number })[];
 }
 
+interface Typing {
+  before: Frame;
+  /** The last frame before any input that was no typing. */
+  during?: Frame;
+  lastKey: number;
+  isOver: boolean;
+}
+
 function writes({ text, chord: { key, modifiers } }: KeyInput): boolean {
   const pastes = key === 'V' ? modifiers.includes('CTRL') : key === 'INSERT' && modifiers.includes('SHIFT');
   return text !== '' || pastes;
 }
 
 function isAlike(a: Frame, b: Frame): boolean {
-  return a.window === b.window && a.rect.width === b.rect.width && a.rect.height === b.rect.height;
+  return a.window === b.window && a.client.width === b.client.width && a.client.height === b.client.height;
+}
+
+/** A list of suggestions may have made the frame larger, and the screen's edge smaller. */
+function clientOf({ image, rect, client }: Frame, { width, height }: Rect): Image {
+  return new Image(width, height).drawImage(image, relativeTo(client, rect));
+}
+
+function writtenBy({ before, during }: Typing, now: Frame): Exposure['written'] {
+  const since = (later: Frame): Written[] =>
+    writtenBetween(clientOf(before, later.client), clientOf(later, later.client));
+  const late = now !== during && now.window === before.window ? since(now) : [];
+  const meanwhile = during ? since(during) : [];
+  const all = [...meanwhile, ...(late.length <= meanwhile.length + MOST_ECHOES ? late : [])];
+  return all.map((one) => ({ ...one, window: before.window, time: before.time }));
 }
 
 export class Camera {
@@ -52,8 +75,7 @@ export class Camera {
   private readonly firsts = new Map<Handle, Frame>();
   private readonly exposures = new Map<number, Exposure | null>();
   private written: Exposure['written'] = [];
-  /** `during` is the last frame before any input that was no typing. */
-  private typings: { before: Frame; during?: Frame; lastKey: number; isOver: boolean }[] = [];
+  private typings: Typing[] = [];
   /** What to add to an input's time to get ours. */
   private clockShift = Infinity;
   private lastInput = 0;
@@ -133,25 +155,10 @@ export class Camera {
     if (!first || !isAlike(first, frame) || this.lastInput < first.time) this.firsts.set(frame.window, frame);
     for (const handle of [...this.firsts.keys()].slice(0, -MOST_WINDOWS)) this.firsts.delete(handle);
     for (const typing of this.typings)
-      if (!typing.isOver && isAlike(typing.before, frame)) typing.during = frame;
+      if (!typing.isOver && typing.before.window === frame.window) typing.during = frame;
     const ended = this.typings.filter(({ lastKey }) => frame.time > lastKey + ECHO);
     this.typings = this.typings.filter((typing) => !ended.includes(typing));
-    this.written = [...this.written, ...ended.flatMap((typing) => this.writtenBy(typing, frame))];
-  }
-
-  private writtenBy({ before, during }: Camera['typings'][number], now: Frame): Exposure['written'] {
-    const late = now !== during && isAlike(before, now) ? writtenBetween(before.image, now.image) : [];
-    const meanwhile = during ? writtenBetween(before.image, during.image) : [];
-    const all = [...meanwhile, ...(late.length <= meanwhile.length + MOST_ECHOES ? late : [])];
-    const corner = relativeTo(before.rect, before.client);
-    return all.map(({ place, look }) => {
-      return {
-        place: { ...place, ...relativeTo(corner, place) },
-        look,
-        window: before.window,
-        time: before.time,
-      };
-    });
+    this.written = [...this.written, ...ended.flatMap((typing) => writtenBy(typing, frame))];
   }
 
   private expose(window: Handle, time: number): Exposure | null {
@@ -161,7 +168,7 @@ export class Camera {
     if (before?.window !== window || !first || (now && !sameRect(now, before.client))) return null;
     const hasSettled = before.time > this.lastInput + ECHO && time - before.time < 2 * INTERVAL.resting;
     const witness = time - before.time <= REACTION || hasSettled ? undefined : this.frameOf(window);
-    const written = [...this.written, ...this.typings.flatMap((typing) => this.writtenBy(typing, before))];
+    const written = [...this.written, ...this.typings.flatMap((typing) => writtenBy(typing, before))];
     return { before, witness, first, written };
   }
 }

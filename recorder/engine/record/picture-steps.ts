@@ -1,6 +1,6 @@
 // Gives the clicks that have no name a picture, where one can be had that holds nothing secret.
 import { FIELD_KINDS, type Point, type Rect, type WindowInfo } from '../../../native-bridge/desktop/model';
-import { intersection, middleOf, relativeTo } from '../../../native-bridge/geometry';
+import { containsPoint, intersection, middleOf, relativeTo } from '../../../native-bridge/geometry';
 import { greyOf } from '../../../native-bridge/image/find/grey';
 import { cutOut } from '../../../native-bridge/image/find/things';
 import { ATTRIBUTE_INFO } from '../../language/attributes';
@@ -47,6 +47,8 @@ function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point):
   }
   const [scene, atFirst, atPress] = [partOf(before)!, partOf(first), witness && partOf(witness)];
   const hidden = [
+    // A tooltip will not be there when the step is replayed.
+    ...before.popups.filter((popup) => !containsPoint(popup, point)).map((popup) => moved(popup, view)),
     ...controls.filter(({ kind }) => FIELD_KINDS.includes(kind)).map(({ rect }) => moved(rect, view)),
     ...written
       .filter(({ window }) => window === before.window)
