@@ -18,13 +18,16 @@ const PARTS_PER_WHOLE = 10;
 const MOST_MISFIT = 0.105;
 /** At its own size a thing has no reason to look different, but for being drawn between pixels. */
 const MOST_MISFIT_UNSCALED = 0.06;
+/** Compression makes a thing this much larger, which is less than any step of scale. */
+const BLURRED = 0.09;
 /** A rival must misfit this many times as much as the best. */
 const LEAD = 1.3;
 
 function matchAt({ grey, core }: Pattern, box: Rect): Match {
   // The width is the finer measure of a line of text, and the column at either side does not grow.
   const across = (box.width - 2) / (core.width - 2);
-  const scale = core.width > core.height ? across : box.height / core.height;
+  const measured = core.width > core.height ? across : box.height / core.height;
+  const scale = Math.abs(measured - 1) < BLURRED ? 1 : measured;
   const rect = {
     x: Math.round(box.x + box.width / 2 - (core.x + core.width / 2) * scale),
     y: Math.round(box.y + box.height / 2 - (core.y + core.height / 2) * scale),

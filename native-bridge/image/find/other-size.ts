@@ -17,6 +17,10 @@ const WIDEST_GAP = 96;
 const MOST_COMPARED = 24;
 const LEAST_LIKENESS = 0.9;
 
+/** At one size an "l" is a pixel taller than a capital, and at the next it is not. A near miss is tried that way too. */
+const LIFTS = [-0.6, 0.6];
+const NEAR_MISS = { from: 0.07, to: 0.3 };
+
 export interface Likeness {
   box: Rect;
   misfit: number;
@@ -93,7 +97,10 @@ export function findAtOtherSizes(pattern: Pattern, scene: Grey): Likeness[] {
     const [columns, smallest] = [columnsFor(own), Math.min(own.height, line.height)];
     const key = `${index} ${smallest}`;
     if (!shapes.has(key)) shapes.set(key, shapeOf(grey, own, columns, smallest));
-    return misfitOf(shapes.get(key)!, shapeOf(scene, line, columns, smallest));
+    const misfitAt = (lift: number): number =>
+      misfitOf(shapes.get(key)!, shapeOf(scene, line, columns, smallest, lift));
+    const level = misfitAt(0);
+    return level < NEAR_MISS.from || level > NEAR_MISS.to ? level : Math.min(level, ...LIFTS.map(misfitAt));
   }
   const alike = likelyBoxes(pattern, scene).flatMap((box) => {
     const theirs = linesOf(scene, box);

@@ -123,11 +123,15 @@ export function columnsFor(box: Rect): number {
   return Math.max(4, Math.round(((box.width - 2) * HEIGHT) / box.height));
 }
 
-/** `smallest` is the height of the smaller of the two boxes, whose pixels limit what can be compared. */
-export function shapeOf(grey: Grey, box: Rect, size: number, smallest: number): Shape {
+/**
+ * `smallest` is the height of the smaller of the two boxes, whose pixels limit what can be compared.
+ * `lift` moves the top of the box up by so many of them.
+ */
+export function shapeOf(grey: Grey, box: Rect, size: number, smallest: number, lift: number = 0): Shape {
   const ink = inkOf(grey, box);
   const [width, height, columns] = [box.width + 2, box.height + 2, size + 2 * BORDER];
   const [across, down] = [extentOf(ink, width, 1, width), extentOf(ink, height, width, 1)];
+  down[0] -= (lift * box.height) / smallest;
   const blur = Math.max(BLUR.redrawn, (BLUR.own * HEIGHT) / smallest);
   const redrawn = (plane: Float32Array): Float32Array =>
     resampled(resampled(plane, width, across, size, blur * BLUR_ACROSS), height, down, HEIGHT, blur);

@@ -16,6 +16,8 @@ const RESTING = 1500;
 const SHARE = 8;
 /** Nobody sees a change and clicks on it as fast as this. */
 const REACTION = 200;
+/** How long a window that has had time to answer is trusted to stay as it is. */
+const SETTLED_FOR = 5000;
 /** A slow program, or a remote one, shows a key this much later. */
 const ECHO = 500;
 /** More new things than this after Enter are another page, and not what was typed. */
@@ -31,8 +33,8 @@ export interface Frame extends Scene {
 /** What was seen around a press of a button. */
 export interface Exposure {
   before: Frame;
-  /** Absent when `before` cannot be out of date. Else it must agree, though the press may show in it. */
-  witness?: Frame | null;
+  /** A later look, when `before` may be out of date and the window is still there. It must agree. */
+  witness: Frame | null;
   /** The first sight of the window at this size. */
   first: Frame;
   /** What had been typed by then. A `place` counts from the corner of its window's client area. */
@@ -81,6 +83,7 @@ export class Camera {
   private lastInput = 0;
   private pointer = { place: '', since: 0 };
   private nextFrame = 0;
+  private cost = 0;
   private wasPaused = false;
 
   constructor(
@@ -120,8 +123,9 @@ export class Camera {
     const place = JSON.stringify(windows.pointer());
     if (place !== this.pointer.place) this.pointer = { place, since: began };
     const isResting = began - Math.max(this.pointer.since, this.lastInput) > RESTING;
-    const cost = performance.now() - began;
-    this.nextFrame = began + Math.max(INTERVAL[isResting ? 'resting' : 'working'], cost * SHARE);
+    // One slow look is the doing of a busy machine, and no reason to look away for long.
+    this.cost = Math.min(performance.now() - began, 1.5 * this.cost + 1);
+    this.nextFrame = began + Math.max(INTERVAL[isResting ? 'resting' : 'working'], this.cost * SHARE);
   }
 
   /** By the time that the input gave for the press. A double click was aimed before its first. */
@@ -166,8 +170,8 @@ export class Camera {
     const first = this.firsts.get(window);
     const now = this.desktop.windows.clientRect(window);
     if (before?.window !== window || !first || (now && !sameRect(now, before.client))) return null;
-    const hasSettled = before.time > this.lastInput + ECHO && time - before.time < 2 * INTERVAL.resting;
-    const witness = time - before.time <= REACTION || hasSettled ? undefined : this.frameOf(window);
+    const hasSettled = before.time > this.lastInput + ECHO && time - before.time < SETTLED_FOR;
+    const witness = time - before.time <= REACTION || hasSettled ? null : this.frameOf(window);
     const written = [...this.written, ...this.typings.flatMap((typing) => writtenBy(typing, before))];
     return { before, witness, first, written };
   }

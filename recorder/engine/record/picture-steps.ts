@@ -36,7 +36,7 @@ function moved(rect: Rect, origin: Point): Rect {
 function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point): Shot | null {
   const { before, witness, first, written } = exposure;
   const view = intersection(before.rect, scope?.control.rect ?? before.rect);
-  if (!view || witness === null) return null;
+  if (!view) return null;
   function partOf({ image, rect, client }: Frame): ReturnType<typeof greyOf> | null {
     const part = moved(view!, {
       x: rect.x + before.client.x - client.x,
