@@ -76,6 +76,8 @@ export interface InputGap {
 export interface Elsewhere {
   type: 'elsewhere';
   by: 'key' | 'click' | 'shortcut';
+  /** A press in the notification area, where a watched program may have an icon. Its release is not told. */
+  inTray?: { point: Point; button: MouseButton; time: number };
 }
 
 export type RawInput = KeyInput | ButtonInput | WheelInput | FocusMove | InputGap | Elsewhere;

@@ -124,7 +124,7 @@ const CLASSES: Record<
   ControlArrow: 'The drop-down arrow of a toolbar button. Put Inside and the button after it.',
   ControlPane: 'A part of a status bar, by its place or its whole text.',
   ControlLink: 'A link, by its whole text.',
-  ControlTrayIcon: 'An icon of the target in the notification area, by its tooltip.',
+  ControlTrayIcon: 'An icon in the notification area, by its tooltip.',
   ControlPicture:
     "What looks like the picture in the PNG file that follows, counted from the script's folder.",
 };

@@ -2,6 +2,7 @@
 import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { ATTRIBUTE_INFO } from '../language/attributes';
 import type { AttributeName, TextPart } from '../language/syntax';
+import type { Snapshot } from '../snapshot/snapshot';
 import { shownText } from '../snapshot/text';
 import { addAsDone, addChoice, addToggle } from './choosing';
 import { fillInComposedKeys } from './composed-keys';
@@ -136,6 +137,14 @@ export class Merger {
 
   expect(window: TopLevelInfo, control: WindowInfo | null, check: Action): void {
     this.append(window, control && this.known.subjectOf(window, control, check.kind === 'expect'), check);
+  }
+
+  /** A step on a tray icon of the program that has `window`. It belongs to no block, as that window may be hidden. */
+  addInTray(window: TopLevelInfo, view: Snapshot, icon: WindowInfo, action: Action): void {
+    const subject = this.known.subjectIn(view, icon);
+    const place = { ...this.known.placeOf(window), window: 0, owner: 0 };
+    if (subject) this.history.steps = [...this.steps, { ...action, place, subject, pause: 0 }];
+    this.interrupt();
   }
 
   isSecret(control: WindowInfo): boolean {

@@ -37,7 +37,10 @@ export function sightedAt(
   point: Point,
   time: number,
 ): Sighted | null {
-  const views = known.viewsOf(window.handle);
+  // A view of a program that did not answer lacks its rows.
+  const all = known.viewsOf(window.handle);
+  const whole = all.filter(({ elementsProblem }) => !elementsProblem);
+  const views = whole.length > 0 ? whole : all;
   const previous = known.gestures.findLast((gesture) => gesture.time < time);
   const before = sightedIn(takenBetween(views, -Infinity, time).at(-1), window, point);
   const next = known.gestures.find((gesture) => gesture.time > time)?.time ?? Infinity;

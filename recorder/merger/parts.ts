@@ -133,7 +133,8 @@ export function addOnPart(
   if (control.handle === list.handle && !partOf(list)) {
     // Without parts there is no telling a row from the space around it.
     const hasParts = partsOf(view, list.handle).length > 0 || draft.before(move).chosen?.length === 0;
-    const choseNothing = !draft.after(move).chosen?.length || click.button !== 'left';
+    const [before, after = []] = [draft.before(move).chosen, draft.after(move).chosen];
+    const choseNothing = after.length === 0 || after.join() === before?.join() || click.button !== 'left';
     return list.kind !== 'tab' && hasParts && choseNothing && addOnEmptySpace(draft, move, click, isDouble);
   }
   const isItsPart =

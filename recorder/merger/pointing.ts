@@ -2,12 +2,14 @@
 import { relativeTo } from '../../native-bridge/geometry';
 import type { MouseButton } from '../../native-bridge/desktop/automation';
 import type { WheelInput } from '../../native-bridge/desktop/input-watching';
-import type { ControlKind, Point } from '../../native-bridge/desktop/model';
+import type { ControlKind, Point, WindowInfo } from '../../native-bridge/desktop/model';
 import { MIDDLE, type ClickWord, type Position } from '../language/syntax';
-import { partOf } from '../snapshot/parts';
+import { holdsItems, isPart, partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Draft, Move } from './draft';
+import { unseenMenuFlaw } from './element-focus';
 import type { Click } from './gestures';
+import { partsOf } from './part-sight';
 import { namelessOf } from './pictures';
 import { isField, type Action, type Flaw } from './steps';
 import { viewAfter } from './burst';
@@ -70,11 +72,20 @@ function flawOf({ dragTo, button }: Click): Flaw | undefined {
   return { text: `A drag with the ${button} button cannot be recorded.`, fails: true };
 }
 
+const UNSEEN_ROW: Flaw = { text: 'The row that was clicked could not be read in time.', fails: true };
+
+/** In a list whose rows have names, a position would click another as soon as the data changes. */
+function missesRow({ known }: Draft, { window, control }: Move, { area, dragTo }: Click): boolean {
+  if (!control || !holdsItems(control) || control.kind === 'tab' || area !== 'client' || dragTo) return false;
+  const isNamedRow = (one: WindowInfo): boolean => isPart(one, 'item') && one.text !== '';
+  return known.viewsOf(window.handle).some((view) => partsOf(view, control.handle).some(isNamedRow));
+}
+
 export function holdingOf({ modifiers }: Click): Pick<Action & { kind: 'click' }, 'holding'> {
   return modifiers.length > 0 ? { holding: modifiers } : {};
 }
 
-export function wordOf({ button }: Click, isDouble: boolean): ClickWord {
+export function wordOf({ button }: Pick<Click, 'button'>, isDouble: boolean): ClickWord {
   return isDouble ? 'DoubleClick' : WORDS[button];
 }
 
@@ -126,13 +137,16 @@ export function addPointing(
     control.kind === 'other' &&
     (control.text !== '' || partOf(control)) &&
     !gesture.dragTo;
-  // The menu of a box is the same all over it.
-  const opensBoxMenu = gesture.button === 'right' && inField;
+  // The menu of a box is the same all over it. Only in a rich document does a right click move the caret.
+  const opensBoxMenu = gesture.button === 'right' && (inField || /^edit$/i.test(control?.className ?? ''));
   const isOnePart =
     subject &&
     (ONE_PART.includes(subject.kind) || isNamedElement || opensBoxMenu) &&
     !(subject.kind === 'label' && control?.text === '');
-  const flaw = flawOf(gesture);
+  const flaw =
+    flawOf(gesture) ??
+    unseenMenuFlaw(gesture, draft.known) ??
+    (!idle && missesRow(draft, aimed, gesture) ? UNSEEN_ROW : undefined);
   const word = wordOf(gesture, isDouble);
 
   let action: Action = {
@@ -145,6 +159,6 @@ export function addPointing(
   if (isOnePart) action = { kind: 'click', word, at: MIDDLE, inControl: false };
   else if (gesture.dragTo && gesture.button === 'left')
     action = { kind: 'drag', from: at(gesture.point), to: at(gesture.dragTo), inControl };
-  const nameless = namelessOf(draft, aimed, gesture, action, subject);
+  const nameless = flaw ? undefined : namelessOf(draft, aimed, gesture, action, subject);
   draft.add(aimed, { ...action, ...holdingOf(gesture) }, { subject, idle, flaw, nameless });
 }

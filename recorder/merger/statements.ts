@@ -147,10 +147,11 @@ function noteOf(step: Step): string | undefined {
 
 /** The lines of one block. */
 class Body {
-  readonly statements: Statement[] = [];
   private selected: Handle = 0;
   /** Whether replay has the focus on the selected control. */
   private hasFocus = false;
+
+  constructor(readonly statements: Statement[]) {}
 
   add(step: Step, need: 'all' | 'focus', wait: number): void {
     const { statements } = this;
@@ -216,13 +217,15 @@ export function scriptOf(
     const need = needOf(step, steps.slice(index + 1));
     if (realTiming) wait += step.pause;
     if (need === 'none') continue;
-    const { window, pid, target } = step.place;
+    const { pid, target } = step.place;
+    // Waiting for a window would close the menu of a tray icon.
+    const window = step.kind === 'popup' && visit?.window === 0 && pid === visit.pid ? 0 : step.place.window;
     if (pid !== visit?.pid) turns.push({ at: statements.length, place: step.place });
-    if (window !== visit?.window || awaited || steps[index - 1]?.closes) {
-      visit = { window, pid, body: new Body() };
-      statements.push(blockOf(target, awaited, visit.body.statements));
+    if (window !== visit?.window || pid !== visit.pid || awaited || steps[index - 1]?.closes) {
+      visit = { window, pid, body: new Body(window === 0 ? statements : []) };
+      if (window !== 0) statements.push(blockOf(target, awaited, visit.body.statements));
     }
-    visit.body.add(step.pictured ?? step, need, wait);
+    visit.body.add({ ...(step.pictured ?? step), ...(window === 0 && { closes: false }) }, need, wait);
     [wait, awaited] = [0, undefined];
   }
   addGaps(({ after }) => after >= steps.length);

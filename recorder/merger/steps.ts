@@ -9,6 +9,7 @@ import type { Nameless } from './pictures';
 import type { Awaited } from './waits';
 
 export interface Place {
+  /** 0 for a step on a tray icon. */
   window: Handle;
   owner: Handle;
   pid: number;

@@ -1,6 +1,6 @@
 // What every command that sends input shares: the checks before it, and the wait after it.
 import type { Handle, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import { partOf } from '../snapshot/parts';
+import { isPart, partOf } from '../snapshot/parts';
 import { explainDialog } from './blocked';
 import type { RunContext } from './context';
 import { StepError } from './errors';
@@ -68,7 +68,8 @@ export function selectedControl(run: RunContext): WindowInfo {
     throw new StepError('No control is selected. Put SelectControl before this line, in the same block.');
   }
   const control = desktop.windows.info(selection.control.handle);
-  if (control?.pid !== target.pid) throw new StepError('The selected control is no longer there.');
+  if (!control || (control.pid !== target.pid && !isPart(control, 'trayIcon')))
+    throw new StepError('The selected control is no longer there.');
   return control;
 }
 
@@ -91,6 +92,8 @@ function isInDisabledPanel({ desktop: { windows } }: RunContext, control: Window
 /** The selected control, once a user could work it: shown, enabled, and with its window in front. */
 export async function usableControl(run: RunContext): Promise<WindowInfo> {
   const { desktop, pace, target } = run;
+  if (run.selection.state === 'selected' && isPart(run.selection.control, 'trayIcon'))
+    return selectedControl(run);
   await awaitAnswer(run, (await readyWindow(run)).handle);
   let problem = '';
   const control = await pace.retry(TIMINGS.control, () => {

@@ -1,5 +1,6 @@
 // The one control that a step's selector means in the window in front.
-import type { WindowInfo } from '../../native-bridge/desktop/model';
+import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import { isTrayClass } from '../../native-bridge/desktop/tray';
 import { printSelector } from '../language/print';
 import type { ControlSelector } from '../language/syntax';
 import { meantControls } from '../selectors/match-control';
@@ -25,10 +26,34 @@ async function meantIn(
   return meantControls(snapshot, selector, source);
 }
 
+/** The icons are the shell's, and the target may show no window at all. */
+async function findTrayIcon(
+  run: RunContext,
+  selector: ControlSelector<string>,
+  written: string,
+): Promise<WindowInfo> {
+  const { pace, reader } = run;
+  const trays = (): TopLevelInfo[] =>
+    reader.topLevels('visible').filter(({ className }) => isTrayClass(className));
+  let found: WindowInfo[] = [];
+  const icon = await pace.retry(TIMINGS.selectControl, () => {
+    found = trays().flatMap((tray) => meantControls(reader.read(tray), selector, reader));
+    return found.length === 1 && found[0];
+  });
+  if (icon) return icon;
+  const [tray] = trays();
+  const hidden = found.length === 0 ? ' An icon that Windows hides must be shown first.' : '';
+  throw new StepError(
+    `${found.length === 0 ? 'No' : 'More than one'} icon matches ${written}.${hidden}`,
+    tray && explainControl(run, tray, selector),
+  );
+}
+
 export async function findControl(run: RunContext, written: ControlSelector): Promise<WindowInfo> {
   const { pace, reader, target } = run;
   const selector = await resolveSelector(run, written);
   await catchUp(run);
+  if (selector.part === 'ControlTrayIcon') return findTrayIcon(run, selector, printSelector(written));
   await target.inFront();
   let last = null as { snapshot: Snapshot; count: number } | null;
   const control = await pace.retry(TIMINGS.selectControl, async () => {

@@ -47,6 +47,12 @@ export function partProposals(control: WindowInfo): PartProposal[] {
     if (type === 'cell') return [...byText(label), byPlace];
     // What a status bar says is what changes.
     if (type === 'pane') return [byPlace, ...byText(control.text)];
+    // A tooltip there often reports a figure.
+    if (type === 'trayIcon' && /\d/.test(briefTip(label)))
+      return [
+        ['regex', { pattern: { mode: 'Regex', text: `^${withAnyNumbers(briefTip(label))}$` } }],
+        ...byText(briefTip(label)),
+      ];
     if (type !== 'item') {
       const byId: PartProposal[] = commandId ? [['id', { id: commandId }]] : [];
       const names = new Set([control.text === label ? '' : control.text, briefTip(label)]);

@@ -2,6 +2,7 @@
 import { containsPoint } from '../../geometry';
 import type { PointerArea } from '../../desktop/input-watching';
 import type { Handle, Point, Rect, TopLevelInfo, WindowInfo } from '../../desktop/model';
+import { isTrayClass } from '../../desktop/tray';
 import { exStyleOf, processOf, styleOf } from '../attributes';
 import { GetSystemMetrics, WS_EX_NOACTIVATE, WS_EX_TOOLWINDOW } from '../bindings/user32';
 import { GetMenu } from '../bindings/user32-input';
@@ -33,6 +34,10 @@ export function isWatched({ pids }: SharedState, window: Handle): boolean {
 export function controlOf(handle: Handle): WindowInfo | null {
   const control = windows.info(handle);
   return control?.parent ? control : null;
+}
+
+export function isInTray(point: Point): boolean {
+  return isTrayClass(className(windows.rootOf(windowAt(point))));
 }
 
 export function isPopup(window: Handle): boolean {

@@ -9,7 +9,7 @@ import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
 import { WHEEL_DELTA, type KeyboardHookData, type MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';
 import { popupMenus } from '../menus/popup-menus';
-import { aimOfPointer, controlOf, isPopup, isWatched, litMenuPath, type PointerAim } from './aim';
+import { aimOfPointer, controlOf, isInTray, isPopup, isWatched, litMenuPath, type PointerAim } from './aim';
 import { isWinesAltGr, meaningOf, type KeyMeaning } from './key-meaning';
 import type { SharedState } from './shared-state';
 import { Watchdog } from './watchdog';
@@ -105,6 +105,8 @@ export function watchUserInput(shared: SharedState, report: (input: RawInput) =>
     const [point, time, press] = [{ x, y }, performance.now(), pressed.get(button)];
     pressed.delete(button);
     const aim = down ? aimOfPointer(shared, point) : press && (aimOfPointer(shared, point) ?? press);
+    if (!aim && isInTray(point))
+      return down ? queue({ type: 'elsewhere', by: 'click', inTray: { point, button, time } }) : undefined;
     if (!aim) return down ? undefined : queue({ type: 'elsewhere', by: 'click' });
     if (down) pressed.set(button, aim);
     altIsAlone = false;

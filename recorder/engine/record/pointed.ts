@@ -8,6 +8,7 @@ import { hasOwnCaption } from '../../snapshot/names';
 import { isPart } from '../../snapshot/parts';
 import { leadingText } from '../../selectors/text-patterns';
 import { shownText } from '../../snapshot/text';
+import { trayIconAt } from './tray-clicks';
 
 const LONGEST_EXPECTED = 120;
 
@@ -32,6 +33,13 @@ export function usePointed(
   point: Point,
   pids: number[],
 ): string | null {
+  const inTray = purpose === 'expect' && trayIconAt(reader, point);
+  const own = inTray && reader.topLevels('all').find(({ pid }) => pids.includes(pid));
+  if (inTray && own) {
+    const text = expectedText(reader, inTray.view.window, inTray.icon);
+    merger.addInTray(own, inTray.view, inTray.icon, { kind: 'expect', text });
+    return null;
+  }
   const window = reader.topLevelAt(point);
   if (!window || !pids.includes(window.pid)) return 'That is not a window of the program being recorded.';
   const seen = seenAt(reader.read(window), point, reader);

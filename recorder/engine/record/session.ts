@@ -13,6 +13,7 @@ import {
 } from '../../contract/record';
 import { DEFAULT_STOP_KEY } from '../../contract/run';
 import { printChord } from '../../language/print';
+import { MIDDLE } from '../../language/syntax';
 import { Merger } from '../../merger/merger';
 import { scriptOf } from '../../merger/statements';
 import { flawsOf, type Flaw, type Step } from '../../merger/steps';
@@ -27,6 +28,7 @@ import { PictureSteps } from './picture-steps';
 import { usePointed } from './pointed';
 import { RecordedPrograms } from './programs';
 import { runningTarget, windowOf } from './target';
+import { TrayClicks } from './tray-clicks';
 import { Viewer } from './viewer';
 
 const LOOK_INTERVAL = 12;
@@ -48,6 +50,7 @@ export class Session {
   private live: { watch: InputWatch; observer: Observer; others: OtherPrograms; copies: Copies } | null =
     null;
   private readonly programs: RecordedPrograms;
+  private readonly tray: TrayClicks;
   private camera: Camera | undefined;
   private readonly pictureSteps = new PictureSteps(
     (time, isDouble) => this.camera?.exposureOf(time, isDouble) ?? null,
@@ -69,6 +72,7 @@ export class Session {
   ) {
     this.reader = new KeepingReader(context.desktop, context.ownPid);
     this.programs = new RecordedPrograms(this.reader, context.ownPid);
+    this.tray = new TrayClicks(this.reader, () => this.programs.pids);
     this.merger = new Merger(context.desktop.input.doubleClickTime());
   }
 
@@ -219,12 +223,14 @@ export class Session {
   private take(input: RawInput): void {
     if (input.type === 'elsewhere') {
       const isWatching = this.phase === 'recording' && !this.pointing;
-      const flaw = isWatching && this.live?.others.flawOf(input, this.programs.pids);
+      if (isWatching) this.tray.take(input);
+      const flaw = isWatching && !input.inTray && this.live?.others.flawOf(input, this.programs.pids);
       if (flaw) this.waitingGaps.push(flaw);
       return;
     }
     if (input.type === 'gap') this.waitingGaps.push(LOST_INPUT);
     else if (input.type !== 'focus') this.live?.others.noteReturn();
+    if (input.type !== 'focus') this.addTrayClick(true);
     this.camera?.take(input);
     this.live?.observer.take(input);
   }
@@ -235,6 +241,7 @@ export class Session {
     try {
       const hasOtherOffer = this.takeCensus(this.live.others);
       this.merger.transfers.isCopied = this.live.copies.isRecorded(this.watched());
+      this.addTrayClick(false);
       this.camera?.look(this.phase === 'paused');
       const isDone = this.phase === 'paused' || this.live.observer.look();
       if ((isDone && this.placeGaps()) || hasOtherOffer || this.merger.steps !== this.published)
@@ -248,6 +255,14 @@ export class Session {
       this.end(`The recording failed: ${messageOf(error)}`);
       return true;
     }
+  }
+
+  private addTrayClick(isLastChance: boolean): void {
+    const click = this.tray.answered(isLastChance);
+    if (!click) return;
+    const { answer, view, icon, word } = click;
+    this.live?.observer.flush();
+    this.merger.addInTray(answer, view, icon, { kind: 'click', word, at: MIDDLE, inControl: false });
   }
 
   /** True when the offer has changed. */

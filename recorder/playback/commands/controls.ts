@@ -40,7 +40,7 @@ export async function selectControl(run: RunContext, statement: StatementOf<'Sel
   // A disabled control may be selected for its text; a step that works it waits for it.
   // A toolbar button acts on what has the focus, and so must leave that where it is.
   if (control.enabled && (!partOf(control) || isPart(control, 'item', 'cell'))) await giveFocus(run, control);
-  target.notePlace(run.desktop.windows.rootOf(control.handle));
+  if (!isPart(control, 'trayIcon')) target.notePlace(run.desktop.windows.rootOf(control.handle));
   run.selection = { state: 'selected', control, awaitsKeys: true, leftByKey: false };
 }
 
