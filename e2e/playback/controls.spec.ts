@@ -121,10 +121,10 @@ for (const [cause, steps] of Object.entries({
   });
 }
 
-test('says so when Wine hides a menu that the program built itself', async ({ player, programs }) => {
-  await programs.start('form');
-  const error = await player.fail(inForm('SelectMenu "Built"'));
-  expect(error.text).toContain('Use its keys instead');
+test('chooses a command on a menu bar that the program built itself', async ({ player, programs }) => {
+  const form = await programs.start('form');
+  await player.pass(inForm('SelectMenu "Built"'));
+  await form.reported('click', { id: 900 });
 });
 
 test("works the tree of Wine's regedit", async ({ player, programs }) => {
