@@ -81,6 +81,14 @@ function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSour
   if (hasStableId(control) && caption && isUsableName(caption) && hasOwnId())
     propose('guardedId', { name: caption, id: control.controlId });
 
+  // Qt names a row of tabs after the one that is chosen, and a status bar goes by its message.
+  const isItsName = ({ parent, text }: WindowInfo): boolean =>
+    parent === control.handle && text === control.text;
+  if (control.element && ['tab', 'statusbar'].includes(control.kind) && controls.some(isItsName)) {
+    if (proposeIndex('indexInClass', {}) === 1) propose('onlyOfItsClass', {});
+    return found;
+  }
+
   // The caption of an IP address box or a date picker is its value.
   if (control.kind === 'other' && !control.element && control.text !== '')
     source.addStates(snapshot, [control], 'value');
