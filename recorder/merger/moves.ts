@@ -74,6 +74,9 @@ function keyMove(
   if (key.inMenu && !destination?.inDoubt && !isListOpen) {
     return { role: 'menu', gestures: [key], window: key.window, control: null, path: null };
   }
+  // By itself it spells no secret, wherever it went.
+  if (destination?.inDoubt && nameOf(key) === 'DELETE' && last?.role !== 'typing')
+    return { role: 'key', gestures: [key], window: key.window, control: null };
   // Text that is in doubt must reach no step but through the care that typing gets.
   const role = destination?.inDoubt
     ? 'typing'

@@ -1,7 +1,8 @@
 // Which part was under the pointer. No hook knows, so it is read from the views around a click.
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
+import { intersection } from '../../native-bridge/geometry';
 import { controlAt } from '../snapshot/control-at';
-import { hasState, isPart, partOf } from '../snapshot/parts';
+import { hasState, holdsItems, isPart, partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import { takenBetween } from './burst';
 import type { Knowledge } from './knowledge';
@@ -14,12 +15,28 @@ export interface Sighted {
   point: Point;
 }
 
+/** Pixels beyond an item's rectangle at which a list may still take a click for it. */
+const REACH = 6;
+
+function chosenBeside(view: Snapshot, list: WindowInfo, { x, y }: Point): WindowInfo | undefined {
+  const around = { x: x - REACH, y: y - REACH, width: 2 * REACH, height: 2 * REACH };
+  return partsOf(view, list.handle).find(
+    (one) => one.visible && hasState(one, 'selected') && intersection(one.rect, around),
+  );
+}
+
 function sightedIn(view: Snapshot | undefined, { rect }: TopLevelInfo, { x, y }: Point): Sighted | null {
   const then = view?.window.rect;
   if (!view || then?.width !== rect.width || then.height !== rect.height) return null;
   const point = { x: x - rect.x + then.x, y: y - rect.y + then.y };
   const control = controlAt(view, point);
-  return control && { view, control, point };
+  return (
+    control && {
+      view,
+      control: (holdsItems(control) && chosenBeside(view, control, point)) || control,
+      point,
+    }
+  );
 }
 
 /** A program may fill or shift its list at any time. The click then chose another row than the one last seen there. */

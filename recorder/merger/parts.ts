@@ -3,7 +3,7 @@ import type { WindowInfo } from '../../native-bridge/desktop/model';
 import { isByPlace } from '../language/positions';
 import { MIDDLE } from '../language/syntax';
 import { holderOf, holdsItems, isPart, partOf, pathOfPart, spotAt } from '../snapshot/parts';
-import { viewAfter } from './burst';
+import { heldIn, viewAfter } from './burst';
 import { addItem } from './choosing';
 import type { Draft, Move } from './draft';
 import type { Click } from './gestures';
@@ -64,7 +64,7 @@ function addDrop(draft: Draft, move: Move, click: Click, from: Sighted, subject:
 }
 
 function addOnEmptySpace(draft: Draft, move: Move, click: Click, isDouble: boolean): boolean {
-  if (click.dragTo) return false;
+  if (click.dragTo || (click.button === 'left' && click.modifiers.length > 0)) return false;
   const word = wordOf(click, isDouble);
   draft.add(move, {
     kind: 'click',
@@ -133,7 +133,8 @@ export function addOnPart(
   if (control.handle === list.handle && !partOf(list)) {
     // Without parts there is no telling a row from the space around it.
     const hasParts = partsOf(view, list.handle).length > 0 || draft.before(move).chosen?.length === 0;
-    const [before, after = []] = [draft.before(move).chosen, draft.after(move).chosen];
+    const before = heldIn(known.before(window.handle), list.handle)?.chosen;
+    const after = heldIn(viewAfter(draft.burst, window.handle), list.handle)?.chosen ?? [];
     const choseNothing = after.length === 0 || after.join() === before?.join() || click.button !== 'left';
     return list.kind !== 'tab' && hasParts && choseNothing && addOnEmptySpace(draft, move, click, isDouble);
   }
