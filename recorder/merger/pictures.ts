@@ -14,6 +14,8 @@ export interface Nameless {
   time: number;
   point: Point;
   dragTo?: Point;
+  /** It was on a menu or a list that had dropped down. */
+  inPopup: boolean;
   /** The control to look in, if that has a name. */
   scope: { subject: Subject; control: WindowInfo } | null;
   /** What the window showed, at the places that they had then. */
@@ -45,5 +47,5 @@ export function namelessOf(
   });
   const distinct = new Map(controls.map((one) => [JSON.stringify([one.handle, one.rect]), one]));
   const scope = subject?.candidate.unique && control && !isCounted ? { subject, control } : null;
-  return { time, point, dragTo, scope, controls: [...distinct.values()] };
+  return { time, point, dragTo, inPopup: area !== 'client', scope, controls: [...distinct.values()] };
 }

@@ -2,11 +2,16 @@
 // stays in memory, and only for a moment.
 import { AutomationError } from '../../../native-bridge/desktop/automation';
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
-import type { InputWatch, KeyInput, RawInput } from '../../../native-bridge/desktop/input-watching';
+import type {
+  ButtonInput,
+  InputWatch,
+  KeyInput,
+  RawInput,
+} from '../../../native-bridge/desktop/input-watching';
 import type { Handle, Rect } from '../../../native-bridge/desktop/model';
-import { relativeTo, sameRect } from '../../../native-bridge/geometry';
+import { containsPoint, relativeTo, sameRect } from '../../../native-bridge/geometry';
 import { Image } from '../../../native-bridge/image/image';
-import { sceneOf, type Scene } from '../../pictures/scene';
+import { isPopupOf, sceneOf, type Scene } from '../../pictures/scene';
 import { writtenBetween, type Written } from '../../pictures/typed';
 
 /** Milliseconds between frames while the user is at work, and once they have been still for `RESTING`. */
@@ -101,7 +106,7 @@ export class Camera {
     if (typing && !typing.isOver) typing.lastKey = time;
     else if (isTyping) this.beginTyping(input.window.handle, time);
     if (input.type === 'button' && input.down) {
-      this.exposures.set(input.time, this.expose(input.window.handle, time));
+      this.exposures.set(input.time, this.expose(input, time));
       for (const old of [...this.exposures.keys()].slice(0, -MOST_PRESSES)) this.exposures.delete(old);
     }
     this.lastInput = time;
@@ -165,11 +170,21 @@ export class Camera {
     this.written = [...this.written, ...ended.flatMap((typing) => writtenBy(typing, frame))];
   }
 
-  private expose(window: Handle, time: number): Exposure | null {
+  private isOnUnseenPopup({ button, point, window }: ButtonInput, { popups }: Frame): boolean {
+    // The right button may have opened one by now.
+    if (button !== 'left' || popups.some((popup) => containsPoint(popup, point))) return false;
+    const { windows } = this.desktop;
+    const seen = windows.topLevel(windows.topLevelAt(point));
+    return !!seen && seen.handle !== window.handle && isPopupOf(window, seen);
+  }
+
+  private expose(press: ButtonInput, time: number): Exposure | null {
+    const window = press.window.handle;
     const before = this.latest;
     const first = this.firsts.get(window);
     const now = this.desktop.windows.clientRect(window);
     if (before?.window !== window || !first || (now && !sameRect(now, before.client))) return null;
+    if (this.isOnUnseenPopup(press, before)) return null;
     const hasSettled = before.time > this.lastInput + ECHO && time - before.time < SETTLED_FOR;
     const witness = time - before.time <= REACTION || hasSettled ? null : this.frameOf(window);
     const written = [...this.written, ...this.typings.flatMap((typing) => writtenBy(typing, before))];

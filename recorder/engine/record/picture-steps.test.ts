@@ -166,3 +166,10 @@ test('a real password box is never cut, whatever it shows', () => {
   const box = { handle: 7, kind: 'password', rect: AREAS.order3 } as const;
   expect(isOf(result(click(middleOf(AREAS.order3), [box])).area, AREAS.order3)).toBe(false);
 });
+
+test('a click in a popup that was not seen gets no picture of what lay under it', () => {
+  const { click, result } = record();
+  const step = click(middleOf(AREAS.order3));
+  step.nameless!.inPopup = true;
+  expect(result(step)).toEqual({});
+});

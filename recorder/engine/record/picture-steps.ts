@@ -33,10 +33,12 @@ function moved(rect: Rect, origin: Point): Rect {
   return { ...rect, ...relativeTo(origin, rect) };
 }
 
-function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point): Shot | null {
+function shoot(exposure: Exposure, { scope, controls, inPopup }: Nameless, point: Point): Shot | null {
   const { before, witness, first, written } = exposure;
   const view = intersection(before.rect, scope?.control.rect ?? before.rect);
-  if (!view) return null;
+  const popup = before.popups.find((one) => containsPoint(one, point));
+  // What lay under a popup that was not seen says nothing of the click.
+  if (!view || (!popup && (inPopup || !containsPoint(before.client, point)))) return null;
   function partOf({ image, rect, client }: Frame): ReturnType<typeof greyOf> | null {
     const part = moved(view!, {
       x: rect.x + before.client.x - client.x,
@@ -48,14 +50,17 @@ function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point):
   const [scene, atFirst, atPress] = [partOf(before)!, partOf(first), witness && partOf(witness)];
   const hidden = [
     // A tooltip will not be there when the step is replayed.
-    ...before.popups.filter((popup) => !containsPoint(popup, point)).map((popup) => moved(popup, view)),
+    ...before.popups.filter((one) => one !== popup).map((one) => moved(one, view)),
     ...controls.filter(({ kind }) => FIELD_KINDS.includes(kind)).map(({ rect }) => moved(rect, view)),
     ...written
       .filter(({ window }) => window === before.window)
       .map(({ place }) => moved(place, relativeTo(before.client, view))),
   ];
   const rules: CutRules = {
-    isForbidden: (area) => hidden.some((one) => intersection(one, area)) || repeats(written, scene, area),
+    isForbidden: (area) =>
+      (popup && !containsPoint(moved(popup, view), middleOf(area))) ||
+      hidden.some((one) => intersection(one, area)) ||
+      repeats(written, scene, area),
     isLasting: (thing) => !!atFirst && wasThere(atFirst, scene, thing),
   };
   const cut = cutFor(scene, relativeTo(view, point), rules);
@@ -76,7 +81,8 @@ function shoot(exposure: Exposure, { scope, controls }: Nameless, point: Point):
 
 function shootAll(exposure: Exposure | null, nameless: Nameless): Shots {
   const { point, dragTo } = nameless;
-  const start = exposure ? shoot(exposure, nameless, point) : null;
+  const staysInside = exposure && (!dragTo || containsPoint(exposure.before.rect, dragTo));
+  const start = staysInside ? shoot(exposure, nameless, point) : null;
   // A drop may be on another control.
   const end = exposure && start && dragTo ? shoot(exposure, { ...nameless, scope: null }, dragTo) : null;
   return [start, end];
