@@ -49,7 +49,7 @@ const SPARE_CHARACTERS = 4096;
 
 type TextReader = (indexes: number[]) => string[];
 
-function hasStrings(box: Box, control: Handle): boolean {
+export function hasStrings(box: Box, control: Handle): boolean {
   const style = styleOf(control);
   return !(style & box.ownerDrawn) || (style & box.hasStrings) !== 0;
 }

@@ -1,7 +1,7 @@
 import { intersection, type Rect } from '../../geometry';
 import { ask } from '../automation/ask';
-import { chosenIndexes, LIST, textsOfList } from '../automation/list-boxes';
-import { rectOfEdges } from '../bindings/buffers';
+import { chosenIndexes, hasStrings, LIST, textsOfList } from '../automation/list-boxes';
+import { rectOfEdges, wideString } from '../bindings/buffers';
 import type { Control } from './control';
 import { NOWHERE, statesOf } from './piece';
 import { rowFamily, type List, type Row } from './row-family';
@@ -10,6 +10,7 @@ const LB_GETTOPINDEX = 0x18e;
 const LB_SETTOPINDEX = 0x197;
 const LB_GETITEMRECT = 0x198;
 const LB_GETITEMDATA = 0x199;
+const LB_FINDSTRINGEXACT = 0x1a2;
 const LBS_OWNERDRAWVARIABLE = 0x20;
 const LBS_MULTICOLUMN = 0x200;
 const MOST_ON_VIEW = 1000;
@@ -19,6 +20,20 @@ function rectOf(control: Control, index: number): Rect {
   const edges = Buffer.alloc(16);
   const result = control.ask(LB_GETITEMRECT, index, edges);
   return result < 0 ? NOWHERE : rectOfEdges(new Int32Array(edges.buffer, edges.byteOffset, 4));
+}
+
+/** Reading a row takes two messages, while the list itself compares all its texts for one. It ignores case. */
+function lookUp(control: Control, text: string, most: number): number[] | undefined {
+  if (!hasStrings(LIST, control.handle)) return undefined;
+  const found: number[] = [];
+  for (let last = -1; found.length < most; found.push(last)) {
+    const next = control.ask(LB_FINDSTRINGEXACT, last, wideString(text));
+    // It goes on from the top.
+    if (next <= last) break;
+    last = next;
+  }
+  // A script's space also stands for other kinds, which the list tells apart.
+  return found.length === 0 && /\s/.test(text) ? undefined : found;
 }
 
 function open(control: Control): List {
@@ -35,6 +50,7 @@ function open(control: Control): List {
       const indexes = wanted.map(({ index }) => index);
       return textsAt ? textsAt(indexes) : indexes.map((index) => `\0${ask(handle, LB_GETITEMDATA, index)}`);
     },
+    lookUp: (text, most) => lookUp(control, text, most),
     onView() {
       const isRegular = !(control.style & (LBS_OWNERDRAWVARIABLE | LBS_MULTICOLUMN));
       for (

@@ -16,6 +16,8 @@ export interface List {
   /** Undefined when it has none of that name. Without a name, the column of the rows' own texts. */
   columnCalled(name?: string): number | undefined;
   cells(wanted: { index: number; column: number }[]): string[];
+  /** The rows that may have this text, in order, if the list can tell them itself. */
+  lookUp?(text: string, most: number): number[] | undefined;
   onView(): number[];
   describe(rows: SeenRow[]): Row[];
 }
@@ -73,6 +75,12 @@ export function rowFamily(
       const list = open(control);
       const column = list.columnCalled(search.column);
       if (column === undefined) return { pieces: [], cut: false };
+      const told = search.exact ? list.lookUp?.(search.exact, search.most) : undefined;
+      if (told)
+        return {
+          pieces: piecesAt(control, list, told).filter(({ name }) => search.passes(name)),
+          cut: false,
+        };
       const { indexes, cut } = memoryOf(control).search.run(search, list.total, (some) =>
         list.cells(some.map((index) => ({ index, column }))),
       );
