@@ -5,6 +5,7 @@ import type { Handle } from '../../native-bridge/desktop/model';
 import { transferByChord } from '../language/transfers';
 import { heldIn, viewAfter } from './burst';
 import type { Draft, KeyMove, Move } from './draft';
+import { isOn } from './steps';
 import { keyItems } from './text-model';
 import { addTyping } from './typing';
 
@@ -46,8 +47,11 @@ export class Transfers {
       // Without a control, what may be a password is withheld and no field is read.
       if (destination?.inDoubt !== false) return addTyping(draft, { ...move, control: null });
     }
-    const { field } = draft.before(move);
-    const isDocument = control && draft.known.stateOf(window.handle, control.handle)?.field?.multiline;
+    const seen = control ? draft.known.stateOf(window.handle, control.handle)?.field : undefined;
+    // A dialog that opened during the burst has no view from before it.
+    const isUntouched = !draft.history.steps.some((step) => !step.idle && isOn(step, control?.handle));
+    const field = draft.before(move).field ?? (isUntouched ? seen : undefined);
+    const isDocument = seen?.multiline;
     if (control && !isDocument && this.carries(key)) this.pastedInto.add(control.handle);
     draft.note(move, {});
     // In an empty field the caret has one place, so the click that put it there is not needed.
