@@ -59,7 +59,7 @@ export class RecordedPrograms {
   /** A program that is starting takes the front when it is ready, and would take it from the first one. */
   private async letLastArrive(): Promise<void> {
     const { windows, input } = this.reader.desktop;
-    for (const deadline = performance.now() + START_PATIENCE; performance.now() < deadline; ) {
+    for (const deadline = performance.now() + START_PATIENCE; performance.now() < deadline;) {
       const { pids = [], wasRunning } = this.openings.at(-1) ?? {};
       if (wasRunning || !pids.some((pid) => this.pids.includes(pid))) return;
       const window = windowOf(this.reader, pids);
