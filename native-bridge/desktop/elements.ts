@@ -9,6 +9,13 @@ export interface ElementReading {
   problem: string | null;
 }
 
+export interface ReadOptions {
+  /** False spares the rows of real lists. */
+  items?: boolean;
+  /** Only these of its controls are asked. */
+  hosts?: Handle[];
+}
+
 /** Which items of a list, grid or tree are wanted. */
 export interface ItemSearch {
   /** The column whose text is tried; else it is the item's own text. */
@@ -26,8 +33,8 @@ export interface ItemSearch {
 export interface Elements {
   /** Why no program's elements can be read, such as there being no accessibility bus; null when they can. */
   unavailable(): string | null;
-  /** All in a top-level window, those in its controls included. Without `items`, the rows of real lists are spared. */
-  read(window: Handle, options?: { items: boolean }): ElementReading;
+  /** All in a top-level window, those in its controls included. */
+  read(window: Handle, options?: ReadOptions): ElementReading;
   /** A control's items, on view or not, in the order shown, each followed by its cells. */
   findItems(control: Handle, search: ItemSearch): ElementReading;
   /** Scrolls a part into view, and opens the tree items above it, without choosing it. Throws when it is gone. */

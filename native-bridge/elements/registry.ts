@@ -103,7 +103,7 @@ export class ElementRegistry<Ref> {
   }
 
   /** The items of real lists, trees and tabs are read only on request, as most callers look for a field or a menu. */
-  read(window: Handle, withItems: boolean = false): ElementReading {
+  read(window: Handle, withItems: boolean = false, hosts?: Handle[]): ElementReading {
     const reading: ElementReading = { elements: [], problem: this.source.unavailable() };
     if (reading.problem !== null || !this.windows.isVisible(window)) return reading;
     const deadline = performance.now() + ON_VIEW.milliseconds;
@@ -119,7 +119,7 @@ export class ElementRegistry<Ref> {
         return null;
       }
     };
-    for (const host of attempt(() => this.source.hostsIn(window, withItems)) ?? []) {
+    for (const host of hosts ?? attempt(() => this.source.hostsIn(window, withItems)) ?? []) {
       const milliseconds = deadline - performance.now();
       if (mostElements <= 0 || milliseconds <= 0) return { ...reading, problem: reading.problem ?? CUT };
       const tree = attempt(() => {

@@ -36,7 +36,7 @@ export function withElements<Ref>(desktop: Desktop, source: ElementSource<Ref>):
     },
     elements: {
       unavailable: () => source.unavailable(),
-      read: (window, { items }: { items: boolean } = { items: true }) => registry.read(window, items),
+      read: (window, { items = true, hosts } = {}) => registry.read(window, items, hosts),
       findItems: (control, search) => registry.findItems(control, search),
       show: (part) => source.show?.(registry.require(part).ref),
       press: (element) => source.press(registry.require(element).ref),

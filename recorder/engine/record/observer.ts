@@ -10,7 +10,6 @@ import type { Snapshot } from '../../snapshot/snapshot';
 import { ValueSampler } from './value-sampler';
 import type { Depth, Viewer } from './viewer';
 import { holdsItems } from '../../snapshot/parts';
-import { hasElements } from '../../snapshot/elements';
 
 /** A program that has answered once for each input, and this often since the last, has had time for all of it. */
 const FEWEST_ANSWERS = 3;
@@ -220,7 +219,7 @@ export class Observer {
       ? {
           window,
           clientTop: this.desktop.windows.clientRect(front)?.y ?? window.rect.y,
-          hasElements: hasElements(controls ?? []),
+          hasElements: controls?.some(({ element }) => element && !element.part) === true,
         }
       : null;
     Object.assign(this, {

@@ -1,16 +1,18 @@
 // Reads a window for the recorder: its controls, and what each holds.
 import { AutomationError, type MenuBar } from '../../../native-bridge/desktop/automation';
-import type { Handle, Point, WindowInfo } from '../../../native-bridge/desktop/model';
+import type { ElementReading } from '../../../native-bridge/desktop/elements';
+import type { ControlKind, Handle, Point, WindowInfo } from '../../../native-bridge/desktop/model';
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { windowTarget } from '../../selectors/suggest';
 import { controlAt } from '../../snapshot/control-at';
-import { hasElements } from '../../snapshot/elements';
+import { realControls } from '../../snapshot/elements';
 import { holderOf, holdsItems, isPart } from '../../snapshot/parts';
 import { findHandle, putElements, stateOf, type ControlState, type Snapshot } from '../../snapshot/snapshot';
 
 /** In a window of more controls than this, only those that got input are asked what they hold. */
 const MOST_ASKED = 150;
 const MOST_NAMESAKES = 20;
+const BARS: ControlKind[] = ['toolbar', 'statusbar'];
 
 /** Looking for elements or a menu where there are none is slow, so it is repeated only this often. */
 const SEARCH_INTERVAL = 2000;
@@ -20,6 +22,15 @@ export type Depth = 'idle' | 'full' | 'glimpse';
 
 function boxIn({ controls }: Snapshot, combo: WindowInfo): WindowInfo | undefined {
   return controls.find(({ parent, kind }) => parent === combo.handle && kind === 'edit');
+}
+
+/** The parts of standard controls are quick to read, and other elements are not. */
+function drawsElements({ controls }: Snapshot): boolean {
+  return controls.some(({ element }) => element && !element.part);
+}
+
+function wasShown({ controls }: Snapshot, { className }: WindowInfo): boolean {
+  return controls.some((one) => one.visible && one.className === className);
 }
 
 export class Viewer {
@@ -41,11 +52,11 @@ export class Viewer {
     const isPlain =
       last?.window.visible === true &&
       snapshot.controls.length > 0 &&
-      last.controls.length === snapshot.controls.length &&
-      !hasElements(last.controls) &&
-      !snapshot.controls.some((one) => one.visible && holdsItems(one)) &&
+      realControls(last.controls).length === snapshot.controls.length &&
+      !drawsElements(last) &&
+      !snapshot.controls.some((one) => one.visible && one.kind === 'other' && !wasShown(last, one)) &&
       (depth !== 'idle' || performance.now() < searched + SEARCH_INTERVAL);
-    putElements(snapshot, isPlain ? { elements: [], problem: null } : reader.readElements(window));
+    putElements(snapshot, isPlain ? this.partsOf(snapshot, last) : reader.readElements(window));
     const { controls } = snapshot;
     // A row's states came with it.
     const askable = controls.filter((one) => !isPart(one, 'item', 'cell', 'header'));
@@ -57,7 +68,7 @@ export class Viewer {
     const isKnown = last?.window.text === window.text && last.window.visible && depth === 'glimpse';
     snapshot.target = isKnown ? last.target : windowTarget(snapshot, reader);
     // Neither a stored menu nor one of elements is quick to read.
-    const isSlow = last?.menu && (last.menu.source === 'file' || hasElements(controls));
+    const isSlow = last?.menu && (last.menu.source === 'file' || drawsElements(snapshot));
     snapshot.menu = isSlow ? last.menu : isPlain && !last.menu ? null : this.menuOf(handle);
     const { windows } = reader.desktop;
     // A window that closed while it was read has given only a part of itself.
@@ -75,6 +86,16 @@ export class Viewer {
     if (!list || list.kind === 'tab' || list.kind === 'tree') return;
     const passes = (text: string): boolean => text === item.text;
     this.reader.addItems(view, list, { passes, exact: item.text, most: MOST_NAMESAKES });
+  }
+
+  private partsOf({ window, controls }: Snapshot, last: Snapshot): ElementReading {
+    const hadParts = new Set(last.controls.filter(({ element }) => element).map(({ parent }) => parent));
+    const hosts = controls
+      .filter(
+        (one) => one.visible && (hadParts.has(one.handle) || holdsItems(one) || BARS.includes(one.kind)),
+      )
+      .map(({ handle }) => handle);
+    return this.reader.desktop.elements?.read(window.handle, { hosts }) ?? { elements: [], problem: null };
   }
 
   private ask(snapshot: Snapshot, control: WindowInfo, last: ControlState | undefined, depth: Depth): void {
