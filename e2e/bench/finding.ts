@@ -92,7 +92,7 @@ export function measureFinding(shots: Shot[]): Measurement[] {
     const greyed = pairs((from, to) => from.scale === 1 && isPlain(from) && !usable(to));
     return [
       ...tally(`${program}, same size`, sameSize, 1),
-      ...tally(`${program}, other sizes`, [...scaled, ...lit], 20),
+      ...tally(`${program}, other sizes`, [...scaled, ...lit], 25),
       ...tally(`${program}, greyed`, greyed, 100).slice(1),
     ];
   });
