@@ -9,14 +9,7 @@ const startMousepad = (scene: X11Scene, file: string) => scene.start('mousepad',
 const startFeatherPad = (scene: X11Scene, ...files: string[]) =>
   scene.start('featherpad', '--standalone', ...files);
 
-async function pressButtons({ hands, widget }: X11Scene, ...names: string[]) {
-  const buttons = [];
-  for (const name of names) buttons.push(await widget('push button', name));
-  for (const button of buttons) await hands.click(button);
-}
-
-const display = async ({ widgets }: X11Scene) =>
-  (await widgets()).filter(({ role }) => role === 'text').map(({ name }) => name);
+const clickSave = async ({ hands, widget }: X11Scene) => hands.click(await widget('push button', 'Save'));
 
 export const LINUX_PROGRAM_TASKS = [
   onX11({
@@ -51,7 +44,7 @@ export const LINUX_PROGRAM_TASKS = [
       await hands.click(page);
       await sees(/note.txt/);
       await hands.press('ctrl+v');
-      await pressButtons(scene, 'Save');
+      await clickSave(scene);
     },
     state: saved,
     expected: (scene) => `${note(scene)}\n`,
@@ -68,7 +61,7 @@ export const LINUX_PROGRAM_TASKS = [
       await scene.hands.click(await scene.widget('page tab', 'note.txt'));
       await scene.hands.click(await scene.widget('text'));
       await scene.hands.type('Call Ann');
-      await pressButtons(scene, 'Save');
+      await clickSave(scene);
     },
     state: (scene) => [saved(scene), contentsOf(scene, 'todo.txt')],
     expected: () => ['Call Ann\n', ''],
@@ -86,7 +79,7 @@ export const LINUX_PROGRAM_TASKS = [
       await hands.rightClick(within(page, 40, 12));
       // To Upper Case
       await hands.click(within(await scene.popup(), 80, 220));
-      await pressButtons(scene, 'Save');
+      await clickSave(scene);
     },
     state: saved,
     expected: (scene) => `${note(scene).toUpperCase()}\n`,
@@ -99,8 +92,14 @@ export const LINUX_PROGRAM_TASKS = [
       await scene.start('gnome-calculator');
       if (scene.isReplay) await scene.hands.type('55');
     },
-    perform: (scene) => pressButtons(scene, 'C', '7', '×', '1', '2', '='),
-    state: display,
-    expected: () => ['84'],
+    async perform({ hands, widget, widgets }) {
+      // The button that clears has only a picture, whose class GTK gives as its name.
+      await widget('button', 'GtkImage');
+      const all = await widgets();
+      for (const key of ['GtkImage', '7', '×', '1', '2', '='])
+        await hands.click(all.find(({ role, name }) => role === 'button' && name.split(' ')[0] === key)!);
+    },
+    state: async ({ widget }) => (await widget('text box')).name,
+    expected: () => '84',
   }),
 ];

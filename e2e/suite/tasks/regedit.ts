@@ -133,11 +133,10 @@ export const REGEDIT_TASKS = [
     },
     async perform({ hands, controls, control, chooseInMenu, find }) {
       const { expander, item } = controls.treeView(await control(TREE));
-      await hands.click(await expander(KEY, TO_EXPANDER));
       await hands.click(await expander('2025', TO_EXPANDER));
       await hands.rightClick(await item('May'));
       // New, Key
-      await chooseInMenu({ items: 1, separators: 0 }, { items: 0 });
+      await chooseInMenu({ items: 1 }, { items: 0 });
       await find({ className: 'Edit' });
       await hands.type('Paid\r');
     },
