@@ -97,7 +97,7 @@ export class Knowledge {
     const control = seen ?? view?.controls.find((one) => one.handle === handle) ?? null;
     const root = window || (view?.window.handle ?? 0);
     const isUnknown = control
-      ? control.kind === 'other' && !this.stateOf(root, handle)
+      ? control.kind === 'other' && !control.element?.part && !this.stateOf(root, handle)
       : handle !== root || !view;
     return { handle, window: root, control, secret: this.isSecret(control) || isUnknown };
   }
