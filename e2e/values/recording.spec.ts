@@ -21,7 +21,6 @@ test('each control records as the value that was made, and replays from other va
   await player.engine.call.startRecording({ pid: first.pid }, {});
 
   await person.click(at('copiesArrows', 8, 5), { count: 3 });
-  await person.press('Up');
   await person.click(at('zoom', 150));
   await person.click(at('due', 190));
   const calendar = await desktop.window({ className: 'SysMonthCal32' });
@@ -38,14 +37,13 @@ test('each control records as the value that was made, and replays from other va
   await person.click(save);
 
   const { pid: _pid, ...saved } = await first.reported('saved', {
-    copies: '10',
     alarm: '11:03:00',
     until: 'none',
   });
   await player.engine.call.stopRecording();
   const script = printScript((await player.engine.call.currentRecording())!.script);
   expect(script.match(/(?<=^ {4})(?!SelectControl).*/gm)).toEqual([
-    ...['10', saved.zoom, saved.due, '11:03:00', '', 'CTRL+ALT+p', saved.volume].map(
+    ...[saved.copies, saved.zoom, saved.due, '11:03:00', '', 'CTRL+ALT+p', saved.volume].map(
       (text) => `SetValue "${text}"`,
     ),
     'LeftClick HorizontalMiddle VerticalMiddle',

@@ -57,7 +57,9 @@ export function valueMove(
     const { stay, certain, inDoubt } = destination ?? {};
     // A value is read and its keys are dropped, so doubt matters only where they may have been a password.
     const mayBeSecret = inDoubt && (!!destination?.spill || known.hasSecretField(window.handle));
-    const isSure = (certain && !inDoubt) || (!mayBeSecret && stay?.handle === gesture.control?.handle);
+    const isAgreed =
+      !!seen && holding(stay?.control ?? null, window.handle)?.control.handle === seen.control.handle;
+    const isSure = (certain && !inDoubt) || (!mayBeSecret && isAgreed);
     const focused = goesOn ? gesture.control : isSure ? (stay?.control ?? null) : null;
     const holder = goesOn ? seen : holding(focused, stay?.window ?? 0);
     return focused && holder && worksValue(gesture, focused, holder, goesOn) ? on(holder) : null;

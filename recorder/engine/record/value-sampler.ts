@@ -6,14 +6,17 @@ import type { Values } from '../../../native-bridge/desktop/values';
 import { containsPoint } from '../../../native-bridge/geometry';
 import type { Rest, ValueReading } from '../../merger/burst';
 
-/** The last few are enough, as those before them have had time to settle. */
-const MOST_FOLLOWED = 3;
+/** A control that the user has left is read this many more times, however many others follow it at once. */
+const LAST_READINGS = 4;
+/** Milliseconds after input to a value in which more is likely to come. */
+const WORKING_TIME = 500;
 
 export class ValueSampler {
-  /** The latest last. */
-  private followed: Handle[] = [];
+  /** With the readings that each has left. The latest is last, and is followed for as long as it is that. */
+  private readonly followed = new Map<Handle, number>();
   private readings: ValueReading[] = [];
   private since = -Infinity;
+  private workingUntil = 0;
   private rest: Rest | null = null;
 
   constructor(private readonly values: Values | undefined) {}
@@ -21,20 +24,38 @@ export class ValueSampler {
   take(input: RawInput): void {
     if ('time' in input) this.since = input.time;
     if (input.type === 'gap' || input.type === 'elsewhere') return;
+    if (this.readings.length === 0) this.sample();
     for (const handle of [input.control?.handle, ...this.elementsMeant(input)]) {
-      if (handle === undefined || (!this.followed.includes(handle) && !this.read(handle))) continue;
-      this.followed = [...this.followed.filter((other) => other !== handle), handle].slice(-MOST_FOLLOWED);
+      if (handle === undefined || (!this.followed.has(handle) && !this.read(handle))) continue;
+      this.followed.delete(handle);
+      this.followed.set(handle, LAST_READINGS);
     }
+    if (input.type === 'focus') return;
+    const isOnValue = this.readings.some(
+      ({ handle, value }) =>
+        value.type !== 'line' &&
+        (handle === input.control?.handle || value.popup?.window === input.window.handle),
+    );
+    this.workingUntil = isOnValue ? performance.now() + WORKING_TIME : 0;
+  }
+
+  /** Nothing can be sampled while a window is viewed, which may take longer than the next two clicks. */
+  get isWorking(): boolean {
+    return performance.now() < this.workingUntil;
   }
 
   sample(): void {
-    this.followed = this.followed.filter((handle) => this.read(handle));
+    const latest = [...this.followed.keys()].at(-1);
+    for (const [handle, left] of this.followed) {
+      if (left === 0 || !this.read(handle)) this.followed.delete(handle);
+      else if (handle !== latest) this.followed.set(handle, left - 1);
+    }
   }
 
-  /** Gives the readings since the rest before. The last control is followed on, as leaving it may change it. */
+  /** Gives the readings since the rest before. Following goes on, as leaving a control may change it. */
   restAt(rest: Rest): ValueReading[] {
     const { readings } = this;
-    Object.assign(this, { rest, readings: [], followed: this.followed.slice(-1) });
+    Object.assign(this, { rest, readings: [] });
     return readings;
   }
 
