@@ -140,3 +140,15 @@ test('a comment names an item only where that click chose it', () => {
   expect(comments(1, ['Apple'])).toEqual([undefined]);
   expect(comments(2, ['Pear'])).toEqual([undefined, 'Pear']);
 });
+
+test('a click below the last line of a document goes to its end, and one within the text keeps its place', () => {
+  const lines = (caret) => {
+    const notes = control(1, 'edit');
+    const stage = new Stage([notes], notes, [[notes, holding('one two', true)]]);
+    const field = { text: 'one two', multiline: true, selection: { start: caret, end: caret } };
+    stage.burst([stage.click(notes)], [[notes, { field }]]);
+    return stage.lines()[1];
+  };
+  expect(lines(7)).toBe('SendKeys CTRL+END');
+  expect(lines(3)).toMatch(/Depends on position/);
+});

@@ -6,6 +6,7 @@ import type { ControlKind, Point, WindowInfo } from '../../native-bridge/desktop
 import { MIDDLE, type ClickWord, type Position } from '../language/syntax';
 import { holdsItems, isPart, partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
+import { opensSameMenuAnywhere, TO_END, wentToEnd } from './caret-clicks';
 import type { Draft, Move } from './draft';
 import { unseenMenuFlaw } from './element-focus';
 import type { Click } from './gestures';
@@ -129,6 +130,8 @@ export function addPointing(
       : draft.burst.onExpander.includes(gesture.time);
   const idle = gesture.button === 'left' && (inField || prepares);
 
+  if (isDocument && !isDouble && wentToEnd(draft, aimed, gesture, field)) return draft.add(aimed, TO_END);
+
   const subject = control && draft.known.subjectOf(window, control);
   const inControl = subject !== null;
   const at = (point: Point): Position => relativeTo((subject && control ? control : window).rect, point);
@@ -137,11 +140,15 @@ export function addPointing(
     control.kind === 'other' &&
     (control.text !== '' || partOf(control)) &&
     !gesture.dragTo;
-  // The menu of a box is the same all over it. Only in a rich document does a right click move the caret.
-  const opensBoxMenu = gesture.button === 'right' && (inField || /^edit$/i.test(control?.className ?? ''));
+  const isAnywhereInBox =
+    opensSameMenuAnywhere(aimed, gesture) ||
+    (inField &&
+      !gesture.dragTo &&
+      gesture.area === 'client' &&
+      (gesture.button === 'right' || field?.text === ''));
   const isOnePart =
     subject &&
-    (ONE_PART.includes(subject.kind) || isNamedElement || opensBoxMenu) &&
+    (ONE_PART.includes(subject.kind) || isNamedElement || isAnywhereInBox) &&
     !(subject.kind === 'label' && control?.text === '');
   const flaw =
     flawOf(gesture) ??
