@@ -1,18 +1,19 @@
 // Rows, menus and values in GTK 3, Qt and GTK 4, judged by what each program prints or shows.
 import path from 'node:path';
 import { ROOT } from '../../scripts/paths';
+import { TASK_PASSWORD } from '../record/tasks';
 import { expect } from '../support';
 import { CLICK } from '../support/scripts';
 import { stepsOf, test } from './linux';
 
-const LISTS = path.join(ROOT, 'e2e', 'programs', 'x11', 'lists.py');
+const PROGRAMS = path.join(ROOT, 'e2e', 'programs', 'x11');
 
 for (const toolkit of ['gtk', 'qt']) {
   test(`${toolkit}: parts that are out of view or in a closed branch are worked by name`, async ({
     replay,
     start,
   }) => {
-    const program = await start(['/usr/bin/python3', LISTS, toolkit]);
+    const program = await start(['/usr/bin/python3', path.join(PROGRAMS, 'lists.py'), toolkit]);
     await program.element('table row', 'Order 1');
     await replay(String.raw`// @in-order
       WhenWindow "Lists" {
@@ -44,7 +45,8 @@ test('GTK 4: buttons and a popover are recorded by name, and a page that was lef
     await person.click({ x: rect.x + 2, y: rect.y + rect.height / 2 });
     await person.click(await calculator.element('push button', 'Basic'));
     const mode = await calculator.element('radio menu item', 'Keyboard');
-    await person.pause();
+    // A person reads a menu before choosing.
+    for (let item = 0; item < 5; item++) await person.pause();
     await person.click(mode);
     await calculator.element('push button', 'Keyboard');
   });
@@ -60,6 +62,28 @@ test('GTK 4: buttons and a popover are recorded by name, and a page that was lef
   await calculator.running.finished;
 
   const second = await start(['gnome-calculator']);
-  await replay(`${script}\nWhenWindow "Calculator" { SelectControl ControlEdit Index 1 Expect Regex "^7$" }`);
+  await replay(`${script}\nWhenWindow "Calculator" { SelectControl ControlEdit 1 Expect Regex "^7$" }`);
   await second.element('push button', 'Keyboard');
+});
+
+test('GTK 4: a plain entry that hides its text is a password box', async ({
+  person,
+  record,
+  replay,
+  start,
+}) => {
+  const open = () => start(['/usr/bin/python3', path.join(PROGRAMS, 'hidden-entry.py')]);
+  const first = await open();
+  await first.element('text');
+  const script = await record(first, async () => {
+    await person.type(`ada\t${TASK_PASSWORD}`);
+    await first.element('password text');
+    await person.press('Return');
+  });
+  first.running.child.kill('SIGKILL');
+  await first.running.finished;
+
+  const second = await open();
+  await replay(script.replace(/^(Start|Wait)Process.*/gm, ''));
+  await expect.poll(() => second.running.stdout).toBe('ada öther 2\n');
 });

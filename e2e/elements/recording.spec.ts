@@ -202,7 +202,8 @@ test('two menus that open over the same place are told apart', async ({
       for (const name of names) {
         const item = await litItem(pad, user, name);
         await person.pause();
-        await person.click(item);
+        // A submenu opens under the pointer, and a click that comes late closes it again.
+        if (name === names.at(-1)) await person.click(item);
       }
     }
     await expect.poll(() => readFileSync(file, 'utf8')).toBe('ANN');

@@ -3,7 +3,9 @@ import type { FocusMove } from '../../native-bridge/desktop/input-watching';
 import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { containsPoint } from '../../native-bridge/geometry';
-import { elementAt, popupAt } from '../snapshot/elements';
+import { elementAt, hasElements, popupAt } from '../snapshot/elements';
+import { isPart } from '../snapshot/parts';
+import type { Snapshot } from '../snapshot/snapshot';
 import type { Click, Gesture } from './gestures';
 import { isTab } from './key-roles';
 import type { Knowledge } from './knowledge';
@@ -60,9 +62,9 @@ function inPopover(click: Click, known: Knowledge): Click | null {
   const views = known.viewsOf(click.window.handle);
   const earlier = takenBetween(views, -Infinity, click.time).reverse();
   for (const { controls } of [...earlier.slice(0, 2), ...takenBetween(views, click.time, Infinity)]) {
-    const [popup] = popupAt(controls, click.point);
+    const [popup, ...inside] = popupAt(controls, click.point);
     if (!popup) continue;
-    const control = popup.className === 'popover' && elementAt(controls, click.point);
+    const control = popup.className === 'popover' && (elementAt(inside, click.point) ?? popup);
     return control ? { ...click, area: 'client', control } : null;
   }
   return null;
@@ -83,12 +85,21 @@ export function unseenMenuFlaw(click: Click, known: Knowledge): Flaw | undefined
   return { text: 'A menu closed before it could be read. Name its item with SelectPopup.', fails: true };
 }
 
+/** GTK 3 lists no editor in a cell. While one is open, nothing in the window has the focus. */
+function opensEditor({ window, time }: Click, control: WindowInfo | null, known: Knowledge): boolean {
+  const next = known.gestures.find((one) => one.time > time && one.type !== 'key')?.time ?? Infinity;
+  const views = takenBetween(known.viewsOf(window.handle), time, next);
+  const lacksFocus = ({ controls }: Snapshot): boolean => hasElements(controls) && !focusedElement(controls);
+  return isPart(control, 'item', 'cell') && views.some(lacksFocus);
+}
+
 function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed & { isRefuted: boolean } {
   const aimed: Event[] = [];
   /** The times of the keys at which the focus was not known, and of those that moved it. */
   const [unknown, tabs]: [number[], number[]] = [[], []];
   let current = known.stayAt(known.focus, known.front, null).control;
   let opened: OpenedMenu | undefined;
+  let isInEditor = false;
   let isGuess = false;
   let isRefuted = false;
 
@@ -109,6 +120,8 @@ function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed 
     if (event.type === 'focus' && event.control?.element)
       isRefuted = isGuess && current?.handle !== event.handle;
     if (!window || elements.length === 0 || event.control?.element || !mayDrawElements(event.control)) {
+      aimed.push(event);
+    } else if (event.type === 'key' && isInEditor) {
       aimed.push(event);
     } else if (event.type === 'key') {
       if (!elements.some(({ handle }) => handle === current?.handle)) {
@@ -133,7 +146,9 @@ function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed 
       opened = text === undefined ? undefined : { text, time: event.time };
       aimed.push(menuClick ?? (control?.element ? { ...event, control } : event));
       isGuess = false;
-      if (!menuClick && control?.enabled && hasState(control, 'focusable')) moveTo(control, window);
+      isInEditor = !menuClick && opensEditor(event, control, known);
+      if (isInEditor) aimed.push({ type: 'focus', handle: window.handle, control: null, window });
+      else if (!menuClick && control?.enabled && hasState(control, 'focusable')) moveTo(control, window);
     } else if (event.type === 'wheel') aimed.push(event);
   }
   // One Tab, and a look at where it led, leave nothing to guess.

@@ -41,11 +41,10 @@ function belongsTo({ element }: WindowInfo, outer: WindowInfo, point: Point): bo
 }
 
 /** The smallest, and of equals the innermost. A page lies outside the rectangle of its tab. */
-export function elementAt(all: WindowInfo[], point: Point): WindowInfo | null {
-  const inPopup = popupAt(all, point);
+function smallestAt(all: WindowInfo[], point: Point): WindowInfo | null {
   const absorbed = new Set<Handle>();
   let smallest: WindowInfo | null = null;
-  for (const each of inPopup.length > 0 ? inPopup : all) {
+  for (const each of all) {
     if (!each.element || !showsAt(each, point)) continue;
     if (smallest && each.parent === smallest.handle && belongsTo(each, smallest, point))
       absorbed.add(each.handle);
@@ -53,6 +52,12 @@ export function elementAt(all: WindowInfo[], point: Point): WindowInfo | null {
     else if (!smallest || areaOf(each.rect) <= areaOf(smallest.rect)) smallest = each;
   }
   return smallest;
+}
+
+/** A popover's rectangle takes in its shadow, which lies over its button and lets clicks through. */
+export function elementAt(all: WindowInfo[], point: Point): WindowInfo | null {
+  const [popup, ...inside] = popupAt(all, point);
+  return smallestAt(inside, point) ?? smallestAt(popup ? all.filter((each) => each !== popup) : all, point);
 }
 
 /** The label of a field that has no name: the nearest thing to its left, else the nearest above, if a label. */
