@@ -82,6 +82,7 @@ export class Observer {
     const count = this.inputs.filter(({ type }) => type !== 'focus').length;
     if (count === 0) return this.lookWhileIdle();
     this.sampler.sample();
+    if (this.sampler.isWorking) return false;
     const front = this.frontHandle();
     if ((this.hasFocusMoved || this.pressedList !== 0) && this.watch.isAtRest(0)) {
       const windows = [...new Set([this.pressedList, front])];
