@@ -14,7 +14,7 @@ const USUAL_TEXT = 128;
 const RECT_SIZE = 16;
 
 /** From `take`: the slot was too small, or the control pointed at a buffer that it may have used again since. */
-export const ASK_ALONE = Symbol('ask alone');
+const ASK_ALONE = Symbol('ask alone');
 
 export class Slot {
   constructor(
