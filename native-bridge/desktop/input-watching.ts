@@ -11,7 +11,7 @@ interface Aimed {
   window: TopLevelInfo;
   /** For a key the focused control, for the pointer the one under it. Null for the window itself. */
   control: WindowInfo | null;
-  /** The menus that were open, on a platform that can read them before the program has the input. */
+  /** The menus that were open, or the list that was clicked, on a platform that can read them before the program has the input. */
   popups?: Popup[];
 }
 

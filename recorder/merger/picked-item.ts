@@ -49,6 +49,9 @@ export function pickedItems(draft: Draft, move: Move): string[] | undefined {
   if (!control || click?.type !== 'click') return undefined;
   if (click.area !== (control.kind === 'combo' ? 'dropDown' : 'client')) return undefined;
 
+  const noted = popupItemAt(click.popups ?? [], click.point)?.item.text;
+  if (click.area === 'dropDown' && noted) return [noted];
+
   const onControl = draft.gesturesOn(control.handle);
   const next = onControl.find(({ time }) => time > click.time)?.time ?? Infinity;
   const views = takenBetween(draft.known.viewsOf(window.handle), -Infinity, next);

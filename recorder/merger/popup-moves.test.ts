@@ -123,3 +123,16 @@ test('a click in a drop-down list that has gone with its window is named from a 
   stage.burst([stage.click(combo), glimpse(list), pick()], 'closed');
   expect(lines()).toEqual(['SelectItem "Large"']);
 });
+
+test('such a click is named by the input itself where no view came in time', () => {
+  const combo = control(2, 'combo');
+  const list = [{ ...popup(200, -1, [{ text: null }, { text: 'Large' }]), isList: true }];
+  const recorded = (popups) => {
+    stage = new Stage([combo], combo);
+    const aim = { popups, point: { x: 210, y: 30 } };
+    const pick = () => stage.click(combo, 'dropDown').map((input) => ({ ...input, ...aim }));
+    stage.burst([stage.click(combo), pick()], 'closed');
+    return lines();
+  };
+  expect(recorded(list)).toEqual(['SelectItem "Large"']);
+});

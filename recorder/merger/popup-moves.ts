@@ -16,7 +16,7 @@ type Visit = Pick<Move, 'path' | 'popup'> & { length: number };
 /** Within so many milliseconds of a key, the program may not have handled it. */
 const LAG = 400;
 
-export function menusIn({ popups = [] }: Snapshot): Popup[] {
+export function menusIn({ popups = [] }: Pick<Snapshot, 'popups'>): Popup[] {
   return popups.filter(({ isList }) => !isList);
 }
 
@@ -32,7 +32,7 @@ class Trail {
     if (!gesture) return [];
     const isInMenu = gesture.type !== 'key' && gesture.area === 'menu';
     // A menu that a toolkit draws shows only in views, and those may lag behind an Esc.
-    if (gesture.popups && (gesture.popups.length > 0 || !isInMenu)) return gesture.popups;
+    if (gesture.popups && (gesture.popups.length > 0 || !isInMenu)) return menusIn(gesture);
     if (!isInMenu && previous?.type === 'key' && nameOf(previous) === 'ESC') return [];
     const views = this.viewsBefore(index).map(menusIn);
     if (gesture.type === 'key') return views.at(-1) ?? [];

@@ -8,6 +8,7 @@ import { callbackType } from '../bindings/callbacks';
 import { GetLastInputInfo, KillTimer, SetTimer } from '../bindings/recording';
 import { WHEEL_DELTA, type KeyboardHookData, type MouseHookData } from '../bindings/user32-hooks';
 import { inputState } from '../input-state';
+import { dropDownAt } from '../menus/drop-downs';
 import { popupMenus } from '../menus/popup-menus';
 import { aimOfPointer, controlOf, isInTray, isPopup, isWatched, litMenuPath, type PointerAim } from './aim';
 import { isWinesAltGr, meaningOf, type KeyMeaning } from './key-meaning';
@@ -119,6 +120,7 @@ export function watchUserInput(shared: SharedState, report: (input: RawInput) =>
       modifiers: MODIFIERS.filter(isModifierDown),
       ...aim,
     } as const;
+    if (aim.area === 'dropDown') return queue({ ...input, popups: dropDownAt(point) });
     const isOnMenu = aim.area === 'menu' || aim.area === 'menuBar';
     if (!isOnMenu && !inputState(aim.window.handle).inMenu) return queue({ ...input, popups: [] });
     // Read here, as the menu is gone once the program has this input.

@@ -1,13 +1,17 @@
 // The open list of a combo box, as a popup.
 import { containsPoint, middleOf } from '../../geometry';
 import { orNull, type Popup } from '../../desktop/automation';
-import type { Handle } from '../../desktop/model';
+import type { Handle, Point, Rect } from '../../desktop/model';
 import { parentOf, styleOf } from '../attributes';
 import { ask } from '../automation/ask';
 import { comboBox } from '../automation/list-boxes';
 import { rectOfEdges, wideText } from '../bindings/buffers';
+import { WM_NULL } from '../bindings/user32';
 import { inputState } from '../input-state';
+import { sendMessage } from '../messages';
+import { windowAt } from '../placement';
 import { windows } from '../windows';
+import { HOOK_PATIENCE } from './popup-menus';
 
 export const DROP_DOWN_CLASS = 'ComboLBox';
 const LB_GETCURSEL = 0x188;
@@ -37,10 +41,10 @@ function paintedTexts(list: Handle): string[] | null {
   return (combo && orNull(() => comboBox.items(combo))?.map(({ text }) => text)) || [];
 }
 
-function read(list: Handle, onView: boolean): Popup | null {
+function read(list: Handle, needsText: (row: Rect, view: Rect) => boolean): Popup | null {
   const [rect, view] = [windows.rect(list), windows.clientRect(list)];
   if (!rect || !view) return null;
-  const rectAt = (index: number): Popup['rect'] => {
+  const rectAt = (index: number): Rect => {
     const edges = new Int32Array(4);
     ask(list, LB_GETITEMRECT, index, Buffer.from(edges.buffer));
     const inList = rectOfEdges(edges);
@@ -51,15 +55,22 @@ function read(list: Handle, onView: boolean): Popup | null {
   const varies = (styleOf(list) & LBS_OWNERDRAWVARIABLE) !== 0;
   const items = Array.from({ length: ask(list, LB_GETCOUNT) | 0 }, (_, index) => {
     const row = varies ? rectAt(index) : { ...first, y: first.y + index * first.height };
-    const isSpared = onView && !containsPoint(view, middleOf(row));
-    const text = painted ? painted[index] || null : isSpared ? null : textAt(list, index);
+    const text = painted ? painted[index] || null : needsText(row, view) ? textAt(list, index) : null;
     return { text, rect: row, enabled: true, opensSubmenu: false, lit: index === current };
   });
   return { rect, view, items, isList: true };
 }
 
 export function readDropDown(list: Handle, onView: boolean): Popup | null {
-  return orNull(() => read(list, onView));
+  return orNull(() => read(list, (row, view) => !onView || containsPoint(view, middleOf(row))));
+}
+
+/** For a hook: the list with only the text at a point. None if its program is slow to answer. */
+export function dropDownAt(point: Point): Popup[] {
+  const list = windowAt(point);
+  if (sendMessage(list, WM_NULL, 0, 0, HOOK_PATIENCE) === null) return [];
+  const popup = orNull(() => read(list, (row) => containsPoint(row, point)));
+  return popup ? [popup] : [];
 }
 
 export function scrollDropDown(list: Handle, index: number): void {

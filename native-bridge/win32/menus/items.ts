@@ -2,7 +2,7 @@ import type { MenuItem } from '../../desktop/automation';
 import type { MenuSource } from './entry';
 
 /** A menu can be made to hold itself. */
-export const DEEPEST_MENU = 16;
+const DEEPEST_MENU = 16;
 
 /** `opening` is called before each submenu is read. Separators and painted items have no text and are left out. */
 export function readMenuItems(

@@ -17,7 +17,7 @@ import { withMenuSource } from './source';
 export const MENU_CLASS = '#32768';
 const MN_GETHMENU = 0x1e1;
 /** A hook asks too, and Windows drops one that takes 300 ms. */
-const TIMEOUT = 200;
+export const HOOK_PATIENCE = 200;
 
 /** The windows of a class that a process shows, from the back. */
 export function shownWindows(pid: number, className: string): Handle[] {
@@ -49,7 +49,7 @@ function itemsByPixels(rect: Rect): PopupItem[] {
 }
 
 function readPopup(window: Handle, isOutermost: boolean): Popup | null {
-  const menu = (sendMessage(window, MN_GETHMENU, 0, 0, TIMEOUT) ?? 0) >>> 0;
+  const menu = (sendMessage(window, MN_GETHMENU, 0, 0, HOOK_PATIENCE) ?? 0) >>> 0;
   const rect = windows.rect(window);
   if (!rect || !IsWindowVisible(window)) return null;
   const shown = withMenuSource(window, menu, (source) => source.shown(menu, rect));
