@@ -21,6 +21,9 @@ async function turnTo({ hands, controls, control }: WineScene, page: string) {
 const madeUp = ({ isReplay }: WineScene) =>
   (isReplay ? ['audit', 'billing', 'ledger'] : ['billing', 'ledger']).concat('stock');
 
+/** They sort before the drive's own. The File Manager starts with its second row chosen. */
+const folders = ({ isReplay }: WineScene) => [...(isReplay ? ['audit'] : []), 'billing', 'cash', 'ledger'];
+
 async function startTaskManager(scene: WineScene, ...others: (typeof NOTEPAD)[]) {
   await scene.registry.lend({ [TASKMGR_KEY]: {} });
   for (const program of others) await scene.start(program);
@@ -170,7 +173,7 @@ export const WINE_TOOL_TASKS = [
     topics: ['owner-drawn rows'],
     programs: [WINEFILE],
     async start(scene) {
-      for (const name of madeUp(scene)) {
+      for (const name of folders(scene)) {
         const folder = path.join(scene.desktop.env.WINEPREFIX!, 'drive_c', name);
         mkdirSync(folder, { recursive: true });
         scene.afterwards(() => rmSync(folder, { recursive: true }));
@@ -180,11 +183,11 @@ export const WINE_TOOL_TASKS = [
     },
     async perform(scene) {
       const { rowAt } = scene.controls.listBox(await scene.control(FILES));
-      await scene.hands.click(within(await rowAt(madeUp(scene).indexOf('ledger')), 60, 8));
+      await scene.hands.click(within(await rowAt(folders(scene).indexOf('ledger')), 60, 8));
     },
     // Its rows hold no text, but they are in the order of their names.
     state: async (scene) =>
-      madeUp(scene)[await scene.controls.send(await scene.control(FILES), 'LB_GETCURSEL')],
+      folders(scene)[await scene.controls.send(await scene.control(FILES), 'LB_GETCURSEL')],
     expected: () => 'ledger',
   }),
 ];
