@@ -38,7 +38,12 @@ test('the JSON form holds a whole selector', () => {
     {
       kind: 'DragTo',
       holding: ['CTRL'],
-      control: { part: 'ControlItem', column: 'Name', inside: { classWord: 'ControlListBox', id: 1 } },
+      control: {
+        part: 'ControlItem',
+        column: 8,
+        inColumn: 'Name',
+        inside: { classWord: 'ControlListBox', id: 1 },
+      },
     },
   ]);
 });

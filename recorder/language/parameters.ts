@@ -129,9 +129,9 @@ function takePartSelector(cursor: Cursor): ControlSelector | undefined {
   const part = cursor.takeWord(PART_CLASSES);
   if (!part) return undefined;
   const pattern = takePattern(cursor);
-  const column = part === 'ControlItem' && pattern ? takeNamed(cursor, 'Column') : undefined;
+  const inColumn = part === 'ControlItem' && pattern ? takeNamed(cursor, 'Column') : undefined;
   const index = takeIndex(cursor);
-  return { part, pattern, column, index, id: part === 'ControlTool' ? takeId(cursor) : undefined };
+  return { part, pattern, inColumn, index, id: part === 'ControlTool' ? takeId(cursor) : undefined };
 }
 
 function takePictureSelector(cursor: Cursor): ControlSelector | undefined {

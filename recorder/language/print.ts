@@ -58,7 +58,8 @@ function printPattern({ mode, text }: Pattern<Text | string>): string {
 }
 
 export function printSelector(selector: ControlSelector<Text | string>): string {
-  const { classWord, className, part, picture, name, pattern, column, index, id, beside, inside } = selector;
+  const { classWord, className, part, picture, name, pattern, inColumn, index, id, beside, inside } =
+    selector;
   return words(
     classWord,
     part,
@@ -66,7 +67,7 @@ export function printSelector(selector: ControlSelector<Text | string>): string 
     className !== undefined && `ControlClass ${quote(className)}`,
     name !== undefined && `ControlName ${quote(name)}`,
     pattern && printPattern(pattern),
-    column !== undefined && `Column ${quote(column)}`,
+    inColumn !== undefined && `Column ${quote(inColumn)}`,
     index,
     id !== undefined && printId(id),
     beside !== undefined && `Beside ${quote(beside)}`,

@@ -97,7 +97,7 @@ export interface ControlSelector<T = Text> extends Located {
   /** In place of a class. A pattern without a mode is then the whole text. */
   part?: PartClassWord;
   /** `Column "..."`: the column in which an item has the text. */
-  column?: string;
+  inColumn?: string;
   /** `ControlPicture "..."`, in place of a class: a PNG file, counted from the script's folder. */
   picture?: string;
   /** `Beside "..."`: the label to its left or above it. */

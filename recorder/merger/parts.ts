@@ -18,7 +18,7 @@ const MOST_NAMED = 12;
 
 /** Whether `SelectItem` would take this very item. */
 function goesByText({ candidate: { selector, basis } }: Subject): boolean {
-  return selector.part === 'ControlItem' && selector.column === undefined && basis === 'text';
+  return selector.part === 'ControlItem' && selector.inColumn === undefined && basis === 'text';
 }
 
 /** Clicks with Ctrl or Shift become the choice that they made, if each of its items has a name of its own. */

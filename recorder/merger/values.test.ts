@@ -21,7 +21,7 @@ const number = (at: number, more?: Partial<Value>): Held => ({
 });
 const day = (text: string, more?: Partial<Value>): Held => ({ value: { type: 'date', text, ...more } });
 const line = (at: number): Held => ({
-  ...holding('a\nb', true),
+  field: { text: 'a\nb', multiline: true, selection: { start: 1, end: 1 } },
   value: { type: 'line', text: `Line ${at}` },
 });
 const spin = (at: number): [WindowInfo, Held][] => [

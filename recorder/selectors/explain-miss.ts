@@ -83,7 +83,7 @@ function offered(snapshot: Snapshot, some: WindowInfo[], source: SnapshotSource)
 }
 
 function explainPart(snapshot: Snapshot, selector: PartSelector, source: SnapshotSource): Explanation {
-  const { part, pattern, column } = selector;
+  const { part, pattern, inColumn: column } = selector;
   const meant = meantControls(snapshot, selector, source);
   if (meant.length > 1) {
     const reason =

@@ -39,7 +39,7 @@ function wholeMatcher(pattern: Pattern<string>, source: SnapshotSource): (text: 
 /** Rows that are scrolled away, and items of closed branches, count like those on view. */
 function addItemsOutOfView(
   snapshot: AnySnapshot,
-  { pattern, column, index }: PartSelector,
+  { pattern, inColumn: column, index }: PartSelector,
   scope: Scope | null,
   source: SnapshotSource,
 ): void {
@@ -98,7 +98,7 @@ export function meantParts(
   scope: Scope | null,
   source: SnapshotSource,
 ): WindowInfo[] {
-  const { part: word, pattern, column, index, id } = selector;
+  const { part: word, pattern, inColumn: column, index, id } = selector;
   if (word === 'ControlItem') addItemsOutOfView(snapshot, selector, scope, source);
 
   let parts = partsIn(snapshot.controls, word).filter(scope?.holds ?? Boolean);

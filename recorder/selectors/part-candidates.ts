@@ -44,8 +44,8 @@ export function partCandidates(
   const found: Candidate[] = [];
   for (const [basis, selector] of partProposals(control)) {
     // Each column costs a search through the list.
-    const hasColumn = found.some((one) => one.unique && one.selector.column !== undefined);
-    const candidate = hasColumn && selector.column !== undefined ? undefined : scoped(basis, selector);
+    const hasColumn = found.some((one) => one.unique && one.selector.inColumn !== undefined);
+    const candidate = hasColumn && selector.inColumn !== undefined ? undefined : scoped(basis, selector);
     if (candidate) found.push(candidate);
   }
   const shared = found.find(({ selector }) => selector.pattern);

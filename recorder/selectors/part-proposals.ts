@@ -62,7 +62,7 @@ export function partProposals(control: WindowInfo): PartProposal[] {
     return [
       ...byText(control.text && pathOfPart(control)),
       ...(ancestors.length > 0 ? byText(control.text) : []),
-      ...columns.slice(0, MOST_COLUMNS).flatMap(({ column, text }) => byText(text, { column })),
+      ...columns.slice(0, MOST_COLUMNS).flatMap(({ column, text }) => byText(text, { inColumn: column })),
       byPlace,
     ];
   };
