@@ -10,6 +10,7 @@ import type { Rest, ValueReading } from '../../merger/burst';
 const LAST_READINGS = 4;
 /** Milliseconds after input to a value in which more is likely to come. */
 const WORKING_TIME = 500;
+const LONGEST_DRAG = 10_000;
 
 export class ValueSampler {
   /** With the readings that each has left. The latest is last, and is followed for as long as it is that. */
@@ -36,7 +37,10 @@ export class ValueSampler {
         value.type !== 'line' &&
         (handle === input.control?.handle || value.popup?.window === input.window.handle),
     );
-    this.workingUntil = isOnValue ? performance.now() + WORKING_TIME : 0;
+    // A drag may end anywhere, and take any time.
+    const isRelease = input.type === 'button' && !input.down;
+    const time = input.type === 'button' && input.down ? LONGEST_DRAG : WORKING_TIME;
+    this.workingUntil = (isRelease ? this.isWorking : isOnValue) ? performance.now() + time : 0;
   }
 
   /** Nothing can be sampled while a window is viewed, which may take longer than the next two clicks. */
