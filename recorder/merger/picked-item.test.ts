@@ -18,7 +18,7 @@ const actions = (stage) =>
   stage
     .lines()
     .filter((line) => !line.startsWith('SelectControl'))
-    .map((line) => (line.includes('Depends on position') ? 'position' : line))
+    .map((line) => (line.includes('Depends on position') ? 'position' : line.replace(/^Fail .*/, 'Fail')))
     .slice(0, -1);
 
 test('from the open list, and not from a control behind it', () => {
@@ -40,12 +40,12 @@ test('not from where the list lay at an earlier opening', () => {
   const stage = new Stage(closed, ok);
   const first = [stage.click(size), stage.change(open, true), stage.click(large, 'dropDown')];
   stage.burst([...first, stage.click(size), stage.click(small, 'dropDown'), stage.click(ok)], 'closed');
-  expect(actions(stage)).toEqual(['position', 'position', 'position', 'position']);
+  expect(actions(stage)).toEqual(['position', 'Fail', 'position', 'position', 'Fail', 'position']);
 });
 
 test.each([
   ['Large', ['SelectItem "Large"']],
-  ['Small', ['position', 'position']],
+  ['Small', ['position', 'Fail', 'position']],
 ])('from a reading after the click, unless it may be an old one: %s', (reading, expected) => {
   const [combo, button] = [control(1, 'combo'), control(8, 'button')];
   const stage = new Stage([combo, button], combo, [[combo, { chosen: ['Small'] }]]);

@@ -68,7 +68,10 @@ function addWheel(draft: Draft, move: Move, { notches }: WheelInput): void {
   );
 }
 
-function flawOf({ dragTo, button }: Click): Flaw | undefined {
+function flawOf({ area, dragTo, button }: Click): Flaw | undefined {
+  // A list opens at its present choice, so a position in it would pick another item next time.
+  if (area === 'dropDown')
+    return { text: 'The item that was chosen in a list could not be read.', fails: true };
   if (!dragTo || button === 'left') return undefined;
   return { text: `A drag with the ${button} button cannot be recorded.`, fails: true };
 }

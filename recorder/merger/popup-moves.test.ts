@@ -124,7 +124,7 @@ test('a click in a drop-down list that has gone with its window is named from a 
   expect(lines()).toEqual(['SelectItem "Large"']);
 });
 
-test('such a click is named by the input itself where no view came in time', () => {
+test('such a click is named by the input itself where no view came in time, and else fails the script', () => {
   const combo = control(2, 'combo');
   const list = [{ ...popup(200, -1, [{ text: null }, { text: 'Large' }]), isList: true }];
   const recorded = (popups) => {
@@ -135,4 +135,5 @@ test('such a click is named by the input itself where no view came in time', () 
     return lines();
   };
   expect(recorded(list)).toEqual(['SelectItem "Large"']);
+  expect(recorded([])).toContainEqual(expect.stringMatching(/^Fail /));
 });
