@@ -45,6 +45,7 @@ export class Merger {
   private readonly known = new Knowledge();
   /** Replaced, never changed. */
   gaps: Gap[] = [];
+  private gapsDue: { flaw: Flaw; before: number }[] = [];
   readonly transfers = new Transfers();
   private readonly waits = new Waits();
   private stepsBeforeBurst = 0;
@@ -88,11 +89,13 @@ export class Merger {
     for (const [index, move] of moves.entries()) {
       this.known.moment = { time: move.gestures[0].time, previous: moves[index - 1]?.gestures.at(-1)?.time };
       if (this.known.isSecret(move.control) || move.destination?.inDoubt) this.waits.noteSecret(move);
+      this.placeGapsDue(move.gestures[0].time);
       this.add(draft, move);
       this.history.lastInputTime = move.gestures.at(-1)?.time ?? null;
       this.menuOpening = leavesMenuOpen(move) ? move.gestures : [];
     }
     closeAbandonedPopup(draft, moves);
+    this.placeGapsDue(Infinity);
     this.known.rest(burst.after);
   }
 
@@ -105,6 +108,16 @@ export class Merger {
 
   addGap(flaw: Flaw): void {
     this.gaps = [...this.gaps, { ...flaw, after: this.steps.length }];
+  }
+
+  /** For one in the middle of the next burst: it goes before the input of this time. */
+  addGapBefore(time: number, flaw: Flaw): void {
+    this.gapsDue.push({ flaw, before: time });
+  }
+
+  private placeGapsDue(time: number): void {
+    for (const { flaw, before } of this.gapsDue) if (before <= time) this.addGap(flaw);
+    this.gapsDue = this.gapsDue.filter(({ before }) => before > time);
   }
 
   /** Marks the step that closed its window, so that a replay checks that too. */

@@ -16,7 +16,7 @@ import { printChord } from '../../language/print';
 import { MIDDLE } from '../../language/syntax';
 import { Merger } from '../../merger/merger';
 import { scriptOf } from '../../merger/statements';
-import { flawsOf, type Flaw, type Step } from '../../merger/steps';
+import { flawsOf, type Flaw, type Gap, type Step } from '../../merger/steps';
 import type { EngineContext } from '../feature';
 import { handOver } from '../hand-over';
 import { KeepingReader } from '../../reading/keeping-reader';
@@ -61,7 +61,7 @@ export class Session {
   private pointing: { purpose: PointingPurpose; cancel: Disposer } | null = null;
   private ending: string | undefined;
   private lastCensus = { time: 0, front: 0 };
-  private published: Step[] = [];
+  private published: { steps: Step[]; gaps: Gap[] } = { steps: [], gaps: [] };
   /** They go after the steps that the input before them is yet to become. */
   private waitingGaps: Flaw[] = [];
   private flawsTold = 0;
@@ -231,6 +231,8 @@ export class Session {
     if (input.type === 'gap') this.waitingGaps.push(LOST_INPUT);
     else if (input.type !== 'focus') this.live?.others.noteReturn();
     if (input.type !== 'focus') this.addTrayClick(true);
+    if ('time' in input)
+      for (const gap of this.waitingGaps.splice(0)) this.merger.addGapBefore(input.time, gap);
     this.camera?.take(input);
     this.live?.observer.take(input);
   }
@@ -244,8 +246,9 @@ export class Session {
       this.addTrayClick(false);
       this.camera?.look(this.phase === 'paused');
       const isDone = this.phase === 'paused' || this.live.observer.look();
-      if ((isDone && this.placeGaps()) || hasOtherOffer || this.merger.steps !== this.published)
-        this.publish();
+      if (isDone) this.placeGaps();
+      const { steps, gaps } = this.merger;
+      if (hasOtherOffer || steps !== this.published.steps || gaps !== this.published.gaps) this.publish();
       const { pids, names } = this.programs;
       if (pids.length === 0 && this.live.watch.isAtRest(0))
         this.end(`${listOfPrograms(names)} ${names.length === 1 ? 'has' : 'have'} exited.`);
@@ -315,16 +318,14 @@ export class Session {
   }
 
   private publish(): void {
-    this.published = this.merger.steps;
+    this.published = { steps: this.merger.steps, gaps: this.merger.gaps };
     const state = this.state();
     for (const text of state.flaws.slice(this.flawsTold)) this.context.emit('recordingNotice', text);
     this.flawsTold = state.flaws.length;
     this.context.emit('recordingChanged', state);
   }
 
-  private placeGaps(): boolean {
-    const gaps = this.waitingGaps.splice(0);
-    for (const gap of gaps) this.merger.addGap(gap);
-    return gaps.length > 0;
+  private placeGaps(): void {
+    for (const gap of this.waitingGaps.splice(0)) this.merger.addGap(gap);
   }
 }
