@@ -1,5 +1,6 @@
 // Joins raw input with views of the target. It keeps a view of the window in front from before each burst of
 // input, since a click may close what it was aimed at, and takes another once the program has come to rest.
+import type { Popup } from '../../../native-bridge/desktop/automation';
 import type { Desktop } from '../../../native-bridge/desktop/desktop';
 import type { InputWatch, RawInput } from '../../../native-bridge/desktop/input-watching';
 import { focusedElement, mayDrawElements } from '../../../native-bridge/desktop/element-roles';
@@ -133,9 +134,12 @@ export class Observer {
   private glimpseMenu(front: Handle): void {
     if (front === 0 || performance.now() < this.nextMenuGlimpse) return;
     const began = performance.now();
-    const popups = this.desktop.menus.openPopups?.(front, { onView: true }) ?? [];
-    if (popups.length > 0 || this.front?.hasElements)
-      this.addGlimpses(this.views([front], 'glimpse').map((view) => ({ ...view, popups })));
+    const readPopups = (): Popup[] => this.desktop.menus.openPopups?.(front, { onView: true }) ?? [];
+    const first = readPopups();
+    const views = first.length > 0 || this.front?.hasElements ? this.views([front], 'glimpse') : [];
+    // A menu that opens while its window is read may be gone by the next look.
+    const popups = first.length === 0 && views.length > 0 ? readPopups() : first;
+    this.addGlimpses(views.map((view) => ({ ...view, popups })));
     this.nextMenuGlimpse = performance.now() + Math.max(MENU_INTERVAL, performance.now() - began);
   }
 
