@@ -62,6 +62,11 @@ export class Observer {
     this.sampler = new ValueSampler(desktop.values);
   }
 
+  /** Whether the last input went to a slider, a date picker or the like. */
+  get isOnValue(): boolean {
+    return this.sampler.isWorking;
+  }
+
   take(input: RawInput): void {
     if (input.type === 'focus') this.hasFocusMoved = true;
     if (input.type === 'button') this.held[input.down ? 'add' : 'delete'](input.button);

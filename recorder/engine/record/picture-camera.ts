@@ -97,7 +97,8 @@ export class Camera {
     private readonly isWatched: (window: Handle) => boolean,
   ) {}
 
-  take(input: RawInput): void {
+  /** A press on a value needs no picture, and taking one would keep the value from being read in time. */
+  take(input: RawInput, isOnValue: boolean = false): void {
     if (!('time' in input)) return;
     this.clockShift = Math.min(this.clockShift, performance.now() - input.time);
     const [time, typing] = [input.time + this.clockShift, this.typings.at(-1)];
@@ -106,7 +107,7 @@ export class Camera {
     if (typing && !typing.isOver) typing.lastKey = time;
     else if (isTyping) this.beginTyping(input.window.handle, time);
     if (input.type === 'button' && input.down) {
-      this.exposures.set(input.time, this.expose(input, time));
+      this.exposures.set(input.time, isOnValue ? null : this.expose(input, time));
       for (const old of [...this.exposures.keys()].slice(0, -MOST_PRESSES)) this.exposures.delete(old);
     }
     this.lastInput = time;

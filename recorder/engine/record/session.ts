@@ -233,8 +233,8 @@ export class Session {
     if (input.type !== 'focus') this.addTrayClick(true);
     if ('time' in input)
       for (const gap of this.waitingGaps.splice(0)) this.merger.addGapBefore(input.time, gap);
-    this.camera?.take(input);
     this.live?.observer.take(input);
+    this.camera?.take(input, this.live?.observer.isOnValue);
   }
 
   /** True when no input is waiting to become a step. */
@@ -244,7 +244,7 @@ export class Session {
       const hasOtherOffer = this.takeCensus(this.live.others);
       this.merger.transfers.isCopied = this.live.copies.isRecorded(this.watched());
       this.addTrayClick(false);
-      this.camera?.look(this.phase === 'paused');
+      if (!this.live.observer.isOnValue) this.camera?.look(this.phase === 'paused');
       const isDone = this.phase === 'paused' || this.live.observer.look();
       if (isDone) this.placeGaps();
       const { steps, gaps } = this.merger;
