@@ -7,7 +7,7 @@ import type { Handle } from '../desktop/model';
 import { floats } from '../desktop/popup-roles';
 import type { Branch, ElementSource } from './source';
 
-export interface OpenMenu<Ref> {
+interface OpenMenu<Ref> {
   /** The menu bar that it hangs from, or else the outermost menu. */
   root: Branch<Ref>;
   entries: Branch<Ref>[];

@@ -1,6 +1,11 @@
 // No hook knows which accessible element got a key or a click. This works it out from the views around a burst.
 import type { FocusMove } from '../../native-bridge/desktop/input-watching';
-import { focusedElement, isMenuEntry, mayDrawElements } from '../../native-bridge/desktop/element-roles';
+import {
+  focusedElement,
+  isChoosable,
+  isMenuEntry,
+  mayDrawElements,
+} from '../../native-bridge/desktop/element-roles';
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { containsPoint } from '../../native-bridge/geometry';
 import { elementAt, hasElements, popupAt } from '../snapshot/elements';
@@ -57,6 +62,29 @@ function inMenu(click: Click, opened: OpenedMenu | undefined, known: Knowledge):
   return null;
 }
 
+/** A view that was begun before a menu opened may have it among its elements all the same. */
+function withMenuSeen(click: Click, known: Knowledge): Click {
+  const views = takenBetween(known.viewsOf(click.window.handle), -Infinity, click.time + 1);
+  const isRead = views.some(({ popups }) => popups?.some(({ rect }) => containsPoint(rect, click.point)));
+  if (click.area !== 'menu' || click.popups || isRead) return click;
+  const [menu, ...inside] =
+    views.map(({ controls }) => popupAt(controls, click.point)).findLast(([one]) => one) ?? [];
+  const entries = inside.filter(({ element }) => element && isChoosable(element));
+  // Which way led to a submenu is not known.
+  const isSubmenu = views.some(({ controls }) =>
+    lineOf(controls, menu).some(({ element }) => element && isMenuEntry(element)),
+  );
+  if (menu?.className !== 'popup menu' || isSubmenu || entries[0]?.element?.states.includes('expanded'))
+    return click;
+  const items = entries.map(({ text, rect, enabled, element }) => ({
+    text: text.trim() || null,
+    rect,
+    enabled,
+    opensSubmenu: element?.states.includes('collapsed') === true,
+  }));
+  return { ...click, popups: [{ rect: menu.rect, items }] };
+}
+
 /** A popover that is no menu is a window of its own only to X. Its controls are the window's. */
 function inPopover(click: Click, known: Knowledge): Click | null {
   const views = known.viewsOf(click.window.handle);
@@ -85,12 +113,19 @@ export function unseenMenuFlaw(click: Click, known: Knowledge): Flaw | undefined
   return { text: 'A menu closed before it could be read. Name its item with SelectPopup.', fails: true };
 }
 
-/** GTK 3 lists no editor in a cell. While one is open, nothing in the window has the focus. */
+/** GTK 3 lists no editor in a cell. While one is open nothing has the focus, and afterwards the text is another. */
 function opensEditor({ window, time }: Click, control: WindowInfo | null, known: Knowledge): boolean {
   const next = known.gestures.find((one) => one.time > time && one.type !== 'key')?.time ?? Infinity;
-  const views = takenBetween(known.viewsOf(window.handle), time, next);
+  const all = known.viewsOf(window.handle);
+  const views = takenBetween(all, time, next);
+  const isTypedInto = known.gestures.find((one) => one.time > time)?.type === 'key';
   const lacksFocus = ({ controls }: Snapshot): boolean => hasElements(controls) && !focusedElement(controls);
-  return isPart(control, 'item', 'cell') && views.some(lacksFocus);
+  const showsOtherText = ({ controls }: Snapshot): boolean =>
+    controls.some(({ handle, text }) => handle === control?.handle && text !== control.text);
+  return (
+    isPart(control, 'item', 'cell') &&
+    (views.some(lacksFocus) || (isTypedInto && all.slice(-1).some(showsOtherText)))
+  );
 }
 
 function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed & { isRefuted: boolean } {
@@ -144,7 +179,7 @@ function follow(events: Event[], known: Knowledge, guessesTabs: boolean): Aimed 
       const menuClick = inMenu(event, opened, known);
       const [text] = menuClick?.menuPath ?? [];
       opened = text === undefined ? undefined : { text, time: event.time };
-      aimed.push(menuClick ?? (control?.element ? { ...event, control } : event));
+      aimed.push(menuClick ?? (control?.element ? { ...event, control } : withMenuSeen(event, known)));
       isGuess = false;
       isInEditor = !menuClick && opensEditor(event, control, known);
       if (isInEditor) aimed.push({ type: 'focus', handle: window.handle, control: null, window });
