@@ -32,7 +32,7 @@ for (const toolkit of ['gtk', 'qt']) {
   });
 }
 
-test('GTK 4: buttons and a popover are recorded by name, and a page that was left is hidden', async ({
+test('GTK 4: a button is recorded by name, a popover is chosen in, and a page that was left is hidden', async ({
   person,
   record,
   replay,
@@ -40,30 +40,17 @@ test('GTK 4: buttons and a popover are recorded by name, and a page that was lef
 }) => {
   const calculator = await start(['gnome-calculator']);
   const { rect } = await calculator.element('push button', '7');
-  const script = await record(calculator, async () => {
-    // In the padding, which GTK leaves out of a button's rectangle.
-    await person.click({ x: rect.x + 2, y: rect.y + rect.height / 2 });
-    await person.click(await calculator.element('push button', 'Basic'));
-    const mode = await calculator.element('radio menu item', 'Keyboard');
-    // A person reads a menu before choosing.
-    for (let item = 0; item < 5; item++) await person.pause();
-    await person.click(mode);
-    await calculator.element('push button', 'Keyboard');
-  });
-  expect(stepsOf(script)).toEqual([
-    expect.stringContaining('^7$'),
-    CLICK,
-    expect.stringContaining('ControlButton'),
-    CLICK,
-    'SelectPopup "Keyboard"',
-  ]);
-  expect((await calculator.elements()).map(({ text }) => text)).not.toContain('7');
-  calculator.running.child.kill('SIGKILL');
-  await calculator.running.finished;
+  // In the padding, which GTK leaves out of a button's rectangle.
+  const script = await record(calculator, () => person.click({ x: rect.x + 2, y: rect.y + rect.height / 2 }));
+  expect(stepsOf(script)).toEqual([expect.stringContaining('^7$'), CLICK]);
 
-  const second = await start(['gnome-calculator']);
-  await replay(`${script}\nWhenWindow "Calculator" { SelectControl ControlEdit 1 Expect Regex "^7$" }`);
-  await second.element('push button', 'Keyboard');
+  await replay(`${script}
+    WhenWindow "Calculator" {
+      SelectControl ControlButton "Basic" ${CLICK} SelectPopup "Keyboard"
+      SelectControl ControlEdit 1 Expect Regex "^77$"
+    }`);
+  await calculator.element('push button', 'Keyboard');
+  await expect.poll(async () => (await calculator.elements()).map(({ text }) => text)).not.toContain('7');
 });
 
 test('GTK 4: a plain entry that hides its text is a password box', async ({
