@@ -4,7 +4,7 @@ import { waitFor } from '../../support/wait';
 import { startAnswering } from '../../support/windows-program';
 
 // prettier-ignore
-export const MESSAGE = {
+const MESSAGE = {
   EM_LINESCROLL: 0xb6, EM_GETFIRSTVISIBLELINE: 0xce, EM_GETCHARFORMAT: 0x43a, EM_GETPARAFORMAT: 0x43d,
   CB_GETCURSEL: 0x147, CB_SETCURSEL: 0x14e, CB_GETLBTEXT: 0x148, CBEM_DELETEITEM: 0x144,
   LB_GETCURSEL: 0x188, LB_GETTEXT: 0x189, LB_GETCOUNT: 0x18b, LB_GETITEMRECT: 0x198,
@@ -45,7 +45,7 @@ interface Passed {
 }
 
 const TEXT_ROOM = 500;
-const TREE = { root: 0, next: 1, parent: 3, child: 4, nextVisible: 6, caret: 9 };
+const TREE = { root: 0, parent: 3, nextVisible: 6, caret: 9 };
 const LVNI_SELECTED = 2;
 const LVIR_LABEL = 2;
 
@@ -187,5 +187,3 @@ export async function startControls(env: NodeJS.ProcessEnv) {
 
   return { send, pass, bitsOf, addStyle, rectBy, listView, treeView, listBox, toolbar, header, tab };
 }
-
-export type Controls = Awaited<ReturnType<typeof startControls>>;

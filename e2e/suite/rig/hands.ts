@@ -10,7 +10,7 @@ export function within(place: Rect | { rect: Rect }, x: number, y: number): Poin
 
 /** The person of the suite, whose pointer comes to rest on a thing before they click it. */
 export function handsAt(desktop: TestDesktop) {
-  const { pause, sees, type, press, drag, scroll, click: clickAtOnce } = personAt(desktop);
+  const { pause, sees, type, press, drag, click: clickAtOnce } = personAt(desktop);
   async function point(at: Place) {
     await desktop.user.move(at);
     await pause();
@@ -24,8 +24,6 @@ export function handsAt(desktop: TestDesktop) {
     sees,
     type,
     press,
-    scroll,
-    point,
     click,
     doubleClick: (on: Place) => click(on, { count: 2 }),
     rightClick: (on: Place) => click(on, { button: 'right' }),
