@@ -54,7 +54,8 @@ export const LINUX_PROGRAM_TASKS = [
     topics: ['toolbars'],
     programs: ['featherpad'],
     start(scene) {
-      const names = [...(scene.isReplay ? ['agenda.txt'] : []), 'note.txt', 'todo.txt'];
+      // The first file is the one in front.
+      const names = ['todo.txt', ...(scene.isReplay ? ['agenda.txt'] : []), 'note.txt'];
       return startFeatherPad(scene, ...names.map((name) => put(scene, name, '')));
     },
     async perform(scene) {
