@@ -80,7 +80,7 @@ export function feedbackWithElements<Ref>(
     const popover = known?.holders.find(floats);
     const own = popover && orNull(() => source.tree(popover.ref, ITSELF).root)?.rect;
     const seen = windows.info(window);
-    if (!own || !seen || seen.pid !== known.info.pid) return false;
+    if (!own || !seen || seen.pid !== known?.info.pid) return false;
     return Math.abs(seen.rect.x - own.x) <= SHADOW && Math.abs(seen.rect.y - own.y) <= SHADOW;
   }
 
