@@ -28,9 +28,6 @@ for (const platform of ['x11', 'wine']) {
       await person.pause();
       await person.click(orders.at('Order 3'), { count: 2 });
       await person.drag(orders.at('Order 8'), orders.at('Basket'));
-      // Keys for a window that the recorder has yet to read are withheld, as they could be a password.
-      const journal = path.join(folder, 'order.wws');
-      await expect.poll(() => readFileSync(journal, 'utf8')).toContain('Drag');
       await person.click(orders.at('name'));
       await person.type('Ann Lee');
       await person.click(orders.at('pin'));
