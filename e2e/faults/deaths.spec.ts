@@ -84,7 +84,8 @@ test('nor does the engine of a command', async ({ cli, desktop, programs }) => {
   const run = cli.startScript(DRAGS);
   await form.reported('released');
   await killEngineInADrag(desktop);
-  expect((await run.finished).stderr).toContain('The engine was ended by SIGKILL');
+  // With wine32 installed, a 32-bit starter stands between, and does not pass the signal on.
+  expect((await run.finished).stderr).toMatch(/The engine (was ended by SIGKILL|ended with code)/);
   expect(await desktop.isButtonDown()).toBe(false);
 });
 

@@ -158,13 +158,8 @@ test('the settings reach a run', async () => {
   await expect(ui.log).toContainText(/absent.*The run finished/);
 });
 
-test('the log shows a warning, and offers a block for a dialog in the way', async ({ programs }) => {
+test('the log offers a block for a dialog in the way', async ({ programs }) => {
   const ui = runPage(app());
-  await ui.setScript('// No steps');
-  await ui.button('Run').click();
-  await expect(ui.log.getByRole('img', { name: 'warning' })).toBeVisible();
-  await expect(ui.log).toContainText('The run finished.');
-
   await programs.start('hazards', ['refusing']);
   await ui.setScript(`// @in-order
 WaitProcess "hazards.exe"

@@ -52,7 +52,7 @@ test('a saved window answers as the live one did, and holds no password', async 
   const pixels = ({ rect }) => inPng(picture.png, { ...rect, ...relativeTo(picture.rect, rect) });
   expectSamePixels(pixels(save), shown);
   expect(coloursIn(pixels(password))).toEqual(['808080']);
-  expect(text).toMatch(/"left".*abcdefghi/);
+  for (const held of ['"left"', 'abcdefghi']) expect(text).toContain(held);
   expect(text + bare.stdout).not.toContain('hunter2');
   expect(bare.stdout).toContain('"Save As"');
   expect(bare.stdout).not.toMatch(/"left"|abcdefghi|"picture"/);

@@ -4,14 +4,7 @@ import { tryTask } from './rig/trial';
 import { TASKS } from './tasks';
 
 /** As many as `npm test` has time for, all in Wine's and Debian's own programs. */
-const CHOSEN = [
-  'regedit-ctrl-delete',
-  'wordpad-numbering',
-  'winecfg-slider',
-  'zenity-several',
-  'yad-form',
-  'regedit-row-menu',
-];
+const CHOSEN = ['wordpad-numbering', 'winecfg-slider', 'zenity-several', 'yad-form', 'regedit-row-menu'];
 
 const isWanted = (name: string) => !!process.env.CASEMENT_WHOLE_SUITE || CHOSEN.includes(name);
 

@@ -9,9 +9,9 @@ import { Running } from './running';
 import { waitFor } from './wait';
 import { ON_WINDOWS, spawnExe, spawnNodeAs, with64BitLoader } from './windows-program';
 
-/** Wine's services and Casement's engine, which outlive a test. */
+/** Wine's services and Casement's engine, which outlive a test. With wine32, `start` runs each 64-bit program. */
 const BACKGROUND =
-  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe|messenger|hands)\.exe$/i;
+  /^(casement-engine|explorer|services|winedevice|plugplay|svchost|rpcss|conhost|probe|messenger|hands|start)\.exe$/i;
 
 /** On Windows the desktop is not the tests' own, so only what is certainly theirs is ended. */
 function mayEnd(exeName: string) {

@@ -55,6 +55,8 @@ const halves = (handle: number) => [handle % 2 ** 32, Math.floor(handle / 2 ** 3
 
 export async function startControls(env: NodeJS.ProcessEnv) {
   const askOrNull = await startAnswering('messenger', env);
+  // Until it answers it may still be starting, and would be taken for one of a task's programs and ended.
+  await askOrNull('bits 0');
   async function ask<T>(...question: (string | number)[]): Promise<T> {
     const answer = await askOrNull<T | null>(question.join(' '));
     if (answer === null) throw new Error(`A control did not answer "${question.join(' ')}"`);
