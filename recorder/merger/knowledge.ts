@@ -13,7 +13,7 @@ import type { Stay } from './focus-trail';
 import { viewSeenAt, type Moment } from './sight';
 import type { Place, Subject } from './steps';
 import { heldIn, type Held, type Rest } from './burst';
-import { hasElements } from '../snapshot/elements';
+import { drawsElements, hasElements } from '../snapshot/elements';
 
 const MOST_WINDOWS = 50;
 const MAY_HOLD_OTHERS: ControlKind[] = ['group', 'tab', 'other', 'label', 'toolbar', 'statusbar'];
@@ -65,9 +65,9 @@ export class Knowledge {
     return [...this.rested.values(), ...this.fresh].filter((view) => view.window.handle === window);
   }
 
-  /** Those of the oldest view that has any. */
+  /** Those of the oldest view that has any but parts. */
   elementsOf(window: Handle): WindowInfo[] {
-    const view = this.viewsOf(window).find(({ controls }) => hasElements(controls));
+    const view = this.viewsOf(window).find(({ controls }) => drawsElements(controls));
     return view?.controls.filter(({ element }) => element) ?? [];
   }
 

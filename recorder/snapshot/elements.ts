@@ -9,6 +9,11 @@ export function hasElements(all: WindowInfo[]): boolean {
   return all.at(-1)?.element !== undefined;
 }
 
+/** The parts of standard controls do not count: they are quick to read, and never have the focus. */
+export function drawsElements(all: WindowInfo[]): boolean {
+  return all.some(({ element }) => element && !element.part);
+}
+
 /** The same array when it holds no element, since names are remembered by array. */
 export function realControls(all: WindowInfo[]): WindowInfo[] {
   return hasElements(all) ? all.filter(({ element }) => !element) : all;

@@ -10,6 +10,7 @@ import type { Burst, Rest } from '../../merger/burst';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { ValueSampler } from './value-sampler';
 import type { Depth, Viewer } from './viewer';
+import { drawsElements } from '../../snapshot/elements';
 import { holdsItems } from '../../snapshot/parts';
 
 /** A program that has answered once for each input, and this often since the last, has had time for all of it. */
@@ -229,7 +230,7 @@ export class Observer {
       ? {
           window,
           clientTop: this.desktop.windows.clientRect(front)?.y ?? window.rect.y,
-          hasElements: controls?.some(({ element }) => element && !element.part) === true,
+          hasElements: drawsElements(controls ?? []),
         }
       : null;
     Object.assign(this, {

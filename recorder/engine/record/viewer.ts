@@ -5,7 +5,7 @@ import type { ControlKind, Handle, Point, WindowInfo } from '../../../native-bri
 import type { SnapshotReader } from '../../reading/snapshot-reader';
 import { windowTarget } from '../../selectors/suggest';
 import { controlAt } from '../../snapshot/control-at';
-import { realControls } from '../../snapshot/elements';
+import { drawsElements, realControls } from '../../snapshot/elements';
 import { holderOf, holdsItems, isPart } from '../../snapshot/parts';
 import { findHandle, putElements, stateOf, type ControlState, type Snapshot } from '../../snapshot/snapshot';
 
@@ -22,11 +22,6 @@ export type Depth = 'idle' | 'full' | 'glimpse';
 
 function boxIn({ controls }: Snapshot, combo: WindowInfo): WindowInfo | undefined {
   return controls.find(({ parent, kind }) => parent === combo.handle && kind === 'edit');
-}
-
-/** The parts of standard controls are quick to read, and other elements are not. */
-function drawsElements({ controls }: Snapshot): boolean {
-  return controls.some(({ element }) => element && !element.part);
 }
 
 function wasShown({ controls }: Snapshot, { className }: WindowInfo): boolean {
@@ -53,7 +48,7 @@ export class Viewer {
       last?.window.visible === true &&
       snapshot.controls.length > 0 &&
       realControls(last.controls).length === snapshot.controls.length &&
-      !drawsElements(last) &&
+      !drawsElements(last.controls) &&
       !snapshot.controls.some((one) => one.visible && one.kind === 'other' && !wasShown(last, one)) &&
       (depth !== 'idle' || performance.now() < searched + SEARCH_INTERVAL);
     putElements(snapshot, isPlain ? this.partsOf(snapshot, last) : reader.readElements(window));
@@ -68,7 +63,7 @@ export class Viewer {
     const isKnown = last?.window.text === window.text && last.window.visible && depth === 'glimpse';
     snapshot.target = isKnown ? last.target : windowTarget(snapshot, reader);
     // Neither a stored menu nor one of elements is quick to read.
-    const isSlow = last?.menu && (last.menu.source === 'file' || drawsElements(snapshot));
+    const isSlow = last?.menu && (last.menu.source === 'file' || drawsElements(controls));
     snapshot.menu = isSlow ? last.menu : isPlain && !last.menu ? null : this.menuOf(handle);
     const { windows } = reader.desktop;
     // A window that closed while it was read has given only a part of itself.
