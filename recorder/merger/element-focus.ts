@@ -108,8 +108,9 @@ export function unseenMenuFlaw(click: Click, known: Knowledge): Flaw | undefined
   const opened = known.gestures.findLast((gesture) => gesture.time < time)?.time ?? -Infinity;
   const looks = takenBetween(known.viewsOf(window.handle), opened, time).filter((view) => view.popups);
   const isRead = looks.some((view) => view.popups?.some(({ rect }) => containsPoint(rect, point)));
+  if (isRead) return { text: 'The item that was chosen in a menu could not be read.', fails: true };
   // A menu that several looks could not read offers no accessibility, and has had its picture taken.
-  if (isRead || looks.length > 1) return undefined;
+  if (looks.length > 1) return undefined;
   return { text: 'A menu closed before it could be read. Name its item with SelectPopup.', fails: true };
 }
 

@@ -4,6 +4,7 @@ import { ATTRIBUTE_INFO } from '../language/attributes';
 import type { AttributeName, TextPart } from '../language/syntax';
 import type { Snapshot } from '../snapshot/snapshot';
 import { shownText } from '../snapshot/text';
+import { addTypingInCell } from './cell-typing';
 import { addAsDone, addChoice, addToggle } from './choosing';
 import { fillInComposedKeys } from './composed-keys';
 import { Draft, type History, type KeyMove, type Move } from './draft';
@@ -259,6 +260,7 @@ export class Merger {
       return;
     }
     if (move.role === 'valuing') return addValue(draft, move);
+    if (move.role !== 'menu' && addTypingInCell(draft, move)) return;
     const isInList = move.role !== 'menu' && move.role !== 'typing';
     if (
       isInList &&

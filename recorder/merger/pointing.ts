@@ -2,7 +2,7 @@
 import { relativeTo } from '../../native-bridge/geometry';
 import type { MouseButton } from '../../native-bridge/desktop/automation';
 import type { WheelInput } from '../../native-bridge/desktop/input-watching';
-import type { ControlKind, Point, WindowInfo } from '../../native-bridge/desktop/model';
+import type { ControlKind, Point } from '../../native-bridge/desktop/model';
 import { MIDDLE, type ClickWord, type Position } from '../language/syntax';
 import { holdsItems, isPart, partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
@@ -81,8 +81,15 @@ const UNSEEN_ROW: Flaw = { text: 'The row that was clicked could not be read in 
 /** In a list whose rows have names, a position would click another as soon as the data changes. */
 function missesRow({ known }: Draft, { window, control }: Move, { area, dragTo }: Click): boolean {
   if (!control || !holdsItems(control) || control.kind === 'tab' || area !== 'client' || dragTo) return false;
-  const isNamedRow = (one: WindowInfo): boolean => isPart(one, 'item') && one.text !== '';
-  return known.viewsOf(window.handle).some((view) => partsOf(view, control.handle).some(isNamedRow));
+  // A program may make its list anew for each folder.
+  const hasNamedRows = (view: Snapshot): boolean =>
+    view.controls
+      .filter(
+        ({ handle, className, controlId }) =>
+          handle === control.handle || (className === control.className && controlId === control.controlId),
+      )
+      .some(({ handle }) => partsOf(view, handle).some((one) => isPart(one, 'item') && one.text !== ''));
+  return known.viewsOf(window.handle).some(hasNamedRows);
 }
 
 export function holdingOf({ modifiers }: Click): Pick<Action & { kind: 'click' }, 'holding'> {
@@ -124,8 +131,9 @@ export function addPointing(
   const { field } = draft.before(aimed);
   if (field) draft.note(aimed, { field: { ...field, selection: null } });
   const state = control && draft.known.stateOf(window.handle, control.handle);
+  const wasEmpty = (field ?? state?.field)?.text === '';
   const isDocument =
-    state?.field?.multiline === true && (field?.text ?? draft.after(aimed).field?.text) !== '';
+    state?.field?.multiline === true && !wasEmpty && (field?.text ?? draft.after(aimed).field?.text) !== '';
   const inField = (isField(control) || !!state?.field) && !isDocument && move.role !== 'choosing';
   const prepares =
     gesture.area === 'scrollBar'
@@ -145,10 +153,7 @@ export function addPointing(
     !gesture.dragTo;
   const isAnywhereInBox =
     opensSameMenuAnywhere(aimed, gesture) ||
-    (inField &&
-      !gesture.dragTo &&
-      gesture.area === 'client' &&
-      (gesture.button === 'right' || field?.text === ''));
+    (inField && !gesture.dragTo && gesture.area === 'client' && (gesture.button === 'right' || wasEmpty));
   const isOnePart =
     subject &&
     (ONE_PART.includes(subject.kind) || isNamedElement || isAnywhereInBox) &&

@@ -153,7 +153,9 @@ function follow(trail: Trail, from: number): Visit | null {
   const isKnown =
     last.type === 'key'
       ? ['ESC', 'ALT', 'F10'].includes(nameOf(last)) || (movesChoice(last) && !next)
-      : popups.every(({ items }) => items.length > 0);
+      : // A toolkit may hide some items, and a click on one of those is a choice.
+        popups.every(({ items }) => items.length > 0) &&
+        (!!last.popups || last.type === 'wheel' || !!popupItemAt(popups, last.point));
   return isKnown ? dismissal(index) : null;
 }
 

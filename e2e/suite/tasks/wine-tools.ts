@@ -22,7 +22,8 @@ const madeUp = ({ isReplay }: WineScene) =>
   (isReplay ? ['audit', 'billing', 'ledger'] : ['billing', 'ledger']).concat('stock');
 
 /** They sort before the drive's own. The File Manager starts with its second row chosen. */
-const folders = ({ isReplay }: WineScene) => [...(isReplay ? ['audit'] : []), 'billing', 'cash', 'ledger'];
+/** The File Manager lists nothing that comes before the folder that it was started with. */
+const folders = ({ isReplay }: WineScene) => ['billing', ...(isReplay ? ['budget'] : []), 'cash', 'ledger'];
 
 async function startTaskManager(scene: WineScene, ...others: (typeof NOTEPAD)[]) {
   await scene.registry.lend({ [TASKMGR_KEY]: {} });

@@ -91,10 +91,10 @@ export class Observer {
     this.sampler.sample();
     if (this.sampler.isWorking) return false;
     const front = this.frontHandle();
-    if ((this.hasFocusMoved || this.pressedList !== 0) && this.watch.isAtRest(0)) {
-      const windows = [...new Set([this.pressedList, front])];
-      [this.hasFocusMoved, this.pressedList] = [false, 0];
-      this.glimpses.push(...this.views(windows, 'glimpse'));
+    this.glimpseRows();
+    if (this.hasFocusMoved && this.watch.isAtRest(0)) {
+      this.hasFocusMoved = false;
+      this.glimpses.push(...this.views([front], 'glimpse'));
     }
     const isQuiet =
       !this.awaitsRelease(front) && this.involved().every((window) => this.watch.isAtRest(window));
@@ -147,6 +147,12 @@ export class Observer {
     const popups = first.length === 0 && views.length > 0 ? readPopups() : first;
     this.addGlimpses(views.map((view) => ({ ...view, popups })));
     this.nextMenuGlimpse = performance.now() + Math.max(MENU_INTERVAL, performance.now() - began);
+  }
+
+  private glimpseRows(): void {
+    const view = this.pressedList !== 0 && this.viewer.viewRows(this.pressedList);
+    this.pressedList = 0;
+    if (view) this.glimpses.push({ ...view, since: this.inputs.findLast((input) => 'time' in input)?.time });
   }
 
   /** The oldest tell what the user first saw, so it is those from the middle that go. */

@@ -73,6 +73,15 @@ export class Viewer {
     return snapshot;
   }
 
+  /** The quickest look that names a row: no control is asked anything else. Null for a window not seen before. */
+  viewRows(handle: Handle): Snapshot | null {
+    const [last, window] = [this.last.get(handle)?.snapshot, this.reader.topLevel(handle)];
+    if (!last || !window || drawsElements(last.controls)) return null;
+    const snapshot = { ...this.reader.read(window), target: last.target, menu: last.menu };
+    putElements(snapshot, this.partsOf(snapshot, last));
+    return snapshot;
+  }
+
   /** A row's text names it only if no row that is out of view has the same. */
   addNamesakes(view: Snapshot, point: Point): void {
     const seen = controlAt(view, point);
