@@ -146,3 +146,30 @@ test('a row without a text is said to depend on its place', () => {
   expect(stage.lines()[1]).toMatch(/Depends on the row's place$/);
   expect(countPositions(parse(stage.script()).script.statements).bare).toHaveLength(1);
 });
+
+test('what is typed after a click on a cell of a toolkit is kept as keys', () => {
+  const table = {
+    ...control(1, 'listview', { role: 'table', name: '', states: ['focused', 'focusable'] }),
+    rect: list.rect,
+  };
+  const [row] = rows(table, ['A'], { A: ['selected'] });
+  const cell = part(
+    row,
+    '48',
+    { type: 'cell', place: 2, label: 'Total' },
+    { rect: { ...row.rect, x: 200, width: 50 } },
+  );
+  const stage = new Stage([table, row, cell], table, [[table, { chosen: ['A'] }]]);
+  for (const inputs of [
+    () => stage.click(cell),
+    () => stage.type('9'),
+    () => stage.type('9'),
+    () => stage.press('ENTER'),
+  ])
+    stage.burst([inputs()]);
+  expect(stage.lines()).toEqual([
+    'SelectControl ControlCell "Total" Inside ControlItem "A"',
+    CLICK,
+    'SendKeys "99" ENTER',
+  ]);
+});

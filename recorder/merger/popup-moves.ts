@@ -39,7 +39,10 @@ class Trail {
     // A menu opens under a button that is held, and the last view may have ended after the click.
     const during = takenBetween(this.known.viewsOf(gesture.window.handle), gesture.time, gesture.time + 1);
     const all = [...views, ...during.map(menusIn)];
-    const hit = all.findLast((popups) => popups.some(({ rect }) => containsPoint(rect, gesture.point)));
+    // A menu that closes while it is read gives only its first items.
+    const hit =
+      all.findLast((popups) => popupItemAt(popups, gesture.point)) ??
+      all.findLast((popups) => popups.some(({ rect }) => containsPoint(rect, gesture.point)));
     return hit ?? (gesture.area === 'menu' ? [] : (views.at(-1) ?? []));
   }
 
