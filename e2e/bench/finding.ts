@@ -78,7 +78,7 @@ function timings(shots: Shot[]): Measurement[] {
   });
 }
 
-export function measureFinding(shots: Shot[]): Measurement[] {
+function measureFinding(shots: Shot[]): Measurement[] {
   const rates = [...new Set(shots.map(({ program }) => program))].flatMap((program) => {
     const own = shots.filter((shot) => shot.program === program);
     const pairs = (wanted: (from: Shot, to: Shot) => boolean) =>
