@@ -19,6 +19,8 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
+        env:
+          CASEMENT_SLOW_TESTS: 1
       - if: failure()
         uses: actions/upload-artifact@v4
         with:

@@ -1,10 +1,12 @@
 import { expect, test } from '../support';
+import { skipUnlessSlowTestsAreWanted } from '../support/slow';
 import { endure } from './endure';
 
 test('thirty recordings, picks and captures among passing windows leave nothing behind', async ({
   desktop,
   programs: _programs,
 }) => {
+  skipUnlessSlowTestsAreWanted();
   const { before, after } = await endure(desktop, 30, 0);
   // A count that saw nothing would stay flat too.
   expect(Math.min(before.handles, before.gdiObjects, before.freeCallbacks)).toBeGreaterThan(10);

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/paths';
 import { endProcess } from '../../scripts/virtual-display';
 import { expect, test } from '../support';
+import { skipUnlessSlowTestsAreWanted } from '../support/slow';
 import { ON_WINDOWS } from '../support/windows-program';
 import { copyCheckout, run } from './checkout';
 
@@ -33,6 +34,7 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
     folder,
     programs,
   }) => {
+    if (name === 'a git URL') skipUnlessSlowTestsAreWanted();
     test.setTimeout(600_000);
     const project = path.join(folder, 'project');
     mkdirSync(project);
@@ -89,6 +91,7 @@ test('installed globally from a git URL, the command reads the desktop', async (
   folder,
   programs,
 }) => {
+  skipUnlessSlowTestsAreWanted();
   test.setTimeout(600_000);
   const prefix = path.join(folder, 'global');
   const source = await SOURCES['a git URL'](await copyCheckout(folder));

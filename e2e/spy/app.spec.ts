@@ -192,7 +192,7 @@ test.describe('the tree', () => {
 
   test('lists hidden controls only on request, and notices when they appear', async () => {
     const { page } = app();
-    await searchBox(page).fill('on page two');
+    await searchBox(page).fill('button page two');
     await page.getByRole('button', { name: 'Search hidden windows too' }).click();
     await expect(row(page, 'On page two')).toHaveClass(/dimmed/);
     await traps().send('page');
