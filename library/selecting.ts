@@ -23,6 +23,11 @@ function selectorOf(text: string): ControlSelector<string> {
   }
 }
 
+/** Only what is on view has an accessible name, and a row may be scrolled away. */
+function nameOf(controls: WindowInfo[], info: WindowInfo): string {
+  return accessibleName(controls, info) ?? (info.element?.part ? info.text : '');
+}
+
 /** What `SelectControl` could mean in a top-level window, as far as it lies in `within`. */
 export function select(within: number, text: string): { info: WindowInfo; name: string }[] {
   const [selector, source] = [selectorOf(text), reader()];
@@ -32,5 +37,5 @@ export function select(within: number, text: string): { info: WindowInfo; name: 
   const { controls } = snapshot;
   return found
     .filter((info) => [info, ...ancestorsOf(controls, info)].some(({ parent }) => parent === within))
-    .map((info) => ({ info, name: accessibleName(controls, info) ?? '' }));
+    .map((info) => ({ info, name: nameOf(controls, info) }));
 }

@@ -32,3 +32,28 @@ test('the library finds, reads and works the elements of a window', async ({ pro
   await painted.reported('saved', { user: 'ada' });
   expect(painted.reports('pin-read')).toEqual([]);
 });
+
+test("the library takes a script's selector, and scrolls to the row that it names", async ({ programs }) => {
+  const parts = await programs.start('parts');
+  const found = await call(async ({ Window, failure }, handle) => {
+    const window = new Window(handle);
+    const list = window.child({ id: 101 })!;
+    const [row] = list.select('ControlItem "Firm 25" Column "Customer"');
+    row.show();
+    const { y, height } = list.select('ControlItem "Order 25"')[0].rect;
+    return {
+      row: [row.name, row.part.type],
+      isOnView: y >= list.rect.y && y + height <= list.rect.y + list.rect.height,
+      namesakes: list.select('ControlItem "Bob" Column "Customer"').map(({ name }) => name),
+      elsewhere: list.select('ControlTool "Print"').length,
+      wrong: (await failure(() => window.select('ControlItem "a" LeftClick 1 1')))?.name,
+    };
+  }, parts.main.handle);
+  expect(found).toEqual({
+    row: ['Order 25', 'item'],
+    isOnView: true,
+    namesakes: ['Order 1', 'Order 6'],
+    elsewhere: 0,
+    wrong: 'TypeError',
+  });
+});

@@ -1,6 +1,7 @@
 import { printScript } from '../../recorder/language/print';
 import { expect, test, waitFor } from '../playback/play';
 import { personAt } from '../record/tasks/person';
+import { SCREEN } from '../../scripts/virtual-display';
 
 const MIDDLE = 'HorizontalMiddle VerticalMiddle';
 const ORDERS = 'ControlClass "SysListView32" 0x65';
@@ -106,4 +107,50 @@ test('work on parts is recorded by name, and replays with one more of each', asy
   ];
   await second.reported('link');
   expect(story(second)).toEqual(story(first));
+});
+
+test('a button beyond the edge of the screen is reached, and so is the space below the rows', async ({
+  desktop,
+  player,
+  programs,
+}) => {
+  const parts = await programs.start('parts');
+  await desktop.move(parts.main, { x: SCREEN.width - 60, y: 100 });
+  await expect.poll(async () => (await parts.window('Parts')).rect.x).toBe(SCREEN.width - 60);
+  await player.pass(inParts('SelectControl ControlTool "Bold"', `LeftClick ${MIDDLE}`));
+  await parts.reported('tool', { text: 'Bold', checked: true });
+
+  const inEmptySpace = inParts(`SelectControl ${ORDERS}`, 'RightClick EmptySpace');
+  for (let number = 4; number <= 30; number++) await parts.send(`remove Order ${number}`);
+  await player.pass(inEmptySpace);
+  await parts.reported('row-menu', { text: '' });
+  expect(parts.reports('row-chosen')).toEqual([]);
+});
+
+test('an Expect on a tray icon is recorded, and holds only while the icon is there', async ({
+  desktop,
+  player,
+  programs,
+}) => {
+  const { call } = player.engine;
+  const first = await programs.start('parts');
+  await first.send('tray');
+  const tray = await desktop.window('Wine System Tray');
+  await desktop.shown(tray);
+  const icon = await waitFor('the icon', async () =>
+    (await call.readElements(tray.handle)).elements.find(({ text }) => text === 'Backup'),
+  );
+  await call.startRecording({ pid: first.pid }, {});
+  await call.pointWhileRecording('expect');
+  await personAt(desktop).click(icon);
+  const script = async () => printScript((await call.currentRecording()).script);
+  await expect.poll(script).toMatch(/SelectControl ControlTrayIcon "Backup"\s+Expect "Backup"/);
+  await call.stopRecording();
+  const recorded = await script();
+  await player.pass(recorded);
+  expect(first.reports('tray')).toEqual([]);
+  await first.stop();
+
+  await programs.start('parts');
+  expect((await player.fail(recorded)).text).toContain('ControlTrayIcon "Backup"');
 });

@@ -1,8 +1,9 @@
 // A click in a text, said without its position where that does not matter.
 import { heldIn, viewAfter, type FieldState } from './burst';
-import type { Draft, Move } from './draft';
+import type { Draft, KeyMove, Move } from './draft';
 import type { Click } from './gestures';
-import type { Action } from './steps';
+import { nameOf } from './key-roles';
+import { isOn, type Action } from './steps';
 
 export const TO_END: Action = { kind: 'keys', items: [{ kind: 'key', modifiers: ['CTRL'], key: 'END' }] };
 
@@ -18,6 +19,17 @@ export function wentToEnd(draft: Draft, move: Move, click: Click, before: FieldS
   const isTyping = ({ role, gestures }: Move): boolean =>
     role === 'typing' && gestures.every((one) => one.type === 'key' && one.text !== '');
   return later.every(isTyping) && after.text.length > before.text.length;
+}
+
+const CARET_RESETS = ['CTRL+a', 'CTRL+HOME', 'CTRL+END'];
+
+/** A click that only gave a document the focus, as these keys put its caret elsewhere. */
+export function dropNeedlessClick(draft: Draft, { control, gestures: [key] }: KeyMove): void {
+  const last = draft.history.steps.at(-1);
+  const isPlain = last?.kind === 'click' && last.word === 'LeftClick' && !last.holding && !last.flaw;
+  if (!isPlain || !isOn(last, control?.handle) || !CARET_RESETS.includes(nameOf(key))) return;
+  draft.dropFrom(last);
+  draft.history.awaited ??= last.awaited;
 }
 
 /** Only Windows' rich documents move their caret at a right click. */

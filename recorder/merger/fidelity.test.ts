@@ -152,3 +152,16 @@ test('a click below the last line of a document goes to its end, and one within 
   expect(lines(7)).toBe('SendKeys CTRL+END');
   expect(lines(3)).toMatch(/Depends on position/);
 });
+
+test('a click in a document is left out when the next key puts the caret elsewhere', () => {
+  const lines = (key, modifiers = []) => {
+    const notes = control(1, 'edit');
+    const stage = new Stage([notes], notes, [[notes, holding('one two', true)]]);
+    const field = { text: 'one two', multiline: true, selection: { start: 3, end: 3 } };
+    stage.burst([stage.click(notes)], [[notes, { field }]]);
+    stage.burst([stage.press(key, notes, modifiers)]);
+    return stage.lines().slice(1);
+  };
+  expect(lines('a', ['CTRL'])).toEqual(['SendKeys CTRL+a']);
+  expect(lines('END')).toEqual([expect.stringMatching(/Depends on position/), 'SendKeys END']);
+});

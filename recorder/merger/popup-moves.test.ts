@@ -109,6 +109,18 @@ test('views serve where input tells nothing of popups, and a click outside only 
   expect(lines()).toEqual(['RightClick', 'SelectPopup "New" "Cut"', 'RightClick', 'SendKeys ESC']);
 });
 
+test.each(['before', 'after'])(
+  'a right click is not lost in its own menu, seen in a view begun %s it',
+  (when) => {
+    const [{ point }] = rightClick().filter(({ type }) => type === 'button');
+    const own = [{ rect: { ...point, width: 100, height: 20 }, items: menu()[0].items.slice(0, 1) }];
+    own[0].items[0].rect = own[0].rect;
+    const early = when === 'before' ? glimpse(own) : [];
+    stage.burst([early, rightClick(), glimpse(own), clickAt(own, 0, 0)]);
+    expect(lines()).toEqual(['RightClick', 'SelectPopup "Cut"']);
+  },
+);
+
 test('a view that lags behind an Esc does not take the next click', () => {
   const over = [{ ...menu()[0], rect: canvas.rect }];
   stage.burst([rightClick(), glimpse(over), stage.press('ESC'), glimpse(over), stage.click(canvas)]);

@@ -1,5 +1,5 @@
 // Follows the user through popup menus, by what those showed at each click and key.
-import { containsPoint, sameRect } from '../../native-bridge/geometry';
+import { containsPoint, intersection, sameRect, type Point } from '../../native-bridge/geometry';
 import type { Popup } from '../../native-bridge/desktop/automation';
 import type { KeyInput } from '../../native-bridge/desktop/input-watching';
 import { barPath, popupItemAt, popupPath, type PopupSpot } from '../snapshot/popups';
@@ -15,9 +15,17 @@ type Visit = Pick<Move, 'path' | 'popup'> & { length: number };
 
 /** Within so many milliseconds of a key, the program may not have handled it. */
 const LAG = 400;
+/** A toolkit opens a context menu no more pixels than this from the pointer. */
+const NEAR = 4;
 
 export function menusIn({ popups = [] }: Pick<Snapshot, 'popups'>): Popup[] {
   return popups.filter(({ isList }) => !isList);
+}
+
+/** A view that began before a right click may show the menu that it opened, whose edge is at the pointer. */
+function openedAt([outermost]: Popup[], point: Point): boolean {
+  const around = { x: point.x - NEAR, y: point.y - NEAR, width: 2 * NEAR, height: 2 * NEAR };
+  return !!outermost && intersection(outermost.rect, around) !== null;
 }
 
 /** The gestures of a burst, with the menus that were open at each. */
@@ -36,6 +44,8 @@ class Trail {
     if (!isInMenu && previous?.type === 'key' && nameOf(previous) === 'ESC') return [];
     const views = this.viewsBefore(index).map(menusIn);
     if (gesture.type === 'key') return views.at(-1) ?? [];
+    if (gesture.type === 'click' && gesture.button === 'right' && !isInMenu)
+      return views.findLast((popups) => !openedAt(popups, gesture.point)) ?? [];
     // A menu opens under a button that is held, and the last view may have ended after the click.
     const during = takenBetween(this.known.viewsOf(gesture.window.handle), gesture.time, gesture.time + 1);
     const all = [...views, ...during.map(menusIn)];

@@ -3,6 +3,7 @@
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import type { Attribute } from '../language/syntax';
 import { literal } from '../selectors/statements';
+import { dropNeedlessClick } from './caret-clicks';
 import type { Draft, KeyMove } from './draft';
 import { changesText, isForTheWindow, isTab } from './key-roles';
 import { hasBlanks, isCompletion, isMasked, typedSoFar } from './shaping';
@@ -107,6 +108,7 @@ function addOverflow(draft: Draft, move: KeyMove): void {
 }
 
 function addToDocument(draft: Draft, move: KeyMove): void {
+  dropNeedlessClick(draft, move);
   const last = draft.history.steps.at(-1);
   const typed = last?.kind === 'keys' && last.subject?.handle === move.control?.handle ? last : undefined;
   const found = fieldBefore(draft, move);

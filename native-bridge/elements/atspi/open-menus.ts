@@ -3,6 +3,7 @@ import { menusUnder } from '../popups';
 import { ON_VIEW } from '../source';
 import type { Reading } from './facts';
 import { addressesOf, method, ROOT_PATH } from './objects';
+import { addSharedItems } from './qt-shared-items';
 import { refIn, type AtspiRef, type Node } from './refs';
 import { readTree } from './tree';
 import { roleName } from './vocabulary';
@@ -31,6 +32,7 @@ export function openMenusOf(reading: Reading, frame: AtspiRef): Node[] {
   for (const refs of places) {
     const menus = refs().flatMap((ref) => {
       const { root } = readTree(reading, ref, ON_VIEW);
+      if (root && ref.toolkit === 'qt') addSharedItems(reading, root);
       return (root && menusUnder(root)[0]?.root) ?? [];
     });
     if (menus.length > 0) return menus;

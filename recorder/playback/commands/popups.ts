@@ -182,7 +182,8 @@ export async function selectPopup(run: RunContext, statement: StatementOf<'Selec
     try {
       hasClosed = await choose(run, path);
     } finally {
-      run.lastClick = run.lastInput = null;
+      // The last click stays: GTK counts a widget's clicks across the menu that came between them.
+      run.lastInput = null;
       pointer.giveBack();
       if (!hasClosed) await closePopups(run);
     }
