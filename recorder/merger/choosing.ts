@@ -48,9 +48,13 @@ export function addChoice(draft: Draft, move: Move): void {
 export function addToggle(draft: Draft, move: Move): void {
   const { checked: before } = draft.before(move);
   const flipped = before === 'on' ? 'off' : before === 'off' ? 'on' : undefined;
-  const state = move.control?.kind === 'radio' ? 'on' : (draft.after(move).checked ?? flipped);
+  const isRadio = move.control?.kind === 'radio';
+  // A button that calls itself a toggle may spring back, as a calculator's keys do.
+  const maySpringBack = move.control?.element?.role === 'toggle button';
+  const state = isRadio ? 'on' : (draft.after(move).checked ?? (maySpringBack ? undefined : flipped));
   draft.note(move, { checked: state });
-  if (state === undefined || state === 'mixed') return addAsDone(draft, move);
+  const hasNotChanged = !isRadio && (state === before || (maySpringBack && before === undefined));
+  if (state === undefined || state === 'mixed' || hasNotChanged) return addAsDone(draft, move);
 
   const last = draft.lastOn(move);
   const earlier = last?.kind === 'check' ? last : undefined;

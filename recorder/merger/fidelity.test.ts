@@ -165,3 +165,14 @@ test('a click in a document is left out when the next key puts the caret elsewhe
   expect(lines('a', ['CTRL'])).toEqual(['SendKeys CTRL+a']);
   expect(lines('END')).toEqual([expect.stringMatching(/Depends on position/), 'SendKeys END']);
 });
+
+test('each click on a toggle button that springs back is a click', () => {
+  const key = control(1, 'checkbox', { role: 'toggle button', name: '7', states: [] });
+  const stage = new Stage([key], key, [[key, { checked: 'off' }]]);
+  const click = () => (stage.wait(1000), stage.click(key));
+  stage.burst([click()], [[key, { checked: 'off' }]]);
+  stage.burst([click(), click()], [[key, { checked: 'off' }]]);
+  stage.burst([click()], [[key, { checked: 'on' }]]);
+  const words = stage.lines().map((line) => line.replace(/ Horizontal.*/, ''));
+  expect(words.slice(1)).toEqual(['LeftClick', 'LeftClick', 'LeftClick', 'SetChecked On']);
+});

@@ -1,6 +1,6 @@
 // Which part was under the pointer. No hook knows, so it is read from the views around a click.
 import type { Handle, Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
-import { intersection } from '../../native-bridge/geometry';
+import { containsPoint, intersection } from '../../native-bridge/geometry';
 import { controlAt } from '../snapshot/control-at';
 import { hasState, holdsItems, isPart, partOf } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
@@ -47,6 +47,18 @@ function hasArrivedUnseen(before: Sighted, after: Sighted): boolean {
   return !!earlier && !hasState(earlier, 'selected') && hasState(after.control, 'selected');
 }
 
+/** Some lists take a click far to the right of a row's text for that row, which shows by its becoming the choice. */
+function newlyChosenLevelWith(before: Sighted, after: Sighted): Sighted | null {
+  if (!holdsItems(before.control) || after.control.handle !== before.control.handle) return null;
+  const chosenIn = ({ view, control }: Sighted): WindowInfo[] =>
+    partsOf(view, control.handle).filter((one) => one.visible && hasState(one, 'selected'));
+  const earlier = chosenIn(before).map(({ handle }) => handle);
+  const row = chosenIn(after).find(
+    ({ handle, rect }) => !earlier.includes(handle) && containsPoint(rect, { ...after.point, x: rect.x }),
+  );
+  return row ? { ...after, control: row } : null;
+}
+
 /** Null when input before it may have changed what lay there, and no view tells. */
 export function sightedAt(
   known: Knowledge,
@@ -63,6 +75,8 @@ export function sightedAt(
   const next = known.gestures.find((gesture) => gesture.time > time)?.time ?? Infinity;
   const after = sightedIn(takenBetween(views, time, next)[0], window, point);
   if (before && after && hasArrivedUnseen(before, after)) return after;
+  const chosen = before && after && newlyChosenLevelWith(before, after);
+  if (chosen) return chosen;
   if (before && (!previous || (before.view.since ?? -Infinity) >= previous.time)) return before;
   // A window that was first seen after the click, or a wheel before it, leaves only the later view.
   if (!before || previous?.type === 'wheel') return after;

@@ -127,6 +127,25 @@ test('a click below the rows is on empty space', () => {
   expect(stage.lines()[1]).toBe('RightClick EmptySpace');
 });
 
+test("a click to the right of a row's text is on that row if it chose it", () => {
+  const { stage, act } = stageOf(list, ['A', 'B']);
+  const beside = () => stage.pressIn(list, { x: 200, y: 30 }, { button: 'right' });
+  act(beside(), ['B']);
+  stage.wait(1000);
+  act(beside(), []);
+  expect(stage.lines().filter((line) => /"B"|Empty/.test(line))).toEqual([
+    'SelectControl ControlItem "B"',
+    'RightClick EmptySpace',
+  ]);
+});
+
+test('a double click that took its list away is not taken for one on empty space', () => {
+  const { stage } = stageOf(list, ['A', 'B']);
+  const beside = () => stage.pressIn(list, { x: 200, y: 30 });
+  stage.burst([beside(), beside(), stage.change([], false)]);
+  expect(stage.lines()).toContainEqual(expect.stringMatching(/^Fail "The row/));
+});
+
 test('a row is not named from a view that an earlier click has outdated', () => {
   const { stage, items, on, act } = stageOf(tree, ['Fruit', 'Nuts'], { Fruit: ['collapsed'] });
   const opening = stage.pressIn(tree, middleOf(items[0].element.part.expander));

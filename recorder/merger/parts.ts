@@ -134,7 +134,10 @@ export function addOnPart(
     // Without parts there is no telling a row from the space around it.
     const hasParts = partsOf(view, list.handle).length > 0 || draft.before(move).chosen?.length === 0;
     const before = heldIn(known.before(window.handle), list.handle)?.chosen;
-    const after = heldIn(viewAfter(draft.burst, window.handle), list.handle)?.chosen ?? [];
+    const left = viewAfter(draft.burst, window.handle);
+    // Empty space opens nothing, so a list that went with a double click may have taken it for a row.
+    if (isDouble && !left?.controls.some(({ handle }) => handle === list.handle)) return false;
+    const after = heldIn(left, list.handle)?.chosen ?? [];
     const choseNothing = after.length === 0 || after.join() === before?.join() || click.button !== 'left';
     return list.kind !== 'tab' && hasParts && choseNothing && addOnEmptySpace(draft, move, click, isDouble);
   }

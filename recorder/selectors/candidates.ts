@@ -13,7 +13,7 @@ import { accessibleName, briefText, hasOwnCaption } from '../snapshot/names';
 import { hasStableId, stableClass } from '../snapshot/stable';
 import { isPart, partOf } from '../snapshot/parts';
 import { partCandidates } from './part-candidates';
-import { besideOf, scopesAround } from './scope';
+import { besideOf, paneApartFromToolbar, scopesAround } from './scope';
 import { captionPatterns } from './text-patterns';
 
 /** The one table of scores: lower lasts longer. A unique selector always comes before one that is not. */
@@ -30,6 +30,7 @@ const WAYS = {
   exactTextWithNumber: { score: 75, basis: 'regex' },
   /** `"Save"` would also match a "Save as draft" of the next version, and press it. */
   oneWordOfButton: { score: 77, basis: 'text' },
+  apartFromToolbar: { score: 79, basis: 'scope' },
   onlyOfItsClass: { score: 80, basis: 'class' },
   inside: { score: 84, basis: 'scope' },
   beside: { score: 86, basis: 'scope' },
@@ -114,6 +115,9 @@ function proposals(snapshot: Snapshot, control: WindowInfo, source: SnapshotSour
     const way = /\(\d+\)|\d\s+\p{L}/u.test(labelName) ? 'indexAmongSameText' : 'labelName';
     propose(way, { name: labelName });
   }
+
+  const pane = paneApartFromToolbar(controls, control);
+  if (pane) propose('apartFromToolbar', { inside: classOf(pane) });
 
   if (proposeIndex('indexInClass', {}) === 1) propose('onlyOfItsClass', {});
   return found;

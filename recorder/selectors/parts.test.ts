@@ -212,3 +212,12 @@ it('offers an ID that is guarded by its text, which misses once the text is anot
   expect(guarded).toBe('ControlButton ControlName "Save" 0x3EC');
   expect(meant([{ ...save, text: 'Delete all' }], guarded)).toEqual([]);
 });
+
+it('a document is kept apart from a search box that a wider toolbar would show', () => {
+  const [bar, pane] = [element('tool bar', ''), element('scroll pane', '')];
+  const page = element('text', '', { parent: pane.handle });
+  page.element.states = ['multiline'];
+  const [best] = offered([bar, pane, page], page);
+  expect(meant([bar, element('text', '', { parent: bar.handle }), pane, page], best)).toEqual([page]);
+  expect(offered([pane, page], page)[0]).toBe('ControlEdit');
+});

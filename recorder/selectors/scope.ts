@@ -41,6 +41,15 @@ export function scopesAround(all: WindowInfo[], control: WindowInfo): WindowInfo
   return [...new Set([...holders, ...frames])].sort((a, b) => areaOf(a.rect) - areaOf(b.rect));
 }
 
+/** A toolkit's toolbar shows more in a wider window, such as a search box, which would come before a document. */
+export function paneApartFromToolbar(all: WindowInfo[], control: WindowInfo): WindowInfo | undefined {
+  const isDocument = control.kind === 'edit' && hasState(control, 'multiline');
+  if (!isDocument || !all.some(({ element, kind }) => element && kind === 'toolbar')) return undefined;
+  return ancestorsOf(all, control).find(
+    ({ kind, className }) => kind === 'tab' || className === 'scroll pane',
+  );
+}
+
 /** How far a label is from a control. One above it counts as farther than any to its left. */
 function gapBetween({ rect: label }: WindowInfo, { rect }: WindowInfo): number {
   const middle = middleOf(label).y;

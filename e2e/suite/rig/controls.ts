@@ -158,7 +158,7 @@ export async function startControls(env: NodeJS.ProcessEnv) {
     const textOf = async (index: number) => (await pass(list, 'LB_GETTEXT', index)).wordsAsText;
     const texts = async () => each(await send(list, 'LB_GETCOUNT'), textOf);
     const rowAt = (index: number) => rectBy(list, 'LB_GETITEMRECT', index);
-    return { rowAt, row: async (text: string) => rowAt(await indexOf(text, texts)) };
+    return { texts, rowAt, row: async (text: string) => rowAt(await indexOf(text, texts)) };
   }
 
   function toolbar(bar: Control) {

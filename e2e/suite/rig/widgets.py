@@ -26,7 +26,7 @@ def read(node, interface, name):
 
 
 def children_of(node):
-    return call(bus, node, ACCESSIBLE, "GetChildren")
+    return [child for child in call(bus, node, ACCESSIBLE, "GetChildren") if not child[1].endswith("/null")]
 
 
 def text_of(node):

@@ -21,6 +21,9 @@ export const REGEDIT = own('regedit');
 export const WINECFG = own('winecfg', false);
 export const TASKMGR = own('taskmgr');
 export const WINEFILE = own('winefile');
+export const EXPLORER = own('explorer');
+export const OLEVIEW = own('oleview');
+export const INTERNET_SETTINGS = own('control', false);
 
 /** A program that the variable names, or with `file` one in the folder that it names. */
 export function namedBy(variable: string, file = '', isResizable = true): WineProgram {

@@ -3,6 +3,8 @@ import { CONTROL_SPY_TASKS } from './control-spy';
 import { CONTROL_SPY_VALUE_TASKS } from './control-spy-values';
 import { EDITOR_TASKS } from './editors';
 import { GTK_DIALOG_TASKS } from './gtk-dialogs';
+import { LATER_LINUX_TASKS } from './later-linux';
+import { LATER_WINDOWS_TASKS } from './later-windows';
 import { LINUX_PROGRAM_TASKS } from './linux-programs';
 import { NOTEPAD2_TASKS } from './notepad2';
 import { REGEDIT_TASKS } from './regedit';
@@ -19,4 +21,6 @@ export const TASKS: SuiteTask[] = [
   ...GTK_DIALOG_TASKS,
   ...LINUX_PROGRAM_TASKS,
   ...TK_TASKS,
+  ...LATER_LINUX_TASKS,
+  ...LATER_WINDOWS_TASKS,
 ];

@@ -21,7 +21,6 @@ async function turnTo({ hands, controls, control }: WineScene, page: string) {
 const madeUp = ({ isReplay }: WineScene) =>
   (isReplay ? ['audit', 'billing', 'ledger'] : ['billing', 'ledger']).concat('stock');
 
-/** They sort before the drive's own. The File Manager starts with its second row chosen. */
 /** The File Manager lists nothing that comes before the folder that it was started with. */
 const folders = ({ isReplay }: WineScene) => ['billing', ...(isReplay ? ['budget'] : []), 'cash', 'ledger'];
 
