@@ -16,7 +16,7 @@ type Visit = Pick<Move, 'path' | 'popup'> & { length: number };
 /** Within so many milliseconds of a key, the program may not have handled it. */
 const LAG = 400;
 /** A toolkit opens a context menu no more pixels than this from the pointer. */
-const NEAR = 4;
+const NEAR = 12;
 
 export function menusIn({ popups = [] }: Pick<Snapshot, 'popups'>): Popup[] {
   return popups.filter(({ isList }) => !isList);
