@@ -9,7 +9,7 @@ import {
 import type { TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { containsPoint } from '../../native-bridge/geometry';
 import { elementAt, hasElements, popupAt } from '../snapshot/elements';
-import { isPart } from '../snapshot/parts';
+import { hasState, isPart } from '../snapshot/parts';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Click, Gesture } from './gestures';
 import { isTab } from './key-roles';
@@ -29,9 +29,6 @@ interface OpenedMenu {
   text: string;
   time: number;
 }
-
-const hasState = (one: WindowInfo, state: 'focused' | 'focusable' | 'multiline'): boolean =>
-  one.element?.states.includes(state) === true;
 
 function lineOf(elements: WindowInfo[], element: WindowInfo | null | undefined): WindowInfo[] {
   const parent = element && elements.find(({ handle }) => handle === element.parent);

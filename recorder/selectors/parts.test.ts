@@ -2,12 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { parse } from '../language/parser';
 import { seenAt } from '../snapshot/control-at';
 import { withItems } from '../snapshot/parts';
-import { NO_SOURCE } from '../snapshot/source';
-import { control, element, part, snapshotOf, WINDOW } from '../snapshot/testing/controls';
+import { NO_SOURCE, savedSource } from '../snapshot/source';
+import { control, element, part, snapshotOf, topLevel, WINDOW } from '../snapshot/testing/controls';
 import { candidatesFor } from './candidates';
 import { explainMiss } from './explain-miss';
 import { meantControls } from './match-control';
 import { resolved } from './script-matches';
+import { targetAmong } from './suggest';
 
 function selector(text) {
   const { script, problems } = parse(`SelectControl ${text}`);
@@ -38,6 +39,18 @@ function row(place, texts, more = {}) {
 describe('rows', () => {
   const [three, thirty] = [row(1, ['Order 3', 'Ann', '5']), row(2, ['Order 30', 'Bob', '5'])];
   const all = [list, ...three, ...thirty];
+
+  it('are not searched to tell their window from a namesake, such as its own GTK menu', () => {
+    const [window, menu] = [topLevel('YAD'), topLevel('yad')];
+    const ok = element('push button', 'OK', { kind: 'button' });
+    const searched = [];
+    const source = {
+      ...savedSource([snapshotOf([...all.slice(1), { ...list, element: ok.element }, ok], window), snapshotOf([], menu)]),
+      addItems: (_snapshot, one) => void searched.push(one),
+    };
+    expect(targetAmong(source, window).control).toBeDefined();
+    expect(searched).toEqual([]);
+  });
 
   it.each([
     ['ControlItem "Order 3"', [three[0]]],

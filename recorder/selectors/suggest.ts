@@ -3,6 +3,7 @@ import { relativeTo } from '../../native-bridge/geometry';
 import type { Point, TopLevelInfo, WindowInfo } from '../../native-bridge/desktop/model';
 import { isInClientArea } from '../snapshot/control-at';
 import { realControls } from '../snapshot/elements';
+import { partOf } from '../snapshot/parts';
 import { withoutElements, type Snapshot, type WindowTarget } from '../snapshot/snapshot';
 import { NO_SOURCE, type SnapshotSource } from '../snapshot/source';
 import type { Candidate, Suggestion } from './candidate';
@@ -35,10 +36,10 @@ function tellingControl(
 ): Candidate | undefined {
   function among(controls: WindowInfo[]): Candidate | undefined {
     const candidates = controls
-      .filter((control) => control.visible)
+      .filter((control) => control.visible && !partOf(control))
       .slice(0, MOST_CONTROLS_TRIED)
       .flatMap((control) => candidatesFor(snapshot, control, source))
-      .filter(({ basis, selector }) => basis !== 'index' && basis !== 'scope' && !selector.part)
+      .filter(({ basis }) => basis !== 'index' && basis !== 'scope')
       .filter(({ selector, element }) =>
         namesakes.every(
           (other) => meantControls(element ? other : withoutElements(other), selector, source).length === 0,

@@ -1,6 +1,7 @@
 // The pieces of controls: rows, cells, toolbar buttons and the like. Each is an element that has a `part`.
 import {
   KINDS_WITH_ITEMS,
+  type ElementState,
   type Handle,
   type Part,
   type PartType,
@@ -54,7 +55,7 @@ export function pathOfPart(item: WindowInfo): string {
 
 export function hasState(
   { element }: WindowInfo,
-  state: 'selected' | 'checked' | 'expanded' | 'collapsed',
+  state: ElementState,
 ): boolean {
   return element?.states.includes(state) === true;
 }

@@ -20,6 +20,8 @@ const MOST_ANSWERS = 20;
 const IDLE_INTERVAL = 100;
 const IDLE_SHARE = 3;
 const MENU_INTERVAL = 50;
+/** A longer look may show what a whole gesture did, and would pass for what the user saw before it. */
+const GESTURE_TIME = 150;
 /** A window that goes later than this after the last input was not closed by it. */
 const CLOSING_TIME = 3000;
 const MOST_GLIMPSES = 40;
@@ -173,6 +175,7 @@ export class Observer {
     const rest = this.rest(isDue ? 'full' : 'idle');
     // Input that came meanwhile may have changed what was read.
     if (!this.watch.isAtRest(rest.front)) {
+      if (!isDue && performance.now() - began > GESTURE_TIME) return false;
       this.glimpses = [...this.glimpses.slice(-1), ...rest.views];
       this.glimpseMenu(front);
       return false;
