@@ -45,7 +45,10 @@ describe('rows', () => {
     const ok = element('push button', 'OK', { kind: 'button' });
     const searched = [];
     const source = {
-      ...savedSource([snapshotOf([...all.slice(1), { ...list, element: ok.element }, ok], window), snapshotOf([], menu)]),
+      ...savedSource([
+        snapshotOf([...all.slice(1), { ...list, element: ok.element }, ok], window),
+        snapshotOf([], menu),
+      ]),
       addItems: (_snapshot, one) => void searched.push(one),
     };
     expect(targetAmong(source, window).control).toBeDefined();

@@ -53,10 +53,7 @@ export function pathOfPart(item: WindowInfo): string {
   return pathOfItem({ text: item.text, ancestors: partOf(item)?.ancestors ?? [] });
 }
 
-export function hasState(
-  { element }: WindowInfo,
-  state: ElementState,
-): boolean {
+export function hasState({ element }: WindowInfo, state: ElementState): boolean {
   return element?.states.includes(state) === true;
 }
 
