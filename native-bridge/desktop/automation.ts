@@ -164,6 +164,8 @@ export interface Launcher {
   start(launch: Launch): number;
   /** Whether a process runs the program at this path or of this file name. */
   runsProgram(pid: number, program: string): boolean;
+  /** The file that starts it again under its name, or null. Absent where that is always its executable. */
+  programOf?(pid: number): string | null;
   /** Prepares `endingOf` for a process that was not started here. */
   watch(pid: number): void;
   /** Null while the process runs, and when the system does not tell. */

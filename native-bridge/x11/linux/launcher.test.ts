@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { temporaryFolder } from '../../testing/temporary-folder';
@@ -14,6 +15,26 @@ describe.runIf(process.platform === 'linux')('on Linux, where there is a /proc',
     writeFileSync(path.join(folder, name), text, { mode });
     return path.join(folder, name);
   }
+
+  test.each([
+    ['a link on the search path', 'nap', 'nap'],
+    ['a link by its path', './nap', 'nap'],
+    ['a script by its path', './job', 'job'],
+  ])('%s is started again by that file, not by its executable', async (_, command, name) => {
+    const own = mkdtempSync(path.join(realpathSync(folder), 'bin-'));
+    symlinkSync('/bin/sh', path.join(own, 'nap'));
+    writeFileSync(path.join(own, 'job'), '#!/bin/sh\nread line\n', { mode: 0o755 });
+    vi.stubEnv('PATH', own);
+    const child = spawn(command, { cwd: own });
+    try {
+      await expect.poll(() => processes.name(child.pid!), { timeout: 20_000 }).toBe(name);
+      expect(launcher.programOf!(child.pid!)).toBe(path.join(own, name));
+      expect(launcher.runsProgram(child.pid!, path.join(own, name))).toBe(true);
+    } finally {
+      vi.unstubAllEnvs();
+      child.kill('SIGKILL');
+    }
+  });
 
   test('a script goes by its own name, and gets its arguments but no secret', async () => {
     const name = 'a (long) name) for a script';

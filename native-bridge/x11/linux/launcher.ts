@@ -4,7 +4,7 @@ import { constants as system, homedir } from 'node:os';
 import path from 'node:path';
 import { splitArguments } from './command-line';
 import { AutomationError, type Ending, type Launch, type Launcher } from '../../desktop/automation';
-import { argumentsOf, fileNameOf, processes, statFields } from './processes';
+import { argumentsOf, fileNameOf, linkOf, processes, statFields } from './processes';
 
 const WITHHELD_VARIABLE = /^(BM_|ELECTRON_RUN_AS_NODE$)/i;
 
@@ -70,6 +70,22 @@ function isSameFile(a: string, b: string): boolean {
   return existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
 }
 
+/** A link or a script is only among the arguments. */
+function programOf(pid: number): string | null {
+  const [name, executable] = [processes.name(pid), processes.path(pid)];
+  if (executable === null || fileNameOf(executable) === name) return executable;
+  const files = argumentsOf(pid)
+    .slice(0, 3)
+    .filter((argument) => fileNameOf(argument) === name)
+    .flatMap((argument) => {
+      if (!argument.includes('/')) return findProgram(argument) ?? [];
+      if (path.isAbsolute(argument)) return argument;
+      const folder = linkOf(pid, 'cwd');
+      return folder === null ? [] : path.resolve(folder, argument);
+    });
+  return files.find(isExecutable) ?? null;
+}
+
 function runsProgram(pid: number, program: string): boolean {
   const stem = (name: string): string =>
     fileNameOf(name)
@@ -78,13 +94,14 @@ function runsProgram(pid: number, program: string): boolean {
   if (stem(processes.name(pid)) !== stem(program)) return false;
   if (!program.includes('/')) return true;
   // A script is an argument of its interpreter.
-  const files = [processes.path(pid) ?? '', ...argumentsOf(pid).slice(0, 3)];
+  const files = [processes.path(pid) ?? '', programOf(pid) ?? '', ...argumentsOf(pid).slice(0, 3)];
   return files.some((file) => path.isAbsolute(file) && isSameFile(file, resolvePath(program)));
 }
 
 export const launcher: Launcher = {
   start: ({ program, args = '', folder }: Launch) => launch(program, splitArguments(args), folder),
   runsProgram,
+  programOf,
   watch: () => undefined,
   endingOf: (pid) => (processes.isRunning(pid) ? null : (endings.get(pid) ?? endingOfZombie(pid))),
   openUrl({ href, protocol }: URL): void {

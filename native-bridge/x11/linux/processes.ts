@@ -58,9 +58,9 @@ export function activityOf(pid: number): { asleep: boolean; switches: number } |
   );
 }
 
-function path(pid: number): string | null {
+export function linkOf(pid: number, link: 'exe' | 'cwd'): string | null {
   try {
-    return readlinkSync(`/proc/${pid}/exe`).replace(/ \(deleted\)$/, '');
+    return readlinkSync(`/proc/${pid}/${link}`).replace(/ \(deleted\)$/, '');
   } catch {
     return null;
   }
@@ -72,7 +72,7 @@ export function fileNameOf(program: string): string {
 
 /** The name it was started by. For a script, a link or a Wine program, the executable has another. */
 function nameOf(pid: number, { shortName }: Stat): string {
-  const executable = path(pid);
+  const executable = linkOf(pid, 'exe');
   const names = [...argumentsOf(pid).slice(0, 3), executable ?? ''].map(fileNameOf);
   const started = names.find(
     (name) => Buffer.from(name).subarray(0, SHORT_NAME_BYTES).toString() === shortName,
@@ -94,6 +94,6 @@ export const processes: ProcessReader = {
     const stat = statOf(pid);
     return stat ? nameOf(pid, stat) : '';
   },
-  path,
+  path: (pid) => linkOf(pid, 'exe'),
   isRunning: (pid) => statOf(pid) !== null,
 };

@@ -61,10 +61,11 @@ export function windowOf(reader: SnapshotReader, pids: number[]): TopLevelInfo |
 
 /** Without `singleInstance` its script starts a new one, as the user did. */
 export function runningTarget(reader: SnapshotReader, pid: number, singleInstance: boolean): OpenedTarget {
-  const { processes } = reader.desktop;
+  const { launcher, processes } = reader.desktop;
   const processName = processes.name(pid);
+  const file = launcher.programOf ? launcher.programOf(pid) : processes.path(pid);
   // The practice program's file is only a runtime, and Casement starts it by name.
-  const path = processName === PRACTICE_EXE ? PRACTICE_EXE : processes.path(pid);
+  const path = processName === PRACTICE_EXE ? PRACTICE_EXE : file;
   if (path === null) return { pid, opening: { processName, wasRunning: true } };
   const exe = literal(path.replace(SYSTEM_FOLDER, ''));
   const start = { kind: 'StartProcess', exe, singleInstance } as const;
