@@ -1,4 +1,6 @@
-// A click on a cell may open an editor in it, which a toolkit does not show. To the list, its keys look like a search.
+// A click on a cell, or F2, may open an editor in a list, which a toolkit does not show. To the list, its keys look like a search.
+import type { Handle } from '../../native-bridge/desktop/model';
+import { holdsItems } from '../snapshot/parts';
 import type { Draft, Move } from './draft';
 import { nameOf } from './key-roles';
 import type { Step } from './steps';
@@ -6,22 +8,30 @@ import { keyItems } from './text-model';
 
 const ENDS_EDITING = ['ENTER', 'ESC', 'TAB'];
 
-function goesOnEditing(step: Step): boolean {
-  if (step.kind !== 'keys' || step.subject) return false;
+function goesOnEditing(step: Step, list: Handle): boolean {
+  if (step.kind !== 'keys' || (step.subject && step.subject.handle !== list)) return false;
   return !step.items.some((item) => item.kind === 'key' && ENDS_EDITING.includes(item.key));
 }
 
-/** False for anything but keys to a list of elements whose cell has just been clicked. */
+function pressesF2(step: Step): boolean {
+  return step.kind === 'keys' && step.items.some((item) => item.kind === 'key' && item.key === 'F2');
+}
+
+/** False for anything but keys to a list of elements, just after F2 or a click on one of its cells. */
 export function addTypingInCell(draft: Draft, move: Move): boolean {
   const { control, destination, gestures } = move;
   const keys = gestures.filter((gesture) => gesture.type === 'key');
   if (!control?.element || keys.length < gestures.length || destination?.inDoubt) return false;
   const { steps } = draft.history;
-  const opening = steps.findLast((step) => !goesOnEditing(step));
-  const isOnCell = opening?.kind === 'click' && opening.subject?.candidate.selector.part === 'ControlCell';
-  if (!isOnCell || opening.subject?.part?.holder !== control.handle) return false;
+  const openedAt = steps.findLastIndex((step) => !goesOnEditing(step, control.handle));
+  const [opening, since] = [steps[openedAt], steps.slice(openedAt + 1)];
+  const isOnCell =
+    opening?.kind === 'click' &&
+    opening.subject?.candidate.selector.part === 'ControlCell' &&
+    opening.subject.part?.holder === control.handle;
+  if (!isOnCell && !(holdsItems(control) && since.some(pressesF2))) return false;
   // Before any text, the arrows move about the list.
-  if (opening === steps.at(-1) && keys.every((key) => nameOf(key) !== '')) return false;
+  if (since.length === 0 && keys.every((key) => nameOf(key) !== '')) return false;
   draft.add({ ...move, control: null }, { kind: 'keys', items: keyItems(keys) });
   return true;
 }

@@ -34,7 +34,10 @@ export function addChoice(draft: Draft, move: Move): void {
   const wasPicked = clicks.some(({ area }) => area === (kind === 'combo' ? 'dropDown' : 'client'));
   if (isSame && !wasPicked) {
     const keys = move.gestures.filter((gesture) => gesture.type === 'key');
-    if (kind === 'tree') draft.add(move, { kind: 'keys', items: keyItems(keys) }, { idle: true });
+    // Text may have gone to an editor or a filter that the list does not show.
+    const hasText = kind !== 'combo' && keys.some(({ text }) => text !== '');
+    if (hasText || kind === 'tree')
+      draft.add(move, { kind: 'keys', items: keyItems(keys) }, { idle: !hasText });
     return;
   }
   // A click that leaves the choice of these as it was may be on a check box, or begin a renaming.

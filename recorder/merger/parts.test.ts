@@ -166,6 +166,27 @@ test('a row without a text is said to depend on its place', () => {
   expect(countPositions(parse(stage.script()).script.statements).bare).toHaveLength(1);
 });
 
+test('a new name that is typed after F2 is kept as keys, whatever the list has chosen by then', () => {
+  const icons = {
+    ...control(1, 'list', { role: 'list', name: '', states: ['focused', 'focusable'] }),
+    rect: list.rect,
+  };
+  const stage = new Stage([icons, ...rows(icons, ['A'], { A: ['selected'] })], icons, [
+    [icons, { chosen: ['A'] }],
+  ]);
+  stage.burst([stage.press('F2')]);
+  stage.burst([stage.type('pa')]);
+  stage.burst([stage.type('id'), stage.press('ENTER')], [[icons, { chosen: ['paid'] }]]);
+  expect(stage.lines()).toEqual(['SelectControl ControlListBox // @element', 'SendKeys F2 "paid" ENTER']);
+});
+
+test('text that is typed in a list and chooses nothing is kept', () => {
+  const plain = control(1, 'list');
+  const stage = new Stage([plain], plain, [[plain, { chosen: ['A'] }]]);
+  stage.burst([stage.type('paid')]);
+  expect(stage.lines().at(-1)).toBe('SendKeys "paid"');
+});
+
 test('what is typed after a click on a cell of a toolkit is kept as keys', () => {
   const table = {
     ...control(1, 'listview', { role: 'table', name: '', states: ['focused', 'focusable'] }),

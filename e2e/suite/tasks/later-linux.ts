@@ -78,6 +78,9 @@ export const LATER_LINUX_TASKS = [
     },
     async perform({ hands, widget }) {
       await hands.click(await widget('list item', 'order-3.txt'));
+      // It ignores F2 just after a choice, and shows no sign of when that ends.
+      await hands.pause();
+      await hands.pause();
       await hands.press('F2');
       await hands.type('paid');
       await hands.press('Return');
