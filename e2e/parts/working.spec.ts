@@ -47,6 +47,16 @@ test('a script works rows, cells and branches that are out of view', async ({ pl
   expect(parts.reports('row-click')).toHaveLength(clicks);
 });
 
+test('a click on the middle of a list after SelectItem goes to the chosen row', async ({
+  player,
+  programs,
+}) => {
+  const parts = await programs.start('parts');
+  const open = (name: string) => [`SelectItem "${name}"`, `DoubleClick ${MIDDLE}`];
+  await player.pass(inParts(`SelectControl ${ORDERS}`, ...open('Order 28'), ...open('Order 1')));
+  expect(parts.reports('row-open')).toMatchObject([{ text: 'Order 28' }, { text: 'Order 1' }]);
+});
+
 test('work on parts is recorded by name, and replays with one more of each', async ({
   desktop,
   player,

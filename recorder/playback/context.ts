@@ -19,8 +19,15 @@ export type Selection =
   /**
    * `awaitsKeys`: no input has followed, so the focus belongs in this control.
    * `leftByKey`: a key has followed that is meant to move the focus on.
+   * `hasJustChosen`: `SelectItem` has followed, and no click since.
    */
-  | { state: 'selected'; control: WindowInfo; awaitsKeys: boolean; leftByKey: boolean };
+  | {
+      state: 'selected';
+      control: WindowInfo;
+      awaitsKeys: boolean;
+      leftByKey: boolean;
+      hasJustChosen?: boolean;
+    };
 
 /** What the commands of one run share. */
 export interface RunContext {

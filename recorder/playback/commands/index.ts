@@ -8,7 +8,7 @@ import { bringToForeground } from './foreground';
 import { selectItem } from './items';
 import { sendKeys } from './keyboard';
 import { selectMenu } from './menus';
-import { click, scroll } from './pointer';
+import { scriptedClick, scroll } from './pointer';
 import { selectPopup } from './popups';
 import { launchUrl, startProcess, waitProcess } from './processes';
 import { expectChecked, setChecked, setExpanded } from './states';
@@ -45,7 +45,7 @@ export async function perform(run: RunContext, action: Action): Promise<void> {
     case 'RightClick':
     case 'DoubleClick':
     case 'MiddleClick':
-      return click(run, action);
+      return scriptedClick(run, action);
     case 'Drag':
       return drag(run, action);
     case 'Scroll':

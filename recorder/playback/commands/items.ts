@@ -116,8 +116,8 @@ async function requireChosen(run: RunContext, handle: Handle, item: Item): Promi
 export async function selectItem(run: RunContext, { item, more }: StatementOf<'SelectItem'>): Promise<void> {
   selectedControl(run);
   const name = await run.credentials.resolve(item);
-  if (!more) return chooseOne(run, name);
   const names = [name];
-  for (const text of more) names.push(await run.credentials.resolve(text));
-  await chooseSeveral(run, [...new Set(names)]);
+  for (const text of more ?? []) names.push(await run.credentials.resolve(text));
+  await (more ? chooseSeveral(run, [...new Set(names)]) : chooseOne(run, name));
+  if (run.selection.state === 'selected') run.selection.hasJustChosen = true;
 }

@@ -4,6 +4,7 @@ import { MIDDLE, type ClickWord, type StatementOf } from '../../language/syntax'
 import { hasState, isPart } from '../../snapshot/parts';
 import { aimAt, locate, locateInView, obstruction, withPointer, type Mark, type Sighting } from '../aiming';
 import { quoteShown } from '../box-report';
+import { chosenRowInstead } from '../chosen-row';
 import type { RunContext } from '../context';
 import { StepError } from '../errors';
 import { TIMINGS } from '../timings';
@@ -67,6 +68,21 @@ export async function click(run: RunContext, { kind, holding, ...mark }: Click):
   });
   const choosesIt = kind === 'LeftClick' && !mark.spot && !mark.inControl;
   if (control && choosesIt && isPart(control, 'item')) await requireTaken(run, control);
+}
+
+/** A click that the script has, as against one that is part of another command. */
+export async function scriptedClick(run: RunContext, action: Click): Promise<void> {
+  const { selection } = run;
+  const row = await chosenRowInstead(run, action);
+  if (selection.state !== 'selected') return click(run, action);
+  selection.hasJustChosen = false;
+  if (!row) return click(run, action);
+  run.selection = { ...selection, control: row };
+  try {
+    await click(run, action);
+  } finally {
+    run.selection = { ...selection, awaitsKeys: false };
+  }
 }
 
 export function scroll(run: RunContext, { notches }: StatementOf<'Scroll'>): Promise<void> {
