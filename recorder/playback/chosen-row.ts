@@ -1,7 +1,7 @@
 // A click on the middle of a list straight after `SelectItem` is meant for the chosen row, and not for one that happens to lie there.
 import type { WindowInfo } from '../../native-bridge/desktop/model';
-import { containsPoint, middleOf } from '../../native-bridge/geometry';
-import { hasState, holderOf, holdsItems, isPart } from '../snapshot/parts';
+import { middleOf } from '../../native-bridge/geometry';
+import { hasState, holderOf, holdsItems, isPart, partAt } from '../snapshot/parts';
 import type { Mark } from './aiming';
 import type { RunContext } from './context';
 import { usableControl } from './delivery';
@@ -17,10 +17,8 @@ export async function chosenRowInstead(
   const list = await usableControl(run);
   const all = (holdsItems(list) && run.reader.readWithElements(list.handle)?.controls) || [];
   const rows = all.filter((one) => isPart(one, 'item') && holderOf(all, one)?.handle === list.handle);
-  const atMiddle = all.filter(({ visible, rect }) => visible && containsPoint(rect, middleOf(list.rect)));
-  const there = rows.findLast((row) =>
-    atMiddle.some((one) => one === row || (isPart(one, 'cell') && one.parent === row.handle)),
-  );
+  const hit = partAt(all, list.handle, middleOf(list.rect));
+  const there = rows.find(({ handle }) => handle === (isPart(hit, 'cell') ? hit?.parent : hit?.handle));
   if (!there || hasState(there, 'selected')) return null;
   const chosen = rows.find((row) => hasState(row, 'selected'));
   if (chosen) return chosen;
