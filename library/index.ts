@@ -44,7 +44,16 @@ export { Module } from './module';
 export type { TextPattern } from './patterns';
 export { Process } from './process';
 export { captureScreen } from './screen';
-export { check, exportScript, format, parse, run, type Bookmark, type RunOptions } from './scripts';
+export {
+  check,
+  exportScript,
+  exportSnippet,
+  format,
+  parse,
+  run,
+  type Bookmark,
+  type RunOptions,
+} from './scripts';
 export type { WaitOptions } from './waiting';
 export { Window, type FindWaitOptions, type Opener, type RunWaitOptions } from './window';
 export type { StyleChange } from './window-actions';

@@ -9,7 +9,12 @@ import { bookmarkSchema, runOptionsSchema } from '../recorder/contract/run';
 import type { LogEntry, RunResult } from '../recorder/contract/run-log';
 import { startEngine } from '../recorder/engine/transport/client';
 import { programsIn } from '../recorder/engine/run/programs';
-import { exportScript as exportText, type ExportOptions } from '../recorder/export/export-script';
+import {
+  exportScript as exportText,
+  exportSnippet as snippetText,
+  type ExportOptions,
+  type SnippetOptions,
+} from '../recorder/export/export-script';
 import type { ExportResult } from '../recorder/export/generator';
 import { EXPORT_TARGETS, type ExportTarget } from '../recorder/export/target-names';
 import { readPictures } from '../recorder/files/picture-files';
@@ -94,6 +99,16 @@ export function exportScript(text: string, target: ExportTarget, options: Export
   requireOneOf('target', target, EXPORT_TARGETS);
   requireKeys('The options', options, ['fileName']);
   return exportText(source(text), target, options);
+}
+
+/** A few lines with no helper, to paste into code for the runner. */
+export function exportSnippet(
+  text: string,
+  target: ExportTarget,
+  options: SnippetOptions = {},
+): ExportResult {
+  requireOneOf('target', target, EXPORT_TARGETS);
+  return snippetText(source(text), target, options);
 }
 
 function valid<T>(schema: ZodType<T>, value: unknown): T {

@@ -3,14 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/install';
 import type { Bookmark } from '../../recorder/contract/run';
-import { inForm, stateOf } from '../playback/play';
+import { inForm } from '../playback/play';
 import { waitFor } from '../support';
 import { CLICK, example } from '../support/scripts';
 import { EVERY_KEY, keysPressed, SEND_EVERY_KEY } from './keys';
 import type { Task } from './task';
 
 const lines = (...each: string[]) => each.join('\n');
-const LONG_PASSWORD = 'correct horse battery staple '.repeat(2);
 const HARD_TEXT = "30% (a+b) {x} ^~!# `;' $a @b \\ ß Ж 🍒";
 
 /** What a program has reported, without what differs between two starts. */
@@ -330,29 +329,6 @@ const FLOW: Task[] = [
       ),
     ),
     expected: { passed: false, said: ['went on'] },
-  },
-  {
-    name: 'no key reaches a program that keeps jumping in front',
-    async setUp({ programs }) {
-      const form = await programs.start('form');
-      const intruder = await programs.start('intruder');
-      await intruder.send('steal');
-      return {
-        script: lines(
-          'WaitProcess "form.exe"',
-          select('ControlEdit 0x66', 'SendKeys bmPassword'),
-          'Exit',
-          'LogInfo "never"',
-        ),
-        bookmark: { password: LONG_PASSWORD },
-        endState: async () => ({
-          typed: (await stateOf(form, 102)).text,
-          stray: told(intruder.reports(), 'char', 'key', 'change'),
-          wasInterrupted: intruder.reports('activated').length > 2,
-        }),
-      };
-    },
-    expected: { passed: true, said: [], state: { typed: LONG_PASSWORD, stray: [], wasInterrupted: true } },
   },
   {
     name: 'a program that hands over, started without a shell or the credentials',

@@ -6,7 +6,7 @@ enum { NAME = 101, CITY, PASSWORD, NOTES, LOCKED, SAVE_AS = 201, SAVE, SAVE_ALL,
 
 static HWND form, tree;
 static HTREEITEM lazy;
-static BOOL ask_on_choice;
+static BOOL ask_on_choice, crash_on_click;
 
 static HTREEITEM add_node(HTREEITEM parent, wchar_t *text, int children) {
   TVINSERTSTRUCTW node = {parent, TVI_LAST, .item = {TVIF_TEXT | TVIF_CHILDREN, .pszText = text, .cChildren = children}};
@@ -70,6 +70,7 @@ static BOOL watch(HWND window, UINT message, WPARAM wparam, LPARAM lparam, LRESU
 }
 
 static void clicked(HWND parent, int id) {
+  if (crash_on_click) TerminateProcess(GetCurrentProcess(), EXCEPTION_ACCESS_VIOLATION);
   if (id == ASK) ask();
   if (id == SAVE) SetDlgItemTextW(form, STATUS, L"Saved 1 order");
   if (id == SAVE_ALL) SetTimer(form, 1, 300, NULL);
@@ -77,6 +78,8 @@ static void clicked(HWND parent, int id) {
 
 static void command(const wchar_t *line) {
   if (!wcscmp(line, L"ask on choice")) ask_on_choice = TRUE;
+  if (!wcscmp(line, L"crash on click")) crash_on_click = TRUE;
+  if (!wcscmp(line, L"limit")) SendDlgItemMessageW(form, NAME, EM_LIMITTEXT, 10, 0);
   if (!wcscmp(line, L"swap")) SwapMouseButton(TRUE);
   if (!wcscmp(line, L"unswap")) SwapMouseButton(FALSE);
   if (!wcscmp(line, L"minimize")) ShowWindow(form, SW_MINIMIZE);

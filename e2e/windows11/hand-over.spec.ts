@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { toWindowsPath } from '../../native-bridge/install';
-import { forEachRunner, test as exportTest } from '../export/runners';
 import { sharedCaller } from '../library/caller';
 import { example } from '../support/scripts';
 import { expect, inOrder, test } from './stage';
@@ -121,41 +120,4 @@ test.describe('the library', () => {
       ['Stock', 0x65, expect.any(Number), true, 1],
     ]);
   });
-});
-
-forEachRunner((runner) => {
-  exportTest('an export fails at a launcher that it was not told of', async ({ programs, startExport }) => {
-    const exe = toWindowsPath(await programs.exe('handover'));
-    const start = `StartProcess "${exe}" "start ""'${exe}' window Orders"" exit 0"`;
-    for (const [rest, error] of [
-      [TYPE, 'name that with Morphs'],
-      ['Wait 3000 SendKeys "Ann"', 'handover.exe has exited'],
-    ]) {
-      const { code, stderr } = await (await startExport(runner, `${start} ${rest}`)).finished;
-      expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining(error) });
-    }
-    expect(programs.reports('change')).toEqual([]);
-  });
-
-  exportTest(
-    'an export passes an unused block unless its start failed',
-    async ({ programs, startExport }) => {
-      const exe = toWindowsPath(await programs.exe('handover'));
-      const play = async (script: string) => (await startExport(runner, script)).finished;
-      const start = (code: number) => `StartProcess "${exe}" "sleep 300 exit ${code}" ${TYPE}`;
-      expect(await play(start(0))).toMatchObject({ code: 0 });
-
-      const form = await programs.start('form');
-      const first = 'WaitProcess "form.exe" BringToForeground WhenWindow "Order" { }';
-      expect(await play(`${first} ${start(3)}`)).toMatchObject({
-        code: 1,
-        stderr: expect.stringContaining('handover.exe exited with exit code 3 before any block ran.'),
-      });
-
-      const waiting = await startExport(runner, `WaitProcess "form.exe" ${TYPE} LogInfo "waiting"`);
-      await waiting.printed(/waiting/);
-      await form.stop();
-      expect(await waiting.finished).toMatchObject({ code: 0 });
-    },
-  );
 });

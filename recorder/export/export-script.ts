@@ -1,7 +1,8 @@
 import { analyse } from '../language/checker';
 import { isError, type Problem } from '../language/problem';
 import type { Located, Span } from '../language/syntax';
-import type { ExportResult } from './generator';
+import { excerpt, type TextRange } from './excerpt';
+import type { ExportContext, ExportResult, SeenControl } from './generator';
 import type { ExportTarget } from './target-names';
 import { GENERATORS } from './targets';
 
@@ -10,6 +11,13 @@ const START: Span = { start: 0, end: 0, line: 1, column: 1 };
 export interface ExportOptions {
   /** What the export will be called, for the line in it that says how to run it. */
   fileName?: string;
+}
+
+export interface SnippetOptions {
+  /** The part of the script to say; by default all of it. */
+  range?: TextRange;
+  /** For the script of a picked control. */
+  seen?: SeenControl;
 }
 
 function baseName(path: string): string {
@@ -24,11 +32,11 @@ export function exportFileName(scriptName: string, target: ExportTarget): string
   return `${stem || 'script'}${extension === 'wws' ? `.${target}` : ''}.${extension}`;
 }
 
-/** The text has `\n` line ends; a file of it needs the generator's `format`. */
-export function exportScript(
+function generate(
   source: string,
   target: ExportTarget,
-  options: ExportOptions = {},
+  settings: Pick<ExportContext, 'fileName' | 'snippet'>,
+  range?: TextRange,
 ): ExportResult {
   const analysis = analyse(source);
   const errors = analysis.problems.filter(isError);
@@ -40,10 +48,28 @@ export function exportScript(
     ({ span = START }: Located, message: string, remedy: string): void => {
       problems.push({ severity, code, message, remedy, span });
     };
-  const text = GENERATORS[target].generate(analysis.script, {
-    fileName: baseName(options.fileName ?? exportFileName('', target)),
+  const text = GENERATORS[target].generate(range ? excerpt(analysis.script, range) : analysis.script, {
+    ...settings,
     warn: reporter('warning', 'export-differs'),
     refuse: reporter('error', 'export-unsupported'),
   });
   return { text, problems: problems.sort((a, b) => a.span.start - b.span.start) };
+}
+
+/** The text has `\n` line ends; a file of it needs the generator's `format`. */
+export function exportScript(
+  source: string,
+  target: ExportTarget,
+  options: ExportOptions = {},
+): ExportResult {
+  return generate(source, target, { fileName: baseName(options.fileName ?? exportFileName('', target)) });
+}
+
+/** A few lines with no helper, to paste into code for the runner. */
+export function exportSnippet(
+  source: string,
+  target: ExportTarget,
+  { range, seen }: SnippetOptions = {},
+): ExportResult {
+  return generate(source, target, { fileName: '', snippet: { seen } }, range);
 }

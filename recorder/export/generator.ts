@@ -2,7 +2,18 @@
 import type { Problem } from '../language/problem';
 import type { Located, Script } from '../language/syntax';
 
+/** What is known of a control that has been picked, beyond its selector. */
+export interface SeenControl {
+  className: string;
+  /** AutoHotkey's name for it. */
+  classNN: string;
+  /** Its place among the controls of its class, as AutoIt counts. */
+  instance: number;
+}
+
 export interface ExportContext {
+  /** Given when the text is to be pasted into the user's own code: a few lines, with no heading and no helper. */
+  snippet?: { seen?: SeenControl };
   /** The name that the export is likely to be saved under, for the line that says how to run it. */
   fileName: string;
   /** Says that the export does this differently or less strictly. */
@@ -26,4 +37,14 @@ export interface ExportResult {
   text: string | null;
   /** The script's errors, or else what the target cannot do (errors) or does differently (warnings). */
   problems: Problem[];
+}
+
+/** Thrown for a step that the target cannot do; the message is a whole sentence. */
+export class Unsupported extends Error {
+  constructor(
+    message: string,
+    readonly remedy = 'Rewrite it, choose another runner, or run the script with Casement.',
+  ) {
+    super(message);
+  }
 }

@@ -32,9 +32,8 @@ function generate(script: Script, context: ExportContext): string {
     context.warn(problem, problem.message, problem.remedy);
   }
   if (script.inOrder) warnAboutOrder(script.statements, context);
-  return (
-    HEADER + printScript({ inOrder: false, statements: new Rewriter(context).rewrite(script.statements) })
-  );
+  const statements = new Rewriter(context).rewrite(script.statements);
+  return (context.snippet ? '' : HEADER) + printScript({ inOrder: false, statements });
 }
 
 export const my1login: Generator = {

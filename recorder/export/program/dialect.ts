@@ -49,12 +49,4 @@ export interface Dialect {
   program(parts: ProgramParts): string;
 }
 
-/** Thrown for a step that the target cannot do; the message is a whole sentence. */
-export class Unsupported extends Error {
-  constructor(
-    message: string,
-    readonly remedy = 'Rewrite it, or choose another runner.',
-  ) {
-    super(message);
-  }
-}
+export { Unsupported } from '../generator';

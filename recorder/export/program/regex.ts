@@ -1,7 +1,9 @@
 // Rewrites an expression that our runner has compiled so that another engine gives it the same meaning.
 import { parseRegExpLiteral, type AST } from '@eslint-community/regexpp';
-import { Unsupported, type RegexFlavour } from './dialect';
+import { Unsupported } from '../generator';
 import { hex, UNPRINTABLE } from './text';
+
+export type RegexFlavour = 'pcre' | 'python' | 'dotnet';
 
 type Node = AST.Element | AST.CharacterClassElement;
 
@@ -113,7 +115,7 @@ class Writer {
   }
 }
 
-/** The helpers add "ignore case" themselves. Throws `Unsupported` for what the engine lacks. */
+/** Ignoring case is left to the caller. Throws `Unsupported` for what the engine lacks. */
 export function translateRegex(regex: RegExp, flavour: RegexFlavour): string {
   return new Writer(flavour).alternatives(parseRegExpLiteral(regex).pattern.alternatives);
 }

@@ -1,5 +1,9 @@
 // Small pieces of text handling that the languages share.
-import type { Call, Code } from './dialect';
+import type { Code, Input, Value } from '../plan/steps';
+import type { Call } from './dialect';
+
+/** No line of an export is wider, unless the script's own text makes it so. */
+export const LINE_WIDTH = 110;
 
 /** Characters that never stand raw in generated code: they end lines, hide, reorder text or cannot be encoded. */
 export const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
@@ -44,4 +48,41 @@ export function snakeCase(name: string): string {
 export function sections(...parts: (string | string[])[]): string {
   const texts = parts.map((part) => (typeof part === 'string' ? part : part.join('\n')));
   return `${texts.filter((text) => text !== '').join('\n\n')}\n`;
+}
+
+export function joinLiterals(pieces: Value): Value {
+  const joined: Value = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (typeof piece === 'string' && typeof last === 'string') joined[joined.length - 1] = last + piece;
+    else if (piece !== '') joined.push(piece);
+  }
+  return joined;
+}
+
+/** Undefined when an input is part of it. */
+export function literalOf(value: Value): string | undefined {
+  return value.every((piece) => typeof piece === 'string') ? value.join('') : undefined;
+}
+
+/** An expression for each piece, and at least one. */
+export function piecesOf(
+  value: Value,
+  quote: (text: string) => Code,
+  input: (input: Input & { escaped?: boolean }) => Code,
+): Code[] {
+  const pieces = joinLiterals(value).map((piece) =>
+    typeof piece === 'string' ? quote(piece) : input(piece),
+  );
+  return pieces.length > 0 ? pieces : [quote('')];
+}
+
+/** Cuts a long regular expression before bars, into pieces that leave `margin` columns of a line free. */
+export function wrapAlternatives(regex: string, margin: number): string[] {
+  return regex.match(new RegExp(`.{1,${LINE_WIDTH - margin}}(?=\\||$)`, 'g')) ?? [];
+}
+
+export function seconds(milliseconds: number): Code {
+  // To most runners, no time at all means for ever.
+  return String(Math.max(milliseconds, 1) / 1000);
 }

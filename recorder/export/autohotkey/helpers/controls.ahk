@@ -1,195 +1,84 @@
-; Finding a control, and reading it.
-
-ClassOf(hwnd) {
-    name := Buffer(514)
-    return StrGet(name, DllCall("GetClassNameW", "Ptr", hwnd, "Ptr", name, "Int", 257))
+Search(win, classes, test := 0, number := 1) {
+    for control in WinGetControlsHwnd(win)
+        if ControlGetVisible(control) && WinGetClass(control) ~= "i)^(" classes ")$" && (!test || test(control))
+            if !--number
+                return control
 }
 
-IsOfClass(hwnd, pattern) => ClassOf(hwnd) ~= "i)^(?:" pattern ")$"
-
-StyleOf(hwnd) => DllCall("GetWindowLongW", "Ptr", hwnd, "Int", -16, "UInt")
-
-ParentOf(hwnd) => DllCall("GetAncestor", "Ptr", hwnd, "UInt", 1, "Ptr")
-
-IdOf(hwnd) => DllCall("GetDlgCtrlID", "Ptr", hwnd, "UInt")
-
-Ask(hwnd, message, wParam := 0, lParam := 0) {
-    if !DllCall("SendMessageTimeoutW", "Ptr", hwnd, "UInt", message, "Ptr", wParam, "Ptr", lParam, "UInt", 2, "UInt", 5000, "Ptr*", &result := 0)
-        throw Error("A control of " State.name " does not answer.")
-    return result
+Find(selector*) {  ; waits for a control of the active window, and gives it the focus
+    control := Await("There is no such control.", () => (Raise(), Search(Front(), selector*)))
+    return (Await("The control is disabled.", () => ControlGetEnabled(control)), ControlFocus(control), control)
 }
 
-IsPasswordBox(hwnd) => IsOfClass(hwnd, CONTROL_EDIT) && (StyleOf(hwnd) & 0x20 || Ask(hwnd, 0xD2))  ; ES_PASSWORD, EM_GETPASSWORDCHAR
-
-ContentsOf(hwnd) {
-    size := Ask(hwnd, 0xE) + 1, text := Buffer(size * 2, 0)  ; WM_GETTEXTLENGTH
-    Ask(hwnd, 0xD, size, text.Ptr)  ; WM_GETTEXT
-    return StrGet(text)
+Look(selector*) {  ; waits for a control of the active window, which may be disabled
+    control := Await("There is no such control.", () => (Raise(), Search(Front(), selector*)))
+    return (ControlGetEnabled(control) && ControlFocus(control), control)
 }
 
-; Visible controls count, at any depth. The index counts among those that pass the other tests.
-FindControl(window, selector) {
-    className := OptionOf(selector, "className"), left := OptionOf(selector, "index", 1)
-    try all := WinGetControlsHwnd(window)
-    catch TargetError
-        return 0
-    for hwnd in all {
-        if !IsVisible(hwnd) || (className != "" && !IsOfClass(hwnd, className))
-            continue
-        if selector.HasOwnProp("id") && IdOf(hwnd) != selector.id
-            continue
-        if selector.HasOwnProp("name") && !selector.name.fits.Call(hwnd, className != "")
-            continue
-        if (!selector.HasOwnProp("text") || ControlTextFits(hwnd, selector.text)) && !--left
-            return hwnd
-    }
-    return 0
-}
+HasId(id) => control => DllCall("GetDlgCtrlID", "Ptr", control, "UInt") = id
 
-ControlTextFits(hwnd, pattern) {
-    if !IsOfClass(hwnd, CONTROL_EDIT "|" CONTROL_COMBO_BOX)
-        return TextFits(CaptionOf(hwnd), pattern)
-    try return !IsPasswordBox(hwnd) && TextFits(ContentsOf(hwnd), pattern)
-    return false
-}
+HasText(regex) => control => (text := ControlGetText(control)) ~= "i)" regex
+    || RegExReplace(text, "&(.)", "$1") ~= "i)" regex  ; as stored, or as shown
 
-DescribeSelector(selector) {
-    words := selector.HasOwnProp("className") ? "of class " RegExReplace(selector.className, "\|.*") : ""
-    words .= selector.HasOwnProp("name") ? ' named "' selector.name.text '"' : ""
-    words .= selector.HasOwnProp("text") ? " " selector.text.mode ' "' selector.text.text '"' : ""
-    words .= selector.HasOwnProp("index") ? " number " selector.index : ""
-    return Trim(words (selector.HasOwnProp("id") ? Format(" with ID 0x{:X}", selector.id) : ""))
-}
+Both(first, second) => control => first(control) && second(control)
 
-; The Windows Forms name, a control's own caption, or for a field the label before it.
-Named(name) {
-    IsSame(other) => other != "" && BareName(other) == BareName(name)
-    IsIt(hwnd, hasClass) => ((hasClass || !IsCaptionOnly(hwnd)) && IsSame(AccessibleName(hwnd))) || IsSame(DesignerName(hwnd))
-    return {text: name, fits: IsIt}
-}
-
-BareName(name) => StrLower(RegExReplace(PlainSpaces(name), "^\s+|\s*[:\x{FF1A}]?\s*$"))
-
-; A label or a group box.
-IsCaptionOnly(hwnd) => IsOfClass(hwnd, CONTROL_STATIC)
-    || (IsOfClass(hwnd, CONTROL_BUTTON) && ((StyleOf(hwnd) & 0xF) = 7 || IsOfClass(hwnd, ".*(?:GroupBox|RadioGroup|Frame)")))
-
-AccessibleName(hwnd) {
-    if IsOfClass(ParentOf(hwnd), CONTROL_COMBO_BOX)
-        hwnd := ParentOf(hwnd)
-    if IsOfClass(hwnd, CONTROL_SCROLL_BAR "|" CONTROL_MDI_CLIENT "|" CONTROL_TAB "|" CONTROL_BAR)
-        return ""
-    if !IsOfClass(hwnd, CONTROL_EDIT "|" CONTROL_COMBO_BOX "|" CONTROL_LIST_BOX "|" CONTROL_LIST_VIEW "|" CONTROL_TREE)
-        return ShownText(CaptionOf(hwnd))
-    loop
-        hwnd := DllCall("GetWindow", "Ptr", hwnd, "UInt", 3, "Ptr")  ; GW_HWNDPREV
-    until !hwnd || IsVisible(hwnd)
-    return hwnd && IsCaptionOnly(hwnd) ? ShownText(CaptionOf(hwnd)) : ""
-}
-
-DesignerName(hwnd) {
-    if !IsOfClass(hwnd, "WindowsForms.*")
-        return ""
-    memory := RemoteMemory(hwnd)
-    copied := Ask(hwnd, DllCall("RegisterWindowMessageW", "Str", "WM_GETCONTROLNAME", "UInt"), 512, memory.address)
-    return copied > 0 ? StrGet(memory.Read(memory.address, 1024)) : ""
-}
-
-; Memory in a control's own process, for the messages whose data Windows does not carry across.
-class RemoteMemory {
-    __New(hwnd) {
-        this.process := DllCall("OpenProcess", "UInt", 0x1038, "Int", 0, "UInt", ProcessOf(hwnd), "Ptr")
-        this.address := DllCall("VirtualAllocEx", "Ptr", this.process, "Ptr", 0, "Ptr", 4096, "UInt", 0x3000, "UInt", 4, "Ptr")
-        if !this.address
-            throw Error("The memory of " State.name " cannot be read. It may be running as administrator.")
-        DllCall("IsWow64Process", "Ptr", this.process, "Int*", &is32Bit := 0)
-        this.pointerSize := is32Bit || !A_Is64bitOS ? 4 : 8
-    }
-    Write(data) => DllCall("WriteProcessMemory", "Ptr", this.process, "Ptr", this.address, "Ptr", data, "Ptr", data.Size, "Ptr", 0)
-    Read(address, size) {
-        data := Buffer(size + 2, 0)
-        DllCall("ReadProcessMemory", "Ptr", this.process, "Ptr", address, "Ptr", data, "Ptr", size, "Ptr", 0)
-        return data
-    }
-    __Delete() {
-        DllCall("VirtualFreeEx", "Ptr", this.process, "Ptr", this.address, "Ptr", 0, "UInt", 0x8000)
-        DllCall("CloseHandle", "Ptr", this.process)
+HasName(name, mayBeLabel := true) {  ; its caption, a field's label, or its name in Windows Forms
+    IsOf(control, classes) => WinGetClass(control) ~= "i)^(" classes ")$"
+    IsLabel(control) => IsOf(control, LABEL_CLASS) || IsOf(control, BUTTON_CLASS) && (ControlGetStyle(control) & 0xF) = 7
+    IsName(text) => !StrCompare(Bare(RegExReplace(text, "&(.)", "$1")), Bare(name), "Locale")
+    Bare(text) => RegExReplace(text, "^\s+|\h*[:\x{FF1A}]?\s*$")
+    return IsIt
+    IsIt(control) {
+        message := DllCall("RegisterWindowMessageW", "Str", "WM_GETCONTROLNAME", "UInt")
+        if IsOf(control, "WindowsForms.*") && IsName(Remote(control, message, 1024))
+            return true
+        if !IsOf(control, EDIT_CLASS "|" COMBO_CLASS "|.*(ListBox|ListView|TreeView).*")
+            return (mayBeLabel || !IsLabel(control)) && IsName(ControlGetText(control))
+        if IsOf(parent := DllCall("GetParent", "Ptr", control, "Ptr"), COMBO_CLASS)
+            control := parent
+        loop
+            control := DllCall("GetWindow", "Ptr", control, "UInt", 3, "Ptr")  ; GW_HWNDPREV
+        until !control || ControlGetVisible(control)
+        return control && IsLabel(control) && IsName(ControlGetText(control))
     }
 }
 
-SelectControl(selector) {
-    DoStep(Select)
-    Select() {
-        State.selection := {hwnd: 0, failed: true, awaitsKeys: false}
-        ReadyWindow()
-        for attempt in Attempts(TIMEOUT_SELECT_CONTROL)
-            if (window := TryInFront()) && hwnd := FindControl(window, selector) {
-                if IsEnabled(hwnd)
-                    GiveFocus(hwnd)
-                NotePlace(window, hwnd)
-                return State.selection := {hwnd: hwnd, failed: false, awaitsKeys: true}
-            }
-        throw Error("There is no control " DescribeSelector(selector) ' in "' CaptionOf(window) '". Controls without a window of their own are not seen.')
+Within(scope*) => control => DllCall("IsChild", "Ptr", Search(RootOf(control), scope*) || 0, "Ptr", control)
+
+InGroup(scope*) => control => (
+    ControlGetPos(&x, &y, &width, &height, Search(RootOf(control), scope*)), ControlGetPos(&left, &top, , , control),
+    left > x && left < x + width && top > y && top < y + height)
+
+RootOf(control) => DllCall("GetAncestor", "Ptr", control, "UInt", 2, "Ptr")
+
+OnTop(control) {  ; activates the document window that holds it
+    parent := control
+    while parent := DllCall("GetParent", "Ptr", parent, "Ptr")
+        if WinGetExStyle(parent) & 0x40  ; WS_EX_MDICHILD
+            SendMessage(0x222, parent, , DllCall("GetParent", "Ptr", parent, "Ptr")), ControlFocus(control)
+    return control
+}
+
+Remote(control, message, wParam, fill := 0) {  ; sends a structure in the control's own memory, and reads a text
+    other := DllCall("OpenProcess", "UInt", 0x1038, "Int", 0, "UInt", WinGetPID(control), "Ptr")
+    address := DllCall("VirtualAllocEx", "Ptr", other, "Ptr", 0, "Ptr", 4096, "UInt", 0x3000, "UInt", 4, "Ptr")
+    DllCall("IsWow64Process", "Ptr", other, "Int*", &is32Bit := 0), data := Buffer(4096, 0)
+    fill && fill(data, is32Bit || !A_Is64bitOS ? 4 : 8, address + 128)
+    DllCall("WriteProcessMemory", "Ptr", other, "Ptr", address, "Ptr", data, "Ptr", 128, "Ptr", 0)
+    SendMessage(message, wParam, address || Fail("The program's memory is closed to this script."), control)
+    DllCall("ReadProcessMemory", "Ptr", other, "Ptr", address, "Ptr", data, "Ptr", 4094, "Ptr", 0)
+    DllCall("VirtualFreeEx", "Ptr", other, "Ptr", address, "Ptr", 0, "UInt", 0x8000), DllCall("CloseHandle", "Ptr", other)
+    return StrGet(data.Ptr + (fill ? 128 : 0))
+}
+
+Picture(file) {  ; its rectangle in the active window, where it must be once
+    DllCall("GetObject", "Ptr", LoadPicture(file := A_ScriptDir "\" file), "Int", 32, "Ptr", size := Buffer(32, 0))
+    Seek(left, top, right, bottom) => ImageSearch(&x, &y, left, top, right, bottom, "*8 " file) && [x, y]
+    Once() {
+        WinGetClientPos(&left, &top, &width, &height, Front()), right := left + width, bottom := top + height
+        at := Seek(left, top, right, bottom)
+        return !Seek(at[1] + 1, at[2], right, bottom) && !Seek(left, at[2] + 1, right, bottom) && at
     }
-}
-
-ClearSelection() => DoStep(() => State.selection := {hwnd: 0, failed: false, awaitsKeys: false})
-
-GiveFocus(hwnd) {
-    ; A combo box keeps the focus in its edit box.
-    HasFocus() => FocusedControl() = hwnd || DllCall("IsChild", "Ptr", hwnd, "Ptr", FocusedControl())
-    if HasFocus()
-        return true
-    ; Only a button that its dialog has focused becomes the one that Enter presses.
-    if ClassOf(root := RootOf(hwnd)) = "#32770" && IsOfClass(hwnd, CONTROL_BUTTON)
-        PostTo(root, 0x28, hwnd, 1)  ; WM_NEXTDLGCTL
-    else
-        Deliver(hwnd, () => DllCall("SetFocus", "Ptr", hwnd))
-    return HasFocus()
-}
-
-SelectedControl() {
-    RequireProgram()
-    if !State.selection.hwnd
-        throw Error("No control is selected.")
-    if ProcessOf(RootOf(State.selection.hwnd)) != State.pid
-        throw Error("The selected control is no longer there.")
-    return State.selection.hwnd
-}
-
-; The selected control, once a user could work it.
-UsableControl() {
-    ReadyWindow()
-    for attempt in Attempts(5000) {
-        hwnd := SelectedControl(), root := RootOf(hwnd)
-        if IsVisible(hwnd) && IsEnabled(root) && IsEnabled(hwnd) && (ForegroundWindow() = root || RaiseWindow(root))
-            return hwnd
-    }
-    throw Error("The selected control is hidden, disabled, or behind a dialog.")
-}
-
-; Tests the selected control's text, or else the title of the window in front.
-ExpectText(pattern) {
-    DoStep(Expect)
-    Expect() {
-        AwaitAnswer()
-        for attempt in Attempts(TIMEOUT_SELECT_CONTROL)
-            if TextFits(text := CurrentText(), pattern)
-                return
-        ; What stands where a secret was expected is likely to be most of that secret.
-        throw Error("Expected a text " pattern.mode ' "' pattern.text '"' (Masked(pattern.text) == pattern.text ? ', but it is "' text '".' : "."))
-    }
-}
-
-CurrentText() {
-    if !State.selection.hwnd && !State.selection.failed
-        return CaptionOf(TryInFront())
-    if IsPasswordBox(hwnd := SelectedControl())
-        throw Error("The text of a password box is never read.")
-    if !IsOfClass(hwnd, CONTROL_LIST_BOX "|" CONTROL_LIST_VIEW "|" CONTROL_TREE "|" CONTROL_TAB)
-        return ContentsOf(hwnd)
-    text := ""
-    for item in ItemsOf(hwnd)
-        text .= item.chosen ? "`n" item.text : ""
-    return SubStr(text, 2)
+    at := Await("The picture is not in the window, or it is there twice.", () => (Raise(), Once()))
+    return {x: at[1], y: at[2], width: NumGet(size, 4, "Int"), height: NumGet(size, 8, "Int")}
 }

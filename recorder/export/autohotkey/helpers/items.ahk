@@ -1,103 +1,92 @@
-; The items of combo boxes, list boxes, list views, trees and tab controls.
+IndexOf(item, texts) {  ; ControlChooseString would take "Item 10" for "Item 1"
+    for index, text in texts
+        if !StrCompare(text, item, true)
+            return index
+}
 
-ItemsOf(hwnd) {
-    found := []
-    Add(id, text, chosen, above := "") => found.Push({id: id, text: text, chosen: chosen, path: above text})
-    if (isCombo := IsOfClass(hwnd, CONTROL_COMBO_BOX)) || IsOfClass(hwnd, CONTROL_LIST_BOX) {
-        if StyleOf(hwnd) & 0x30 && !(StyleOf(hwnd) & (isCombo ? 0x200 : 0x40))
-            throw Error("The program paints these items itself, so they have no text.")
-        loop Ask(hwnd, isCombo ? 0x146 : 0x18B) {  ; CB_GETCOUNT, LB_GETCOUNT
-            id := A_Index - 1, label := Buffer(Ask(hwnd, isCombo ? 0x149 : 0x18A, id) * 2 + 8192, 0)
-            Ask(hwnd, isCombo ? 0x148 : 0x189, id, label.Ptr)  ; CB_GETLBTEXT, LB_GETTEXT
-            Add(id, StrGet(label), !isCombo && Ask(hwnd, 0x187, id) > 0)  ; LB_GETSEL
-        }
-        return found
-    }
-    memory := RemoteMemory(hwnd), size := memory.pointerSize
-    AddNodes(node, above) {
+Offered(item, list) => Await("There is no such item.", () => IndexOf(item, list()))
+
+Choose(item, combo) => ControlChooseIndex(
+    Await("There is no such item.", () => IndexOf(item, ControlGetItems(combo))), combo)
+
+ChooseLine(item, list) {  ; ControlChooseIndex would report a double click too
+    index := Offered(item, () => ControlGetItems(list)) - 1, id := DllCall("GetDlgCtrlID", "Ptr", list) & 0xFFFF
+    if ControlGetStyle(list) & 0x808  ; several can be chosen
+        SendMessage(0x185, 0, -1, list), SendMessage(0x185, 1, index, list)  ; LB_SETSEL
+    else
+        SendMessage(0x186, index, , list)  ; LB_SETCURSEL
+    PostMessage(0x111, 0x10000 | id, list, DllCall("GetParent", "Ptr", list, "Ptr"))  ; LBN_SELCHANGE
+}
+
+ChooseRow(item, list) {
+    index := Offered(item, () => StrSplit(ListViewGetContent("Col1", list), "`n")) - 1
+    SetState(row, state) => Remote(list, 0x102B, row, (data, *) => NumPut("Int", state, "Int", 3, data, 12))
+    SetState(-1, 0), SetState(index, 3), SendMessage(0x1013, index, , list)  ; LVM_ENSUREVISIBLE
+    SendMessage(0x102C, index, 2, list) || Fail("The row was not chosen.")
+}
+
+TabsOf(tabs) {
+    texts := []
+    loop SendMessage(0x1304, , , tabs)  ; TCM_GETITEMCOUNT, TCM_GETITEMW
+        texts.Push(Remote(tabs, 0x133C, A_Index - 1, (data, size, text) => (
+            NumPut("Int", 1, data), NumPut("Ptr", text, data, 8 + size), NumPut("Int", 1024, data, 8 + 2 * size))))
+    return texts
+}
+
+ChooseTab(item, tabs) {
+    PostMessage(0x1330, (index := Offered(item, () => TabsOf(tabs))) - 1, , tabs)  ; TCM_SETCURFOCUS
+    ControlGetStyle(tabs) & 0x100 && PostMessage(0x100, 0x20, , tabs)  ; a button needs Space too
+    Await("The tab was not chosen.", () => SendMessage(0x130B, , , tabs) = index - 1)
+}
+
+NodeText(tree, node) => Remote(tree, 0x113E, 0, (data, size, text) => (NumPut("Int", 1, data),  ; TVM_GETITEMW
+    NumPut("Ptr", node, data, size), NumPut("Ptr", text, data, 8 + 2 * size), NumPut("Int", 1024, data, 8 + 3 * size)))
+
+ChooseNode(item, tree) {  ; by its path, or by a text that only one node has
+    Walk(parent, above, named) {
+        node := SendMessage(0x110A, parent ? 4 : 0, parent, tree)  ; TVM_GETNEXTITEM
         while node {
-            name := ItemText(hwnd, memory, 0x113E, 0, 8 + 2 * size, node)  ; TVM_GETITEMW
-            Add(node, name, node = Ask(hwnd, 0x110A, 9), above)  ; TVM_GETNEXTITEM: caret, child, next
-            AddNodes(Ask(hwnd, 0x110A, 4, node), above name "\")
-            node := Ask(hwnd, 0x110A, 1, node)
+            if !StrCompare(path := above (text := NodeText(tree, node)), item, true)
+                return node
+            StrCompare(text, item, true) || named.Push(node)
+            InStr(item, path "\", true) = 1 && SendMessage(0x1102, 2, node, tree)  ; TVM_EXPAND loads its children
+            if found := Walk(node, path "\", named)
+                return found
+            node := SendMessage(0x110A, 1, node, tree)
         }
     }
-    if IsOfClass(hwnd, CONTROL_TREE)
-        AddNodes(Ask(hwnd, 0x110A, 0), "")
-    else if IsOfClass(hwnd, CONTROL_LIST_VIEW) {
-        loop Ask(hwnd, 0x1004)  ; LVM_GETITEMCOUNT, LVM_GETITEMTEXTW, LVM_GETITEMSTATE
-            Add(A_Index - 1, ItemText(hwnd, memory, 0x1073, A_Index - 1, 16 + size), Ask(hwnd, 0x102C, A_Index - 1, 2))
-    } else if IsOfClass(hwnd, CONTROL_TAB) {
-        loop Ask(hwnd, 0x1304)  ; TCM_GETITEMCOUNT, TCM_GETITEMW, TCM_GETCURSEL
-            Add(A_Index - 1, ItemText(hwnd, memory, 0x133C, A_Index - 1, 8 + size), Ask(hwnd, 0x130B) = A_Index - 1)
-    } else
-        throw Error("The selected control is no combo box, list box, list view, tree or tab control.")
-    return found
+    chosen := Await("There is no such item, or several.", () => Walk(0, "", all := []) || all.Length = 1 && all[1])
+    PostMessage(0x110B, 9, chosen, tree)  ; TVM_SELECTITEM
+    Await("The item was not chosen.", () => SendMessage(0x110A, 9, , tree) = chosen)
 }
 
-; Fills in an LVITEM, TVITEM or TCITEM, whose text pointer lies at textAt, and gives the text.
-ItemText(hwnd, memory, message, index, textAt, node := 0) {
-    pointer := memory.pointerSize = 8 ? "Int64" : "UInt", request := Buffer(130, 0)
-    NumPut("UInt", 1, request), NumPut(pointer, node, request, memory.pointerSize)
-    NumPut(pointer, memory.address + 128, "Int", 1024, request, textAt)
-    memory.Write(request), Ask(hwnd, message, index, memory.address)
-    return StrGet(memory.Read(NumGet(memory.Read(memory.address, 128), textAt, pointer), 2048))
+ChooseAny(item, control) {
+    kind := WinGetClass(control)
+    (kind ~= "i)Combo" ? Choose : kind ~= "i)ListView" ? ChooseRow : kind ~= "i)ListBox" ? ChooseLine
+        : kind ~= "i)Tree" ? ChooseNode : kind ~= "i)Tab|Page" ? ChooseTab : Fail("It has no items."))(item, control)
 }
 
-; Chooses the item with exactly this text. In a tree, a path such as "Fonts\Serif" also serves.
-SelectItem(name) {
-    DoStep(Choose)
-    Choose() {
-        hwnd := UsableControl(), State.selection.awaitsKeys := false
-        for attempt in Attempts(5000) {
-            all := ItemsOf(hwnd)
-            if item := ItemCalled(all, name)
-                return ChooseItem(hwnd, item.id)
-            ; Some trees load an item's children only when it is opened.
-            for item in IsOfClass(hwnd, CONTROL_TREE) ? all : []
-                if InStr(name, item.path "\", true) = 1
-                    PostTo(hwnd, 0x1102, 2, item.id)  ; TVM_EXPAND
-        }
-        throw Error('The selected control has no item "' name '".')
+CommandAt(handle, path, win := 0, depth := 1) {  ; MenuSelect would take "Save As" for "Save"
+    Plain(text) => Trim(RegExReplace(RegExReplace(text, "&(.)", "$1"), "(\.\.\.|\x{2026})?\s*(\t.*)?$"))
+    loop DllCall("GetMenuItemCount", "Ptr", handle) {
+        at := A_Index - 1, label := Buffer(1024, 0), inner := DllCall("GetSubMenu", "Ptr", handle, "Int", at, "Ptr")
+        DllCall("GetMenuStringW", "Ptr", handle, "UInt", at, "Ptr", label, "Int", 512, "UInt", 0x400)
+        if StrCompare(Plain(StrGet(label)), Plain(path[depth]), "Locale") || !inner != (depth = path.Length)
+            continue
+        if win && DllCall("GetMenuState", "Ptr", handle, "UInt", at, "UInt", 0x400) & 3  ; disabled
+            return 0
+        inner && win && SendMessage(0x117, inner, at, win)  ; WM_INITMENUPOPUP has the program enable its items
+        return inner ? CommandAt(inner, path, win, depth + 1) : DllCall("GetMenuItemID", "Ptr", handle, "Int", at)
     }
 }
 
-ItemCalled(all, name) {
-    IsSame(a, b) => !StrCompare(a, b, true)
-    for test in [(item) => IsSame(item.text, name) && IsSame(item.path, name), (item) => IsSame(item.text, name), (item) => IsSame(item.path, name)] {
-        first := 0
-        for candidate in all
-            if test(candidate) && !IsSame((first := first || candidate).path, candidate.path)
-                throw Error('Several items are called "' name '". Name one by its path.')
-        if first
-            return first
-    }
-    return 0
-}
-
-ChooseItem(hwnd, id) {
-    Notify(code) => PostTo(ParentOf(hwnd), 0x111, code << 16 | IdOf(hwnd) & 0xFFFF, hwnd)  ; WM_COMMAND
-    if IsOfClass(hwnd, CONTROL_COMBO_BOX) {
-        if Ask(hwnd, 0x157)  ; CB_GETDROPPEDSTATE
-            Ask(hwnd, 0x14F, false)
-        Ask(hwnd, 0x14E, id), Notify(9), Notify(1)  ; CB_SETCURSEL, CBN_SELENDOK, CBN_SELCHANGE
-    } else if IsOfClass(hwnd, CONTROL_LIST_BOX) {
-        StyleOf(hwnd) & 0x808 ? (Ask(hwnd, 0x185, 0, -1), Ask(hwnd, 0x185, 1, id)) : Ask(hwnd, 0x186, id)  ; LB_SETSEL, LB_SETCURSEL
-        Notify(1)
-    } else if IsOfClass(hwnd, CONTROL_TREE) {
-        PostTo(hwnd, 0x110B, 9, id)  ; TVM_SELECTITEM
-    } else if IsOfClass(hwnd, CONTROL_TAB) {
-        PostTo(hwnd, 0x1330, id)  ; TCM_SETCURFOCUS, which also selects unless the tabs are buttons
-        if StyleOf(hwnd) & 0x100
-            PostTo(hwnd, 0x100, 0x20)
-    } else {
-        memory := RemoteMemory(hwnd), request := Buffer(128, 0), row := -1
-        Ask(hwnd, 0x1013, id)  ; LVM_ENSUREVISIBLE
-        NumPut("UInt", 0, "UInt", 2, request, 12), memory.Write(request)
-        while (following := Ask(hwnd, 0x100C, row, 2) << 32 >> 32) > row  ; LVM_GETNEXTITEM
-            if (row := following) != id
-                Ask(hwnd, 0x102B, row, memory.address)  ; LVM_SETITEMSTATE
-        NumPut("UInt", 3, "UInt", 3, request, 12), memory.Write(request)
-        Ask(hwnd, 0x102B, id, memory.address)
-    }
+ChooseMenu(path*) {
+    bar := DllCall("GetMenu", "Ptr", win := Ready(), "Ptr"), ids := Map()
+    if DllCall("GetMenuItemCount", "Ptr", bar) >= 0
+        ids[Await("There is no such menu command.", () => CommandAt(bar, path, win))] := true
+    else  ; Wine shows no menu to other programs, but most keep theirs in their file
+        DllCall("EnumResourceNamesW", "Ptr", DllCall("LoadLibraryExW", "Str", ProcessGetPath(pid), "Ptr", 0, "UInt", 2, "Ptr"),
+            "Ptr", 4, "Ptr", CallbackCreate((file, kind, name, unused) => (
+                (id := CommandAt(DllCall("LoadMenuW", "Ptr", file, "Ptr", name, "Ptr"), path)) && ids[id] := true, true)), "Ptr", 0)
+    PostMessage(0x111, ids.Count = 1 ? [ids*][1] : Fail("There is no such menu command."), , win)  ; WM_COMMAND
 }

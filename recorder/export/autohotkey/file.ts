@@ -1,0 +1,258 @@
+// A whole script for AutoHotkey v2.
+import { Unsupported } from '../generator';
+import { CLASS_CONSTANTS } from '../plan/queries';
+import type { Code, Control, Place, ProgramName, Query, Value, WindowTest } from '../plan/steps';
+import type { StepWriters, Whole, WriterMaker } from '../plan/writer';
+import { helperLibrary } from '../program/helpers';
+import { indent, seconds, sections, wrapAlternatives } from '../program/text';
+import blocks from './helpers/blocks.ahk?raw';
+import controls from './helpers/controls.ahk?raw';
+import flow from './helpers/flow.ahk?raw';
+import input from './helpers/input.ahk?raw';
+import items from './helpers/items.ahk?raw';
+import windows from './helpers/windows.ahk?raw';
+import { BUTTONS, call, commandLine, joined, keyString, quote, SIGNS, titleRegex } from './syntax';
+
+const SYNTAX = {
+  noise: /"(?:`.|[^"`\n])*"|;.*/g,
+  definition: /^(\w+)(?:\(| :=)/gm,
+  separator: '\n',
+};
+const helpersFor = helperLibrary(SYNTAX, [flow, windows, controls, input, items, blocks]);
+const globalsFor = helperLibrary(SYNTAX, [
+  [
+    ...CLASS_CONSTANTS.map(
+      ([name, regex]) => `${name} := ${wrapAlternatives(regex, 19).map(quote).join('\n    . ')}`,
+    ),
+    'blocks := []',
+  ].join('\n\n'),
+]);
+
+// prettier-ignore
+const CHOOSERS: Partial<Record<Query['kind'], string>> = {
+  combo: 'Choose', list: 'ChooseLine', listview: 'ChooseRow', tree: 'ChooseNode', tab: 'ChooseTab',
+};
+
+const text = (value: Value): Code =>
+  joined(value, ({ name, escaped }) => (escaped ? `Escaped(${name})` : name));
+const programName = (name: ProgramName): Code =>
+  typeof name === 'string' ? quote(name) : `FileName(${text(name)})`;
+const unlessUsual = (timeout: number): Code | false => timeout !== 10_000 && seconds(timeout);
+const braced = (head: string, body: string[]): string[] => [`${head} {`, ...indent(body), '}'];
+const awaited = (failure: string, test: Code, timeout?: number): Code =>
+  call('Await', quote(failure), `() => ${test}`, timeout !== undefined && seconds(timeout));
+
+function selector(query: Query): (Code | undefined)[] {
+  const { reach, classes, id, name, index, inside } = query;
+  if (reach !== 'window') throw new Unsupported(`AutoHotkey has no way to reach this ${reach}.`);
+  if (query.beside !== undefined) throw new Unsupported('AutoHotkey has no counterpart for Beside.');
+  const tests = [
+    id !== undefined && `HasId(0x${id.toString(16).toUpperCase()})`,
+    query.text && call('HasText', text(query.text.regex)),
+    name !== undefined && call('HasName', quote(name), !classes && 'false'),
+    inside && call(inside.kind === 'button' ? 'InGroup' : 'Within', ...selector(inside)),
+  ].filter((test) => typeof test === 'string');
+  const test = tests.length > 0 ? tests.reduce((all, each) => `Both(${all}, ${each})`) : undefined;
+  return [classes?.constant ?? quote(classes?.regex ?? '.*'), test, index?.toString()];
+}
+
+function windowTest({ title, having }: WindowTest): [title: Code, test: Code | undefined] {
+  return [text(titleRegex(title.regex)), having && `win => ${call('Search', 'win', ...selector(having))}`];
+}
+
+function handle({ query, code }: Control): Code {
+  if (query.reach === 'picture') throw new Unsupported('A picture has no text and no state.');
+  return code;
+}
+
+/** For a test that is made again and again. */
+function bound(control: Control, use: (code: Code) => Code): Code[] {
+  const code = handle(control);
+  return /^\w+$/.test(code) ? [use(code)] : [`found := ${code}`, use('found')];
+}
+
+function spot({ control, x, y, fromWindow }: Place): Code {
+  return call('Spot', control?.code ?? 'Ready()', x?.toString(), y?.toString(), fromWindow && 'Ready()');
+}
+
+function shownBy(code: Code, kind: Query['kind']): Code {
+  if (kind === 'list') return `ControlGetChoice(${code})`;
+  if (kind === 'listview') return `ListViewGetContent("Selected Col1", ${code})`;
+  if (kind === 'tab') return `TabsOf(${code})[SendMessage(0x130B, , , ${code}) + 1]`;
+  return kind === 'tree' ? `NodeText(${code}, SendMessage(0x110A, 9, , ${code}))` : `ControlGetText(${code})`;
+}
+
+const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
+  start({ exe, args, folder, unlessRunning, successor, timeout, launched }) {
+    const isTarget = !unlessRunning && !successor;
+    const run = call('Run', text(commandLine(exe, args)), folder && text(folder), '', isTarget && '&started');
+    const started = [run, ...(launched ? [`${launched} := true`] : [])].join(', ');
+    if (unlessRunning) {
+      const name = programName(unlessRunning);
+      return [
+        `if !ProcessExist(${name})`,
+        ...indent([started]),
+        call('Attach', name, successor && seconds(timeout)),
+      ];
+    }
+    if (!successor) return `${started}, Track(started)`;
+    const name = programName(successor);
+    return [`earlier := Owners(${name})`, started, call('AttachNew', name, 'earlier', seconds(timeout))];
+  },
+  attach: ({ program, timeout }) => call('Attach', programName(program), unlessUsual(timeout)),
+  browse: ({ url }) => call('Run', text(url)),
+  raise: ({ timeout }) =>
+    awaited('The program did not come to the front.', '(Raise(), Front())', Math.max(timeout, 1000)),
+  window(step) {
+    const [title, test] = windowTest(step);
+    const activated = call('Activated', title, test);
+    const code =
+      test || step.serves || !step.program
+        ? awaited(
+            'The window did not come.',
+            step.serves ? `(Serve(), ${activated})` : activated,
+            step.timeout,
+          )
+        : call('Activate', title, unlessUsual(step.timeout));
+    return step.variable ? `${step.variable} := ${code}` : code;
+  },
+  closed: ({ variable, timeout }) =>
+    `WinWaitClose("ahk_id " ${variable}, , ${seconds(timeout)}) || Fail("The window did not close.")`,
+  select({ control: { code, query }, variable }) {
+    const found = variable ? `${variable} := ${code}` : code;
+    return query.kind === 'button' && !query.isOnlyRead ? `MakeDefault(${found})` : found;
+  },
+  type: (step) => call('TypeText', text(step.text)),
+  press: ({ chords }) => call('Press', ...chords.map((chord) => quote(keyString(chord)))),
+  setText({ control, text: value, hasLines }) {
+    const box = `TextBox(${handle(control)})`;
+    if (!hasLines) return call('ControlSetText', text(value), box);
+    return [
+      `ControlSetText("", found := ${box}), EditPaste(lines := RegExReplace(${text(value)}, "\\R", "\`r\`n"), found)`,
+      'SendMessage(0xE, , , found) >= StrLen(StrReplace(lines, "`r")) || Fail("The box cut the text short.")',
+    ];
+  },
+  click({ place, button, count, holding }) {
+    const options = [BUTTONS[button], count > 1 && '2'].filter(Boolean).join(' ');
+    const isPlain = options === '' && holding.length === 0 && (place.x ?? place.y) === null;
+    if (isPlain && place.control?.query.kind === 'button') return call('ControlClick', place.control.code);
+    if (holding.length === 0) return call('Click', spot(place), options && quote(options));
+    return `Send("${holding.map((key) => SIGNS[key]).join('')}{Click " ${spot(place)} " ${options}}")`;
+  },
+  drag({ from, to, holding }) {
+    const keys = (way: string): string =>
+      holding.map((key) => keyString({ modifiers: [], key }).replace('}', ` ${way}}`)).join('');
+    return `SendEvent("${keys('down')}{Click " ${spot(from)} " Down}{Click " ${spot(to)} " Up}${keys('up')}")`;
+  },
+  scroll: ({ place, notches }) => [
+    `point := ${spot(place)}`,
+    `loop ${Math.abs(notches)}`,
+    ...indent([`Click(point, "Wheel${notches > 0 ? 'Down' : 'Up'}")`]),
+  ],
+  choose: ({ control, item }) =>
+    call(CHOOSERS[control.query.kind] ?? 'ChooseAny', text(item), handle(control)),
+  setChecked: ({ control, checked }) => call('SetChecked', String(checked), handle(control)),
+  expectChecked: ({ control, checked }) =>
+    bound(control, (code) =>
+      awaited('The control is in the other state.', `IsChecked(${code}) = ${checked}`),
+    ),
+  setValue({ control, value }) {
+    if (!/IPAddress/i.test(control.query.className ?? ''))
+      throw new Unsupported('AutoHotkey can set only the value of an IP address box.');
+    return call('SetAddress', control.code, text(value));
+  },
+  expect({ control, text: { regex } }) {
+    const pattern = text(['i)', ...regex]);
+    if (!control) return awaited('The title is another.', `WinGetTitle(Front()) ~= ${pattern}`);
+    const { kind } = control.query;
+    const isCaption = ['button', 'label', 'other'].includes(kind);
+    return bound(control, (code) =>
+      awaited(
+        'The text is another.',
+        isCaption ? `HasText(${text(regex)})(${code})` : `${shownBy(code, kind)} ~= ${pattern}`,
+      ),
+    );
+  },
+  menu: ({ path }) => call('ChooseMenu', ...path.map(text)),
+  pause: ({ milliseconds }) => `Sleep(${milliseconds})`,
+  log: (step) => call('Print', text(step.text), step.isError && '"**"'),
+  alert: ({ text: message, caption, isError }) =>
+    `${call('TrayTip', text(message), caption && text(caption), isError ? '"Iconx"' : '"Iconi"')}, ` +
+    call('Print', text([...(caption ? [...caption, ': '] : []), ...message]), isError && '"**"'),
+  fail: (step) => call('Fail', text(step.text)),
+  assign: ({ input: { name }, value }) => `${name} := ${text(value)}`,
+  watch: (step) => [
+    call(
+      'Watch',
+      step.name,
+      ...windowTest(step),
+      step.everyTime && 'true',
+      step.timeout !== undefined && seconds(step.timeout),
+      step.isTolerant && step.timeout !== undefined && 'true',
+    ),
+    ...braced(`${step.name}(win)`, [...step.assigns.map(({ name }) => `global ${name}`), ...step.body]),
+  ],
+  serve: ({ milliseconds }) => call('Serve', milliseconds > 0 && `${milliseconds}`),
+  end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) => [
+    ...(waitsForBlocks ? ['ServeToEnd()'] : []),
+    ...(needsBlock ? ['RequireBlock()'] : []),
+    ...(hasTarget ? ['Finish()'] : isLast ? [] : ['ExitApp(0)']),
+  ],
+  attempt: ({ body }) => [
+    ...braced('try', body).slice(0, -1),
+    '} catch Error as problem',
+    ...indent(['Report(problem)']),
+  ],
+  declare: ({ variable }) => `${variable} := 0`,
+  when: ({ variable, body, otherwise }) =>
+    otherwise ? [`${variable} || ${otherwise.join('')}`, ...body] : braced(`if ${variable}`, body),
+};
+
+function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string {
+  const values = inputs.map(({ name, variable, isSecret, isPath, isRead }) => {
+    const read = isRead ? call('Setting', quote(variable), isSecret && '"Password"') : '""';
+    return `${name} := ${isPath ? `Expanded(${read})` : read}`;
+  });
+  const hiding = [
+    `for secret in [${hidden.map(quote).join(', ')}]`,
+    '    EnvSet(secret)  ; no program started here inherits it',
+  ];
+  const settings = [
+    'SetTitleMatchMode("RegEx"), SetControlDelay(-1), OnError((problem, *) => (Report(problem), ExitApp(1)))',
+  ];
+  const main = [...settings, ...values, ...lines].join('\n');
+  const helpers = helpersFor(main);
+  const all = `${main}\n${helpers}`;
+  const head = [
+    `; For AutoHotkey v2. Double-click this file, or run: AutoHotkey64.exe "${fileName}"`,
+    ...notes,
+    '#Requires AutoHotkey v2.0',
+    ...settings,
+    ...(/^Spot\(|^Picture\(/m.test(helpers) ? ['CoordMode("Mouse"), CoordMode("Pixel")'] : []),
+    globalsFor(all),
+    ['pid := process := 0', ...values].join(values.length > 2 ? '\n' : ', '),
+    ...(hidden.length > 0 ? hiding : []),
+  ];
+  return sections(head.filter(Boolean), lines, `; ---- Helpers ----\n${helpers}`);
+}
+
+export const fileWriter: WriterMaker = (warn) => ({
+  regex: 'pcre',
+  commentMark: ';',
+  variable: (name) => name,
+  find(query) {
+    if (query.picture === undefined) {
+      const found = call(query.isOnlyRead ? 'Look' : 'Find', ...selector(query));
+      return query.inside && query.inside.kind !== 'button' ? `OnTop(${found})` : found;
+    }
+    if (query.inside || query.index)
+      throw new Unsupported('AutoHotkey cannot choose among several places of a picture.');
+    warn(
+      'AutoHotkey finds a picture only at its own size and colours.',
+      `Keep ${query.picture} beside the export.`,
+    );
+    return call('Picture', quote(query.picture));
+  },
+  steps,
+  whole,
+});

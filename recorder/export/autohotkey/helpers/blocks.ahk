@@ -1,0 +1,43 @@
+Watch(body, title, test := 0, everyTime := false, seconds := 0, isOptional := false) {
+    for block in blocks
+        if block.body = body
+            return
+    blocks.Push({body: body, title: title, test: test, everyTime: everyTime, isOptional: isOptional,
+        deadline: seconds && A_TickCount + seconds * 1000, served: Map(), ranIn: 0})
+}
+
+Serve(milliseconds := 0) {  ; runs each block whose window is in front: once for each window, or every time
+    static last := 0, turn := 0
+    deadline := A_TickCount + milliseconds
+    loop
+        for block in (Sleep(20), blocks.Clone()) {
+            active := WinExist("A") || last, turn += active != last, last := active
+            for win in Matching(block.title, block.test)
+                if win = active && !block.served.Has(key := block.everyTime ? turn : win) {
+                    pid || Track(WinGetPID(win)), block.served[key] := true, block.deadline := 0, block.ranIn := pid
+                    try block.body.Call(win)
+                    catch Error as problem
+                        Report(problem), ExitApp(1)
+                }
+            if block.deadline && (A_TickCount > block.deadline || pid && !ProcessExist(pid)) {
+                Report(Error("No window came for " block.body.Name ".")), block.isOptional || ExitApp(1)
+                block.deadline := 0, block.served[0] := true, block.everyTime := false, block.title := "(?!)"
+            }
+        }
+    until A_TickCount >= deadline
+}
+
+ServeToEnd() {
+    loop {
+        hasExited := pid && !ProcessExist(pid), Serve(), isWaiting := false
+        for block in blocks
+            isWaiting := isWaiting || block.everyTime || !block.served.Count
+    } until hasExited || !isWaiting
+}
+
+RequireBlock() {
+    for block in blocks
+        if block.ranIn = pid
+            return
+    ProcessExist(pid) || Fail("The program exited before any block ran. If it hands over, name that with Morphs.")
+}

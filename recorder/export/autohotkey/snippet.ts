@@ -1,0 +1,143 @@
+// A few lines for AutoHotkey v2, in its own functions alone.
+import { shownText } from '../../snapshot/text';
+import { Unsupported } from '../generator';
+import type { Code, Place, ProgramName, Query, TextTest, Value } from '../plan/steps';
+import type { WriterMaker } from '../plan/writer';
+import { literalOf, seconds } from '../program/text';
+import { BUTTONS, call, commandLine, joined, keyString, quote, titleRegex } from './syntax';
+
+const PLAIN_CLASSES: Partial<Record<Query['kind'], string>> = {
+  button: 'Button',
+  combo: 'ComboBox',
+  edit: 'Edit',
+  list: 'ListBox',
+  label: 'Static',
+};
+
+const text = (value: Value): Code => joined(value, ({ variable }) => `EnvGet("${variable}")`);
+const exeOf = (program?: ProgramName): Value => (typeof program === 'string' ? [` ahk_exe ${program}`] : []);
+
+/** The default way of matching titles serves wherever the caption is plain text. */
+function titleOf(title: TextTest | undefined, program?: ProgramName): { setUp: string[]; code: Code } {
+  const isPlain = !title || (title.mode === 'Contains' && !/ahk_|^A$/i.test(literalOf(title.text) ?? ''));
+  const pieces = isPlain ? (title?.text ?? []) : ['i)', ...titleRegex(title.regex)];
+  const code = text([...pieces, ...exeOf(program)]).replace(/^" /, '"');
+  return { setUp: isPlain ? [] : ['SetTitleMatchMode("RegEx")'], code: code === '""' ? '"A"' : code };
+}
+
+export const snippetWriter: WriterMaker = (warn) => {
+  function find({ reach, seen, kind, className, id, name, text: test, index, inside, beside }: Query): Code {
+    if (reach !== 'window') throw new Unsupported(`AutoHotkey has no way to reach this ${reach}.`);
+    if (seen?.className.startsWith('WindowsForms'))
+      warn('This ClassNN changes when the program does.', 'A whole export does not use it.');
+    if (seen) return quote(seen.classNN);
+    if (inside || beside !== undefined)
+      throw new Unsupported('Inside and Beside need a helper.', 'Export the whole script.');
+    if (id !== undefined) return `DllCall("GetDlgItem", "Ptr", win, "Int", ${id}, "Ptr")`;
+    const caption =
+      name ?? (test && test.mode !== 'Regex' && index === undefined ? literalOf(test.text) : undefined);
+    if (caption !== undefined) {
+      warn(
+        `AutoHotkey takes the first control whose text holds "${shownText(caption)}", in this case.`,
+        'Add the & of an access key.',
+      );
+      const isField = name !== undefined && !['button', 'label'].includes(kind);
+      return isField
+        ? `DllCall("GetWindow", "Ptr", ControlGetHwnd(${quote(caption)}, win), "UInt", 2, "Ptr")`
+        : quote(caption);
+    }
+    const plain = className?.includes('*') ? undefined : (className ?? PLAIN_CLASSES[kind]);
+    if (test || !plain)
+      throw new Unsupported(
+        'This selector needs a helper.',
+        'Pick the control and copy that, or export the whole script.',
+      );
+    warn(
+      'A ClassNN counts hidden controls too, and only this very class.',
+      'Check it against the details of the control.',
+    );
+    return quote(`${plain}${index ?? 1}`);
+  }
+  function wait(title: TextTest | undefined, program: ProgramName | undefined, timeout: number): string[] {
+    const { setUp, code } = titleOf(title, program);
+    return [...setUp, `WinActivate(win := WinWait(${code}, , ${seconds(timeout)}))`];
+  }
+  function click({ control, x, y }: Place, button: string, count: number): string {
+    const at = [x !== null && `X${x}`, y !== null && `Y${y}`].filter(Boolean).join(' ');
+    if (!control) throw new Unsupported('A place in the window needs a helper.', 'Export the whole script.');
+    return call(
+      'ControlClick',
+      control.code,
+      'win',
+      '',
+      button && quote(button),
+      count > 1 && `${count}`,
+      at && quote(at),
+    );
+  }
+  return {
+    regex: 'pcre',
+    commentMark: ';',
+    variable: (name) => name,
+    find,
+    whole: ({ steps }) => steps.map((line) => `${line}\n`).join(''),
+    steps: {
+      start: ({ exe, args, folder, unlessRunning }) =>
+        (typeof unlessRunning === 'string' ? `ProcessExist(${quote(unlessRunning)}) || ` : '') +
+        call('Run', text(commandLine(exe, args)), folder && text(folder)),
+      attach: () => [],
+      browse: ({ url }) => call('Run', text(url)),
+      raise: ({ program, timeout }) => wait(undefined, program, timeout),
+      window({ title, having, program, timeout, variable }) {
+        if (having)
+          warn(
+            'The window is found by its title alone.',
+            'Export the whole script to wait for its control too.',
+          );
+        return [...wait(title, program, timeout), ...(variable ? [`${variable} := win`] : [])];
+      },
+      closed: ({ variable, timeout }) => [
+        `if !WinWaitClose("ahk_id " ${variable}, , ${seconds(timeout)})`,
+        '    throw Error("The window did not close.")',
+      ],
+      select: ({ control, variable }) =>
+        call(
+          'ControlFocus',
+          variable ? `${variable} := ControlGetHwnd(${control.code}, win)` : control.code,
+          'win',
+        ),
+      type: (step) => call('SendText', text(step.text)),
+      press: ({ chords }) => call('Send', quote(chords.map(keyString).join(''))),
+      setText: ({ control, text: value }) => call('ControlSetText', text(value), control.code, 'win'),
+      click({ place, button, count, holding }) {
+        if (holding.length > 0) throw new Unsupported('Holding needs a helper.', 'Export the whole script.');
+        return click(place, BUTTONS[button], count);
+      },
+      scroll: ({ place, notches }) => click(place, notches > 0 ? 'WheelDown' : 'WheelUp', Math.abs(notches)),
+      choose({ control, item }) {
+        if (!['combo', 'list'].includes(control.query.kind))
+          throw new Unsupported('These items need a helper.', 'Export the whole script.');
+        return [
+          `found := ControlGetHwnd(${control.code}, win)`,
+          `ControlChooseIndex(ControlFindItem(${text(item)}, found), found)`,
+        ];
+      },
+      setChecked: ({ control, checked }) => call('ControlSetChecked', String(checked), control.code, 'win'),
+      expectChecked: ({ control, checked }) => [
+        `if ControlGetChecked(${control.code}, win) != ${checked}`,
+        '    throw Error("The control is in the other state.")',
+      ],
+      expect: ({ control, text: { regex } }) => [
+        `if !(${control ? `ControlGetText(${control.code}, win)` : 'WinGetTitle(win)'} ~= ${text(['i)', ...regex])})`,
+        '    throw Error("The text is another.")',
+      ],
+      menu: ({ path }) => call('MenuSelect', 'win', '', ...path.map(text)),
+      pause: ({ milliseconds }) => `Sleep(${milliseconds})`,
+      log: (step) => call('OutputDebug', text(step.text)),
+      alert: (step) => call('TrayTip', text(step.text), step.caption && text(step.caption)),
+      fail: (step) => `throw Error(${text(step.text)})`,
+      assign: ({ input, value }) => call('EnvSet', quote(input.variable), text(value)),
+      end: () => 'ExitApp()',
+    },
+  };
+};

@@ -1,0 +1,131 @@
+// A script's texts and patterns, with its attributes as inputs.
+import { ATTRIBUTE_INFO } from '../../language/attributes';
+import { DEFAULT_MATCH_MODE } from '../../language/defaults';
+import { compilePattern, escapePattern } from '../../language/regex';
+import type { AttributeName, Pattern, Text, TextPart } from '../../language/syntax';
+import { literalText } from '../../language/walk';
+import { Unsupported, type ExportContext } from '../generator';
+import { translateRegex, type RegexFlavour } from '../program/regex';
+import { joinLiterals, literalOf } from '../program/text';
+import type { Input, ProgramName, Steps, TextTest, Value } from './steps';
+import type { Whole } from './writer';
+
+const MASK = '********';
+const PLAIN_REGEX = /^(\^?)((?:[^\\^$.*+?()[\]{}|]|\\\W)*)(\$?)$/;
+/** Signs of a caption that nobody meant as plain text. */
+const ONLY_REGEX = /^\^|\.\*|\\d\+|\\[.()[\]*+?$^|]/;
+
+function inputOf(attribute: AttributeName): Input {
+  const { field, variable, secret } = ATTRIBUTE_INFO[attribute];
+  return { name: field, variable, isSecret: secret, isPath: field.startsWith('app') };
+}
+
+function testOf(mode: Exclude<TextTest['mode'], 'Regex'>, text: Value): TextTest {
+  const escaped = text.map((piece) =>
+    typeof piece === 'string' ? escapePattern(piece) : { ...piece, escaped: true },
+  );
+  const start = mode === 'Whole' || mode === 'StartsWith' ? '^' : '';
+  const end = mode === 'Whole' || mode === 'EndsWith' ? '$' : '';
+  return { mode, text, regex: joinLiterals([start, ...escaped, end]) };
+}
+
+export class Values {
+  private readonly used = new Map<AttributeName, { isRead: boolean }>();
+  private hasRenewed = false;
+  private isRenewing = false;
+
+  constructor(
+    private readonly flavour: RegexFlavour,
+    private readonly context: ExportContext,
+    /** Whether blocks may run in another order than they are written in. */
+    private readonly isUnordered: boolean,
+  ) {}
+
+  inputs(): Whole['inputs'] {
+    return [...this.used].map(([attribute, { isRead }]) => ({ ...inputOf(attribute), isRead }));
+  }
+
+  text(text: Text): Value {
+    return joinLiterals(text.map((part) => (part.kind === 'literal' ? part.value : this.attribute(part))));
+  }
+
+  /** For what is printed. */
+  masked(text: Text): Value {
+    const isSecret = (part: TextPart): boolean => part.kind === 'attribute' && inputOf(part.name).isSecret;
+    return this.text(text.map((part) => (isSecret(part) ? { kind: 'literal', value: MASK } : part)));
+  }
+
+  /** What follows a statement with `bmNewPassword`, given the attributes that the script uses. */
+  renewal(attributes: Set<AttributeName>): Steps['assign'][] {
+    if (!this.isRenewing) return [];
+    const keepsOld = attributes.has('bmOldPassword');
+    const old = keepsOld ? [this.use('bmPassword')] : [];
+    this.isRenewing = false;
+    this.hasRenewed = true;
+    return [
+      ...(keepsOld ? [{ input: this.use('bmOldPassword'), value: old }] : []),
+      ...(attributes.has('bmPassword')
+        ? [{ input: this.use('bmPassword'), value: [this.use('bmNewPassword')] }]
+        : []),
+    ];
+  }
+
+  program(text: Text): ProgramName {
+    const value = this.text(text);
+    const name = literalOf(value)?.replace(/^.*[\\/]/, '');
+    return name === undefined ? value : /\.(?:exe|com|scr)$/i.test(name) ? name : `${name}.exe`;
+  }
+
+  pattern({ mode, text }: Pattern, unwritten: TextTest['mode'] = DEFAULT_MATCH_MODE): TextTest {
+    const [meant, value, literal] = [mode ?? unwritten, this.text(text), literalText(text)];
+    if (meant !== 'Regex') return testOf(meant, value);
+    if (literal !== null) return this.expression(literal);
+    this.context.warn(
+      text[0] ?? {},
+      "An expression with an attribute in it is read by the runner's own rules.",
+      'Keep to what regular expressions have in common.',
+    );
+    return { mode: 'Regex', text: value, regex: value };
+  }
+
+  /** A caption is text and an expression at once. Only the readings that could matter are kept. */
+  caption(caption: TextPart): TextTest {
+    if (caption.kind === 'attribute') return testOf('Contains', this.text([caption]));
+    const compiled = compilePattern(caption.value);
+    if ('problem' in compiled) return testOf('Contains', [caption.value]);
+    const asText = ONLY_REGEX.test(caption.value) || compiled.regex.test(caption.value);
+    return this.expression(asText ? caption.value : `${caption.value}|${escapePattern(caption.value)}`);
+  }
+
+  private expression(source: string): TextTest {
+    const [, start, plain, end] = PLAIN_REGEX.exec(source) ?? [];
+    if (plain !== undefined) {
+      const mode = start ? (end ? 'Whole' : 'StartsWith') : end ? 'EndsWith' : 'Contains';
+      return testOf(mode, joinLiterals([plain.replace(/\\(.)/gs, '$1')]));
+    }
+    const compiled = compilePattern(source);
+    if ('problem' in compiled) throw new Unsupported(compiled.problem);
+    const regex = [translateRegex(compiled.regex, this.flavour)];
+    return { mode: 'Regex', text: regex, regex };
+  }
+
+  private attribute(part: TextPart & { kind: 'attribute' }): Input {
+    if (part.name === 'bmNewPassword') {
+      this.isRenewing = true;
+      this.context.warn(
+        part,
+        'An export has nowhere to store a password, so it makes none.',
+        `Give the new password in ${ATTRIBUTE_INFO.bmNewPassword.variable}.`,
+      );
+    }
+    // The rest of this statement comes before its `renewal`.
+    if (this.isRenewing && part.name === 'bmPassword') return this.use('bmNewPassword');
+    return this.use(this.isRenewing && part.name === 'bmOldPassword' ? 'bmPassword' : part.name);
+  }
+
+  private use(attribute: AttributeName): Input {
+    const isAssigned = attribute === 'bmOldPassword' || (attribute === 'bmPassword' && !this.isUnordered);
+    if (!this.used.has(attribute)) this.used.set(attribute, { isRead: !(isAssigned && this.hasRenewed) });
+    return inputOf(attribute);
+  }
+}

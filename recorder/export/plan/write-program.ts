@@ -1,0 +1,28 @@
+import { ATTRIBUTE_INFO } from '../../language/attributes';
+import type { Generator } from '../generator';
+import { commentLine } from './comments';
+import { Planner } from './planner';
+import type { WriterMaker } from './writer';
+
+const SECRET_VARIABLES = Object.values(ATTRIBUTE_INFO).flatMap(({ secret, variable }) =>
+  secret ? [variable] : [],
+);
+
+/** The `generate` of a target that is a programming language, from its writers of whole files and of snippets. */
+export function writeProgram(file: WriterMaker, snippet: WriterMaker): Generator['generate'] {
+  return (script, context) => {
+    const planner = new Planner(script, context.snippet ? snippet : file, context);
+    const { writer, values, programs } = planner;
+    const [steps, inputs] = [planner.allLines(), values.inputs()];
+    const read = inputs.filter(({ isRead }) => isRead).map(({ variable }) => variable);
+    const note = `Reads ${read.join(', ')} from the environment, and asks for any that is missing.`;
+    return writer.whole({
+      // It stands in a comment.
+      fileName: commentLine('', context.fileName).trim(),
+      notes: read.length > 0 ? [commentLine(writer.commentMark, note)] : [],
+      inputs,
+      hidden: programs.startsAnything ? SECRET_VARIABLES : [],
+      steps,
+    });
+  };
+}
