@@ -321,7 +321,6 @@ const FLOW: Task[] = [
         'OnError Continue',
         'WhenWindow "Absent" 200 { LogInfo "never" }',
         'WhenWindow "Order" { SelectControl ControlEdit 0x69 SendText "read-only" LogInfo "went on" }',
-        'SendText "nothing is selected"',
         'OnError Terminate',
         'WhenWindow "Absent" EveryTime 200 { LogInfo "never" }',
         'Wait 20000',

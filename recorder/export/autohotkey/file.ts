@@ -14,7 +14,7 @@ import windows from './helpers/windows.ahk?raw';
 import { BUTTONS, call, commandLine, joined, keyString, quote, SIGNS, titleRegex } from './syntax';
 
 const SYNTAX = {
-  noise: /"(?:`.|[^"`\n])*"|;.*/g,
+  noise: /"(?:`.|[^"`\n])*"|'(?:`.|[^'`\n])*'|;.*/g,
   definition: /^(\w+)(?:\(| :=)/gm,
   separator: '\n',
 };
@@ -27,6 +27,9 @@ const globalsFor = helperLibrary(SYNTAX, [
     'blocks := []',
   ].join('\n\n'),
 ]);
+
+const FAIL = 'Fail(message) => (Report(Error(message, -1)), ExitApp(1))';
+const FAIL_ONE_STEP = 'Fail(message) {\n    throw Error(message, -1)\n}';
 
 // prettier-ignore
 const CHOOSERS: Partial<Record<Query['kind'], string>> = {
@@ -154,7 +157,7 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
   setChecked: ({ control, checked }) => call('SetChecked', String(checked), handle(control)),
   expectChecked: ({ control, checked }) =>
     bound(control, (code) =>
-      awaited('The control is in the other state.', `IsChecked(${code}) = ${checked}`),
+      awaited('The control is in the other state.', `CheckState(${code}) = ${checked}`),
     ),
   setValue({ control, value }) {
     if (!/IPAddress/i.test(control.query.className ?? ''))
@@ -205,7 +208,7 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
   ],
   declare: ({ variable }) => `${variable} := 0`,
   when: ({ variable, body, otherwise }) =>
-    otherwise ? [`${variable} || ${otherwise.join('')}`, ...body] : braced(`if ${variable}`, body),
+    otherwise ? [`if !${variable}`, ...indent(otherwise), ...body] : braced(`if ${variable}`, body),
 };
 
 function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string {
@@ -218,7 +221,8 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     '    EnvSet(secret)  ; no program started here inherits it',
   ];
   const settings = [
-    'SetTitleMatchMode("RegEx"), SetControlDelay(-1), OnError((problem, *) => (Report(problem), ExitApp(1)))',
+    'SetTitleMatchMode("RegEx"), SetControlDelay(-1), FileEncoding("UTF-8-RAW")',
+    'OnError((problem, *) => (Report(problem), ExitApp(1)))',
   ];
   const main = [...settings, ...values, ...lines].join('\n');
   const helpers = helpersFor(main);
@@ -230,10 +234,10 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     ...settings,
     ...(/^Spot\(|^Picture\(/m.test(helpers) ? ['CoordMode("Mouse"), CoordMode("Pixel")'] : []),
     globalsFor(all),
-    ['pid := process := 0', ...values].join(values.length > 2 ? '\n' : ', '),
+    ['app := {pid: 0, handle: 0}', ...values].join(values.length > 1 ? '\n' : ', '),
     ...(hidden.length > 0 ? hiding : []),
   ];
-  return sections(head.filter(Boolean), lines, `; ---- Helpers ----\n${helpers}`);
+  return sections(head.filter(Boolean), lines, ['; ---- Helpers ----', /^\s*\} catch/m.test(main) ? FAIL_ONE_STEP : FAIL, helpers]);
 }
 
 export const fileWriter: WriterMaker = (warn) => ({

@@ -2,7 +2,7 @@
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import type { Code, Input, Value } from '../plan/steps';
 import { signedChord, type KeyNames } from '../program/chords';
-import { piecesOf, spell } from '../program/text';
+import { literalOf, piecesOf, spell } from '../program/text';
 
 // prettier-ignore
 const KEY_NAMES: KeyNames = {
@@ -19,7 +19,10 @@ export const BUTTONS = { left: '', right: 'Right', middle: 'Middle' };
 export function quote(text: string): Code {
   const pieces = spell(
     text,
-    (run) => `"${run.replace(/[`";]|:(?=:)|(?<=:):/g, '`$&')}"`,
+    (run) => {
+      const mark = run.includes('"') && !run.includes("'") ? "'" : '"';
+      return mark + run.replace(new RegExp(`[\`;${mark}]|:(?=:)|(?<=:):`, 'g'), '`$&') + mark;
+    },
     (character) => `Chr(${character.charCodeAt(0)})`,
   );
   return pieces.join(' ') || '""';
@@ -45,5 +48,6 @@ export function titleRegex(regex: Value): Value {
 }
 
 export function commandLine(exe: Value, args?: Value): Value {
-  return ['"', ...exe, '"', ...(args?.length ? [' ', ...args] : [])];
+  const program = /^\S+$/.test(literalOf(exe) ?? '') ? exe : ['"', ...exe, '"'];
+  return args?.length ? [...program, ' ', ...args] : program;
 }

@@ -14,12 +14,13 @@ Serve(milliseconds := 0) {  ; runs each block whose window is in front: once for
             active := WinExist("A") || last, turn += active != last, last := active
             for win in Matching(block.title, block.test)
                 if win = active && !block.served.Has(key := block.everyTime ? turn : win) {
-                    pid || Track(WinGetPID(win)), block.served[key] := true, block.deadline := 0, block.ranIn := pid
+                    block.served[key] := true, block.deadline := 0
+                    block.ranIn := app.pid || (Track(WinGetPID(win)), app.pid)
                     try block.body.Call(win)
                     catch Error as problem
                         Report(problem), ExitApp(1)
                 }
-            if block.deadline && (A_TickCount > block.deadline || pid && !ProcessExist(pid)) {
+            if block.deadline && (A_TickCount > block.deadline || app.pid && !ProcessExist(app.pid)) {
                 Report(Error("No window came for " block.body.Name ".")), block.isOptional || ExitApp(1)
                 block.deadline := 0, block.served[0] := true, block.everyTime := false, block.title := "(?!)"
             }
@@ -29,7 +30,7 @@ Serve(milliseconds := 0) {  ; runs each block whose window is in front: once for
 
 ServeToEnd() {
     loop {
-        hasExited := pid && !ProcessExist(pid), Serve(), isWaiting := false
+        hasExited := app.pid && !ProcessExist(app.pid), Serve(), isWaiting := false
         for block in blocks
             isWaiting := isWaiting || block.everyTime || !block.served.Count
     } until hasExited || !isWaiting
@@ -37,7 +38,7 @@ ServeToEnd() {
 
 RequireBlock() {
     for block in blocks
-        if block.ranIn = pid
+        if block.ranIn = app.pid
             return
-    ProcessExist(pid) || Fail("The program exited before any block ran. If it hands over, name that with Morphs.")
+    ProcessExist(app.pid) || Fail("The program exited before any block ran. If it hands over, name that with Morphs.")
 }

@@ -1,13 +1,14 @@
 Search(win, classes, test := 0, number := 1) {
-    for control in WinGetControlsHwnd(win)
-        if ControlGetVisible(control) && WinGetClass(control) ~= "i)^(" classes ")$" && (!test || test(control))
-            if !--number
-                return control
+    for hwnd in WinGetControlsHwnd(win)
+        if ControlGetVisible(hwnd) && IsOf(hwnd, classes) && (!test || test(hwnd)) && !--number
+            return hwnd
 }
 
+IsOf(hwnd, classes) => WinGetClass(hwnd) ~= "i)^(" classes ")$"
+
 Find(selector*) {  ; waits for a control of the active window, and gives it the focus
-    control := Await("There is no such control.", () => (Raise(), Search(Front(), selector*)))
-    return (Await("The control is disabled.", () => ControlGetEnabled(control)), ControlFocus(control), control)
+    hwnd := Await("There is no such control.", () => (Raise(), Search(Front(), selector*)))
+    return (Await("The control is disabled.", () => ControlGetEnabled(hwnd)), ControlFocus(hwnd), hwnd)
 }
 
 Look(selector*) {  ; waits for a control of the active window, which may be disabled
@@ -22,26 +23,17 @@ HasText(regex) => control => (text := ControlGetText(control)) ~= "i)" regex
 
 Both(first, second) => control => first(control) && second(control)
 
-HasName(name, mayBeLabel := true) {  ; its caption, a field's label, or its name in Windows Forms
-    IsOf(control, classes) => WinGetClass(control) ~= "i)^(" classes ")$"
-    IsLabel(control) => IsOf(control, LABEL_CLASS) || IsOf(control, BUTTON_CLASS) && (ControlGetStyle(control) & 0xF) = 7
-    IsName(text) => !StrCompare(Bare(RegExReplace(text, "&(.)", "$1")), Bare(name), "Locale")
-    Bare(text) => RegExReplace(text, "^\s+|\h*[:\x{FF1A}]?\s*$")
-    return IsIt
-    IsIt(control) {
-        message := DllCall("RegisterWindowMessageW", "Str", "WM_GETCONTROLNAME", "UInt")
-        if IsOf(control, "WindowsForms.*") && IsName(Remote(control, message, 1024))
-            return true
-        if !IsOf(control, EDIT_CLASS "|" COMBO_CLASS "|.*(ListBox|ListView|TreeView).*")
-            return (mayBeLabel || !IsLabel(control)) && IsName(ControlGetText(control))
-        if IsOf(parent := DllCall("GetParent", "Ptr", control, "Ptr"), COMBO_CLASS)
-            control := parent
-        loop
-            control := DllCall("GetWindow", "Ptr", control, "UInt", 3, "Ptr")  ; GW_HWNDPREV
-        until !control || ControlGetVisible(control)
-        return control && IsLabel(control) && IsName(ControlGetText(control))
-    }
-}
+HasName(name, mayBeLabel := true) => hwnd => IsOf(hwnd, "WindowsForms.*") && IsNamed(name, Remote(hwnd,
+    DllCall("RegisterWindowMessageW", "Str", "WM_GETCONTROLNAME"), 1024))  ; else a caption, or a field's label
+    || (IsOf(hwnd, EDIT_CLASS "|.*(Combo|ListBox|ListView|TreeView).*") ? IsLabel(hwnd := Before(hwnd))
+        : mayBeLabel || !IsLabel(hwnd)) && IsNamed(name, RegExReplace(ControlGetText(hwnd), "&(.)", "$1"))
+
+IsNamed(name, text) => text ~= "i)^\s*" Escaped(Trim(name, " :")) "\h*[:\x{FF1A}]?\s*$"
+
+IsLabel(hwnd) => hwnd && (IsOf(hwnd, LABEL_CLASS) || IsOf(hwnd, ".*Button.*") && ControlGetStyle(hwnd) & 0xF = 7)
+
+Before(hwnd) => IsOf(parent := DllCall("GetParent", "Ptr", hwnd), ".*Combo.*") ? Before(parent)
+    : !(hwnd := DllCall("GetWindow", "Ptr", hwnd, "UInt", 3)) || ControlGetVisible(hwnd) ? hwnd : Before(hwnd)
 
 Within(scope*) => control => DllCall("IsChild", "Ptr", Search(RootOf(control), scope*) || 0, "Ptr", control)
 
@@ -59,15 +51,13 @@ OnTop(control) {  ; activates the document window that holds it
     return control
 }
 
-Remote(control, message, wParam, fill := 0) {  ; sends a structure in the control's own memory, and reads a text
-    other := DllCall("OpenProcess", "UInt", 0x1038, "Int", 0, "UInt", WinGetPID(control), "Ptr")
-    address := DllCall("VirtualAllocEx", "Ptr", other, "Ptr", 0, "Ptr", 4096, "UInt", 0x3000, "UInt", 4, "Ptr")
-    DllCall("IsWow64Process", "Ptr", other, "Int*", &is32Bit := 0), data := Buffer(4096, 0)
-    fill && fill(data, is32Bit || !A_Is64bitOS ? 4 : 8, address + 128)
-    DllCall("WriteProcessMemory", "Ptr", other, "Ptr", address, "Ptr", data, "Ptr", 128, "Ptr", 0)
-    SendMessage(message, wParam, address || Fail("The program's memory is closed to this script."), control)
-    DllCall("ReadProcessMemory", "Ptr", other, "Ptr", address, "Ptr", data, "Ptr", 4094, "Ptr", 0)
-    DllCall("VirtualFreeEx", "Ptr", other, "Ptr", address, "Ptr", 0, "UInt", 0x8000), DllCall("CloseHandle", "Ptr", other)
+Remote(hwnd, message, wParam, fill := 0) {  ; sends a structure in the control's own memory; reads a text
+    other := DllCall("OpenProcess", "UInt", 0x1038, "Int", 0, "UInt", WinGetPID(hwnd)), data := Buffer(4096, 0)
+    at := DllCall("VirtualAllocEx", "Ptr", other, "Ptr", 0, "Ptr", 4096, "UInt", 0x3000, "UInt", 4, "Ptr")
+    DllCall("IsWow64Process", "Ptr", other, "Int*", &is32Bit := 0), fill && fill(data, 8 >> is32Bit, at + 128)
+    Copy(way) => DllCall(way "ProcessMemory", "Ptr", other, "Ptr", at, "Ptr", data, "Ptr", 4094, "Ptr", 0)
+    Copy("Write") || Fail("The program's memory is closed."), SendMessage(message, wParam, at, hwnd), Copy("Read")
+    DllCall("VirtualFreeEx", "Ptr", other, "Ptr", at, "Ptr", 0, "UInt", 0x8000), DllCall("CloseHandle", "Ptr", other)
     return StrGet(data.Ptr + (fill ? 128 : 0))
 }
 
@@ -80,5 +70,5 @@ Picture(file) {  ; its rectangle in the active window, where it must be once
         return !Seek(at[1] + 1, at[2], right, bottom) && !Seek(left, at[2] + 1, right, bottom) && at
     }
     at := Await("The picture is not in the window, or it is there twice.", () => (Raise(), Once()))
-    return {x: at[1], y: at[2], width: NumGet(size, 4, "Int"), height: NumGet(size, 8, "Int")}
+    return {x: at[1], y: at[2], w: NumGet(size, 4, "Int"), h: NumGet(size, 8, "Int")}
 }

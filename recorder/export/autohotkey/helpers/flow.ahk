@@ -1,22 +1,15 @@
-Fail(message) {
-    throw Error(message, -1)
-}
-
-Report(problem) {
-    try FileAppend("error: " problem.Message "`n" problem.Stack, "**", "UTF-8-RAW")
-    catch  ; there is nowhere to print after a double click
-        MsgBox(problem.Message "`n`n" problem.Stack, , "Iconx")
-}
+Report(problem) => !DllCall("GetStdHandle", "Int", -12) ? MsgBox(problem.Message)  ; as after a double click
+    : FileAppend("error: " problem.Message "`n" RegExReplace(problem.Stack, ".*\[(?!When)\w+].*\R"), "**")
 
 Print(text, stream := "*") {
-    try FileAppend(text "`n", stream, "UTF-8-RAW")
+    try FileAppend(text "`n", stream)
 }
 
 Await(failure, test, seconds := 5) {
     deadline := A_TickCount + seconds * 1000, result := 0
     while !result && A_TickCount < deadline
         try Sleep(10), result := test()
-    return result || Fail(pid && !ProcessExist(pid) ? "The program has exited." : failure)
+    return result || Fail(app.pid && !ProcessExist(app.pid) ? "The program has exited." : failure)
 }
 
 Setting(name, options := "") => EnvGet(name) != "" ? EnvGet(name)
@@ -31,15 +24,10 @@ Escaped(text) => RegExReplace(text, "[\W_]", "\$0")
 
 FileName(path) => RegExReplace(path, "i)^(?:.*[\\/])?(.*?)(?:\.exe)?$", "$1.exe")
 
-Track(started) {
-    global pid := started, process := DllCall("OpenProcess", "UInt", 0x1000, "Int", 0, "UInt", pid, "Ptr")
-}
+Track(pid) => (app.pid := pid, app.handle := DllCall("OpenProcess", "UInt", 0x1000, "Int", 0, "UInt", pid))
 
-Attach(name, seconds := 10) {  ; of several instances, the foremost
-    global pid := ProcessWait(name, seconds) || Fail("The program is not running.")
-    pid := WinExist("ahk_exe i)\\\Q" name "\E$") ? WinGetPID() : pid
-    global process := DllCall("OpenProcess", "UInt", 0x1000, "Int", 0, "UInt", pid, "Ptr")
-}
+Attach(name, seconds := 10) => (pid := ProcessWait(name, seconds))  ; of several instances, the foremost
+    ? Track(WinExist("ahk_exe i)\\\Q" name "\E$") ? WinGetPID() : pid) : Fail("The program is not running.")
 
 Owners(name) {  ; the processes of that name that have a window
     found := Map()
@@ -60,6 +48,7 @@ AttachNew(name, earlier, seconds) {  ; or, if none comes, to the instance that w
 }
 
 Finish() {
-    Front(), ProcessWaitClose(pid, 0.3), DllCall("GetExitCodeProcess", "Ptr", process, "UInt*", &code := 0)
-    code >> 28 = 0xC || code >> 28 = 0xE || code = 0x80000003 ? Fail("The program crashed.") : ExitApp(0)
+    try Front()
+    Sleep(200), DllCall("GetExitCodeProcess", "Ptr", app.handle, "UInt*", &code := 0)
+    return Format("{:08X}", code) ~= "^[CE]|80000003" ? Fail("The program crashed.") : ExitApp(0)
 }

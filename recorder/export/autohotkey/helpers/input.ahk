@@ -1,51 +1,46 @@
-TextBox(control) {  ; ControlSetText would overrule a read-only box
-    box := Search(control, EDIT_CLASS) || control
-    return WinGetClass(box) ~= "i)Combo" || ControlGetStyle(box) & 0x800 ? Fail("The box takes no text.") : box
-}
+TextBox(control) => (box := Search(control, EDIT_CLASS) || control)  ; ControlSetText would overrule read-only
+    && (IsOf(box, ".*Combo.*") || ControlGetStyle(box) & 0x800) ? Fail("The box takes no text.") : box
 
 SetChecked(wanted, box) {  ; ControlSetChecked does not tell whether it worked
-    0x27C >> (ControlGetStyle(box) & 0xF) & 1 || Fail("The control has no check state that can be read.")
-    ControlSetChecked(wanted, box), Front(), SendMessage(0xF0, , , box) = 2 && ControlSetChecked(wanted, box)
-    Await("The control did not change.", () => SendMessage(0xF0, , , box) = wanted)
+    loop 2  ; a third state may lie between
+        CheckState(box), ControlSetChecked(wanted, box), Ready()
+    Await("The control did not change.", () => CheckState(box) = wanted)
 }
 
-IsChecked(box) => 0x27C >> (ControlGetStyle(box) & 0xF) & 1 ? SendMessage(0xF0, , , box) : -1  ; BM_GETCHECK
+CheckState(box) => (ControlGetStyle(box) & 0xF) ~= "^[2-69]$" ? SendMessage(0xF0, , , box)  ; BM_GETCHECK
+    : Fail("The control has no check state that can be read.")
 
-MakeDefault(button) => PostMessage(0x28, button, 1, , Front())  ; or Enter would press a dialog's own default
+MakeDefault(button) => PostMessage(0x28, button, 1, , Ready())  ; or Enter would press the dialog's default
 
-Press(keys*) {
-    for key in keys
-        Ready(), Send(key)
-}
+Press(key, more*) => (Ready(), Send(key), more.Length && Press(more*))
 
 TypeText(text) {  ; addressed to its box, a character cannot reach a program that jumps in front
-    for character in StrSplit(RegExReplace(text, "\r\n?", "`n")) {
-        box := ControlGetFocus(win := Ready())
-        if box && Ord(character) >= 32 && WinGetClass(box) ~= "i)^(" EDIT_CLASS ")$"
-            PostMessage(0x102, Ord(character), 1, box)  ; WM_CHAR
+    for key in StrSplit(RegExReplace(text, "\r\n?", "`n"))
+        if (box := ControlGetFocus(win := Ready())) && Ord(key) >= 32 && IsOf(box, EDIT_CLASS)
+            PostMessage(0x102, Ord(key), 1, box)  ; WM_CHAR
         else
-            WinActive(win) || Fail("The program is not in front."), character = " " ? Send("{Space}") : SendText(character)
-    }
+            WinActive(win) ? Send(key = " " ? key : "{Text}" key) : Fail("The program is not in front.")
 }
 
 Spot(target, x?, y?, origin?) {  ; a point for Click, once the target is what lies there
-    AreaOf(one) => IsObject(one) ? one : (WinGetPos(&x, &y, &w, &h, one), {x: x, y: y, width: w, height: h})
     Ready(), area := AreaOf(target), corner := AreaOf(origin ?? target)
-    atX := IsSet(x) ? corner.x + x : area.x + area.width // 2, atY := IsSet(y) ? corner.y + y : area.y + area.height // 2
-    isInside := atX >= area.x && atX < area.x + area.width && atY >= area.y && atY < area.y + area.height
+    x := IsSet(x) ? corner.x + x : area.x + area.w // 2, y := IsSet(y) ? corner.y + y : area.y + area.h // 2
+    isInside := x >= area.x && x < area.x + area.w && y >= area.y && y < area.y + area.h
     isControl := isInside && !IsObject(target) && target != RootOf(target)
-    Await("Something else lies at that point.", () => (MouseMove(atX, atY, 0), MouseGetPos(, , &win, &under, 2),
-        WinGetPID(win) = pid && (!isControl || under = target || DllCall("IsChild", "Ptr", target, "Ptr", under || 0))))
-    return atX " " atY
+    IsThere() => (MouseMove(x, y, 0), MouseGetPos(, , &win, &under, 2), WinGetPID(win) = app.pid)
+        && (!isControl || under = target || DllCall("IsChild", "Ptr", target, "Ptr", under))
+    return (Await("Something else lies at that point.", IsThere), x " " y)
 }
 
+AreaOf(target) => IsObject(target) ? target : (WinGetPos(&x, &y, &w, &h, target), {x: x, y: y, w: w, h: h})
+
 SetAddress(box, address) {
-    RegExMatch(address, "^(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})$", &field) || Fail("That is no IP address.")
+    field := StrSplit(address, "."), shown := ""
     SendMessage(0x465, , field[1] << 24 | field[2] << 16 | field[3] << 8 | field[4], box)  ; IPM_SETADDRESS
-    for number in [0, 1, 2, 3, 0]  ; the program hears of a field as the focus leaves it
-        SendMessage(0x468, number, , box)
-    fields := WinGetControlsHwnd(box), sum := 0
-    for each in fields
-        sum += ControlGetText(each)
-    sum = field[1] + field[2] + field[3] + field[4] || Fail("The box did not take the address.")
+    for place in [0, 1, 2, 3, 0]  ; the program hears of a field as the focus leaves it
+        SendMessage(0x468, place, , box)
+    for hwnd in WinGetControlsHwnd(box)
+        shown .= ControlGetText(hwnd) "."
+    if Sort(shown, "D. N") != Sort(address ".", "D. N")  ; its boxes come in no fixed order
+        Fail("The box did not take the address.")
 }

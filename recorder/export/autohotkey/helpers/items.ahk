@@ -1,13 +1,12 @@
-IndexOf(item, texts) {  ; ControlChooseString would take "Item 10" for "Item 1"
-    for index, text in texts
+IndexOf(item, list) {  ; ControlChooseString would take "Item 10" for "Item 1"
+    for index, text in list()
         if !StrCompare(text, item, true)
             return index
 }
 
-Offered(item, list) => Await("There is no such item.", () => IndexOf(item, list()))
+Offered(item, list) => Await("There is no such item.", () => IndexOf(item, list))
 
-Choose(item, combo) => ControlChooseIndex(
-    Await("There is no such item.", () => IndexOf(item, ControlGetItems(combo))), combo)
+Choose(item, combo) => ControlChooseIndex(Offered(item, () => ControlGetItems(combo)), combo)
 
 ChooseLine(item, list) {  ; ControlChooseIndex would report a double click too
     index := Offered(item, () => ControlGetItems(list)) - 1, id := DllCall("GetDlgCtrlID", "Ptr", list) & 0xFFFF
@@ -62,7 +61,7 @@ ChooseNode(item, tree) {  ; by its path, or by a text that only one node has
 
 ChooseAny(item, control) {
     kind := WinGetClass(control)
-    (kind ~= "i)Combo" ? Choose : kind ~= "i)ListView" ? ChooseRow : kind ~= "i)ListBox" ? ChooseLine
+    return (kind ~= "i)Combo" ? Choose : kind ~= "i)ListView" ? ChooseRow : kind ~= "i)ListBox" ? ChooseLine
         : kind ~= "i)Tree" ? ChooseNode : kind ~= "i)Tab|Page" ? ChooseTab : Fail("It has no items."))(item, control)
 }
 
@@ -75,7 +74,8 @@ CommandAt(handle, path, win := 0, depth := 1) {  ; MenuSelect would take "Save A
             continue
         if win && DllCall("GetMenuState", "Ptr", handle, "UInt", at, "UInt", 0x400) & 3  ; disabled
             return 0
-        inner && win && SendMessage(0x117, inner, at, win)  ; WM_INITMENUPOPUP has the program enable its items
+        if inner && win
+            SendMessage(0x117, inner, at, win)  ; WM_INITMENUPOPUP has the program enable its items
         return inner ? CommandAt(inner, path, win, depth + 1) : DllCall("GetMenuItemID", "Ptr", handle, "Int", at)
     }
 }
@@ -85,7 +85,7 @@ ChooseMenu(path*) {
     if DllCall("GetMenuItemCount", "Ptr", bar) >= 0
         ids[Await("There is no such menu command.", () => CommandAt(bar, path, win))] := true
     else  ; Wine shows no menu to other programs, but most keep theirs in their file
-        DllCall("EnumResourceNamesW", "Ptr", DllCall("LoadLibraryExW", "Str", ProcessGetPath(pid), "Ptr", 0, "UInt", 2, "Ptr"),
+        DllCall("EnumResourceNamesW", "Ptr", DllCall("LoadLibraryExW", "Str", ProcessGetPath(app.pid), "Ptr", 0, "UInt", 2, "Ptr"),
             "Ptr", 4, "Ptr", CallbackCreate((file, kind, name, unused) => (
                 (id := CommandAt(DllCall("LoadMenuW", "Ptr", file, "Ptr", name, "Ptr"), path)) && ids[id] := true, true)), "Ptr", 0)
     PostMessage(0x111, ids.Count = 1 ? [ids*][1] : Fail("There is no such menu command."), , win)  ; WM_COMMAND

@@ -1,21 +1,21 @@
-Front() {  ; the program's active window, once it has dealt with its input
+Front() {  ; the program's active window, once it has dealt with its input and no dialog blocks it
     loop 2
-        try Sleep(10), SendMessage(0, , , ControlGetFocus(win := WinActive("ahk_pid " pid)) || win, , , , , 30000)
-    try return WinActive(win) && ControlGetEnabled(win) ? win : 0
+        Sleep(10), SendMessage(0, , , ControlGetFocus(win := WinActive("ahk_pid " app.pid)) || win)
+    return WinActive(win) && ControlGetEnabled(win) && win
 }
 
 Ready() => Await("The program is not in front.", Front)
 
-Raise() => WinActive("ahk_pid " pid) || WinActivate(". ahk_pid " pid)
+Raise() => WinActive("ahk_pid " app.pid) || WinActivate(". ahk_pid " app.pid)
 
 Activate(title, seconds := 10) {
-    WinWait(title := "i)" title " ahk_pid " pid, , seconds) || Fail("The window did not come.")
-    return Await("A dialog blocks the window.", () => (WinActivate(title), Front() && WinActive(title)), seconds)
+    WinWait(title := "i)" title " ahk_pid " app.pid, , seconds) || Fail("The window did not come.")
+    return Await("The window is blocked.", () => (WinActivate(title), Front() && WinActive(title)), seconds)
 }
 
 Matching(title, test) {  ; the windows that no dialog blocks; before there is a target, any program's
     found := []
-    for win in WinGetList("i)" title (pid ? " ahk_pid " pid : ""))
+    for win in WinGetList("i)" title (app.pid ? " ahk_pid " app.pid : ""))
         try if ControlGetEnabled(win) && (!test || test(win))
             found.Push(win)
     return found
@@ -23,5 +23,5 @@ Matching(title, test) {  ; the windows that no dialog blocks; before there is a 
 
 Activated(title, test := 0) {
     for win in Matching(title, test)
-        return (pid || Track(WinGetPID(win)), WinActivate(win), Front() = win && win)
+        return (app.pid || Track(WinGetPID(win)), WinActivate(win), Front() = win && win)
 }
