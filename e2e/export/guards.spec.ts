@@ -56,6 +56,13 @@ forEachRunner((runner) => {
     expect(['click', 'change', 'select'].flatMap((event) => form.reports(event))).toEqual([]);
   });
 
+  test('a box of several lines tells its program of a new text', async ({ programs, runExport }) => {
+    const form = await programs.start('form');
+    const outcome = await runExport(runner, inForm('SelectControl ControlEdit 0x68 SendText "new notes"'));
+    expect(outcome).toMatchObject({ code: 0 });
+    await form.reported('change', { id: 104, text: 'new notes' });
+  });
+
   test('a text is not cut short, and a failure shows no secret', async ({ programs, runExport }) => {
     const form = await programs.start('form');
     await form.send('limit');

@@ -15,7 +15,7 @@ import { BUTTONS, call, commandLine, joined, keyString, quote, SIGNS, titleRegex
 
 const SYNTAX = {
   noise: /"(?:`.|[^"`\n])*"|'(?:`.|[^'`\n])*'|;.*/g,
-  definition: /^(\w+)(?:\(| :=)/gm,
+  definition: /^(?:class (\w+)|(\w+)(?:\(| :=))/gm,
   separator: '\n',
 };
 const helpersFor = helperLibrary(SYNTAX, [flow, windows, controls, input, items, blocks]);
@@ -127,14 +127,8 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
   },
   type: (step) => call('TypeText', text(step.text)),
   press: ({ chords }) => call('Press', ...chords.map((chord) => quote(keyString(chord)))),
-  setText({ control, text: value, hasLines }) {
-    const box = `TextBox(${handle(control)})`;
-    if (!hasLines) return call('ControlSetText', text(value), box);
-    return [
-      `ControlSetText("", found := ${box}), EditPaste(lines := RegExReplace(${text(value)}, "\\R", "\`r\`n"), found)`,
-      'SendMessage(0xE, , , found) >= StrLen(StrReplace(lines, "`r")) || Fail("The box cut the text short.")',
-    ];
-  },
+  setText: ({ control, text: value, hasLines }) =>
+    `ControlSetText(${hasLines ? `RegExReplace(${text(value)}, "\\R", "\`r\`n")` : text(value)}, TextBox(${handle(control)}))`,
   click({ place, button, count, holding }) {
     const options = [BUTTONS[button], count > 1 && '2'].filter(Boolean).join(' ');
     const isPlain = options === '' && holding.length === 0 && (place.x ?? place.y) === null;
@@ -222,7 +216,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
   ];
   const settings = [
     'SetTitleMatchMode("RegEx"), SetControlDelay(-1), FileEncoding("UTF-8-RAW")',
-    'OnError((problem, *) => (Report(problem), ExitApp(1)))',
+    'app := {pid: 0, handle: 0}, OnError((problem, *) => (Report(problem), ExitApp(1)))',
   ];
   const main = [...settings, ...values, ...lines].join('\n');
   const helpers = helpersFor(main);
@@ -234,10 +228,14 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     ...settings,
     ...(/^Spot\(|^Picture\(/m.test(helpers) ? ['CoordMode("Mouse"), CoordMode("Pixel")'] : []),
     globalsFor(all),
-    ['app := {pid: 0, handle: 0}', ...values].join(values.length > 1 ? '\n' : ', '),
+    values.join(values.length > 2 ? '\n' : ', '),
     ...(hidden.length > 0 ? hiding : []),
   ];
-  return sections(head.filter(Boolean), lines, ['; ---- Helpers ----', /^\s*\} catch/m.test(main) ? FAIL_ONE_STEP : FAIL, helpers]);
+  return sections(head.filter(Boolean), lines, [
+    '; ---- Helpers ----',
+    /^\s*\} catch/m.test(main) ? FAIL_ONE_STEP : FAIL,
+    helpers,
+  ]);
 }
 
 export const fileWriter: WriterMaker = (warn) => ({

@@ -87,7 +87,8 @@ export class Planner {
     return [say(step)].flat();
   };
 
-  private lines(statements: Statement[], window?: string): string[] {
+  private lines(given: Statement[], window?: string): string[] {
+    const statements = selections.withRowsChosen(given);
     const scope: Scope = { window, remarks: [] };
     const lines = statements.flatMap((statement, at) => {
       const isFolded = statements[at - 1] === scope.selection?.statement;

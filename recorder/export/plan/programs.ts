@@ -43,7 +43,8 @@ export class Programs {
     }
     this.isUntouched = this.startsAnything = true;
     return this.write('start', {
-      exe: this.values.text([exe]),
+      // Not every way of starting a program finds a registered name without its extension.
+      exe: joinLiterals([...this.values.text([exe]), /^[^.]+$/.test(literalText([exe]) ?? '') ? '.exe' : '']),
       args: args && this.values.text([args]),
       folder: folder && this.values.text([folder]),
       unlessRunning: singleInstance ? program : undefined,

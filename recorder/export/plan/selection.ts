@@ -1,6 +1,6 @@
 // What becomes of a `SelectControl`, which depends on the statements after it.
 import type { ControlKind } from '../../../native-bridge/desktop/model';
-import type { ControlSelector, Statement, StatementOf } from '../../language/syntax';
+import { MIDDLE, type ControlSelector, type Statement, type StatementOf } from '../../language/syntax';
 import { attributesIn } from '../../language/walk';
 import { ATTRIBUTE_INFO } from '../../language/attributes';
 import { isInput, isRead, usesOfSelection } from './actions';
@@ -56,4 +56,16 @@ export function isSameSpot(first: Statement, second: Statement): boolean {
   return (
     button(first) === button(second) && isNear(first.at.x, second.at.x) && isNear(first.at.y, second.at.y)
   );
+}
+
+/** A list gives its keys to the chosen row, so a selected row is clicked before its first keys. */
+export function withRowsChosen(statements: Statement[]): Statement[] {
+  let isUnchosen = false;
+  return statements.flatMap((statement): Statement[] => {
+    const needsClick = isUnchosen && statement.kind === 'SendKeys';
+    if (statement.kind === 'SelectControl') isUnchosen = /Item|Cell/.test(statement.control.part ?? '');
+    else if (needsClick || 'at' in statement || statement.kind === 'UnSelect') isUnchosen = false;
+    const click: Statement = { kind: 'LeftClick', at: MIDDLE, inControl: false, span: statement.span };
+    return needsClick ? [click, statement] : [statement];
+  });
 }

@@ -9,7 +9,7 @@ Watch(body, title, test := 0, everyTime := false, seconds := 0, isOptional := fa
 Serve(milliseconds := 0) {  ; runs each block whose window is in front: once for each window, or every time
     static last := 0, turn := 0
     deadline := A_TickCount + milliseconds
-    loop
+    while A_Index = 1 || A_TickCount < deadline
         for block in (Sleep(20), blocks.Clone()) {
             active := WinExist("A") || last, turn += active != last, last := active
             for win in Matching(block.title, block.test)
@@ -20,25 +20,27 @@ Serve(milliseconds := 0) {  ; runs each block whose window is in front: once for
                     catch Error as problem
                         Report(problem), ExitApp(1)
                 }
-            if block.deadline && (A_TickCount > block.deadline || app.pid && !ProcessExist(app.pid)) {
+            if block.deadline && (A_TickCount > block.deadline || HasExited()) {
                 Report(Error("No window came for " block.body.Name ".")), block.isOptional || ExitApp(1)
                 block.deadline := 0, block.served[0] := true, block.everyTime := false, block.title := "(?!)"
             }
         }
-    until A_TickCount >= deadline
 }
+
+HasExited() => app.pid && !ProcessExist(app.pid)
 
 ServeToEnd() {
     loop {
-        hasExited := app.pid && !ProcessExist(app.pid), Serve(), isWaiting := false
+        isOver := HasExited(), Serve(), isWaiting := false
         for block in blocks
             isWaiting := isWaiting || block.everyTime || !block.served.Count
-    } until hasExited || !isWaiting
+    } until isOver || !isWaiting
 }
 
 RequireBlock() {
     for block in blocks
         if block.ranIn = app.pid
             return
-    ProcessExist(app.pid) || Fail("The program exited before any block ran. If it hands over, name that with Morphs.")
+    if HasExited()
+        Fail("The program exited before any block ran. If it hands over, name that with Morphs.")
 }

@@ -1,5 +1,11 @@
-TextBox(control) => (box := Search(control, EDIT_CLASS) || control)  ; ControlSetText would overrule read-only
-    && (IsOf(box, ".*Combo.*") || ControlGetStyle(box) & 0x800) ? Fail("The box takes no text.") : box
+class TextBox {  ; ControlSetText would overrule read-only, and a memo or combo box would not tell its program
+    __New(hwnd) => (this.style := ControlGetStyle(this.Hwnd := Search(hwnd, EDIT_CLASS) || hwnd)) & 0x800
+        || IsOf(this, ".*Combo.*") ? (this.style := 0, Fail("The box takes no text.")) : 0
+    __Delete() => this.style & 0x204 && IsOf(this, EDIT_CLASS) && Notify(this.Hwnd, 0x300)  ; EN_CHANGE
+}
+
+Notify(hwnd, code) => PostMessage(0x111, code << 16 | DllCall("GetDlgCtrlID", "Ptr", hwnd, "UShort"),
+    hwnd, DllCall("GetParent", "Ptr", hwnd))
 
 SetChecked(wanted, box) {  ; ControlSetChecked does not tell whether it worked
     loop 2  ; a third state may lie between

@@ -9,12 +9,12 @@ Offered(item, list) => Await("There is no such item.", () => IndexOf(item, list)
 Choose(item, combo) => ControlChooseIndex(Offered(item, () => ControlGetItems(combo)), combo)
 
 ChooseLine(item, list) {  ; ControlChooseIndex would report a double click too
-    index := Offered(item, () => ControlGetItems(list)) - 1, id := DllCall("GetDlgCtrlID", "Ptr", list) & 0xFFFF
+    index := Offered(item, () => ControlGetItems(list)) - 1
     if ControlGetStyle(list) & 0x808  ; several can be chosen
         SendMessage(0x185, 0, -1, list), SendMessage(0x185, 1, index, list)  ; LB_SETSEL
     else
         SendMessage(0x186, index, , list)  ; LB_SETCURSEL
-    PostMessage(0x111, 0x10000 | id, list, DllCall("GetParent", "Ptr", list, "Ptr"))  ; LBN_SELCHANGE
+    Notify(list, 1)  ; LBN_SELCHANGE
 }
 
 ChooseRow(item, list) {
