@@ -1,6 +1,8 @@
+import { PRACTICE_EXE } from '../../native-bridge/win32/practice/name';
 import { analyse } from '../language/checker';
 import { isError, type Problem } from '../language/problem';
-import type { Located, Span } from '../language/syntax';
+import type { Located, Span, Statement } from '../language/syntax';
+import { allStatements, literalText } from '../language/walk';
 import { excerpt, type TextRange } from './excerpt';
 import type { ExportContext, ExportResult, SeenControl } from './generator';
 import type { ExportTarget } from './target-names';
@@ -32,6 +34,10 @@ export function exportFileName(scriptName: string, target: ExportTarget): string
   return `${stem || 'script'}${extension === 'wws' ? `.${target}` : ''}.${extension}`;
 }
 
+function startsPractice(statement: Statement): boolean {
+  return statement.kind === 'StartProcess' && literalText([statement.exe])?.toLowerCase() === PRACTICE_EXE;
+}
+
 function generate(
   source: string,
   target: ExportTarget,
@@ -42,18 +48,20 @@ function generate(
   const errors = analysis.problems.filter(isError);
   if (errors.length > 0) return { text: null, problems: errors };
 
-  const problems: Problem[] = [];
+  const problems = new Map<string, Problem>();
   const reporter =
     (severity: Problem['severity'], code: string) =>
     ({ span = START }: Located, message: string, remedy: string): void => {
-      problems.push({ severity, code, message, remedy, span });
+      problems.set(`${span.start} ${message}`, { severity, code, message, remedy, span });
     };
-  const text = GENERATORS[target].generate(range ? excerpt(analysis.script, range) : analysis.script, {
-    ...settings,
-    warn: reporter('warning', 'export-differs'),
-    refuse: reporter('error', 'export-unsupported'),
-  });
-  return { text, problems: problems.sort((a, b) => a.span.start - b.span.start) };
+  const script = range ? excerpt(analysis.script, range) : analysis.script;
+  const [warn, refuse] = [reporter('warning', 'export-differs'), reporter('error', 'export-unsupported')];
+  const text = GENERATORS[target].generate(script, { ...settings, warn, refuse });
+  for (const start of target === 'json' ? [] : allStatements(script.statements).filter(startsPractice)) {
+    const remedy = 'In Casement, choose Help > Open the Practice Program before you run the export.';
+    warn(start, 'Only Casement can start the practice program.', remedy);
+  }
+  return { text, problems: [...problems.values()].sort((a, b) => a.span.start - b.span.start) };
 }
 
 /** The text has `\n` line ends; a file of it needs the generator's `format`. */

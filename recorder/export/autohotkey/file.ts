@@ -92,11 +92,8 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
     const started = [run, ...(launched ? [`${launched} := true`] : [])].join(', ');
     if (unlessRunning) {
       const name = programName(unlessRunning);
-      return [
-        `if !ProcessExist(${name})`,
-        ...indent([started]),
-        call('Attach', name, successor && seconds(timeout)),
-      ];
+      const attach = call('Attach', name, successor && seconds(timeout));
+      return [`ProcessExist(${name}) || ${launched ? `(${started})` : run}`, attach];
     }
     if (!successor) return `${started}, Track(started)`;
     const name = programName(successor);

@@ -1,19 +1,11 @@
 // The commands that send input or read a control, as steps.
 import type { Chord } from '../../../native-bridge/desktop/keys';
+import { needsElement } from '../../language/element-mark';
 import { MIDDLE, type Position, type Statement, type StatementOf, type Text } from '../../language/syntax';
 import { Unsupported } from '../generator';
 import { queryOf } from './queries';
-import type { Control, Place, Query, Steps } from './steps';
-import type { Values } from './values';
-
-export type Write = <Kind extends keyof Steps>(kind: Kind, step: Steps[Kind]) => string[];
-
-export interface Stage {
-  values: Values;
-  write: Write;
-  find(query: Query): Control;
-  selected?: Control;
-}
+import type { Session } from './session';
+import type { Control, Place } from './steps';
 
 const BUTTONS = {
   LeftClick: 'left',
@@ -43,18 +35,18 @@ export function usesOfSelection(statement: Statement): number {
   return positions.filter((position) => statement.inControl || hasMiddle(position)).length;
 }
 
-function required({ selected }: Stage): Control {
+function required(selected?: Control): Control {
   if (!selected) throw new Unsupported('No control is selected.', 'Put a SelectControl before it.');
   return selected;
 }
 
-function placeOf(at: Position, inControl: boolean, stage: Stage): Place {
-  const control = inControl ? required(stage) : hasMiddle(at) ? stage.selected : undefined;
+function placeOf(at: Position, inControl: boolean, selected?: Control): Place {
+  const control = inControl ? required(selected) : hasMiddle(at) ? selected : undefined;
   const [x = null, y = null] = [at.x, at.y].map((each) => (typeof each === 'number' ? each : null));
   return { control, x, y, fromWindow: !!control && !inControl && (x ?? y) !== null };
 }
 
-function keyLines({ items }: StatementOf<'SendKeys'>, { values, write }: Stage): string[] {
+function keyLines({ items }: StatementOf<'SendKeys'>, session: Session): string[] {
   const runs: { text: Text; chords: Chord[] }[] = [];
   for (const item of items) {
     const last = runs.at(-1);
@@ -65,63 +57,66 @@ function keyLines({ items }: StatementOf<'SendKeys'>, { values, write }: Stage):
     else run.text.push(item);
   }
   return runs.flatMap(({ text, chords }) => {
-    const value = values.text(text);
+    const value = session.values.text(text);
     return [
-      ...(value.length > 0 ? write('type', { text: value }) : []),
-      ...(chords.length > 0 ? write('press', { chords }) : []),
+      ...(value.length > 0 ? session.write('type', { text: value }) : []),
+      ...(chords.length > 0 ? session.write('press', { chords }) : []),
     ];
   });
 }
 
 /** For a statement that `isInput` or `isRead`. */
-export function actionLines(statement: Statement, stage: Stage): string[] {
-  const { values, write } = stage;
+export function actionLines(statement: Statement, session: Session, selected?: Control): string[] {
+  const [{ values }, write] = [session, session.write.bind(session)];
   const holding = ('holding' in statement && statement.holding) || [];
   switch (statement.kind) {
     case 'SendKeys':
-      return keyLines(statement, stage);
+      return keyLines(statement, session);
     case 'SendText': {
       const hasLines = statement.text.some((part) => part.kind === 'attribute' && part.name === 'bmNotes');
-      return write('setText', { control: required(stage), text: values.text(statement.text), hasLines });
+      return write('setText', { control: required(selected), text: values.text(statement.text), hasLines });
     }
     case 'LeftClick':
     case 'DoubleClick':
     case 'RightClick':
     case 'MiddleClick': {
       if (statement.emptySpace) throw new Unsupported('No export can find the EmptySpace of a list.');
-      const place = placeOf(statement.at, statement.inControl, stage);
+      const place = placeOf(statement.at, statement.inControl, selected);
       const count = statement.kind === 'DoubleClick' ? 2 : 1;
       return write('click', { place, button: BUTTONS[statement.kind], count, holding });
     }
     case 'Drag': {
-      const place = (at: Position): Place => placeOf(at, statement.inControl, stage);
+      const place = (at: Position): Place => placeOf(at, statement.inControl, selected);
       return write('drag', { from: place(statement.from), to: place(statement.to), holding });
     }
     case 'DragTo': {
-      const from = placeOf(MIDDLE, true, stage);
-      const to = { ...from, control: stage.find(queryOf(statement.control, values)) };
+      const from = placeOf(MIDDLE, true, selected);
+      const to = {
+        ...from,
+        control: session.find(queryOf(statement.control, values, needsElement(statement))),
+      };
       return write('drag', { from, to, holding });
     }
     case 'Scroll':
-      return write('scroll', { place: placeOf(MIDDLE, false, stage), notches: statement.notches });
+      return write('scroll', { place: placeOf(MIDDLE, false, selected), notches: statement.notches });
     case 'SelectItem': {
-      const [control, item] = [required(stage), values.text(statement.item)];
+      const [control, item] = [required(selected), values.text(statement.item)];
       if (!statement.more) return write('choose', { control, item });
       const items = [item, ...statement.more.map((each) => values.text(each))];
       return write('chooseSeveral', { control, items });
     }
     case 'SetChecked':
-      return write('setChecked', { control: required(stage), checked: statement.checked });
+      return write('setChecked', { control: required(selected), checked: statement.checked });
     case 'ExpectChecked':
-      return write('expectChecked', { control: required(stage), checked: statement.checked });
+      return write('expectChecked', { control: required(selected), checked: statement.checked });
     case 'SetExpanded':
-      return write('setExpanded', { control: required(stage), expanded: statement.expanded });
+      return write('setExpanded', { control: required(selected), expanded: statement.expanded });
     case 'SetValue':
-      return write('setValue', { control: required(stage), value: values.text(statement.value) });
+      return write('setValue', { control: required(selected), value: values.text(statement.value) });
     case 'ExpectValue':
-      return write('expectValue', { control: required(stage), value: values.text(statement.value) });
+      return write('expectValue', { control: required(selected), value: values.text(statement.value) });
     case 'Expect':
-      return write('expect', { control: stage.selected, text: values.pattern(statement.pattern) });
+      return write('expect', { control: selected, text: values.pattern(statement.pattern) });
     case 'SelectMenu':
       return write('menu', { path: statement.path.map((part) => values.text([part])) });
     case 'SelectPopup':

@@ -2,6 +2,7 @@ import { ATTRIBUTE_INFO } from '../../language/attributes';
 import type { Generator } from '../generator';
 import { commentLine } from './comments';
 import { Planner } from './planner';
+import { Session } from './session';
 import type { WriterMaker } from './writer';
 
 const SECRET_VARIABLES = Object.values(ATTRIBUTE_INFO).flatMap(({ secret, variable }) =>
@@ -11,8 +12,8 @@ const SECRET_VARIABLES = Object.values(ATTRIBUTE_INFO).flatMap(({ secret, variab
 /** The `generate` of a target that is a programming language, from its writers of whole files and of snippets. */
 export function writeProgram(file: WriterMaker, snippet: WriterMaker): Generator['generate'] {
   return (script, context) => {
-    const planner = new Planner(script, context.snippet ? snippet : file, context);
-    const { writer, values, programs } = planner;
+    const session = new Session(script, context.snippet ? snippet : file, context);
+    const [planner, { writer, values }] = [new Planner(session), session];
     const [steps, inputs] = [planner.allLines(), values.inputs()];
     const read = inputs.filter(({ isRead }) => isRead).map(({ variable }) => variable);
     const note = `Reads ${read.join(', ')} from the environment, and asks for any that is missing.`;
@@ -21,7 +22,7 @@ export function writeProgram(file: WriterMaker, snippet: WriterMaker): Generator
       fileName: commentLine('', context.fileName).trim(),
       notes: read.length > 0 ? [commentLine(writer.commentMark, note)] : [],
       inputs,
-      hidden: programs.startsAnything ? SECRET_VARIABLES : [],
+      hidden: planner.programs.startsAnything ? SECRET_VARIABLES : [],
       steps,
     });
   };

@@ -23,52 +23,56 @@ HasText(regex) => control => (text := ControlGetText(control)) ~= "i)" regex
 
 Both(first, second) => control => first(control) && second(control)
 
-HasName(name, mayBeLabel := true) => hwnd => IsOf(hwnd, "WindowsForms.*") && IsNamed(name, Remote(hwnd,
-    DllCall("RegisterWindowMessageW", "Str", "WM_GETCONTROLNAME"), 1024))  ; else a caption, or a field's label
+HasName(name, mayBeLabel := true) => hwnd => IsNamed(name, FormsName(hwnd))  ; else its caption or its label
     || (IsOf(hwnd, EDIT_CLASS "|.*(Combo|ListBox|ListView|TreeView).*") ? IsLabel(hwnd := Before(hwnd))
         : mayBeLabel || !IsLabel(hwnd)) && IsNamed(name, RegExReplace(ControlGetText(hwnd), "&(.)", "$1"))
 
 IsNamed(name, text) => text ~= "i)^\s*" Escaped(Trim(name, " :")) "\h*[:\x{FF1A}]?\s*$"
 
-IsLabel(hwnd) => hwnd && (IsOf(hwnd, LABEL_CLASS) || IsOf(hwnd, ".*Button.*") && ControlGetStyle(hwnd) & 0xF = 7)
+FormsName(hwnd) => IsOf(hwnd, "WindowsForms.*")
+    ? Remote(hwnd, DllCall("RegisterWindowMessage", "Str", "WM_GETCONTROLNAME"), 1024) : ""
+
+IsLabel(hwnd) => hwnd && (IsOf(hwnd, LABEL_CLASS) || IsOf(hwnd, ".*Button.*") && IsGroup(hwnd))
+
+IsGroup(hwnd) => (ControlGetStyle(hwnd) & 0xF) = 7
 
 Before(hwnd) => IsOf(parent := DllCall("GetParent", "Ptr", hwnd), ".*Combo.*") ? Before(parent)
     : !(hwnd := DllCall("GetWindow", "Ptr", hwnd, "UInt", 3)) || ControlGetVisible(hwnd) ? hwnd : Before(hwnd)
 
-Within(scope*) => control => DllCall("IsChild", "Ptr", Search(RootOf(control), scope*) || 0, "Ptr", control)
+Within(scope*) => hwnd => DllCall("IsChild", "Ptr", Search(RootOf(hwnd), scope*) || 0, "Ptr", hwnd)
 
-InGroup(scope*) => control => (
-    ControlGetPos(&x, &y, &width, &height, Search(RootOf(control), scope*)), ControlGetPos(&left, &top, , , control),
-    left > x && left < x + width && top > y && top < y + height)
+InGroup(scope*) => hwnd => (group := AreaOf(Search(RootOf(hwnd), scope*) || 0), own := AreaOf(hwnd),
+    own.x > group.x && own.x < group.x + group.w && own.y > group.y && own.y < group.y + group.h)
 
-RootOf(control) => DllCall("GetAncestor", "Ptr", control, "UInt", 2, "Ptr")
+RootOf(hwnd) => DllCall("GetAncestor", "Ptr", hwnd, "UInt", 2)
 
 OnTop(control) {  ; activates the document window that holds it
     parent := control
-    while parent := DllCall("GetParent", "Ptr", parent, "Ptr")
-        if WinGetExStyle(parent) & 0x40  ; WS_EX_MDICHILD
-            SendMessage(0x222, parent, , DllCall("GetParent", "Ptr", parent, "Ptr")), ControlFocus(control)
+    while parent := DllCall("GetParent", "Ptr", parent)
+        if WinGetExStyle(parent) & 0x40  ; WS_EX_MDICHILD, WM_MDIACTIVATE
+            SendMessage(0x222, parent, , DllCall("GetParent", "Ptr", parent)), ControlFocus(control)
     return control
 }
 
 Remote(hwnd, message, wParam, fill := 0) {  ; sends a structure in the control's own memory; reads a text
-    other := DllCall("OpenProcess", "UInt", 0x1038, "Int", 0, "UInt", WinGetPID(hwnd)), data := Buffer(4096, 0)
-    at := DllCall("VirtualAllocEx", "Ptr", other, "Ptr", 0, "Ptr", 4096, "UInt", 0x3000, "UInt", 4, "Ptr")
-    DllCall("IsWow64Process", "Ptr", other, "Int*", &is32Bit := 0), fill && fill(data, 8 >> is32Bit, at + 128)
-    Copy(way) => DllCall(way "ProcessMemory", "Ptr", other, "Ptr", at, "Ptr", data, "Ptr", 4094, "Ptr", 0)
-    Copy("Write") || Fail("The program's memory is closed."), SendMessage(message, wParam, at, hwnd), Copy("Read")
-    DllCall("VirtualFreeEx", "Ptr", other, "Ptr", at, "Ptr", 0, "UInt", 0x8000), DllCall("CloseHandle", "Ptr", other)
-    return StrGet(data.Ptr + (fill ? 128 : 0))
+    owner := DllCall("OpenProcess", "UInt", 0x1038, "Int", 0, "UInt", WinGetPID(hwnd))
+    at := DllCall("VirtualAllocEx", "Ptr", owner, "Ptr", 0, "Ptr", 4096, "UInt", 0x3000, "UInt", 4, "Ptr")
+    Copy(way) => DllCall(way "ProcessMemory", "Ptr", owner, "Ptr", at, "Ptr", data, "Ptr", 4094, "Ptr", 0)
+    data := Buffer(4096, 0), DllCall("IsWow64Process", "Ptr", owner, "Int*", &is32Bit := 0)
+    (fill && fill(data, 8 >> is32Bit, at + 128)), Copy("Write") || Fail("The program's memory is closed.")
+    SendMessage(message, wParam, at, hwnd), Copy("Read")
+    DllCall("VirtualFreeEx", "Ptr", owner, "Ptr", at, "Ptr", 0, "UInt", 0x8000)
+    return (DllCall("CloseHandle", "Ptr", owner), StrGet(data.Ptr + (fill ? 128 : 0)))
 }
 
 Picture(file) {  ; its rectangle in the active window, where it must be once
-    DllCall("GetObject", "Ptr", LoadPicture(file := A_ScriptDir "\" file), "Int", 32, "Ptr", size := Buffer(32, 0))
-    Seek(left, top, right, bottom) => ImageSearch(&x, &y, left, top, right, bottom, "*8 " file) && [x, y]
+    file := A_ScriptDir "\" file, size := Buffer(32, 0)
+    DllCall("GetObject", "Ptr", LoadPicture(file) || Fail("The picture is missing."), "Int", 32, "Ptr", size)
     Once() {
-        WinGetClientPos(&left, &top, &width, &height, Front()), right := left + width, bottom := top + height
-        at := Seek(left, top, right, bottom)
-        return !Seek(at[1] + 1, at[2], right, bottom) && !Seek(left, at[2] + 1, right, bottom) && at
+        WinGetClientPos(&left, &top, &width, &height, Front())
+        Seek(x, y) => ImageSearch(&x, &y, x, y, left + width, top + height, "*8 " file) && {x: x, y: y}
+        return (first := Seek(left, top)) && !Seek(first.x + 1, first.y) && !Seek(left, first.y + 1) && first
     }
     at := Await("The picture is not in the window, or it is there twice.", () => (Raise(), Once()))
-    return {x: at[1], y: at[2], w: NumGet(size, 4, "Int"), h: NumGet(size, 8, "Int")}
+    return {x: at.x, y: at.y, w: NumGet(size, 4, "Int"), h: NumGet(size, 8, "Int")}
 }

@@ -22,10 +22,8 @@ Press(key, more*) => (Ready(), Send(key), more.Length && Press(more*))
 
 TypeText(text) {  ; addressed to its box, a character cannot reach a program that jumps in front
     for key in StrSplit(RegExReplace(text, "\r\n?", "`n"))
-        if (box := ControlGetFocus(win := Ready())) && Ord(key) >= 32 && IsOf(box, EDIT_CLASS)
-            PostMessage(0x102, Ord(key), 1, box)  ; WM_CHAR
-        else
-            WinActive(win) ? Send(key = " " ? key : "{Text}" key) : Fail("The program is not in front.")
+        (box := ControlGetFocus(Ready())) && Ord(key) >= 32 && IsOf(box, EDIT_CLASS)
+            ? PostMessage(0x102, Ord(key), 1, box) : Press(key = " " ? key : "{Text}" key)  ; WM_CHAR
 }
 
 Spot(target, x?, y?, origin?) {  ; a point for Click, once the target is what lies there

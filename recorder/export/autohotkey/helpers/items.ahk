@@ -25,12 +25,14 @@ ChooseRow(item, list) {
 }
 
 TabsOf(tabs) {
+    Ask(data, size, text) => (NumPut("Int", 1, data), PutText(data, 8 + size, size, text))
     texts := []
     loop SendMessage(0x1304, , , tabs)  ; TCM_GETITEMCOUNT, TCM_GETITEMW
-        texts.Push(Remote(tabs, 0x133C, A_Index - 1, (data, size, text) => (
-            NumPut("Int", 1, data), NumPut("Ptr", text, data, 8 + size), NumPut("Int", 1024, data, 8 + 2 * size))))
+        texts.Push(Remote(tabs, 0x133C, A_Index - 1, Ask))
     return texts
 }
+
+PutText(data, at, size, text) => (NumPut("Ptr", text, data, at), NumPut("Int", 1024, data, at + size))
 
 ChooseTab(item, tabs) {
     PostMessage(0x1330, (index := Offered(item, () => TabsOf(tabs))) - 1, , tabs)  ; TCM_SETCURFOCUS
@@ -38,8 +40,8 @@ ChooseTab(item, tabs) {
     Await("The tab was not chosen.", () => SendMessage(0x130B, , , tabs) = index - 1)
 }
 
-NodeText(tree, node) => Remote(tree, 0x113E, 0, (data, size, text) => (NumPut("Int", 1, data),  ; TVM_GETITEMW
-    NumPut("Ptr", node, data, size), NumPut("Ptr", text, data, 8 + 2 * size), NumPut("Int", 1024, data, 8 + 3 * size)))
+NodeText(tree, node) => Remote(tree, 0x113E, 0, (data, size, text) => (  ; TVM_GETITEMW
+    NumPut("Int", 1, data), NumPut("Ptr", node, data, size), PutText(data, 8 + 2 * size, size, text)))
 
 ChooseNode(item, tree) {  ; by its path, or by a text that only one node has
     Walk(parent, above, named) {
@@ -48,45 +50,45 @@ ChooseNode(item, tree) {  ; by its path, or by a text that only one node has
             if !StrCompare(path := above (text := NodeText(tree, node)), item, true)
                 return node
             StrCompare(text, item, true) || named.Push(node)
-            InStr(item, path "\", true) = 1 && SendMessage(0x1102, 2, node, tree)  ; TVM_EXPAND loads its children
+            InStr(item, path "\", true) = 1 && SendMessage(0x1102, 2, node, tree)  ; TVM_EXPAND loads children
             if found := Walk(node, path "\", named)
                 return found
             node := SendMessage(0x110A, 1, node, tree)
         }
     }
-    chosen := Await("There is no such item, or several.", () => Walk(0, "", all := []) || all.Length = 1 && all[1])
+    chosen := Await("Not one item is called so.", () => Walk(0, "", all := []) || all.Length = 1 && all[1])
     PostMessage(0x110B, 9, chosen, tree)  ; TVM_SELECTITEM
     Await("The item was not chosen.", () => SendMessage(0x110A, 9, , tree) = chosen)
 }
 
-ChooseAny(item, control) {
-    kind := WinGetClass(control)
-    return (kind ~= "i)Combo" ? Choose : kind ~= "i)ListView" ? ChooseRow : kind ~= "i)ListBox" ? ChooseLine
-        : kind ~= "i)Tree" ? ChooseNode : kind ~= "i)Tab|Page" ? ChooseTab : Fail("It has no items."))(item, control)
-}
+ChooseAny(item, hwnd) => (IsOf(hwnd, ".*Combo.*") ? Choose : IsOf(hwnd, ".*ListView.*") ? ChooseRow
+    : IsOf(hwnd, ".*ListBox.*") ? ChooseLine : IsOf(hwnd, ".*Tree.*") ? ChooseNode : ChooseTab)(item, hwnd)
 
-CommandAt(handle, path, win := 0, depth := 1) {  ; MenuSelect would take "Save As" for "Save"
+CommandAt(bar, path, win := 0, depth := 1) {  ; MenuSelect would take "Save As" for "Save"
     Plain(text) => Trim(RegExReplace(RegExReplace(text, "&(.)", "$1"), "(\.\.\.|\x{2026})?\s*(\t.*)?$"))
-    loop DllCall("GetMenuItemCount", "Ptr", handle) {
-        at := A_Index - 1, label := Buffer(1024, 0), inner := DllCall("GetSubMenu", "Ptr", handle, "Int", at, "Ptr")
-        DllCall("GetMenuStringW", "Ptr", handle, "UInt", at, "Ptr", label, "Int", 512, "UInt", 0x400)
-        if StrCompare(Plain(StrGet(label)), Plain(path[depth]), "Locale") || !inner != (depth = path.Length)
+    loop DllCall("GetMenuItemCount", "Ptr", bar) {
+        at := A_Index - 1, inner := DllCall("GetSubMenu", "Ptr", bar, "Int", at), name := Buffer(1024, 0)
+        DllCall("GetMenuStringW", "Ptr", bar, "UInt", at, "Ptr", name, "Int", 512, "UInt", 0x400)
+        if StrCompare(Plain(StrGet(name)), Plain(path[depth]), "Locale") || !inner != (depth = path.Length)
             continue
-        if win && DllCall("GetMenuState", "Ptr", handle, "UInt", at, "UInt", 0x400) & 3  ; disabled
+        if win && DllCall("GetMenuState", "Ptr", bar, "UInt", at, "UInt", 0x400) & 3  ; disabled
             return 0
-        if inner && win
-            SendMessage(0x117, inner, at, win)  ; WM_INITMENUPOPUP has the program enable its items
-        return inner ? CommandAt(inner, path, win, depth + 1) : DllCall("GetMenuItemID", "Ptr", handle, "Int", at)
+        if !inner
+            return DllCall("GetMenuItemID", "Ptr", bar, "Int", at)
+        return (win && SendMessage(0x117, inner, at, win), CommandAt(inner, path, win, depth + 1))
     }
 }
 
+CommandInFile(path) {  ; Wine shows no menu to other programs, but most keep theirs in their file
+    exe := DllCall("LoadLibraryEx", "Str", ProcessGetPath(app.pid), "Ptr", 0, "UInt", 2, "Ptr")
+    Note(file, kind, name, *) => ids[CommandAt(DllCall("LoadMenu", "Ptr", file, "Ptr", name), path) || 0] := 1
+    ids := Map(0, 0)
+    DllCall("EnumResourceNames", "Ptr", exe, "Ptr", 4, "Ptr", CallbackCreate(Note, , 4), "Ptr", 0)
+    return ids.Count = 2 && [ids*][2]
+}
+
 ChooseMenu(path*) {
-    bar := DllCall("GetMenu", "Ptr", win := Ready(), "Ptr"), ids := Map()
-    if DllCall("GetMenuItemCount", "Ptr", bar) >= 0
-        ids[Await("There is no such menu command.", () => CommandAt(bar, path, win))] := true
-    else  ; Wine shows no menu to other programs, but most keep theirs in their file
-        DllCall("EnumResourceNamesW", "Ptr", DllCall("LoadLibraryExW", "Str", ProcessGetPath(app.pid), "Ptr", 0, "UInt", 2, "Ptr"),
-            "Ptr", 4, "Ptr", CallbackCreate((file, kind, name, unused) => (
-                (id := CommandAt(DllCall("LoadMenuW", "Ptr", file, "Ptr", name, "Ptr"), path)) && ids[id] := true, true)), "Ptr", 0)
-    PostMessage(0x111, ids.Count = 1 ? [ids*][1] : Fail("There is no such menu command."), , win)  ; WM_COMMAND
+    bar := DllCall("GetMenu", "Ptr", win := Ready()), isOpen := DllCall("GetMenuItemCount", "Ptr", bar) >= 0
+    id := Await("There is no such command.", () => isOpen ? CommandAt(bar, path, win) : CommandInFile(path))
+    PostMessage(0x111, id, , , win)  ; WM_COMMAND
 }
