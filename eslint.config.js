@@ -111,7 +111,7 @@ export default defineConfig(
   },
   without(['native-bridge/**'], [electron]),
   without(['{recorder,library,cli}/**'], [koffi, electron]),
-  without(['{electron,scripts,e2e}/**'], [koffi], ['e2e/programs/**']),
+  without(['{electron,scripts,e2e}/**'], [koffi], ['e2e/programs/**', 'e2e/export/autoit/**']),
   without(
     ['renderer/**', `recorder/@(${PURE_RECORDER}){.ts,/**/*.ts}`],
     [koffi, electron, node],

@@ -1,14 +1,9 @@
 // What "Copy as" gives, run as it is.
 import { writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
-import type * as Library from '../../library';
-import { DIST } from '../../scripts/paths';
 import { inForm, stateOf } from '../playback/play';
 import { CLICK } from '../support/scripts';
+import { library } from './library';
 import { expect, forEachRunner, test } from './runners';
-
-const { exportSnippet }: typeof Library = createRequire(import.meta.url)(path.join(DIST, 'library.cjs'));
 
 forEachRunner((runner) => {
   test('copied lines do what the script does', async ({ programs, fileFor, startFile }) => {
@@ -21,7 +16,9 @@ forEachRunner((runner) => {
     ].join('\n');
     const script = inForm(`SelectControl ControlEdit 0x65 SendText "not copied"\n${lines}`);
     const start = script.indexOf(lines);
-    const { text } = exportSnippet(script, runner.target, { range: { start, end: start + lines.length } });
+    const { text } = library().exportSnippet(script, runner.target, {
+      range: { start, end: start + lines.length },
+    });
     writeFileSync(fileFor(runner), `\ufeff${text}`);
     const { code, stdout, stderr } = await (await startFile(runner, { BM_USERNAME: 'ada' })).finished;
     expect(code, text + stdout + stderr).toBe(0);
@@ -43,7 +40,7 @@ forEachRunner((runner) => {
     const form = await programs.start('form');
     const script = 'WaitProcess "form.exe" WhenWindow "Order form" { SelectControl ControlEdit 0x67 }';
     const seen = { className: 'Edit', classNN: 'Edit3', instance: 3 };
-    const { text } = exportSnippet(script, runner.target, { seen });
+    const { text } = library().exportSnippet(script, runner.target, { seen });
     writeFileSync(fileFor(runner), `\ufeff${text}`);
     const { code, stdout, stderr } = await (await startFile(runner)).finished;
     expect(code, text + stdout + stderr).toBe(0);

@@ -267,17 +267,18 @@ const CONTROLS: Task[] = [
     expected: { passed: true, state: { 101: '1!', 102: 'set next', 103: 'Add' } },
   },
   {
-    name: 'hidden controls and ampersands',
+    name: 'hidden controls, ampersands and a group box',
     setUp: inProgram(
       'traps',
       lines(
         'WaitProcess "traps.exe"',
         'BringToForeground',
         ...['"R&D"', '"r&&d"', '"保存(S)"'].map((text) => select(`ControlButton ${text}`, CLICK)),
+        select('ControlButton "the group" Inside ControlButton "Group behind"', CLICK),
         ...[1, 2, 3].map((index) => select(`ControlEdit ${index}`, `SendText "box ${index}"`)),
       ),
     ),
-    expected: { passed: true, state: { clicked: { 0: 'R&&D', 1: 'R&&D' } } },
+    expected: { passed: true, state: { clicked: { 0: 'R&&D', 1: 'R&&D', 3: 'Over the group' } } },
   },
 ];
 
@@ -310,6 +311,21 @@ const FLOW: Task[] = [
       };
     },
     expected: { passed: true, state: [[701, 702], []] },
+  },
+  {
+    name: 'a sequence with no named program, which a registered block interrupts',
+    setUp: inProgram(
+      'form',
+      lines(
+        '// @in-order',
+        `WhenWindow "Question" EveryTime { ${select('ControlButton "No"', CLICK)} ExpectClosed }`,
+        `WhenWindow "Order form" { ${select('ControlButton "Ask"', 'Expect "Ask"', 'SendKeys SPACE')} }`,
+        'Wait 1500',
+        `WhenWindow "Order form" ControlButton "Urgent" { ${select('"Urgent"', 'SetChecked On')} }`,
+        'Exit',
+      ),
+    ),
+    expected: { passed: true, state: { answers: [false], checked: [206, 207] } },
   },
   {
     name: 'time-outs under each OnError',

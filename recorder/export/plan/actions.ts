@@ -116,7 +116,7 @@ export function actionLines(statement: Statement, session: Session, selected?: C
     case 'ExpectValue':
       return write('expectValue', { control: required(selected), value: values.text(statement.value) });
     case 'Expect':
-      return write('expect', { control: selected, text: values.pattern(statement.pattern) });
+      return write('expect', { control: selected, text: values.expectation(statement.pattern) });
     case 'SelectMenu':
       return write('menu', { path: statement.path.map((part) => values.text([part])) });
     case 'SelectPopup':

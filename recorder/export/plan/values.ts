@@ -88,6 +88,14 @@ export class Values {
     return { mode: 'Regex', text: value, regex: value };
   }
 
+  /** A box's text may end in a line break, before which a dollar sign matches in other engines. */
+  expectation(pattern: Pattern): TextTest {
+    const test = this.pattern(pattern);
+    if (test.mode !== 'Whole' && test.mode !== 'EndsWith') return test;
+    const end = String(test.regex.at(-1)).slice(0, -1) + (this.flavour === 'python' ? '\\Z' : '\\z');
+    return { ...test, regex: [...test.regex.slice(0, -1), end] };
+  }
+
   /** A caption is text and an expression at once. Only the readings that could matter are kept. */
   caption(caption: TextPart): TextTest {
     if (caption.kind === 'attribute') return testOf('Contains', this.text([caption]));

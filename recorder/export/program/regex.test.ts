@@ -18,7 +18,7 @@ const OURS = labelled(PAIRS.map(([pattern, subject]) => regexOf(pattern).test(su
 const translated = (flavour: RegexFlavour) =>
   PAIRS.map(([pattern, subject]) => [translateRegex(regexOf(pattern), flavour), subject]);
 
-// PCRE is tried in AutoHotkey and AutoIt themselves: see e2e/export/quoting.spec.ts.
+// PCRE is tried in AutoHotkey itself: see e2e/export/autohotkey.spec.ts.
 describe('a translated expression matches what ours does', () => {
   it('in Python', async () => {
     const code = 'print(json.dumps([bool(re.search(pattern, subject, re.I)) for pattern, subject in data]))';

@@ -1,0 +1,118 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { Image } from '../../native-bridge/image/image';
+import { COMMANDS, WHOLE_SCRIPTS } from '../../recorder/export/testing/commands';
+import { PATTERNS, SUBJECTS } from '../../recorder/export/testing/patterns';
+import { quote } from '../../recorder/language/print';
+import { compilePattern } from '../../recorder/language/regex';
+import { inForm, stateOf } from '../playback/play';
+import { CLICK } from '../support/scripts';
+import { BUILT_IN, checkAutoHotkey } from './autohotkey/check';
+import { library } from './library';
+import { describeWith, expect, FAILED, linesOf, test } from './runners';
+import { autohotkey } from './runners/autohotkey';
+
+const BROKEN = [
+  'a := 1\na && Sleep(1)\n',
+  '0 || Sleep(1)\n',
+  'Sleep(1\n',
+  'if 1 {\nSleep(1)\n',
+  'Sleep(1, 2)\n',
+];
+
+const allTexts = () =>
+  [...WHOLE_SCRIPTS, ...COMMANDS].flatMap((script) =>
+    [library().exportScript, library().exportSnippet].map((write) => write(script, 'autohotkey').text!),
+  );
+
+function faultsOf(text: string) {
+  try {
+    return checkAutoHotkey(text);
+  } catch (error) {
+    return [`${error} ${JSON.stringify((error as { location?: unknown }).location)}`];
+  }
+}
+
+test('every AutoHotkey export and snippet parses, and defines what it uses', () => {
+  for (const text of allTexts()) expect(faultsOf(text), text).toEqual([]);
+  for (const text of [...BROKEN, 'Absent()\n', 'Sleep(absent)\n'])
+    expect(faultsOf(text), text).toHaveLength(1);
+});
+
+describeWith(autohotkey, () => {
+  test('it loads what our parser takes, and no more', async ({ fileFor, startFile }) => {
+    const run = async (text: string) => {
+      writeFileSync(fileFor(autohotkey), text);
+      return (await startFile(autohotkey)).finished;
+    };
+    const load = (text: string) => run(`#Warn VarUnset, StdOut\nExitApp(7)\n${text}`);
+    for (const text of new Set(allTexts()))
+      expect(await load(text), text).toMatchObject({ code: 7, stdout: '' });
+    for (const text of BROKEN) expect(await load(text), text).toMatchObject({ code: 2 });
+    const print = (name: string) =>
+      `FileAppend("${name}:" ${name}.MinParams ":" (${name}.IsVariadic ? 9 : ${name}.MaxParams) "\`n", "*")`;
+    const { stdout } = await run(BUILT_IN.map((each) => print(each.split(':')[0])).join('\n'));
+    expect(linesOf(stdout)).toEqual(BUILT_IN);
+  });
+
+  test('a translated expression matches what ours does', async ({ fileFor, startFile }) => {
+    const tests = PATTERNS.map((pattern) => {
+      const { text } = library().exportSnippet(`Expect Regex ${quote(pattern)}`, 'autohotkey');
+      return `FileAppend(!!(subject ~= ${/ ~= (.*)\)$/m.exec(text!)![1]}) "\`n", "*")`;
+    });
+    writeFileSync(
+      fileFor(autohotkey),
+      `for subject in StrSplit(EnvGet("ALL"), "|") {\n${tests.join('\n')}\n}`,
+    );
+    const theirs = linesOf(
+      (await (await startFile(autohotkey, { ALL: SUBJECTS.join('|') })).finished).stdout,
+    );
+    const pairs = SUBJECTS.flatMap((subject) => PATTERNS.map((pattern) => [pattern, subject]));
+    const ours = ([pattern, subject]: string[]) =>
+      (compilePattern(pattern) as { regex: RegExp }).regex.test(subject);
+    expect(theirs).toHaveLength(pairs.length);
+    expect(pairs.filter((pair, index) => ours(pair) !== (theirs[index] === '1'))).toEqual([]);
+  });
+
+  test('a missing password is asked for, and goes to its box', async ({
+    startExport,
+    programs,
+    desktop,
+    user,
+  }) => {
+    const form = await programs.start('form');
+    const steps = 'SelectControl ControlEdit 0x67 SendKeys bmPassword AlertInfo "typed " bmPassword, "Note"';
+    const running = await startExport(autohotkey, inForm(steps));
+    await user.click(await desktop.control(await desktop.window('script.ahk'), { className: 'Edit' }));
+    await user.type('s3cret');
+    await user.press('Return');
+    expect(await running.finished).toMatchObject({ code: 0, stdout: 'Note: typed ********\n' });
+    expect(await stateOf(form, 103)).toMatchObject({ text: 's3cret' });
+  });
+
+  test('a picture is clicked where it is once, and not where it is twice', async ({
+    runExport,
+    programs,
+    desktop,
+    folder,
+  }) => {
+    const form = await programs.start('form');
+    const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
+    mkdirSync(path.join(folder, 'pictures'));
+    const { rect } = await form.control({ id: 203 });
+    writeFileSync(path.join(folder, 'pictures/once.png'), screen.crop(rect).toPng());
+    writeFileSync(path.join(folder, 'pictures/twice.png'), screen.crop({ ...rect, width: 8 }).toPng());
+    const click = (name: string) => `SelectControl ControlPicture "pictures/${name}.png" ${CLICK}`;
+    expect(await runExport(autohotkey, inForm(`${click('once')} ${click('twice')}`))).toMatchObject(FAILED);
+    expect(form.reports('click')).toMatchObject([{ id: 203 }]);
+  });
+
+  test('keys are held for a drag, and let go', async ({ runExport, programs }) => {
+    const form = await programs.start('form');
+    const steps = 'Drag 20 20 90 40 InControl Holding CTRL Drag 20 20 60 30 InControl';
+    const outcome = await runExport(autohotkey, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
+    expect(outcome).toMatchObject({ code: 0 });
+    await form.reported('released', { x: 60 });
+    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
+  });
+});
