@@ -1,19 +1,37 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { ElementSourceName } from '../native-bridge/desktop/elements';
 import type { Engine } from '../recorder/engine/transport/client';
+import { copyOfPicked } from '../recorder/export/copy-as';
+import { EXPORT_TARGETS, type ExportTarget } from '../recorder/export/target-names';
+import type { Picked } from '../recorder/selectors/candidate';
 import { readPoint, type PointReport } from '../recorder/selectors/reports';
 import { coordinateArgument } from './arguments';
+import { autoItName } from '../recorder/snapshot/runner-names';
 import { describeNode } from '../recorder/snapshot/tree';
 import { noteSources, sourceOption, useSource } from './element-source';
 import { withEngine } from './engine';
 import { CliError } from './errors';
 import { printJson } from './printing';
-import { sourceIn } from './snapshot-input';
+import { readSnapshotArgument, sourceOf } from './snapshot-input';
+
+interface Options {
+  json?: boolean;
+  from?: string;
+  source?: ElementSourceName;
+  to?: ExportTarget;
+}
+
+function printCopy(picked: Picked, target: ExportTarget): void {
+  const { text, remarks } = copyOfPicked(picked, target);
+  for (const { severity, message, remedy } of remarks) console.error(`${severity}: ${message} ${remedy}`);
+  if (text === null) process.exitCode = 1;
+  else process.stdout.write(text);
+}
 
 async function printPoint(
   x: number,
   y: number,
-  { json, from, source }: { json?: boolean; from?: string; source?: ElementSourceName },
+  { json, from, source, to }: Options,
   command: Command,
 ): Promise<void> {
   async function readLive(engine: Engine): Promise<PointReport | null> {
@@ -25,11 +43,17 @@ async function printPoint(
     if (found) await noteSources(engine, [found.window]);
     return found;
   }
-  const report =
-    from === undefined ? await withEngine(command, readLive) : readPoint(await sourceIn(from), { x, y });
+  const saved = from === undefined ? null : await readSnapshotArgument(from);
+  const report = saved
+    ? readPoint(sourceOf(saved), { x, y }, saved.desktop)
+    : await withEngine(command, readLive);
   if (!report)
     throw new CliError(`There is no window at ${x},${y}${from === undefined ? '' : ` in ${from}`}.`, 1);
-  if (json) return printJson(report);
+  const { picked, ...found } = report;
+  const { names } = picked;
+  if (to) return printCopy(picked, to);
+  if (json)
+    return printJson({ ...found, classNN: names?.classNN ?? null, autoIt: names && autoItName(names) });
   // As comments, so that all of the output is a script.
   const control = report.control ? describeNode(report.control) : 'none';
   process.stdout.write(
@@ -46,5 +70,10 @@ export function addAtCommand(program: Command): void {
     .addOption(sourceOption())
     .option('--from <file>', 'look in a snapshot instead of at the desktop')
     .option('--json', 'print the window, the control and the script as JSON')
+    .addOption(
+      new Option('--to <target>', 'print a few lines for this runner in place of the script')
+        .choices(EXPORT_TARGETS)
+        .conflicts('json'),
+    )
     .action(printPoint);
 }

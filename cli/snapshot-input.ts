@@ -13,6 +13,10 @@ export function readSnapshotArgument(path: string): Promise<SavedWindows> {
   return readSnapshotFile(path).catch(asUsageError);
 }
 
+export function sourceOf({ windows }: SavedWindows): SnapshotSource {
+  return savedSource(windows, withTimeLimit);
+}
+
 export async function sourceIn(path: string): Promise<SnapshotSource> {
-  return savedSource((await readSnapshotArgument(path)).windows, withTimeLimit);
+  return sourceOf(await readSnapshotArgument(path));
 }

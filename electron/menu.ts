@@ -46,5 +46,9 @@ export function setUpMenu(context: AppContext): void {
   }
 
   setMenu([]);
-  context.serve({ setMenu });
+  context.serve({
+    setMenu,
+    showEditorMenu: (entries) =>
+      Menu.buildFromTemplate(itemsOf('Edit', entries)).popup({ window: context.window }),
+  });
 }

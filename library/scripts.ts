@@ -22,7 +22,7 @@ import { check as checkText, DIALECTS, type CheckOptions } from '../recorder/lan
 import { format as formatText } from '../recorder/language/formatter';
 import { parse as parseText, type Parsed } from '../recorder/language/parser';
 import type { Problem } from '../recorder/language/problem';
-import { requireKeys, requireType, wrongType } from './arguments';
+import { requireKeys, requireType, wholeNumber, wrongType } from './arguments';
 
 /** The values of `bmUsername` and the rest. */
 export interface Bookmark {
@@ -108,6 +108,18 @@ export function exportSnippet(
   options: SnippetOptions = {},
 ): ExportResult {
   requireOneOf('target', target, EXPORT_TARGETS);
+  requireKeys('The options', options, ['range', 'seen']);
+  const { range, seen } = options;
+  if (range !== undefined) {
+    requireKeys('range', range, ['start', 'end']);
+    wholeNumber('range.end', range.end, wholeNumber('range.start', range.start));
+  }
+  if (seen !== undefined) {
+    requireKeys('seen', seen, ['className', 'classNN', 'instance']);
+    requireType('seen.className', seen.className, 'string');
+    requireType('seen.classNN', seen.classNN, 'string');
+    wholeNumber('seen.instance', seen.instance, 1);
+  }
   return snippetText(source(text), target, options);
 }
 

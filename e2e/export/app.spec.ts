@@ -27,10 +27,10 @@ test('the preview follows the script, and is copied and saved', async ({
   await test.step('Ctrl+E opens it, and typing changes it', async () => {
     await editor.focus();
     await user.press('ctrl+e');
-    await expect(code).toContainText('WaitProgram("ledger.exe")');
+    await expect(code).toContainText('"ledger.exe"');
     await user.press('ctrl+End');
     await user.type('Wait 123');
-    await expect(code).toContainText('WaitMilliseconds(123)');
+    await expect(code).toContainText('Sleep(123)');
   });
 
   await test.step('the spy gives it room, until the spy is used', async () => {
@@ -48,12 +48,12 @@ test('the preview follows the script, and is copied and saved', async ({
   await test.step('an error in the script keeps the last export, which cannot be saved', async () => {
     await editor.paste(`${SCRIPT}Wait`);
     await expect(pane.getByRole('status')).toContainText('Out of date');
-    await expect(code).toContainText('WaitMilliseconds(123)');
+    await expect(code).toContainText('Sleep(123)');
     await expect(button('Save the export')).toBeDisabled();
   });
 
   await test.step('what the runner cannot do is listed, and leads to its line', async () => {
-    await editor.paste(`SendKeys F13\n${SCRIPT}`);
+    await editor.paste(`Scroll 1\n${SCRIPT}`);
     await expect(notes).toHaveCount(0);
     await pane.getByRole('combobox', { name: 'Export to' }).selectOption('autoit');
     await expect(notes).toHaveText([/^Line 1: AutoIt cannot press F13/]);

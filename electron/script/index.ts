@@ -4,7 +4,6 @@ import { pictureName } from '../../recorder/pictures/pattern-file';
 import type { AppContext } from '../context';
 import type { OpenIfSnapshot } from '../snapshots';
 import { createDialogs } from './dialogs';
-import { setUpEditorMenu } from './editor-menu';
 import { openRecentFiles } from './recent-files';
 import { openRecovery } from './recovery';
 import { ScriptDocument } from './script-document';
@@ -72,6 +71,5 @@ export function setUpScript(context: AppContext, openIfSnapshot: OpenIfSnapshot)
   context.window.on('closed', () => script.closed());
   context.window.on('session-end', recovery.flush);
   process.on('exit', recovery.flush);
-  setUpEditorMenu(context);
   return script;
 }

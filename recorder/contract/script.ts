@@ -59,12 +59,6 @@ export const documentsCommands = {
   keepEditorText: takes().gives(),
   dismissDocumentNotice: takes().gives(),
   clearRecent: takes().gives(),
-  /** Cut, Copy and Paste, which the page may not do itself, then these commands. */
-  showEditorMenu: takes(
-    z
-      .array(z.object({ id: z.string().max(200), label: z.string().max(200), shortcut: z.string().max(64) }))
-      .max(20),
-  ).gives(),
 };
 
 export interface DocumentsEvents {

@@ -48,6 +48,8 @@ export const shellCommands = {
   takeNotices: takes().gives<Notice[]>(),
   changeSettings: takes(settingsSchema.partial().strict()).gives(),
   setMenu: takes(z.array(menuEntrySchema).max(500)).gives(),
+  /** For a right click in the script: Cut, Copy and Paste, which the page may not do itself, then these. */
+  showEditorMenu: takes(z.array(menuEntrySchema).max(50)).gives(),
   /** Lets go of the hotkeys while the user presses a new one. */
   suspendHotkeys: takes(z.boolean()).gives(),
   copyText: takes(z.string().max(8 * 1024 * 1024)).gives(),

@@ -25,7 +25,7 @@ export interface Problem {
   fix?: Fix;
 }
 
-export function isError(problem: Problem): boolean {
+export function isError(problem: Pick<Problem, 'severity'>): boolean {
   return problem.severity === 'error';
 }
 

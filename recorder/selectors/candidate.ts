@@ -1,5 +1,7 @@
+import type { DesktopKind } from '../../native-bridge/desktop/desktop';
 import type { Point } from '../../native-bridge/desktop/model';
 import type { ControlSelector, StatementOf } from '../language/syntax';
+import type { RunnerNames } from '../snapshot/runner-names';
 import type { WindowTarget } from '../snapshot/snapshot';
 
 /** What a selector relies on. */
@@ -31,4 +33,12 @@ export interface Suggestion {
   offset: Point | null;
   /** For an item of an open popup, which has no selector: the line that chooses it. */
   choice?: StatementOf<'SelectPopup' | 'SelectMenu'>;
+}
+
+/** Everything needed to say one window or control for another runner. */
+export interface Picked {
+  suggestion: Suggestion;
+  isWindow: boolean;
+  names: RunnerNames | null;
+  desktop: DesktopKind;
 }

@@ -1,12 +1,14 @@
 // What `casement tree` and `casement at` print.
+import type { DesktopKind } from '../../native-bridge/desktop/desktop';
 import type { Point, TopLevelInfo } from '../../native-bridge/desktop/model';
-import { printScript } from '../language/print';
 import { seenAt } from '../snapshot/control-at';
+import { runnerNamesOf } from '../snapshot/runner-names';
 import { withoutElements } from '../snapshot/snapshot';
 import type { SnapshotSource } from '../snapshot/source';
 import { treeOf, type TreeNode } from '../snapshot/tree';
+import type { Picked } from './candidate';
 import { isProcessNamed, textMatcher } from './match-text';
-import { blockBody, waitProcess, whenWindow } from './statements';
+import { scriptOf } from './statements';
 import { suggest } from './suggest';
 
 export interface WindowFilter {
@@ -20,6 +22,7 @@ export interface PointReport {
   window: TreeNode;
   control: TreeNode | null;
   script: string;
+  picked: Picked;
 }
 
 /** By ID, or by file name with or without `.exe`. */
@@ -50,17 +53,23 @@ export function readTree(source: SnapshotSource, filter: WindowFilter): TreeNode
   });
 }
 
-export function readPoint(source: SnapshotSource, point: Point): PointReport | null {
+export function readPoint(source: SnapshotSource, point: Point, desktop: DesktopKind): PointReport | null {
   const window = source.topLevelAt(point);
   if (!window) return null;
   const snapshot = source.read(window);
   const seen = seenAt(snapshot, point, source);
   const suggestion = suggest(snapshot, seen, point, source);
   const listed = { ...(seen.element ? snapshot : withoutElements(snapshot)), elementsProblem: null };
-  const block = whenWindow(suggestion.window, blockBody(suggestion, suggestion.candidates[0] ?? null));
+  const isWindow = seen.handle === window.handle;
   return {
     window: treeOf(listed, window, source),
-    control: seen.handle === window.handle ? null : treeOf(listed, seen, source),
-    script: printScript({ inOrder: false, statements: [waitProcess(suggestion.window), block] }),
+    control: isWindow ? null : treeOf(listed, seen, source),
+    script: scriptOf(suggestion),
+    picked: {
+      suggestion,
+      isWindow,
+      names: desktop === 'x11' ? null : runnerNamesOf(snapshot, seen),
+      desktop,
+    },
   };
 }

@@ -1,6 +1,7 @@
 // The lines that a suggestion becomes.
 import type { Point } from '../../native-bridge/desktop/model';
 import { elementComment } from '../language/element-mark';
+import { printScript } from '../language/print';
 import type { Comment, ControlSelector, Literal, Statement, StatementOf } from '../language/syntax';
 import { mapTexts } from '../language/walk';
 import type { WindowTarget } from '../snapshot/snapshot';
@@ -68,4 +69,10 @@ export function blockBody(
     ...(candidate ? [selectControl(candidate, description)] : []),
     ...(offset ? [clickAt(offset, candidate !== null)] : []),
   ];
+}
+
+/** A whole script that goes to it by its best selector. */
+export function scriptOf(suggestion: Suggestion): string {
+  const block = whenWindow(suggestion.window, blockBody(suggestion, suggestion.candidates[0] ?? null));
+  return printScript({ inOrder: false, statements: [waitProcess(suggestion.window), block] });
 }

@@ -3,6 +3,7 @@ import type { Accessible, Contents, Rect, TopLevelInfo, WindowInfo } from '../..
 import type { Value } from '../../native-bridge/desktop/values';
 import { relativeTo } from '../../native-bridge/geometry';
 import { accessibleName, hasOwnCaption } from './names';
+import { runnerNamesOf, type RunnerNames } from './runner-names';
 import { findHandle, stateOf, type Snapshot, type StatePart } from './snapshot';
 import { NO_SOURCE, type SnapshotSource } from './source';
 
@@ -14,6 +15,8 @@ export interface Details {
   value: Value | null;
   /** What `ControlName` would match: the Windows Forms name, else the accessible name. */
   name: string | null;
+  /** They mean nothing on X11, which a snapshot does not tell from Windows. */
+  runnerNames: RunnerNames | null;
   clientRect: Rect | null;
   /** Its rectangle from the top-level window's corner. */
   rectInWindow: Rect;
@@ -46,6 +49,7 @@ export function detailsOf(snapshot: Snapshot, info: WindowInfo, source: Snapshot
     contents: state.contents ?? unaskedContents(info),
     value: state.value ?? null,
     name: isControl ? (state.designerName ?? accessibleName(controls, info)) : null,
+    runnerNames: runnerNamesOf(snapshot, info),
     clientRect: state.clientRect ?? null,
     rectInWindow: { ...info.rect, ...relativeTo(window.rect, info.rect) },
     focused: info.element?.states.includes('focused') ?? state.focused ?? false,

@@ -5,8 +5,9 @@ import type { Accessible, Contents, Part, Rect, WindowInfo } from '../../native-
 import { describeRange, type Value } from '../../native-bridge/desktop/values';
 import { classWordOf, wordOfPart } from '../../recorder/selectors/class-words';
 import type { Details } from '../../recorder/snapshot/details';
+import { autoItName, type RunnerNames } from '../../recorder/snapshot/runner-names';
 import { useSelection } from '../state/selection';
-import { findShown, shownSnapshot } from '../state/snapshots';
+import { findShown, shownDesktop, shownSnapshot } from '../state/snapshots';
 import { processNameOf, selectAndReveal } from '../state/tree/tree-store';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
@@ -101,6 +102,7 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       <Fact name="Class">
         <Text value={info.className} />
       </Fact>
+      {details.runnerNames && shownDesktop() !== 'x11' && <RunnerFacts names={details.runnerNames} />}
       <FactIfAny name="In a script" value={classWordOf(info.kind)} />
       {details.accessible && (
         <Fact name="Accessible">
@@ -121,6 +123,21 @@ function WindowFacts({ details }: { details: Details }): ReactNode {
       <FactIfAny name="Hosted program" value={window.hostedProcessName} />
       <FactIfAny name="Path" value={process.path} />
     </Facts>
+  );
+}
+
+function RunnerFacts({ names }: { names: RunnerNames }): ReactNode {
+  const reported = `${names.className}${names.instance}`;
+  return (
+    <>
+      <Fact name="ClassNN">
+        {names.classNN !== null && <Text value={names.classNN} />}
+        {reported !== names.classNN && (
+          <span className="muted">AutoHotkey reports {reported}, but does not find it by that</span>
+        )}
+      </Fact>
+      <FactIfAny name="AutoIt" value={autoItName(names)} />
+    </>
   );
 }
 

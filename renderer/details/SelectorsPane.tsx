@@ -3,12 +3,15 @@ import type { ReactNode } from 'react';
 import { printSelector, printStatement, quote } from '../../recorder/language/print';
 import type { Statement } from '../../recorder/language/syntax';
 import type { Basis, Candidate, Suggestion } from '../../recorder/selectors/candidate';
+import { Parts } from '../shell/layout/Parts';
+import { places } from '../shell/layout/registry';
 import { useSelection } from '../state/selection';
+import { useSuggestion } from '../state/suggestion';
 import { Button } from '../ui/Button';
 import { Copyable } from '../ui/Copyable';
 import { counted } from '../ui/numbers';
 import { PictureRow } from './PictureRow';
-import { insertSelector, useSuggestion } from './suggestion';
+import { insertSelector } from './suggestion';
 
 const BASIS_WORDS: Record<Basis, string> = {
   id: 'by ID',
@@ -25,9 +28,13 @@ const BASIS_WORDS: Record<Basis, string> = {
 export function SelectorsPane(): ReactNode {
   return (
     <section className="pane" aria-label="Selectors">
-      <h2 className="pane-bar">Selectors</h2>
+      <div className="pane-bar selectors-bar">
+        <h2>Selectors</h2>
+        <Parts parts={places.selectorsBar} />
+      </div>
       <div className="selectors" tabIndex={0} role="group" aria-label="Ways to select it">
         <Selectors />
+        <Parts parts={places.underSelectors} />
       </div>
     </section>
   );
@@ -54,7 +61,7 @@ function Selectors(): ReactNode {
             : 'A script selects only visible controls. Make this one appear to get its selectors.'}
         </p>
       )}
-      <ul>
+      <ul className="selector-list">
         {suggestion.candidates.map((candidate, index) => (
           <SelectorRow
             key={candidate.source}
@@ -80,7 +87,7 @@ function Matches({ matches, unique }: Candidate): ReactNode {
 
 function ChoiceRow({ suggestion, choice }: { suggestion: Suggestion; choice: Statement }): ReactNode {
   return (
-    <ul>
+    <ul className="selector-list">
       <SelectorRow source={printStatement(choice)} best onInsert={() => insertSelector(suggestion, null)}>
         {choice.kind === 'SelectPopup' ? 'after the step that opens it' : 'from the menu bar'}
       </SelectorRow>

@@ -1,5 +1,4 @@
 // The selectors of the selection, counted again whenever its program's windows change.
-import { create } from 'zustand';
 import type { Handle, Point } from '../../native-bridge/desktop/model';
 import type { TreeChange } from '../../recorder/contract/spy';
 import { messageOf } from '../../recorder/message-of';
@@ -11,22 +10,13 @@ import { refresher } from '../state/refresher';
 import { useSelection } from '../state/selection';
 import { currentSettings } from '../state/shell';
 import { shownSnapshot } from '../state/snapshots';
+import { NO_SUGGESTION, useSuggestion } from '../state/suggestion';
 import { onWatch, useWatching } from '../state/watching';
 import { toast } from '../state/toast';
 
-interface SuggestionState {
-  /** Whose they are; 0 until those of the selection are known. */
-  handle: Handle;
-  suggestion: Suggestion | null;
-  problem: string | null;
-}
-
-const UNKNOWN: SuggestionState = { handle: 0, suggestion: null, problem: null };
 const SHORTEST_REST = 300;
 /** A huge window that keeps changing may take this share of the engine's time, and no more. */
 const BUSIEST = 0.2;
-
-export const useSuggestion = create<SuggestionState>(() => UNKNOWN);
 
 let lastCost = 0;
 let recountTimer: number | undefined;
@@ -49,7 +39,7 @@ const refresh = refresher(
     if (now.handle === handle && now.point === point && !shownSnapshot())
       useSuggestion.setState({ handle, suggestion, problem: null });
   },
-  (error) => useSuggestion.setState({ ...UNKNOWN, problem: messageOf(error) }),
+  (error) => useSuggestion.setState({ ...NO_SUGGESTION, problem: messageOf(error) }),
 );
 
 function recountIfTouched(changes: TreeChange[]): void {
@@ -103,7 +93,7 @@ export function connectSuggestion(): void {
     )
       return;
     const { handle, suggestion } = now;
-    useSuggestion.setState(suggestion ? { handle, suggestion, problem: null } : UNKNOWN);
+    useSuggestion.setState(suggestion ? { handle, suggestion, problem: null } : NO_SUGGESTION);
     if (!suggestion) refresh();
   });
 }

@@ -8,12 +8,13 @@ import { api } from '../state/api';
 import { useDocument } from '../state/document';
 import { scriptEditor } from '../shell/editor/script-editor';
 import { showScript } from '../shell/layout/registry';
-import { changeSettings, currentSettings } from '../state/shell';
+import { changeSettings, currentSettings, onSettingChanged } from '../state/shell';
 import { toast } from '../state/toast';
 import { counted } from '../ui/numbers';
+import { withRemarks } from './telling';
 
 /** Typing goes on undisturbed; the preview follows at the first pause. */
-const TYPING_PAUSE = 150;
+export const TYPING_PAUSE = 150;
 
 export interface Preview extends ExportResult {
   target: ExportTarget;
@@ -61,12 +62,14 @@ export function followScript(): void {
   };
   scriptEditor.onChange(refreshSoon);
   scriptEditor.onLoad(() => isExportOpen() && refresh(null));
+  onSettingChanged('exportTarget', () => isExportOpen() && refresh());
   useDocument.subscribe(({ name }, previous) => name !== previous.name && refreshSoon());
 }
 
 function announce(done: string, { problems }: Preview): void {
   const count = problems.filter(isError).length;
-  toast(count === 0 ? `${done}.` : `${done}, without ${counted(count, 'step')} that it cannot do.`);
+  const outcome = count === 0 ? `${done}.` : `${done}, without ${counted(count, 'step')} that it cannot do.`;
+  toast(withRemarks(outcome, problems));
 }
 
 export async function copyExport(): Promise<void> {

@@ -1,8 +1,10 @@
 // Saved windows. While one set is shown, the spy and the editor look at it in place of the desktop.
 import { create } from 'zustand';
+import type { DesktopKind } from '../../native-bridge/desktop/desktop';
 import type { Handle, WindowInfo } from '../../native-bridge/desktop/model';
 import type { OpenSnapshot } from '../../recorder/contract/snapshots';
 import { findHandle, type Snapshot } from '../../recorder/snapshot/snapshot';
+import { useShell } from './shell';
 
 export const useSnapshots = create<{ held: OpenSnapshot[]; shownId: number | null }>(() => ({
   held: [],
@@ -11,6 +13,11 @@ export const useSnapshots = create<{ held: OpenSnapshot[]; shownId: number | nul
 
 export function shownSnapshot({ held, shownId } = useSnapshots.getState()): OpenSnapshot | undefined {
   return held.find(({ id }) => id === shownId);
+}
+
+/** Where the windows that the spy shows are, or were. */
+export function shownDesktop(): DesktopKind {
+  return shownSnapshot()?.desktop ?? useShell.getState().engine.desktop;
 }
 
 export function showLive(): void {

@@ -4,6 +4,7 @@ import type { Notice } from '../../recorder/contract/shell';
 import { api } from './api';
 
 const INFO_TIME = 4000;
+const TIME_PER_CHARACTER = 60;
 const MOST_SHOWN = 4;
 
 export const useToasts = create<Notice[]>(() => []);
@@ -13,7 +14,8 @@ export function toast(text: string, level: Notice['level'] = 'info'): void {
   const notice = { text, level };
   const others = useToasts.getState().filter((shown) => shown.text !== text);
   useToasts.setState([...others, notice].slice(-MOST_SHOWN), true);
-  if (level === 'info') setTimeout(() => dismissToast(notice), INFO_TIME);
+  const readingTime = Math.max(INFO_TIME, text.length * TIME_PER_CHARACTER);
+  if (level === 'info') setTimeout(() => dismissToast(notice), readingTime);
 }
 
 export function showError(error: unknown): void {
@@ -22,6 +24,10 @@ export function showError(error: unknown): void {
 
 export function dismissToast(notice: Notice): void {
   useToasts.setState((shown) => shown.filter((each) => each !== notice), true);
+}
+
+export function dismissText(text: string): void {
+  useToasts.setState((shown) => shown.filter((each) => each.text !== text), true);
 }
 
 export function copyAndTell(text: string, what: string): void {

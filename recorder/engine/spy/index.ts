@@ -81,7 +81,7 @@ export function createSpy(context: EngineContext): Feature<typeof spyCommands> {
         return menu ? { processNames: [], windows: [], selectors: [], menu } : openNow(reader, text, offset);
       },
       readTree: (filter) => readTree(reader, filter),
-      readPoint: (point) => readPoint(reader, point),
+      readPoint: (point) => readPoint(reader, point, context.desktop.kind),
     },
     dispose(): void {
       unwatch();

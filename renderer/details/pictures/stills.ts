@@ -9,7 +9,7 @@ import type { SavedWindows } from '../../../recorder/snapshot/file';
 import type { Picture, Snapshot } from '../../../recorder/snapshot/snapshot';
 import { api, listen } from '../../state/api';
 import { findIn, shownSnapshot } from '../../state/snapshots';
-import { useSuggestion } from '../suggestion';
+import { useSuggestion } from '../../state/suggestion';
 import { refresher } from '../../state/refresher';
 import { NO_SELECTION, useSelection } from '../../state/selection';
 import { useShell } from '../../state/shell';

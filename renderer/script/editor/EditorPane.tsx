@@ -52,6 +52,7 @@ export function EditorPane(): ReactNode {
         )}
         <CommandButton id="actions.find" />
         <CommandButton id="edit.format" />
+        <CommandButton id="export.copyLines" />
       </div>
       <DocumentNotices />
       <div className="editor-host">

@@ -2,7 +2,7 @@ import { Search, WandSparkles } from 'lucide-react';
 import { isError } from '../../../recorder/language/problem';
 import { parse } from '../../../recorder/language/parser';
 import { api } from '../../state/api';
-import { registerCommands, type AppCommand } from '../../shell/commands/registry';
+import { menuEntries, registerCommands, type AppCommand } from '../../shell/commands/registry';
 import { showScript } from '../../shell/layout/registry';
 import { useShell } from '../../state/shell';
 import { showError, toast } from '../../state/toast';
@@ -63,7 +63,7 @@ const COMMANDS: AppCommand[] = [
   anyTextAction(20, 'Select All', 'Ctrl+A', 'selectAll'),
   { ...editorAction(30, 'Find in Script', 'Ctrl+F', 'actions.find'), icon: Search },
   editorAction(30, 'Replace', 'Ctrl+H', 'editor.action.startFindReplaceAction'),
-  ...AT_POINTER,
+  ...AT_POINTER.map((command) => ({ ...command, inEditorMenu: true })),
   editorAction(50, 'Go to Line…', 'Ctrl+G', 'editor.action.gotoLine'),
   editorAction(50, 'Go to Block…', 'Ctrl+Shift+O', 'editor.action.quickOutline'),
   editorAction(50, 'Next Problem', 'F8', 'editor.action.marker.next'),
@@ -79,8 +79,6 @@ const COMMANDS: AppCommand[] = [
 export function registerEditorCommands(): void {
   registerCommands(COMMANDS, [useShell]);
   container.addEventListener('contextmenu', () => {
-    api
-      .showEditorMenu(AT_POINTER.map(({ id, label, shortcut }) => ({ id, label, shortcut })))
-      .catch(showError);
+    api.showEditorMenu(menuEntries(({ inEditorMenu }) => inEditorMenu)).catch(showError);
   });
 }

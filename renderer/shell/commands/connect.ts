@@ -1,8 +1,7 @@
 // Joins the registry to the keyboard and to the native menu.
-import type { MenuEntry } from '../../../recorder/contract/shell';
 import { api, listen } from '../../state/api';
 import { showError } from '../../state/toast';
-import { runCommand, useCommands } from './registry';
+import { menuEntries, runCommand, useCommands } from './registry';
 import { shortcutOf } from './shortcut';
 
 let shownMenu = '';
@@ -12,14 +11,7 @@ export function isDialogOpen(): boolean {
 }
 
 function showMenu(): void {
-  const entries = Object.values(useCommands.getState()).flatMap(
-    ({ command, enabled, checked }): MenuEntry[] => {
-      if (!command.menu) return [];
-      const { id, label, shortcut } = command;
-      const { name, group, submenu } = command.menu;
-      return [{ id, label, shortcut, menu: name, group, submenu, enabled, checked }];
-    },
-  );
+  const entries = menuEntries();
   const json = JSON.stringify(entries);
   if (json === shownMenu) return;
   shownMenu = json;

@@ -1,7 +1,7 @@
 // Menu, shortcuts and toolbar all run the commands that are registered here.
 import type { LucideIcon } from 'lucide-react';
 import { create } from 'zustand';
-import type { MenuName } from '../../../recorder/contract/shell';
+import type { MenuEntry, MenuName } from '../../../recorder/contract/shell';
 import { showError } from '../../state/toast';
 
 export interface AppCommand {
@@ -16,6 +16,8 @@ export interface AppCommand {
   passive?: boolean;
   /** Groups are sorted by number, with a line between them. */
   menu?: { name: MenuName; group: number; submenu?: string };
+  /** Also offered by a right click in the script. */
+  inEditorMenu?: boolean;
   enabled?(): boolean;
   checked?(): boolean;
   /** A failure is shown to the user. */
@@ -46,6 +48,15 @@ export function registerCommands(commands: AppCommand[] | (() => AppCommand[]), 
 export function runCommand(id: string): void {
   const state = useCommands.getState()[id];
   if (state?.enabled) new Promise((resolve) => resolve(state.command.run())).catch(showError);
+}
+
+export function menuEntries(wanted: (command: AppCommand) => unknown = () => true): MenuEntry[] {
+  return Object.values(useCommands.getState()).flatMap(({ command, enabled, checked }): MenuEntry[] => {
+    if (!command.menu || !wanted(command)) return [];
+    const { id, label, shortcut } = command;
+    const { name, group, submenu } = command.menu;
+    return [{ id, label, shortcut, menu: name, group, submenu, enabled, checked }];
+  });
 }
 
 function refresh(): void {

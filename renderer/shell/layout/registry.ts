@@ -44,6 +44,10 @@ interface Places {
   detailsTabs: DetailsTab[];
   /** Bars above the details' tabs. */
   detailsBars: Part[];
+  /** Beside the title of the selectors. */
+  selectorsBar: Part[];
+  /** They scroll with the selectors. */
+  underSelectors: Part[];
   /** Stacked in the script's column. */
   script: Part[];
   besideScript: SidePane[];
@@ -59,6 +63,8 @@ export const places: Places = {
   spy: [],
   detailsTabs: [],
   detailsBars: [],
+  selectorsBar: [],
+  underSelectors: [],
   script: [],
   besideScript: [],
   bottomTabs: [],
