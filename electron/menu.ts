@@ -49,6 +49,6 @@ export function setUpMenu(context: AppContext): void {
   context.serve({
     setMenu,
     showEditorMenu: (entries) =>
-      Menu.buildFromTemplate(itemsOf('Edit', entries)).popup({ window: context.window }),
+      void Menu.buildFromTemplate(itemsOf('Edit', entries)).popup({ window: context.window }),
   });
 }

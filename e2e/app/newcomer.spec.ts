@@ -83,6 +83,9 @@ test('pick, record, run, mend and export by keyboard alone, with nothing for axe
     await hasKeyboard(/- Casement$/);
     await user.press('ctrl+e');
     await expect(page.getByRole('region', { name: 'Export' })).toContainText('BM_PASSWORD');
+    await expect(page.getByRole('list', { name: 'Export notes' })).toContainText(
+      'start the practice program',
+    );
     await expectAccessible(page);
   });
 });

@@ -14,7 +14,7 @@ export const rows = (page: Page) => page.getByRole('tree', { name: 'Windows' }).
 export const row = (page: Page, text: string | RegExp) => rows(page).filter({ hasText: text });
 export const selectedRow = (page: Page) => rows(page).and(page.locator('[aria-selected=true]'));
 export const selectors = (page: Page) =>
-  page.getByRole('region', { name: 'Selectors' }).getByRole('listitem');
+  page.getByRole('region', { name: 'Selectors' }).locator('.selector-list').getByRole('listitem');
 export const fact = (page: Page, name: string) => page.locator(`.facts dt:text-is("${name}") + dd`);
 export const live = (page: Page, name: string) =>
   page.getByRole('region', { name: 'Live' }).getByRole('group', { name, exact: true });

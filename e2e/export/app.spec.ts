@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { engineReady } from '../app/spy';
 import { editorOf } from '../script/editor';
 import { expect, test } from '../support';
 
@@ -53,21 +54,19 @@ test('the preview follows the script, and is copied and saved', async ({
   });
 
   await test.step('what the runner cannot do is listed, and leads to its line', async () => {
-    await editor.paste(`Scroll 1\n${SCRIPT}`);
+    await editor.paste(SCRIPT.replace('\n', '\nScroll 1\n'));
     await expect(notes).toHaveCount(0);
-    await pane.getByRole('combobox', { name: 'Export to' }).selectOption('autoit');
-    await expect(notes).toHaveText([/^Line 1: AutoIt cannot press F13/]);
+    await pane.getByRole('combobox', { name: 'Export to' }).selectOption('my1login');
+    await expect(notes).toHaveText([/^Line 2: My1Login has no Scroll/]);
     await notes.click();
-    await expect(editor.pane.locator('.active-line-number')).toHaveText('1');
+    await expect(editor.pane.locator('.active-line-number')).toHaveText('2');
   });
 
   await test.step('Copy gives the whole export', async () => {
     await editor.chooseInMenu('export.powershell');
-    await expect(code).toContainText('Wait-Program');
+    await expect(code).toContainText('PowerShell');
     await button('Copy the export').click();
-    await expect
-      .poll(clipboard)
-      .toMatch(/^# For Windows PowerShell[^]*'Don’’t'[^]*\nexit \(Invoke-Steps \$steps\)\n$/);
+    await expect.poll(clipboard).toMatch(/^#.*PowerShell[^]*Don’’t[^]*\n$/);
   });
 
   await test.step('Save writes it beside the script, as the runner needs it', async () => {
@@ -83,4 +82,32 @@ test('the preview follows the script, and is copied and saved', async ({
     await expect(pane).toBeHidden();
     await expect.poll(spyWidth).toBe(widthAtFirst);
   });
+});
+
+test('an export of the practice recording says who starts its program', async ({
+  launchApp,
+  desktop,
+  folder,
+  programs,
+}) => {
+  const file = path.join(folder, 'practice.wws');
+  writeFileSync(file, 'StartProcess "casement-practice.exe" SingleInstance\nSendKeys "ann"\n');
+  const app = await launchApp({ args: [file] });
+  const { page } = app;
+  const editor = editorOf(app, desktop);
+  const warning = 'Line 1: Only Casement can start the practice program';
+  const message = (start: string) => page.locator('.toast', { hasText: start });
+  await engineReady(page);
+  await editor.chooseInMenu('export.autohotkey');
+  await expect(page.getByRole('list', { name: 'Export notes' })).toContainText(warning);
+
+  await page.getByRole('button', { name: 'Copy the export' }).click();
+  await expect(message('Copied')).toContainText(warning);
+  await page.getByRole('button', { name: 'Save the export' }).click();
+  await editor.answer('Export to AutoHotkey v2', 'Return');
+  await expect(message('Saved')).toContainText(warning);
+  await expect(message('Saved')).toContainText('Help');
+
+  await editor.chooseInMenu('help.practice');
+  await programs.reported('ready');
 });

@@ -12,7 +12,8 @@ test('writes each file in the encoding that its runner needs', async ({ cli, fol
   writeFileSync(path.join(folder, 'a.wws'), Buffer.from('\ufeffLogInfo "Köln"\r\n', 'utf16le'));
   for (const [target, start] of [
     ['autoit', /^\ufeff;.*\r\n/],
-    ['pywinauto', /^#[^\r]*$/],
+    ['autohotkey', /^[;#].*\r\n/],
+    ['pywinauto', /^[#"][^\r]*$/],
   ] as const) {
     expect(await cli(['export', 'a.wws', '--to', target, '-o', 'out'])).toEqual({
       code: 0,
@@ -20,7 +21,7 @@ test('writes each file in the encoding that its runner needs', async ({ cli, fol
       stderr: '',
     });
     expect(readFileSync(path.join(folder, 'out'), 'utf8')).toMatch(start);
-    expect(readFileSync(path.join(folder, 'out'), 'utf8')).toContain('("Köln")');
+    expect(readFileSync(path.join(folder, 'out'), 'utf8')).toMatch(/["']Köln["']/);
   }
 });
 

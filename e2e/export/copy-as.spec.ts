@@ -39,7 +39,9 @@ describeWith(autohotkey, () => {
       const named = snapshot.controls.map((each) => ({ ...each, ...runnerNamesOf(snapshot, each)! }));
       const all = named.filter(({ classNN }) => classNN !== null);
       // Its number would be 2, and `Pane32` is another class.
-      expect(named.filter((each) => !all.includes(each))).toMatchObject(name === 'classes' ? [{ className: 'Pane3' }] : []);
+      expect(named.filter((each) => !all.includes(each))).toMatchObject(
+        name === 'classes' ? [{ className: 'Pane3' }] : [],
+      );
       expect(all.length).toBeGreaterThan(4);
 
       writeFileSync(fileFor(autohotkey), ASK_AUTOHOTKEY);
@@ -175,6 +177,22 @@ test('lines of the script are copied by a key and from the menus', async ({
     await expect(messages.getByRole('alert')).toContainText(/Nothing was copied.\s+Line 8: /);
     await expect(preview.getByRole('listitem')).toHaveText([/^Line 8: /]);
     expect(await clipboard()).toBe(before);
+  });
+
+  await test.step('a right click copies the line under it', async () => {
+    await app.electron.evaluate(({ Menu }) => {
+      const { popup } = Menu.prototype;
+      Menu.prototype.popup = function (options) {
+        globalThis.menuIsOpen = true;
+        return popup.call(this, options);
+      };
+    });
+    await user.press('ctrl+Home');
+    await user.click(await app.rectOf(editor.pane.getByText('"one"')), { button: 'right' });
+    await expect.poll(() => app.electron.evaluate(() => globalThis.menuIsOpen)).toBe(true);
+    await user.press('Down', 'Down', 'Down', 'Down', 'Return');
+    await expect.poll(clipboard).toMatch(/ControlSetText\("one", .*\n$/);
+    await expect(messages.getByRole('alert')).toHaveCount(0);
   });
 
   await test.step('the menu chooses the runner', async () => {

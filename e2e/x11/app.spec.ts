@@ -28,6 +28,8 @@ test('starts on X11 without Wine, picks there, and sets Wine up when it is chose
   await startClickMode(app, user);
   await user.click({ x: pad.rect.x + 40, y: pad.rect.y + 135 });
   await expect(fact(page, 'Text')).toContainText('inner');
+  await expect(page.getByRole('group', { name: 'What is copied' })).toContainText('for Windows programs');
+  await expect(fact(page, 'ClassNN')).toHaveCount(0);
   expect(twin.reports('mouse')).toEqual([]);
   await twin.send('title Renamed');
   await expect(row(page, 'Renamed')).toBeVisible();

@@ -39,7 +39,11 @@ export function copyOfPicked({ suggestion, isWindow, names, desktop }: Picked, t
   // What follows from the first refusal is no news.
   const remarks: Remark[] = problems
     .filter((each) => !isError(each) || each === problems.find(isError))
-    .map(({ span: _span, ...rest }) => rest);
+    .map(({ severity, message, remedy }) => ({
+      severity,
+      message,
+      remedy: remedy.replace('Rewrite it, c', 'C'),
+    }));
   if (best && !best.unique)
     remarks.push({ severity: 'warning', message: 'Its selector fits others too.', remedy: 'Try it first.' });
   return copyOf(text, remarks);

@@ -8,18 +8,22 @@ import { useSelection } from '../state/selection';
 import { useSetting, useShell } from '../state/shell';
 import { useSuggestion } from '../state/suggestion';
 import { Button } from '../ui/Button';
-import { copyLines, copyOfSelectedLines, copyPicked, pickedNow } from './copy-as';
+import { copyLines, copyOfSelectedLines, copyPicked, pickedNow, PICKED_ID, revealPicked } from './copy-as';
 import { TYPING_PAUSE } from './export-store';
 import { Notes } from './Notes';
 import { TargetSelect } from './TargetSelect';
-
-const PICKED_ID = 'picked-copy';
 
 function Preview({ copy: { text, remarks } }: { copy: Copy }): ReactNode {
   return (
     <>
       <Notes label="Notes on the copy" remarks={remarks} />
-      {text && <pre className="snippet">{text}</pre>}
+      {text && (
+        <pre className="snippet">
+          {text.split(/(?<=\n)/).map((line, index) => (
+            <span key={index}>{line}</span>
+          ))}
+        </pre>
+      )}
     </>
   );
 }
@@ -37,19 +41,15 @@ export function PickedBar(): ReactNode {
   const { label } = GENERATORS[useSetting('exportTarget')];
   const isNothing = useSelection(({ handle }) => handle === 0);
   const Icon = copy?.text === null ? CircleX : copy?.remarks.length ? TriangleAlert : ClipboardCopy;
-  function copyAndShow(): Promise<void> {
-    document.getElementById(PICKED_ID)?.scrollIntoView({ block: 'nearest' });
-    return copyPicked();
-  }
   return (
-    <div className="copy-as-bar">
+    <div className="copy-as-bar" onChange={revealPicked}>
       <Button
         variant="quiet"
         icon={Icon}
         aria-label={`Copy as ${label}`}
         title="Copy the lines under the selectors (Ctrl+Shift+I)"
         disabled={isNothing}
-        onClick={copyAndShow}
+        onClick={copyPicked}
       >
         Copy as
       </Button>

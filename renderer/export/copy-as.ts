@@ -15,6 +15,7 @@ import { dismissText, toast } from '../state/toast';
 import { withRemarks } from './telling';
 
 export const LINES_TAB = 'copy-as';
+export const PICKED_ID = 'picked-copy';
 
 export interface LinesCopy extends Copy {
   /** Such as `lines 3–5`. */
@@ -53,13 +54,22 @@ function tell(text: string, level?: Notice['level']): void {
 }
 
 async function copy({ text, remarks }: Copy, what: string, target: ExportTarget): Promise<void> {
-  if (text === null) return tell(withRemarks('Nothing was copied.', remarks), 'error');
+  // Several are in view by now, and a long message would cover them.
+  const noted = (outcome: string): string =>
+    remarks.length > 1 ? `${outcome} See the ${remarks.length} notes.` : withRemarks(outcome, remarks);
+  if (text === null) return tell(noted('Nothing was copied.'), 'error');
   if (text === '') return tell(`Nothing was copied: ${what} gave no step for ${GENERATORS[target].label}.`);
   await api.copyText(text);
-  tell(withRemarks(`Copied ${what} as ${GENERATORS[target].label}.`, remarks));
+  tell(noted(`Copied ${what} as ${GENERATORS[target].label}.`));
+}
+
+/** After the next render, as another runner changes its height. */
+export function revealPicked(): void {
+  requestAnimationFrame(() => document.getElementById(PICKED_ID)?.scrollIntoView({ block: 'nearest' }));
 }
 
 export async function copyPicked(): Promise<void> {
+  revealPicked();
   const [picked, target] = [pickedNow(), currentSettings().exportTarget];
   if (!picked) return tell('Nothing was copied. Pick or select a control, and wait for its selectors.');
   await copy(copyOfPicked(picked, target), picked.isWindow ? 'the window' : 'the control', target);
