@@ -102,7 +102,11 @@ test('a picked control is copied as the command line prints it', async ({
   });
 
   await test.step('a hidden control has a ClassNN, and does not pass for its window', async () => {
-    await find(page, await traps.control({ id: 420 }));
+    await page.getByRole('button', { name: /hidden/i }).click();
+    await find(
+      page,
+      (await traps.controls()).find(({ text }) => text === 'On page two')!,
+    );
     await expect(fact(page, 'ClassNN')).toHaveText(/^Button\d+$/);
     await expect(preview).toContainText('It is hidden');
   });
