@@ -1,9 +1,10 @@
 // What "Copy as" gives, in the app and on the command line.
 import type { DesktopKind } from '../../native-bridge/desktop/desktop';
+import { parse } from '../language/parser';
 import { isError, type Problem } from '../language/problem';
 import type { Picked } from '../selectors/candidate';
 import { scriptOf } from '../selectors/statements';
-import type { TextRange } from './excerpt';
+import { excerpt, type TextRange } from './excerpt';
 import { exportSnippet } from './export-script';
 import type { ExportTarget } from './target-names';
 
@@ -57,6 +58,8 @@ export function copyOfLines(
   desktop: DesktopKind,
 ): Copy {
   const { text, problems } = exportSnippet(source, target, { range });
+  // A writer may have imports or a frame to give, even for nothing.
+  if (text !== null && excerpt(parse(source).script, range).statements.length === 0) return copyOf('', []);
   const remedy = 'A script for an X11 program runs only in Casement.';
   const isDoubtful = desktop === 'x11' && target !== 'json' && !!text;
   const doubt: Remark[] = isDoubtful ? [{ severity: 'warning', message: `${FOR_WINDOWS}.`, remedy }] : [];

@@ -41,3 +41,7 @@ test('lines with a step that the runner cannot do give no text', () => {
     remarks: [{ severity: 'error', span: { line: 2 } }],
   });
 });
+
+test('a blank line gives no frame around nothing', () => {
+  expect(copyOfLines(...marked('Wait 1\n«»\nWait 2'), 'json', 'wine')).toEqual({ text: '', remarks: [] });
+});
