@@ -7,7 +7,7 @@ const FOLDERS = ['cli', 'docs', 'electron', 'library', 'native-bridge', 'recorde
 /** These use Linux's compilers, binutils, Mono or /proc. */
 const NEED_LINUX = [
   'native-bridge/{binary,x11/linux}/**',
-  'recorder/export/{behaviour,quoting,sources,syntax}.test.ts',
+  'recorder/export/{libreautomate,powershell,pywinauto}/*.test.ts',
   'recorder/export/program/regex.test.ts',
   'scripts/setup/**',
 ];

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import type { Rect } from '../../native-bridge/geometry';
 import { Image } from '../../native-bridge/image/image';
 import { COMMANDS, WHOLE_SCRIPTS } from '../../recorder/export/testing/commands';
 import { PATTERNS, SUBJECTS } from '../../recorder/export/testing/patterns';
@@ -98,10 +99,12 @@ describeWith(autohotkey, () => {
   }) => {
     const form = await programs.start('form');
     const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
+    const cut = (area: Rect) =>
+      new Image(area.width, area.height).drawImage(screen, { x: 0, y: 0 }, { area }).toPng();
     mkdirSync(path.join(folder, 'pictures'));
     const { rect } = await form.control({ id: 203 });
-    writeFileSync(path.join(folder, 'pictures/once.png'), screen.crop(rect).toPng());
-    writeFileSync(path.join(folder, 'pictures/twice.png'), screen.crop({ ...rect, width: 8 }).toPng());
+    writeFileSync(path.join(folder, 'pictures/once.png'), cut(rect));
+    writeFileSync(path.join(folder, 'pictures/twice.png'), cut({ ...rect, width: 8 }));
     const click = (name: string) => `SelectControl ControlPicture "pictures/${name}.png" ${CLICK}`;
     expect(await runExport(autohotkey, inForm(`${click('once')} ${click('twice')}`))).toMatchObject(FAILED);
     expect(form.reports('click')).toMatchObject([{ id: 203 }]);

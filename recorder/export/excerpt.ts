@@ -63,16 +63,16 @@ function within(statements: Statement[], range: TextRange, hasStart: boolean): S
 export function excerpt({ statements, inOrder }: Script, range: TextRange): Script {
   const all = allStatements(statements);
   const hasStart = all.some((each) => each.kind === 'StartProcess' && touches(each, range));
-  const kept = within(statements, range, hasStart)
-    .filter((each) => each.kind !== 'Comment' || !isInOrderComment(each.text));
+  const kept = within(statements, range, hasStart).filter(
+    (each) => each.kind !== 'Comment' || !isInOrderComment(each.text),
+  );
   const first = kept.find(
     (each) => isProgram(each) || works(each) || /^(?:WhenWindow|BringTo)/.test(each.kind),
   );
   if (!first || isProgram(first)) return { inOrder, statements: kept };
   const program = all.findLast((each) => isProgram(each) && endsBefore(each, range));
   const lead: Statement[] = [];
-  if (program?.kind === 'WaitProcess')
-    lead.push({ ...bare(program), trailingComment: undefined });
+  if (program?.kind === 'WaitProcess') lead.push({ ...bare(program), trailingComment: undefined });
   if (program?.kind === 'StartProcess')
     lead.push({ kind: 'WaitProcess', name: [program.morphs ?? program.exe], span: program.span });
   if (works(first)) lead.push({ kind: 'BringToForeground', span: first.span });

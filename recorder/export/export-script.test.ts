@@ -1,15 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../language/checker';
-import { isError } from '../language/problem';
 import { exportFileName, exportScript } from './export-script';
-import { EXPORT_TARGETS, type ExportTarget } from './target-names';
-import { COMMANDS, EVERYTHING, EXAMPLES, exported, PROGRAM_TARGETS } from './testing/scripts';
-
-const notes = (script: string, target: ExportTarget) =>
-  exportScript(script, target).problems.map(
-    ({ span, severity, message }) => `${span.line} ${severity}: ${message}`,
-  );
-const stepsOf = (script: string, target: ExportTarget) => exported(script, target).split('---- Helpers')[0];
+import { EXPORT_TARGETS } from './target-names';
+import { COMMANDS, EVERYTHING, EXAMPLES, exported, notes, PROGRAM_TARGETS } from './testing/scripts';
 
 it.each(EXPORT_TARGETS)('%s: a script with an error is not exported', (target) => {
   expect(exportScript('Wait 1\nSendKeys "open', target)).toMatchObject({
@@ -24,129 +16,61 @@ it('names an export after its script, but never the same', () => {
 });
 
 describe.each(PROGRAM_TARGETS)('%s', (target) => {
-  it('has the steps first, with their comments, and says which variables it reads', () => {
-    const steps = stepsOf('// Before\nLogInfo bmEnc1 // After', target);
-    expect(steps).toMatch(/Reads BM_ENC1 from[^]* Before\n.*BM_ENC1.* After\n/);
+  const signIn = EXAMPLES.at(-1)!.replaceAll('casement-practice', 'ledger');
+
+  it('writes the sign-in in few lines, with no scheduler', () => {
+    const text = exported(signIn, target);
+    expect(text.trimEnd().split('\n').length).toBeLessThanOrEqual(target === 'powershell' ? 250 : 100);
+    expect(notes(signIn, target)).toEqual([]);
+    expect(text).not.toMatch(/every_?time/i);
+    expect(exported(`${signIn}WhenWindow "Tip" EveryTime { }`, target)).toMatch(/every_?time/i);
   });
 
-  it('has only the helpers that it needs, whatever its strings and comments name', () => {
-    const helper = /(items_?of|menu_?command|ItemsOf)\b/i;
-    expect(exported('LogInfo "SelectItem select_item Select-Item" // SelectMenu', target)).not.toMatch(
-      helper,
-    );
-    expect(exported('SelectItem "a"', target)).toMatch(helper);
+  it('keeps to an ordinary width', () => {
+    const lines = [signIn, ...COMMANDS].flatMap((script) => exported(script, target).split('\n'));
+    expect([...new Set(lines.filter((line) => line.length > 120))]).toEqual([]);
+  });
+
+  it('keeps comments, and takes no name in a text or comment for a helper', () => {
+    const names = [...new Set(exported(EVERYTHING, target).match(/[\w-]+/g))].slice(0, 3000);
+    const script = (text: string) => `// Before\nLogInfo "${text}" //${text.slice(-400)}`;
+    expect(exported(script('After'), target)).toMatch(/ Before\n[^]* After\n/);
+    const helpers = (text: string) => exported(script(text), target).replace(/^.*\bmarked.*\n/gm, '');
+    expect(helpers(names.map((name) => `${name} marked`).join(' '))).toBe(helpers('marked'));
   });
 
   it('reports what it does otherwise, with the line', () => {
-    expect(
-      notes(
-        'SelectBookmark\nSendKeys bmNewPassword\nSaveChanges\nBringToForeground BtfMinReset\nExpect Regex bmNotes',
-        target,
-      ),
-    ).toEqual([1, 2, 3, 4, 5].map((line) => expect.stringMatching(new RegExp(`^${line} warning`))));
-    expect(notes(EXAMPLES.at(-1)!, target)).toEqual([]);
+    const script = [
+      'StartProcess "casement-practice.exe"',
+      'SelectBookmark',
+      'SendKeys bmNewPassword',
+      'SaveChanges',
+      'BringToForeground BtfMinReset',
+      'Expect Regex bmNotes',
+    ];
+    const lines = script.map((_line, at) => expect.stringMatching(`^${at + 1} warning`));
+    expect(notes(script.join('\n'), target)).toEqual(lines);
+  });
+
+  it('fails at each step that it reports as an error, and at no other', () => {
+    for (const script of COMMANDS) {
+      const errors = notes(script, target).filter((note) => /^\d+ error/.test(note));
+      expect(exported(script, target).split('was not exported.').length - 1, script).toBe(errors.length);
+    }
   });
 });
 
 it.each([
-  ['autoit', 'SendKeys "a" F13', 'AutoIt cannot press F13.'],
-  ['autoit', `SelectMenu ${'"a" '.repeat(9)}`, 'at most 8 parts'],
+  ['autoit', 'SendKeys "a" F13', 'cannot press F13.'],
   ['pywinauto', 'WhenWindow "\\p{Lu}" { Exit }', 'have no \\p{Lu}'],
   ['autohotkey', 'Expect Regex "(?<=a+)b"', 'look-behind'],
-] as const)('%s cannot do %s, and fails there', (target, script, reason) => {
-  expect(notes(`Wait 1\n${script}`, target)).toEqual([expect.stringMatching(/^2 error/)]);
-  expect(notes(script, target)[0]).toContain(reason);
-  expect(stepsOf(script, target)).toMatch(/fail_?step\(".* was not exported/i);
-});
-
-it.each([...PROGRAM_TARGETS, 'my1login'] as const)(
-  '%s says which steps need an accessible element',
-  (target) => {
-    const script = [
-      'SelectControl ControlButton "OK" // not an @element',
-      'SelectControl ControlButton "OK" // @element "OK" button',
-      'WhenWindow "Paint" ControlButton "OK" // @element',
-      '{ }',
-      'LogInfo "a" // @element',
-    ].join('\n');
-    expect(notes(script, target)).toEqual(
-      [2, 3].map((line) => expect.stringMatching(`^${line} error: .* accessible element`)),
-    );
-    expect(stepsOf(script, target).match(/not exported/gi)).toHaveLength(2);
-  },
-);
-
-it('leaves a caption as written where the runner reads it as we do', () => {
-  expect(
-    stepsOf(
-      'WhenWindow "a \\(1\\)" { } WhenWindow "a(" { } WhenWindow "^a$" { } WhenWindow "a\\u00e9" { }',
-      'autohotkey',
-    ).match(/WatchWindow.*/g),
-  ).toEqual([
-    'WatchWindow("a \\(1\\)", WhenWindow)',
-    'WatchWindow(Containing("a("), WhenWindow2)',
-    'WatchWindow("^a$", WhenWindow3)',
-    'WatchWindow(Matching("aé|a\\\\u00e9"), WhenWindow4)',
-  ]);
-});
-
-describe('My1Login', () => {
-  const rewritten = (script: string) => exported(script, 'my1login').split('\n').slice(1, -1);
-  const CLICK = 'LeftClick HorizontalMiddle VerticalMiddle';
-
-  it("has none of our additions, whatever the script has, and changes nothing in the vendor's words", () => {
-    for (const script of [EVERYTHING, ...EXAMPLES, ...COMMANDS]) {
-      const text = exported(script, 'my1login');
-      expect(check(text, { dialect: 'my1login' }).filter(isError)).toEqual([]);
-      expect(rewritten(text).slice(1)).toEqual(rewritten(script));
-    }
-  });
-
-  it.each([
-    ['SelectItem "a" bmTitle', ['SendKeys "a" bmTitle']],
-    ['SetChecked On // why', [`${CLICK} // why`]],
-    ['DoubleClick 1 2', ['LeftClick 1 2', 'LeftClick 1 2']],
-    ['SelectControl ControlClass "WindowsForms10.EDIT.*" 0x5', ['SelectControl ControlEdit 0x5']],
-    ['SelectControl ControlClass "Grid" "Total"', ['SelectControl "Total"']],
-    ['SelectControl ControlButton ControlName "OK"', ['SelectControl ControlButton "OK"']],
-    ['SendKeys CTRL+s', ['SendKeys CTRL+s']],
-    ['Exit', ['// Exit']],
-  ])('says %s with a warning', (script, lines) => {
-    expect(rewritten(script)).toEqual(lines);
-    expect(notes(script, 'my1login')).toEqual([expect.stringMatching(/^1 warning/)]);
-  });
-
-  it.each([
-    'Scroll 1',
-    'Drag 1 2 3 4',
-    'RightClick 1 2',
-    'LeftClick 1 2 InControl',
-    'SelectMenu "a"',
-    'Expect "a"',
-    'SelectControl ControlClass "TEdit" 2',
-  ])('keeps %s as a comment, with an error', (script) => {
-    expect(rewritten(script)).toEqual([`// NOT EXPORTED: ${script}`]);
-    expect(notes(script, 'my1login')).toEqual([expect.stringMatching(/^1 error/)]);
-  });
-
-  it('lets no password go to the control before one that it cannot select', () => {
-    const script = 'SelectControl ControlName "pin"\nSendKeys bmPassword\nSelectControl "OK"\nSendKeys ENTER';
-    expect(rewritten(script).filter((line) => !line.startsWith('//'))).toEqual([
-      'SelectControl "OK"',
-      'SendKeys ENTER',
-    ]);
-  });
-
-  it('warns where a sequence depends on its order', () => {
-    const script = '// @in-order\nWhenWindow "A" { }\nWhenWindow "B" { }\nWhenWindow "A" { }\nLogInfo "done"';
-    expect(notes(script, 'my1login')).toEqual([
-      expect.stringMatching(/^3 warning: .* in order/),
-      expect.stringMatching(/^4 warning: .* together with the earlier one/),
-      expect.stringMatching(/^4 warning: .* in order/),
-      expect.stringMatching(/^5 warning: .* does not wait/),
-    ]);
-    expect(exported(script, 'my1login')).not.toContain('@in-order');
-  });
+  ['autohotkey', 'SelectControl "OK" // @element', 'no way to reach this element'],
+  ['powershell', 'LaunchUrl bmNotes', 'http://'],
+  ['libreautomate', 'StartProcess "a.bat"', 'batch file'],
+] as const)('%s cannot do %s', (target, script, reason) => {
+  const [note, ...others] = notes(`WaitProcess "a"\n${script}`, target);
+  expect([note.slice(0, 7), others]).toEqual(['2 error', []]);
+  expect(note).toContain(reason);
 });
 
 describe('JSON', () => {
@@ -164,6 +88,12 @@ describe('JSON', () => {
         },
       ],
     });
+  });
+
+  it('holds a whole selector', () => {
+    const script = 'DragTo ControlItem "Ann" Column "Name" Inside ControlListBox 0x1 Holding CTRL';
+    const control = { part: 'ControlItem', column: 8, inColumn: 'Name', inside: { id: 1 } };
+    expect(JSON.parse(exported(script, 'json')).statements).toMatchObject([{ holding: ['CTRL'], control }]);
   });
 
   // The format is public, and follows the parser's types: a change here needs a new version, unless it only adds.

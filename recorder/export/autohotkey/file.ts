@@ -136,7 +136,8 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
   drag({ from, to, holding }) {
     const keys = (way: string): string =>
       holding.map((key) => keyString({ modifiers: [], key }).replace('}', ` ${way}}`)).join('');
-    return `SendEvent("${keys('down')}{Click " ${spot(from)} " Down}{Click " ${spot(to)} " Up}${keys('up')}")`;
+    const events = `"${keys('down')}{Click " from " Down}{Click " to " Up}${keys('up')}"`;
+    return [`from := ${spot(from)}`, `to := ${spot(to)}`, `SendEvent(${events})`];
   },
   scroll: ({ place, notches }) => [
     `point := ${spot(place)}`,

@@ -38,7 +38,7 @@ export const snippetWriter: WriterMaker = (warn) => {
       name ?? (test && test.mode !== 'Regex' && index === undefined ? literalOf(test.text) : undefined);
     if (caption !== undefined) {
       warn(
-        `AutoHotkey takes the first control whose text holds "${shownText(caption)}", in this case.`,
+        `AutoHotkey takes the first control whose text holds "${shownText(caption)}", with these capitals.`,
         'Add the & of an access key.',
       );
       const isField = name !== undefined && !['button', 'label'].includes(kind);
@@ -100,12 +100,13 @@ export const snippetWriter: WriterMaker = (warn) => {
         `if !WinWaitClose("ahk_id " ${variable}, , ${seconds(timeout)})`,
         '    throw Error("The window did not close.")',
       ],
-      select: ({ control, variable }) =>
-        call(
-          'ControlFocus',
-          variable ? `${variable} := ControlGetHwnd(${control.code}, win)` : control.code,
-          'win',
-        ),
+      select({ control: { code, query }, variable }) {
+        const found = `${variable ?? 'found'} := ControlGetHwnd(${code}, win)`;
+        // WM_NEXTDLGCTL, or Enter would press the dialog's default button.
+        if (query.kind === 'button' && !query.isOnlyRead)
+          return `ControlFocus(${found}), PostMessage(0x28, ${variable ?? 'found'}, 1, , win)`;
+        return call('ControlFocus', variable ? found : code, 'win');
+      },
       type: (step) => call('SendText', text(step.text)),
       press: ({ chords }) => call('Send', quote(chords.map(keyString).join(''))),
       setText: ({ control, text: value }) => call('ControlSetText', text(value), control.code, 'win'),
@@ -117,6 +118,11 @@ export const snippetWriter: WriterMaker = (warn) => {
       choose({ control, item }) {
         if (!['combo', 'list'].includes(control.query.kind))
           throw new Unsupported('These items need a helper.', 'Export the whole script.');
+        if (control.query.kind === 'list')
+          warn(
+            'AutoHotkey also reports a double click to the list.',
+            'Export the whole script if that matters.',
+          );
         return [
           `found := ControlGetHwnd(${control.code}, win)`,
           `ControlChooseIndex(ControlFindItem(${text(item)}, found), found)`,

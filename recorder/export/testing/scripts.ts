@@ -11,3 +11,8 @@ export function exported(script: string, target: ExportTarget): string {
   if (text === null) throw new Error(`${script}: ${problems[0]?.message}`);
   return text;
 }
+
+export function notes(script: string, target: ExportTarget): string[] {
+  const { problems } = exportScript(script, target);
+  return problems.map(({ span, severity, message }) => `${span.line} ${severity}: ${message}`);
+}
