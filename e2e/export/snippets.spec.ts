@@ -19,6 +19,8 @@ forEachRunner((runner) => {
     const { text } = library().exportSnippet(script, runner.target, {
       range: { start, end: start + lines.length },
     });
+    const reason = runner.cannotRun?.(text!);
+    test.skip(reason !== undefined, reason);
     writeFileSync(fileFor(runner), `\ufeff${text}`);
     const { code, stdout, stderr } = await (await startFile(runner, { BM_USERNAME: 'ada' })).finished;
     expect(code, text + stdout + stderr).toBe(0);

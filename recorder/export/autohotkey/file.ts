@@ -245,13 +245,12 @@ export const fileWriter: WriterMaker = (warn) => ({
       const found = call(query.isOnlyRead ? 'Look' : 'Find', ...selector(query));
       return query.inside && query.inside.kind !== 'button' ? `OnTop(${found})` : found;
     }
-    if (query.inside || query.index)
-      throw new Unsupported('AutoHotkey cannot choose among several places of a picture.');
+    if (query.index) throw new Unsupported('AutoHotkey cannot choose among several places of a picture.');
     warn(
       'AutoHotkey finds a picture only at its own size and colours.',
       `Keep ${query.picture} beside the export.`,
     );
-    return call('Picture', quote(query.picture));
+    return call('Picture', quote(query.picture), query.inside && call('Look', ...selector(query.inside)));
   },
   steps,
   whole,

@@ -43,6 +43,11 @@ function classOf({ classWord, className }: ControlSelector): Pick<Query, 'kind' 
   return { kind: kindOfWildcard(className), classes: { regex } };
 }
 
+/** An element has no ID, and its class is a role in lower case. */
+function isWindow({ id, className = '' }: ControlSelector): boolean {
+  return id !== undefined || /[^a-z ]/.test(className);
+}
+
 export function queryOf(selector: ControlSelector, values: Values, isElement = false): Query {
   const { pattern, inside, span: _span, index, ...rest } = selector;
   const { id, part, picture, automationId } = selector;
@@ -58,7 +63,7 @@ export function queryOf(selector: ControlSelector, values: Values, isElement = f
       pattern && (id === undefined || !ofClass.classes)
         ? values.pattern(pattern, part ? 'Whole' : undefined)
         : undefined,
-    inside: inside && queryOf(inside, values, isElement),
+    inside: inside && queryOf(inside, values, isElement && !isWindow(inside)),
     isOnlyRead: true,
   };
 }

@@ -65,11 +65,11 @@ Remote(hwnd, message, wParam, fill := 0) {  ; sends a structure in the control's
     return (DllCall("CloseHandle", "Ptr", owner), StrGet(data.Ptr + (fill ? 128 : 0)))
 }
 
-Picture(file) {  ; its rectangle in the active window, where it must be once
+Picture(file, scope?) {  ; its rectangle in the active window or in a control, where it must be once
     file := A_ScriptDir "\" file, size := Buffer(32, 0)
     DllCall("GetObject", "Ptr", LoadPicture(file) || Fail("The picture is missing."), "Int", 32, "Ptr", size)
     Once() {
-        WinGetClientPos(&left, &top, &width, &height, Front())
+        WinGetClientPos(&left, &top, &width, &height, scope ?? Front())
         Seek(x, y) => ImageSearch(&x, &y, x, y, left + width, top + height, "*8 " file) && {x: x, y: y}
         return (first := Seek(left, top)) && !Seek(first.x + 1, first.y) && !Seek(left, first.y + 1) && first
     }

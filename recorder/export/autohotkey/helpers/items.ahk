@@ -6,7 +6,8 @@ IndexOf(item, list) {  ; ControlChooseString would take "Item 10" for "Item 1"
 
 Offered(item, list) => Await("There is no such item.", () => IndexOf(item, list))
 
-Choose(item, combo) => ControlChooseIndex(Offered(item, () => ControlGetItems(combo)), combo)
+Choose(item, combo) => ControlChooseIndex(Offered(item, () => ControlGetItems(  ; a ComboBoxEx has the texts
+    IsOf(outer := DllCall("GetParent", "Ptr", combo), ".*ComboBoxEx.*") ? outer : combo)), combo)
 
 ChooseLine(item, list) {  ; ControlChooseIndex would report a double click too
     index := Offered(item, () => ControlGetItems(list)) - 1
