@@ -1,0 +1,39 @@
+// A query as the arguments of `Search-Control` or `Search-Element`.
+import { Unsupported } from '../generator';
+import type { Code, Query, Value } from '../plan/steps';
+import { capitalize } from '../program/text';
+import { command, hexId, joined, option, quote } from './syntax';
+
+/** UI Automation's control types, by part word, by kind, and by the roles that it calls otherwise. */
+// prettier-ignore
+const TYPES: Record<string, string> = {
+  ControlItem: '(List|Tree|Tab|Data)Item', ControlHeader: 'HeaderItem', ControlLink: 'Hyperlink', link: 'Hyperlink',
+  button: '.*Button|CheckBox|Group', edit: 'Edit|Spinner|Document', combo: 'ComboBox', list: 'List', label: 'Text',
+  listview: 'List|DataGrid', tree: 'Tree', tab: 'Tab', 'page tab list': 'Tab', 'page tab': 'TabItem', outline: 'Tree',
+};
+
+export const text = (value: Value): Code => joined(value, ({ name }) => `$${name}`);
+export const isElement = ({ reach }: Query): boolean => reach !== 'window';
+export const classVariable = (constant: string): Code => `$${capitalize(constant.slice(0, -6).toLowerCase())}Class`;
+export const search = (query: Query): Code => `{ $_ | Search-${selector(query)} }`;
+
+/** Begins with the noun of the command. */
+export function selector(query: Query): Code {
+  const { reach, kind, classes, part, id, name, automationId, index, inside } = query;
+  const word = query.inColumn ? 'Column' : query.beside ? 'Beside' : part && !TYPES[part] && part;
+  if (word || reach === 'picture') throw new Unsupported(`PowerShell cannot reach ${word || 'a picture'}.`);
+  const pattern = option('Text', query.text && text(query.text.regex));
+  const rest = command(pattern, option('Index', index?.toString()));
+  if (isElement(query)) {
+    if (id !== undefined) throw new Unsupported('An element has no ID.');
+    const type = TYPES[part ?? kind] ?? TYPES[query.className ?? ''] ?? classes?.regex.replaceAll(' ', '');
+    const names = command(option('Name', name && quote(name)), option('AutomationId', automationId && quote(automationId)));
+    return command('Element', quote(type ?? '.*'), names, rest, part && !index && '-Alone', option('Inside', inside && search(inside)));
+  }
+  if (inside && isElement(inside)) throw new Unsupported('PowerShell cannot look for a window in an element or a part.');
+  const named = name !== undefined && command('Test-Name $_', quote(name), !classes && '-NoLabel');
+  const within = inside && selector(inside).replace('Control', `Test-Inside $_${inside.kind === 'button' ? ' -Group' : ''}`);
+  const where = named && within ? `(${named}) -and (${within})` : named || within;
+  const family = classes?.constant ? classVariable(classes.constant) : quote(classes?.regex ?? '.*');
+  return command('Control', family, id !== undefined && `-Id ${hexId(id)}`, where && `{ ${where} }`, rest);
+}

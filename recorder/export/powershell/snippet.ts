@@ -1,0 +1,3 @@
+import type { WriterMaker } from '../plan/writer';
+import { fileWriter } from './file';
+export const snippetWriter: WriterMaker = fileWriter;
