@@ -32,21 +32,36 @@ const LISTS: Partial<Record<Query['kind'], [noun: string, chosen: Code]>> = {
   tree: ['Node', 'Get-NodeText $_ (Send-Message $_ 0x110A 9)'],
   tab: ['Tab', 'Get-TabText $_ (Send-Message $_ 0x130B)'],
 };
+const REAL_PIXELS = 'try { $null = $Win32::SetThreadDpiAwarenessContext(-3) } catch { }  # real pixels';
+const UTF8_OUTPUT = [
+  "if ($Host.Name -eq 'ConsoleHost' -and [Console]::IsOutputRedirected) {",
+  '    [Console]::OutputEncoding = [Text.UTF8Encoding]::new()\n}',
+];
 
 const CLASSES = CLASS_CONSTANTS.map(
   ([name, regex]) => `${classVariable(name)} = ${wrapAlternatives(regex, 22).map(quote).join(' +\n    ')}`,
 );
 const helpersFor = helperLibrary(
-  { noise: /'[^'\n]*'(?<!'Select-\w+')|#.*/g, definition: /^(?:f\w+ ([\w-]+)|\$(\w+) =)/gm, separator: '\n' },
-  [...CLASSES, flow, windows, controls, items, input, elements].map((file) => file.replace(/^f/gm, '\nf')),
+  { noise: /'[^'\n]*'|#.*/g, definition: /^(?:f\w+ ([\w-]+)|\$(\w+)(?: =|,))/gm, separator: '\n' },
+  [...CLASSES, flow, windows, controls, items, input, elements].map((file) => file.replace(/^(?=function|filter)/gm, '\n')),
 );
 
 const programName = (name: ProgramName): Code => text(typeof name === 'string' ? [name] : name);
-const time = (timeout?: number, usual?: number): Code | false => timeout !== usual && `-Seconds ${seconds(timeout ?? 0)}`;
-const braced = (head: string, body: string[], tail = ''): string[] => [`${head} {`, ...indent(body), `}${tail}`];
-const say = (value: Value, isError: boolean): Code => (isError ? `$Host.UI.WriteErrorLine(${text(value)})` : `Write-Host ${text(value)}`);
-const windowTest = ({ title, having, program }: WindowTest): Code => command(text(title.regex), having && search(having), !program && '-AnyProgram');
-const holding = (keys: string[], action: Code): Code => keys.length > 0 ? `Invoke-Holding ${keys.map((key) => capitalize(key.toLowerCase())).join('+')} { $_ | ${action} }` : action;
+const time = (timeout?: number, usual?: number): Code | false =>
+  timeout !== usual && `-Seconds ${seconds(timeout ?? 0)}`;
+const braced = (head: string, body: string[], tail = ''): string[] => [
+  `${head} {`,
+  ...indent(body),
+  `}${tail}`,
+];
+const say = (value: Value, isError: boolean): Code =>
+  isError ? `$Host.UI.WriteErrorLine(${text(value)})` : `Write-Host ${text(value)}`;
+const windowTest = ({ title, having, program }: WindowTest): Code =>
+  command(text(title.regex), having && search(having), !program && '-AnyProgram');
+const holding = (keys: string[], action: Code): Code =>
+  keys.length > 0
+    ? `Invoke-Holding ${keys.map((key) => capitalize(key.toLowerCase())).join('+')} { $_ | ${action} }`
+    : action;
 
 /** Pipes the control into the command that suits it. */
 function into({ query, code }: Control, forWindow: Code | false, forElement: Code): Code {
@@ -60,8 +75,14 @@ function asserted(control: Control, ofWindow: Code | false, ofElement: Code): Co
 }
 
 function point({ control, x, y, fromWindow }: Place): Code {
-  const at = command('Get-Point', option('X', x?.toString()), option('Y', y?.toString()), fromWindow && '-FromWindow');
-  if (control && isElement(control.query) && (x ?? y) !== null) throw new Unsupported('PowerShell clicks only the middle of an element.');
+  const at = command(
+    'Get-Point',
+    option('X', x?.toString()),
+    option('Y', y?.toString()),
+    fromWindow && '-FromWindow',
+  );
+  if (control && isElement(control.query) && (x ?? y) !== null)
+    throw new Unsupported('PowerShell clicks only the middle of an element.');
   return control ? into(control, at, 'Get-ElementPoint') : `Wait-Ready | ${at}`;
 }
 
@@ -71,42 +92,79 @@ const steps: Writer['steps'] = {
     const name = programName(successor ?? unlessRunning ?? '');
     const started = [
       ...(successor ? [`$earlier = Get-Program ${name}`] : []),
-      `Start-Program ${startArguments(step, text)}${successor ? '' : ' | Set-Target'}`,
+      `Start-Program ${startArguments(step, text)}${successor ? '' : ' -PassThru | Set-Target'}`,
       ...(successor ? [`Wait-Successor ${name} $earlier ${time(timeout)}`] : []),
       ...(launched ? [`$${launched} = $true`] : []),
     ];
-    return unlessRunning ? `if (Get-Program ${name}) { Wait-Program ${name} }\nelse { ${started.join('; ')} }`.split('\n') : started;
+    return unlessRunning
+      ? `if (Get-Program ${name}) { Wait-Program ${name} }\nelse { ${started.join('; ')} }`.split('\n')
+      : started;
   },
   attach: ({ program, timeout }) => command('Wait-Program', programName(program), time(timeout, 10_000)),
   browse: ({ url }) => `Start-Program ${text(url)}`,
-  raise: ({ timeout }) => `Wait-For 'The program did not come to the front.' { Show-Program } ${time(Math.max(timeout, 1000))}`,
-  window: (step) => command(step.variable && `$${step.variable} =`, 'Wait-Window', windowTest(step), time(step.timeout, 10_000), step.serves && '-Meanwhile { Invoke-Blocks }'),
-  closed: ({ variable, timeout }) => `Wait-For 'The window did not close.' { -not $Win32::IsWindowVisible($${variable}) } ${time(timeout)}`,
+  raise: ({ timeout }) =>
+    `Wait-For 'The program did not come to the front.' { Show-Program } ${time(Math.max(timeout, 1000))}`,
+  window: (step) =>
+    command(
+      step.variable && `$${step.variable} =`,
+      'Wait-Window',
+      windowTest(step),
+      time(step.timeout, 10_000),
+      step.serves && '-Meanwhile { Invoke-Blocks }',
+    ),
+  closed: ({ variable, timeout }) =>
+    `Wait-For 'The window did not close.' { -not $Win32::IsWindowVisible($${variable}) } ${time(timeout)}`,
   select({ control: { code, query }, variable }) {
     const found = variable ? `$${variable} = ${code}` : code;
     return isElement(query) && !query.isOnlyRead && !variable ? `(${found}).SetFocus()` : found;
   },
   type: (step) => `Send-Text ${text(step.text)}`,
-  press: ({ chords }) => command('Send-Keys', ...chords.map((chord) => quote(namedChord(chord, KEY_NAMES)).replace(/^'([A-Z][\w+]+)'$/, '$1'))),
+  press: ({ chords }) =>
+    command(
+      'Send-Keys',
+      ...chords.map((chord) => quote(namedChord(chord, KEY_NAMES)).replace(/^'([A-Z][\w+]+)'$/, '$1')),
+    ),
   setText: (step) => into(step.control, `Set-Text ${text(step.text)}`, `Set-ElementValue ${text(step.text)}`),
   click({ place, button, count, holding: keys }) {
-    const click = holding(keys, command('Invoke-Click', button !== 'left' && capitalize(button), count > 1 && '-Count 2'));
+    const click = holding(
+      keys,
+      command('Invoke-Click', button !== 'left' && capitalize(button), count > 1 && '-Count 2'),
+    );
     const { control, x, y } = place;
     const isButton = control?.query.kind === 'button' && !isElement(control.query) && (x ?? y) === null;
-    return isButton && click === 'Invoke-Click' ? `${control.code} | Invoke-Button` : `${point(place)} | ${click}`;
+    return isButton && click === 'Invoke-Click'
+      ? `${control.code} | Invoke-Button`
+      : `${point(place)} | ${click}`;
   },
   drag: (step) => `${point(step.from)} | ${holding(step.holding, `Invoke-Drag (${point(step.to)})`)}`,
   scroll: ({ place, notches }) => `${point(place)} | Invoke-Wheel ${notches}`,
-  choose: ({ control, item }) => into(control, `Select-${LISTS[control.query.kind]?.[0] ?? 'AnyItem'} ${text(item)}`, `Select-ElementItem ${text(item)}`),
-  setChecked: ({ control, checked }) => into(control, `Set-Checked $${checked}`, `Set-ElementChecked $${checked}`),
-  expectChecked: ({ control, checked }) => asserted(control, `(Get-Checked $_) -eq $${checked}`, `Test-ElementChecked $_ $${checked}`),
-  setExpanded: ({ control, expanded }) => into(control, false, `Set-ElementState ${expanded ? 'Expand Expanded' : 'Collapse Collapsed'}`),
-  setValue: ({ control, value }) => into(control, /IPAddress/i.test(control.query.className ?? '') && `Set-Address ${text(value)}`, `Set-ElementValue ${text(value)}`),
+  choose: ({ control, item }) =>
+    into(
+      control,
+      `Select-${LISTS[control.query.kind]?.[0] ?? 'AnyItem'} ${text(item)}`,
+      `Select-ElementItem ${text(item)}`,
+    ),
+  setChecked: ({ control, checked }) =>
+    into(control, `Set-Checked $${checked}`, `Set-ElementChecked $${checked}`),
+  expectChecked: ({ control, checked }) =>
+    asserted(control, `(Get-Checked $_) -eq $${checked}`, `(Get-ElementChecked $_) -eq $${checked}`),
+  setExpanded: ({ control, expanded }) =>
+    into(control, false, `Set-ElementExpanded $${expanded}`),
+  setValue: ({ control, value }) =>
+    into(
+      control,
+      /IPAddress/i.test(control.query.className ?? '') && `Set-Address ${text(value)}`,
+      `Set-ElementValue ${text(value)}`,
+    ),
   expectValue: ({ control, value }) => asserted(control, false, `(Get-ElementValue $_) -eq ${text(value)}`),
   expect({ control, text: { regex } }) {
     if (!control) return `Wait-For 'The title is another.' { Get-Front | Select-Window ${text(regex)} }`;
     const chosen = LISTS[control.query.kind]?.[1];
-    return asserted(control, chosen ? `(${chosen}) -match ${text(regex)}` : `Test-Text $_ ${text(regex)}`, `(Get-ElementValue $_) -match ${text(regex)}`);
+    return asserted(
+      control,
+      chosen ? `(${chosen}) -match ${text(regex)}` : `Test-Text $_ ${text(regex)}`,
+      `(Get-ElementValue $_) -match ${text(regex)}`,
+    );
   },
   menu: ({ path }) => `Select-Menu ${path.map(text).join(', ')}`,
   pause: ({ milliseconds }) => `Start-Sleep -Milliseconds ${milliseconds}`,
@@ -116,14 +174,23 @@ const steps: Writer['steps'] = {
   assign: ({ input: { name }, value }) => `$script:${name} = ${text(value)}`,
   watch(step) {
     const flags = command(time(step.timeout), step.everyTime && '-EveryTime', step.isTolerant && '-Optional');
-    return braced(command('Register-Block', step.name, `{ $_ | Select-Window ${windowTest(step)} }`, flags, '-Body'), step.body);
+    return braced(
+      command('Register-Block', step.name, `{ $_ | Select-Window ${windowTest(step)} }`, flags, '-Body'),
+      step.body,
+    );
   },
   serve: ({ milliseconds }) => command('Invoke-Blocks', milliseconds > 0 && `-Milliseconds ${milliseconds}`),
   end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) =>
-    [waitsForBlocks && 'Wait-Blocks', needsBlock && 'Assert-BlockRan', hasTarget && 'Assert-NoCrash', !isLast && 'exit 0'].filter((line) => line !== false),
+    [
+      waitsForBlocks && 'Wait-Blocks',
+      needsBlock && 'Assert-BlockRan',
+      hasTarget && 'Assert-NoCrash',
+      !isLast && 'exit 0',
+    ].filter((line) => line !== false),
   attempt: ({ body }) => braced('try', body, ' catch { Write-Failure $_ }'),
   declare: ({ variable }) => `$${variable} = $null`,
-  when: ({ variable, body, otherwise }) => braced(`if ($${variable})`, body, otherwise && ` else { ${otherwise.join('; ')} }`),
+  when: ({ variable, body, otherwise }) =>
+    braced(`if ($${variable})`, body, otherwise && ` else { ${otherwise.join('; ')} }`),
 };
 
 function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string {
@@ -132,19 +199,21 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     return `$${name} = ${isPath ? `[Environment]::ExpandEnvironmentVariables((${read}))` : read}`;
   });
   const main = braced('$steps =', [...values, ...(values.length > 0 ? [''] : []), ...lines]);
-  const run = 'try { $null = . $steps; exit 0 } catch { Write-Failure $_; exit 1 }';
+  const run = 'try { . $steps | Out-Null; exit 0 } catch { Write-Failure $_; exit 1 }';
   const helpers = helpersFor([...main, run].join('\n'));
-  const ifUsed = (use: RegExp, ...code: Code[]): Code[] => (use.test(helpers) ? code : []);
+  const ifUsed = (use: RegExp, ...code: Code[]): Code[] => (use.test(main.join() + helpers) ? code : []);
+  const scaling = ifUsed(/Get-Rect|Get-ElementPoint/, 'Add-Type -AssemblyName System.Drawing', REAL_PIXELS);
+  const calls = declarations([...main, helpers, ...scaling].join());
   const setUp = [
-    "$ErrorActionPreference, $program = 'Stop', $null",
+    "Set-StrictMode -Off; $ErrorActionPreference, $program = 'Stop', $null",
     ...ifUsed(/\$SecretNames/, `$SecretNames = ${hidden.map(quote).join(', ')}`),
     ...ifUsed(/\$blocks/, '$blocks, $turns = [ordered] @{}, @(0)'),
-    ...ifUsed(/Drawing/, 'Add-Type -AssemblyName System.Drawing'),
-    ...ifUsed(/\$Win32/, `$Win32 = ${ADD_TYPE} (@'`, ...declarations(main.join() + helpers), `'@ ${AS_IMPORTS})`),
-    'if ([Console]::IsOutputRedirected) { [Console]::OutputEncoding = [Text.UTF8Encoding]::new() }',
+    ...ifUsed(/\$Win32::/, `$Win32 = ${ADD_TYPE} (@'`, ...calls, `'@ ${AS_IMPORTS})`),
+    ...scaling,
+    ...ifUsed(/Write-Host|WriteErrorLine\([^"]/, ...UTF8_OUTPUT),
   ];
   const head = `# For Windows PowerShell 5.1 and PowerShell 7. Run: powershell -ExecutionPolicy Bypass -File "${fileName}"`;
-  return sections([head, ...notes], main, ['# ---- Helpers ----', helpers], [...setUp, run]);
+  return sections([head, ...notes], main, ['# ---- Helpers ----', ...setUp, helpers], run);
 }
 
 export const fileWriter: WriterMaker = (warn) => ({
@@ -152,9 +221,14 @@ export const fileWriter: WriterMaker = (warn) => ({
   commentMark: '#',
   variable: (name) => `$${name}`,
   find(query) {
-    if (isElement(query)) warn('This goes through UI Automation, which may name and count things otherwise.', 'Try the export.');
+    if (isElement(query))
+      warn('This goes through UI Automation, which may name and count things otherwise.', 'Try the export.');
     const isInDocument = !isElement(query) && query.inside && query.inside.kind !== 'button';
-    return command(`Find-${selector(query)}`, query.isOnlyRead && '-ToRead', isInDocument && '| Show-Document');
+    return command(
+      `Find-${selector(query)}`,
+      query.isOnlyRead && '-ToRead',
+      isInDocument && '| Show-Document',
+    );
   },
   steps,
   whole,

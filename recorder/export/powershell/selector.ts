@@ -10,12 +10,16 @@ const TYPES: Record<string, string> = {
   ControlItem: '(List|Tree|Tab|Data)Item', ControlHeader: 'HeaderItem', ControlLink: 'Hyperlink', link: 'Hyperlink',
   button: '.*Button|CheckBox|Group', edit: 'Edit|Spinner|Document', combo: 'ComboBox', list: 'List', label: 'Text',
   listview: 'List|DataGrid', tree: 'Tree', tab: 'Tab', 'page tab list': 'Tab', 'page tab': 'TabItem', outline: 'Tree',
+  'push button': 'Button', 'list item': '(List|Data)Item', graphic: 'Image', table: 'Table|DataGrid', client: 'Custom',
 };
 
 export const text = (value: Value): Code => joined(value, ({ name }) => `$${name}`);
 export const isElement = ({ reach }: Query): boolean => reach !== 'window';
-export const classVariable = (constant: string): Code => `$${capitalize(constant.slice(0, -6).toLowerCase())}Class`;
+export const classVariable = (constant: string): Code =>
+  `$${capitalize(constant.slice(0, -6).toLowerCase())}Class`;
 export const search = (query: Query): Code => `{ $_ | Search-${selector(query)} }`;
+export const controlType = ({ part, kind, className = '', classes }: Query): string =>
+  TYPES[part ?? kind] ?? TYPES[className] ?? classes?.regex.replaceAll(' ', '') ?? '.*';
 
 /** Begins with the noun of the command. */
 export function selector(query: Query): Code {
@@ -26,13 +30,26 @@ export function selector(query: Query): Code {
   const rest = command(pattern, option('Index', index?.toString()));
   if (isElement(query)) {
     if (id !== undefined) throw new Unsupported('An element has no ID.');
-    const type = TYPES[part ?? kind] ?? TYPES[query.className ?? ''] ?? classes?.regex.replaceAll(' ', '');
-    const names = command(option('Name', name && quote(name)), option('AutomationId', automationId && quote(automationId)));
-    return command('Element', quote(type ?? '.*'), names, rest, part && !index && '-Alone', option('Inside', inside && search(inside)));
+    if (part && index && !query.text) throw new Unsupported('PowerShell cannot find a part by its place.');
+    const names = command(
+      option('Name', name && quote(name)),
+      option('AutomationId', automationId && quote(automationId)),
+    );
+    return command(
+      'Element',
+      quote(controlType(query)),
+      names,
+      rest,
+      part && !index && '-Alone',
+      option('In', inside && search(inside)),
+    );
   }
-  if (inside && isElement(inside)) throw new Unsupported('PowerShell cannot look for a window in an element or a part.');
+  if (inside && isElement(inside))
+    throw new Unsupported('PowerShell cannot look for a window in an element or a part.');
   const named = name !== undefined && command('Test-Name $_', quote(name), !classes && '-NoLabel');
-  const within = inside && selector(inside).replace('Control', `Test-Inside $_${inside.kind === 'button' ? ' -Group' : ''}`);
+  const within =
+    inside &&
+    selector(inside).replace('Control', `Test-Inside $_${inside.kind === 'button' ? ' -Group' : ''}`);
   const where = named && within ? `(${named}) -and (${within})` : named || within;
   const family = classes?.constant ? classVariable(classes.constant) : quote(classes?.regex ?? '.*');
   return command('Control', family, id !== undefined && `-Id ${hexId(id)}`, where && `{ ${where} }`, rest);

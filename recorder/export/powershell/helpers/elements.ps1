@@ -1,66 +1,59 @@
 Add-Type -AssemblyName UIAutomationClient, UIAutomationTypes, UIAutomationClientsideProviders
-$Providers = [UIAutomationClientsideProviders.UIAutomationClientSideProviders]::ClientSideProviderDescriptionTable
-# Without these, standard controls have no parts. From PowerShell, the first call fails.
-1, 2 | ForEach-Object { try { [Windows.Automation.ClientSettings]::RegisterClientSideProviders($Providers) } catch { } }
-
-filter Search-Element($Type, $Name, $AutomationId, $Text = '', $Index = 0, [switch] $Alone, $Inside = { $_ }) {
-    if (-not ($scope = & $Inside)) { return }
-    if ($scope -is [int]) { $scope = [Windows.Automation.AutomationElement]::FromHandle($scope) }
-    $all = @($scope.FindAll('Descendants', [Windows.Automation.Automation]::ControlViewCondition) | Where-Object {
+$Elements, $Settings = [Windows.Automation.AutomationElement], [Windows.Automation.ClientSettings]
+$Providers = [UIAutomationClientsideProviders.UIAutomationClientSideProviders]
+foreach ($try in 1, 2) {  # these tell the parts of standard controls; from PowerShell, the first call fails
+    try { $Settings::RegisterClientSideProviders($Providers::ClientSideProviderDescriptionTable) } catch { }
+}
+filter Search-Element($Type, $Name, $AutomationId, $Text = '', $Index = 1, $In = { $_ }, [switch] $Alone) {
+    if (-not ($scope = & $In)) { return } elseif ($scope -is [int]) { $scope = $Elements::FromHandle($scope) }
+    $all = @($scope.FindAll('Descendants', [Windows.Automation.Automation]::ControlViewCondition)).Where({
         $it, $edges = $_.Current, '^\s+|\s*[:\uFF1A]?\s*$'
         $it.ControlType.ProgrammaticName -match "\.($Type)$" -and $it.Name -match $Text -and
             (-not $Name -or ($it.Name -replace $edges) -eq ($Name -replace $edges)) -and
             (-not $AutomationId -or $it.AutomationId -ceq $AutomationId)
     })
-    if ($Alone -and $all.Count -gt 1) { throw 'Several parts match.' } else { $all | Select-Object -Index $Index }
+    if ($Alone -and $all.Count -gt 1) { throw 'Several parts match.' } else { $all[$Index - 1] }
 }
-
-function Get-Pattern($Element, $Name) {  # or nothing, if it has none of that name
-    $pattern = $Element.GetSupportedPatterns() | Where-Object ProgrammaticName -like "${Name}PatternIdentifiers.*"
-    if ($pattern) { $Element.GetCurrentPattern($pattern) }
+function Get-Pattern($Element, $Name) {  # nothing, if the element lacks it
+    $Element.GetSupportedPatterns() | Where-Object ProgrammaticName -match "^($Name)PatternIdentifiers" |
+        Sort-Object Id | Select-Object -First 1 | ForEach-Object { $Element.GetCurrentPattern($_) }
 }
-
-function Find-Element([switch] $ToRead) {  # waits for it in the window in front, and brings it into view
+function Find-Element([switch] $ToRead) {  # an item does not get the focus, as that could choose it
     $selector = $args
     $found = Wait-For 'There is no such element.' { Show-Program | Search-Element @selector }
     Get-Pattern $found ScrollItem | ForEach-Object { $_.ScrollIntoView() }
-    if (-not $ToRead) { $null = Wait-For 'The element is disabled.' { $found.Current.IsEnabled } }
+    $null = Wait-For 'The element is disabled.' { $ToRead -or $found.Current.IsEnabled }
+    $takesFocus = $found.Current.IsEnabled -and $found.Current.IsKeyboardFocusable
+    if ($takesFocus -and -not (Get-Pattern $found SelectionItem)) { $found.SetFocus() }
     $found
 }
-
-function Get-ElementValue($Element) {  # a field's text, a slider's number, or else its name
-    $pattern = 'Value', 'RangeValue' | ForEach-Object { Get-Pattern $Element $_ } | Select-Object -First 1
-    if ($pattern) { "$($pattern.Current.Value)" } else { $Element.Current.Name }
+function Get-ElementValue($It) {  # a field's text, a slider's number, or else its name
+    if ($field = Get-Pattern $It '(Range)?Value') { "$($field.Current.Value)" } else { $It.Current.Name }
 }
-
 filter Set-ElementValue($Value) {
-    $(if ($range = Get-Pattern $_ RangeValue) { $range } else { Get-Pattern $_ Value }).SetValue($Value)
+    (Get-Pattern $_ '(Range)?Value').SetValue($Value)
     Wait-For 'It did not take the value.' { $_.Current.IsPassword -or (Get-ElementValue $_) -ceq $Value }
 }
-
-function Test-ElementChecked($Element, $State) {
-    if ($toggle = Get-Pattern $Element Toggle) { return $toggle.Current.ToggleState -eq $State }
-    (Get-Pattern $Element SelectionItem).Current.IsSelected -eq ($State -eq 'On')
+function Get-ElementChecked($Element) {
+    if ($toggle = Get-Pattern $Element Toggle) { return [int] $toggle.Current.ToggleState }
+    if ($Element.Current.ControlType.ProgrammaticName -notmatch 'RadioButton') { throw 'It has no state.' }
+    [int] (Get-Pattern $Element SelectionItem).Current.IsSelected
 }
-
-filter Set-ElementChecked($State) {
-    if (Test-ElementChecked $_ $State) { return }
+filter Set-ElementChecked([int] $State) {
+    if ((Get-ElementChecked $_) -eq $State) { return }
     if ($toggle = Get-Pattern $_ Toggle) { $toggle.Toggle() } else { (Get-Pattern $_ SelectionItem).Select() }
-    Wait-For 'It keeps another state.' { Test-ElementChecked $_ $State }
+    Wait-For 'It keeps another state.' { (Get-ElementChecked $_) -eq $State }
 }
-
-filter Set-ElementState($Change, $State) {  # Expand or Collapse
-    if (($pattern = Get-Pattern $_ ExpandCollapse).Current.ExpandCollapseState -ne $State) { $pattern.$Change() }
-    Wait-For 'It keeps another state.' { $pattern.Current.ExpandCollapseState -eq $State }
+filter Set-ElementExpanded([int] $State) {
+    if (($node = Get-Pattern $_ ExpandCollapse) -and $State) { $node.Expand() } else { $node.Collapse() }
+    Wait-For 'It keeps another state.' { $node.Current.ExpandCollapseState -eq $State }
 }
-
 filter Select-ElementItem($Item) {
-    $drop = Get-Pattern $_ ExpandCollapse
-    if ($drop) { $drop.Expand() }
-    $found = Wait-For 'There is no such item.' { $_ | Search-Element '.*Item' -Text "(?-i)^$([regex]::Escape($Item))$" -Alone }
+    if ($drop = Get-Pattern $_ ExpandCollapse) { $drop.Expand() }
+    $whole = "(?-i)^$([regex]::Escape($Item))$"
+    $found = Wait-For 'There is no such item.' { $_ | Search-Element '.*Item' -Text $whole -Alone }
     ($choice = Get-Pattern $found SelectionItem).Select()
     Wait-For 'The item was not chosen.' { $choice.Current.IsSelected }
     if ($drop) { $drop.Collapse() }
 }
-
-filter Get-ElementPoint { Wait-For 'Something covers the element.' { Wait-Ready | Out-Null; $_.GetClickablePoint() } }
+filter Get-ElementPoint { Wait-For 'Something covers it.' { if (Get-Front) { $_.GetClickablePoint() } } }

@@ -3,7 +3,6 @@ function Send-Key($Code, $Flags, $Scan = $Win32::MapVirtualKey($Code, 0)) {  # o
     [int[]] $words = @(1) * ([IntPtr]::Size / 4) + ($Scan -shl 16 -bor $Code) + $Flags + @(0) * 6
     if (-not $Win32::SendInput(1, $words, 16 + 3 * [IntPtr]::Size)) { throw 'Windows refused the key.' }
 }
-
 filter Invoke-Holding($Chord, $Action = { }) {  # modifiers, names of [ConsoleKey] and characters, joined by +
     $codes = @(foreach ($key in $Chord -split '(?<=\w\w)\+') {
         if ($code = @{ Shift = 0x10; Ctrl = 0x11; Alt = 0x12; Win = 0x5B }[$key]) { $code }
@@ -15,9 +14,7 @@ filter Invoke-Holding($Chord, $Action = { }) {  # modifiers, names of [ConsoleKe
     try { foreach ($code in $codes) { Send-Key $code 0 }; & $Action }
     finally { [array]::Reverse($codes); foreach ($code in $codes) { Send-Key $code 2 } }
 }
-
 function Send-Keys { foreach ($chord in $args) { Wait-Ready | Invoke-Holding $chord } }
-
 function Send-Text($Text) {  # addressed to its box, a character cannot reach a program that jumps in front
     foreach ($unit in [int[]] [char[]] ($Text -replace '\r\n?|\n', "`r")) {
         $front, $box = (Wait-Ready), (Get-Focus)
@@ -28,13 +25,10 @@ function Send-Text($Text) {  # addressed to its box, a character cannot reach a 
         else { Send-Key 0 4 $unit; Send-Key 0 6 $unit }  # KEYEVENTF_UNICODE
     }
 }
-
-function Get-Rect($Handle) {  # in real pixels on any monitor
-    try { $null = $Win32::SetThreadDpiAwarenessContext(-3) } catch { }  # before Windows 10
+function Get-Rect($Handle) {
     $null = $Win32::GetWindowRect($Handle, ($edges = [int[]]::new(4)))
     [Drawing.Rectangle]::FromLTRB($edges[0], $edges[1], $edges[2], $edges[3])
 }
-
 filter Get-Point($X, $Y, [switch] $FromWindow) {  # by default the middle; nothing else may lie there
     $front, $area = (Wait-Ready $_), (Get-Rect $_)
     $corner = if ($FromWindow) { Get-Rect $front } else { $area }
@@ -44,24 +38,20 @@ filter Get-Point($X, $Y, [switch] $FromWindow) {  # by default the middle; nothi
         $under = $Win32::WindowFromPoint([long] $Y -shl 32 -bor ($X -band 0xFFFFFFFFL))
         $isIt = $under -eq $_ -or $Win32::IsChild($_, $under) -or $Win32::IsChild($under, $_)
         $isFree = $_ -eq $front -or -not $area.Contains($X, $Y)
-        if ($isIt -or $isFree -and (Get-ProcessId $under) -eq $program.Id) { @{ X = $X; Y = $Y } }
+        if ($isIt -or ($isFree -and (Get-ProcessId $under) -eq $program.Id)) { @{ X = $X; Y = $Y } }
     }
 }
-
 function Send-Mouse($Point, $Flags, $Wheel = 0) {  # SM_SWAPBUTTON exchanges the flags of left and right
-    if ($Win32::GetSystemMetrics(23) -and $Flags -in 2..24) { $Flags = ($Flags * 4, ($Flags / 4))[$Flags -gt 6] }
+    if ($Win32::GetSystemMetrics(23) -and $Flags -le 24) { $Flags *= if ($Flags -gt 6) { 0.25 } else { 4 } }
     if (-not $Win32::SetCursorPos($Point.X, $Point.Y)) { throw 'Windows refused to move the pointer.' }
     $Win32::mouse_event($Flags, 0, 0, $Wheel, 0)
 }
-
 filter Invoke-Click($Button = 'Left', $Count = 1) {
     foreach ($click in 1..$Count) { Send-Mouse $_ @{ Left = 0x6; Right = 0x18; Middle = 0x60 }[$Button] }
 }
-
 filter Invoke-Wheel($Notches) {  # positive is down
-    for (; $Notches; $Notches -= $way) { Send-Mouse $_ 0x800 (-120 * ($way = [Math]::Sign($Notches))); Wait-Ready }
+    for (; $Notches; $Notches -= $way) { Send-Mouse $_ 0x800 (-120 * ($way = [Math]::Sign($Notches))) }
 }
-
 filter Invoke-Drag($To) {
     Send-Mouse $_ 2
     foreach ($part in 1..8) {
