@@ -13,7 +13,7 @@ import input from './helpers/input.ps1?raw';
 import items from './helpers/items.ps1?raw';
 import windows from './helpers/windows.ps1?raw';
 import { classVariable, isElement, search, selector, text } from './selector';
-import { ADD_TYPE, AS_IMPORTS, command, declarations, option, quote, startArguments } from './syntax';
+import { ADD_TYPE, AS_IMPORTS, command, declarations, quote, startArguments } from './syntax';
 
 /** Those of .NET's `ConsoleKey`, whose values are virtual key codes. */
 // prettier-ignore
@@ -32,139 +32,103 @@ const LISTS: Partial<Record<Query['kind'], [noun: string, chosen: Code]>> = {
   tree: ['Node', 'Get-NodeText $_ (Send-Message $_ 0x110A 9)'],
   tab: ['Tab', 'Get-TabText $_ (Send-Message $_ 0x130B)'],
 };
-const REAL_PIXELS = 'try { $null = $Win32::SetThreadDpiAwarenessContext(-3) } catch { }  # real pixels';
-const UTF8_OUTPUT = [
-  "if ($Host.Name -eq 'ConsoleHost' -and [Console]::IsOutputRedirected) {",
-  '    [Console]::OutputEncoding = [Text.UTF8Encoding]::new()\n}',
-];
 
 const CLASSES = CLASS_CONSTANTS.map(
   ([name, regex]) => `${classVariable(name)} = ${wrapAlternatives(regex, 22).map(quote).join(' +\n    ')}`,
 );
 const helpersFor = helperLibrary(
   { noise: /'[^'\n]*'|#.*/g, definition: /^(?:f\w+ ([\w-]+)|\$(\w+)(?: =|,))/gm, separator: '\n' },
-  [...CLASSES, flow, windows, controls, items, input, elements].map((file) => file.replace(/^(?=function|filter)/gm, '\n')),
+  [...CLASSES, flow, windows, controls, items, input, elements].map((file) =>
+    file.replace(/^(?=f[ui])/gm, '\n'),
+  ),
 );
 
+const time = (ms?: number, usual?: number): Code | false => ms !== usual && `-Seconds ${seconds(ms ?? 0)}`;
 const programName = (name: ProgramName): Code => text(typeof name === 'string' ? [name] : name);
-const time = (timeout?: number, usual?: number): Code | false =>
-  timeout !== usual && `-Seconds ${seconds(timeout ?? 0)}`;
-const braced = (head: string, body: string[], tail = ''): string[] => [
-  `${head} {`,
-  ...indent(body),
-  `}${tail}`,
-];
 const say = (value: Value, isError: boolean): Code =>
-  isError ? `$Host.UI.WriteErrorLine(${text(value)})` : `Write-Host ${text(value)}`;
+  command('Write-Line', text(value), isError && '-AsError');
 const windowTest = ({ title, having, program }: WindowTest): Code =>
   command(text(title.regex), having && search(having), !program && '-AnyProgram');
-const holding = (keys: string[], action: Code): Code =>
-  keys.length > 0
-    ? `Invoke-Holding ${keys.map((key) => capitalize(key.toLowerCase())).join('+')} { $_ | ${action} }`
-    : action;
 
-/** Pipes the control into the command that suits it. */
-function into({ query, code }: Control, forWindow: Code | false, forElement: Code): Code {
-  const next = isElement(query) ? forElement : forWindow;
-  if (!next) throw new Unsupported('PowerShell can do this only to an element or a part.');
-  return `${code} | ${next}`;
+/** A helper's twin for elements has that word in its name. */
+const twin = ({ query }: Control, call: Code): Code =>
+  isElement(query) ? call.replace('-', '-Element') : call;
+const into = (control: Control, call: Code): Code => `${control.code} | ${twin(control, call)}`;
+const asserted = (control: Control, read: Code, test: Code): Code =>
+  `${control.code} | Assert-Control { (${twin(control, read)}) ${test} }`;
+
+function element(control: Control): Control {
+  if (isElement(control.query)) return control;
+  throw new Unsupported('PowerShell can do this only to an element or a part.');
 }
 
-function asserted(control: Control, ofWindow: Code | false, ofElement: Code): Code {
-  return into(control, ofWindow && `Assert-Control { ${ofWindow} }`, `Assert-Control { ${ofElement} }`);
+function holding(keys: string[], action: Code): Code {
+  const chord = keys.map((key) => capitalize(key.toLowerCase())).join('+');
+  return chord ? `Invoke-Holding ${chord} { $_ | ${action} }` : action;
 }
 
 function point({ control, x, y, fromWindow }: Place): Code {
-  const at = command(
-    'Get-Point',
-    option('X', x?.toString()),
-    option('Y', y?.toString()),
-    fromWindow && '-FromWindow',
-  );
-  if (control && isElement(control.query) && (x ?? y) !== null)
-    throw new Unsupported('PowerShell clicks only the middle of an element.');
-  return control ? into(control, at, 'Get-ElementPoint') : `Wait-Ready | ${at}`;
+  const at = command(x !== null && `-X ${x}`, y !== null && `-Y ${y}`, fromWindow && '-FromWindow');
+  if (control && isElement(control.query) && at)
+    throw new Unsupported('An element is clicked only in its middle.');
+  return command(control ? into(control, 'Get-Point') : 'Wait-Ready | Get-Point', at);
 }
 
 const steps: Writer['steps'] = {
   start(step) {
-    const { unlessRunning, successor, timeout, launched } = step;
-    const name = programName(successor ?? unlessRunning ?? '');
-    const started = [
-      ...(successor ? [`$earlier = Get-Program ${name}`] : []),
-      `Start-Program ${startArguments(step, text)}${successor ? '' : ' -PassThru | Set-Target'}`,
-      ...(successor ? [`Wait-Successor ${name} $earlier ${time(timeout)}`] : []),
-      ...(launched ? [`$${launched} = $true`] : []),
-    ];
-    return unlessRunning
-      ? `if (Get-Program ${name}) { Wait-Program ${name} }\nelse { ${started.join('; ')} }`.split('\n')
-      : started;
+    const name = programName(step.successor ?? step.unlessRunning ?? '');
+    const run = `Start-Program ${startArguments(step, text)}`;
+    const started = step.successor
+      ? [`$earlier = Get-Program ${name}`, run, `Wait-Successor ${name} $earlier ${time(step.timeout)}`]
+      : [`${run} -PassThru | Set-Target`];
+    if (step.launched) started.push(`$${step.launched} = $true`);
+    if (!step.unlessRunning) return started;
+    return [`if (Get-Program ${name}) { Wait-Program ${name} } else {`, ...indent(started), '}'];
   },
   attach: ({ program, timeout }) => command('Wait-Program', programName(program), time(timeout, 10_000)),
   browse: ({ url }) => `Start-Program ${text(url)}`,
-  raise: ({ timeout }) =>
-    `Wait-For 'The program did not come to the front.' { Show-Program } ${time(Math.max(timeout, 1000))}`,
-  window: (step) =>
-    command(
-      step.variable && `$${step.variable} =`,
-      'Wait-Window',
-      windowTest(step),
-      time(step.timeout, 10_000),
-      step.serves && '-Meanwhile { Invoke-Blocks }',
-    ),
+  raise: ({ timeout }) => `Wait-For 'It is not in front.' { Show-Program } ${time(Math.max(timeout, 1000))}`,
+  window({ variable, timeout, serves, ...test }) {
+    const options = command(time(timeout, 10_000), serves && '-Meanwhile { Invoke-Blocks }');
+    return command(variable && `$${variable} =`, 'Wait-Window', windowTest(test), options);
+  },
   closed: ({ variable, timeout }) =>
     `Wait-For 'The window did not close.' { -not $Win32::IsWindowVisible($${variable}) } ${time(timeout)}`,
   select({ control: { code, query }, variable }) {
-    const found = variable ? `$${variable} = ${code}` : code;
-    return isElement(query) && !query.isOnlyRead && !variable ? `(${found}).SetFocus()` : found;
+    if (variable) return `$${variable} = ${code}`;
+    return isElement(query) && !query.isOnlyRead ? `(${code}).SetFocus()` : code;
   },
   type: (step) => `Send-Text ${text(step.text)}`,
-  press: ({ chords }) =>
-    command(
-      'Send-Keys',
-      ...chords.map((chord) => quote(namedChord(chord, KEY_NAMES)).replace(/^'([A-Z][\w+]+)'$/, '$1')),
-    ),
-  setText: (step) => into(step.control, `Set-Text ${text(step.text)}`, `Set-ElementValue ${text(step.text)}`),
+  press({ chords }) {
+    const names = chords.map((chord) => namedChord(chord, KEY_NAMES));
+    return command('Send-Keys', ...names.map((name) => (/^[A-Z][\w+]+$/.test(name) ? name : quote(name))));
+  },
+  setText: (step) => into(step.control, `Set-Text ${text(step.text)}`),
   click({ place, button, count, holding: keys }) {
-    const click = holding(
-      keys,
-      command('Invoke-Click', button !== 'left' && capitalize(button), count > 1 && '-Count 2'),
-    );
-    const { control, x, y } = place;
-    const isButton = control?.query.kind === 'button' && !isElement(control.query) && (x ?? y) === null;
-    return isButton && click === 'Invoke-Click'
-      ? `${control.code} | Invoke-Button`
-      : `${point(place)} | ${click}`;
+    const click = command('Invoke-Click', button !== 'left' && capitalize(button), count > 1 && '-Count 2');
+    const [{ control }, line] = [place, `${point(place)} | ${holding(keys, click)}`];
+    const isPress = control?.query.kind === 'button' && line.endsWith('Get-Point | Invoke-Click');
+    return isPress ? `${control.code} | Invoke-Button` : line;
   },
   drag: (step) => `${point(step.from)} | ${holding(step.holding, `Invoke-Drag (${point(step.to)})`)}`,
   scroll: ({ place, notches }) => `${point(place)} | Invoke-Wheel ${notches}`,
-  choose: ({ control, item }) =>
-    into(
-      control,
-      `Select-${LISTS[control.query.kind]?.[0] ?? 'AnyItem'} ${text(item)}`,
-      `Select-ElementItem ${text(item)}`,
-    ),
-  setChecked: ({ control, checked }) =>
-    into(control, `Set-Checked $${checked}`, `Set-ElementChecked $${checked}`),
-  expectChecked: ({ control, checked }) =>
-    asserted(control, `(Get-Checked $_) -eq $${checked}`, `(Get-ElementChecked $_) -eq $${checked}`),
-  setExpanded: ({ control, expanded }) =>
-    into(control, false, `Set-ElementExpanded $${expanded}`),
+  choose({ control, item }) {
+    const noun = isElement(control.query) ? 'Item' : (LISTS[control.query.kind]?.[0] ?? 'AnyItem');
+    return into(control, `Select-${noun} ${text(item)}`);
+  },
+  setChecked: ({ control, checked }) => into(control, `Set-Checked $${checked}`),
+  expectChecked: ({ control, checked }) => asserted(control, 'Get-Checked $_', `-eq $${checked}`),
+  setExpanded: ({ control, expanded }) => into(element(control), `Set-Expanded $${expanded}`),
   setValue: ({ control, value }) =>
-    into(
-      control,
-      /IPAddress/i.test(control.query.className ?? '') && `Set-Address ${text(value)}`,
-      `Set-ElementValue ${text(value)}`,
-    ),
-  expectValue: ({ control, value }) => asserted(control, false, `(Get-ElementValue $_) -eq ${text(value)}`),
+    control.query.reach === 'window' && /IPAddress/i.test(control.query.className ?? '')
+      ? into(control, `Set-Address ${text(value)}`)
+      : into(element(control), `Set-Text ${text(value)}`),
+  expectValue: ({ control, value }) => asserted(element(control), 'Get-Text $_', `-eq ${text(value)}`),
   expect({ control, text: { regex } }) {
     if (!control) return `Wait-For 'The title is another.' { Get-Front | Select-Window ${text(regex)} }`;
-    const chosen = LISTS[control.query.kind]?.[1];
-    return asserted(
-      control,
-      chosen ? `(${chosen}) -match ${text(regex)}` : `Test-Text $_ ${text(regex)}`,
-      `(Get-ElementValue $_) -match ${text(regex)}`,
-    );
+    const read = isElement(control.query) ? 'Get-Text $_' : LISTS[control.query.kind]?.[1];
+    if (read) return asserted(control, read, `-match ${text(regex)}`);
+    return `${control.code} | Assert-Control { Test-Text $_ ${text(regex)} }`;
   },
   menu: ({ path }) => `Select-Menu ${path.map(text).join(', ')}`,
   pause: ({ milliseconds }) => `Start-Sleep -Milliseconds ${milliseconds}`,
@@ -174,23 +138,18 @@ const steps: Writer['steps'] = {
   assign: ({ input: { name }, value }) => `$script:${name} = ${text(value)}`,
   watch(step) {
     const flags = command(time(step.timeout), step.everyTime && '-EveryTime', step.isTolerant && '-Optional');
-    return braced(
-      command('Register-Block', step.name, `{ $_ | Select-Window ${windowTest(step)} }`, flags, '-Body'),
-      step.body,
-    );
+    const head = command('Register-Block', step.name, `{ $_ | Select-Window ${windowTest(step)} }`, flags);
+    return [`${head} -Body {`, ...indent(step.body), '}'];
   },
   serve: ({ milliseconds }) => command('Invoke-Blocks', milliseconds > 0 && `-Milliseconds ${milliseconds}`),
-  end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) =>
-    [
-      waitsForBlocks && 'Wait-Blocks',
-      needsBlock && 'Assert-BlockRan',
-      hasTarget && 'Assert-NoCrash',
-      !isLast && 'exit 0',
-    ].filter((line) => line !== false),
-  attempt: ({ body }) => braced('try', body, ' catch { Write-Failure $_ }'),
+  end({ isLast, hasTarget, waitsForBlocks, needsBlock }) {
+    const checks = [waitsForBlocks && 'Wait-Blocks', needsBlock && 'Assert-BlockRan'];
+    return [...checks, hasTarget && 'Assert-NoCrash', !isLast && 'exit 0'].filter((line) => line !== false);
+  },
+  attempt: ({ body }) => ['try {', ...indent(body), '} catch { Write-Failure $_ }'],
   declare: ({ variable }) => `$${variable} = $null`,
   when: ({ variable, body, otherwise }) =>
-    braced(`if ($${variable})`, body, otherwise && ` else { ${otherwise.join('; ')} }`),
+    [`if ($${variable}) {`, ...indent(body)].concat(otherwise ? `} else { ${otherwise.join('; ')} }` : '}'),
 };
 
 function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string {
@@ -198,22 +157,17 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     const read = isRead ? command('Read-Setting', variable, isSecret && '-Secret') : "''";
     return `$${name} = ${isPath ? `[Environment]::ExpandEnvironmentVariables((${read}))` : read}`;
   });
-  const main = braced('$steps =', [...values, ...(values.length > 0 ? [''] : []), ...lines]);
+  const main = ['$steps = {', ...indent([...values, ...lines]), '}'].join('\n');
   const run = 'try { . $steps | Out-Null; exit 0 } catch { Write-Failure $_; exit 1 }';
-  const helpers = helpersFor([...main, run].join('\n'));
-  const ifUsed = (use: RegExp, ...code: Code[]): Code[] => (use.test(main.join() + helpers) ? code : []);
-  const scaling = ifUsed(/Get-Rect|Get-ElementPoint/, 'Add-Type -AssemblyName System.Drawing', REAL_PIXELS);
-  const calls = declarations([...main, helpers, ...scaling].join());
+  const helpers = helpersFor(`${main}\n${run}`);
+  const calls = declarations(main + helpers);
   const setUp = [
-    "Set-StrictMode -Off; $ErrorActionPreference, $program = 'Stop', $null",
-    ...ifUsed(/\$SecretNames/, `$SecretNames = ${hidden.map(quote).join(', ')}`),
-    ...ifUsed(/\$blocks/, '$blocks, $turns = [ordered] @{}, @(0)'),
-    ...ifUsed(/\$Win32::/, `$Win32 = ${ADD_TYPE} (@'`, ...calls, `'@ ${AS_IMPORTS})`),
-    ...scaling,
-    ...ifUsed(/Write-Host|WriteErrorLine\([^"]/, ...UTF8_OUTPUT),
+    "# ---- Helpers ----\nSet-StrictMode -Off; $ErrorActionPreference, $program = 'Stop', $null",
+    ...(hidden.length > 0 ? [`$SecretNames = ${hidden.map(quote).join(', ')}`] : []),
+    ...(calls.length > 0 ? [`$Win32 = ${ADD_TYPE} (@'`, ...calls, `'@ ${AS_IMPORTS})`] : []),
   ];
-  const head = `# For Windows PowerShell 5.1 and PowerShell 7. Run: powershell -ExecutionPolicy Bypass -File "${fileName}"`;
-  return sections([head, ...notes], main, ['# ---- Helpers ----', ...setUp, helpers], run);
+  const head = `# For Windows PowerShell 5.1, or PowerShell 7. Run: powershell -ExecutionPolicy Bypass -File "${fileName}"`;
+  return sections([head, ...notes], main, [...setUp, helpers], run);
 }
 
 export const fileWriter: WriterMaker = (warn) => ({
@@ -221,14 +175,11 @@ export const fileWriter: WriterMaker = (warn) => ({
   commentMark: '#',
   variable: (name) => `$${name}`,
   find(query) {
-    if (isElement(query))
-      warn('This goes through UI Automation, which may name and count things otherwise.', 'Try the export.');
-    const isInDocument = !isElement(query) && query.inside && query.inside.kind !== 'button';
-    return command(
-      `Find-${selector(query)}`,
-      query.isOnlyRead && '-ToRead',
-      isInDocument && '| Show-Document',
-    );
+    if (isElement(query)) warn('UI Automation may name and count things otherwise.', 'Try the export.');
+    const found = command(`Find-${selector(query)}`, query.isOnlyRead && '-ToRead');
+    return !isElement(query) && query.inside && query.inside.kind !== 'button'
+      ? `${found} | Show-Document`
+      : found;
   },
   steps,
   whole,

@@ -18,10 +18,10 @@ test('a parser takes every export and snippet, and each defines all that it uses
   expect(parse('if (A) {').hasError).toBe(true);
   for (const script of SCRIPTS) {
     for (const text of [exported(script, 'powershell'), exportSnippet(script, 'powershell').text!]) {
-      const root = parse(text || '0');
+      const root = parse(`${text}0\n`);
       const named = (type: string) => root.descendantsOfType(type).map((node) => node.text);
       expect(named('ERROR'), script).toEqual([]);
-      const commands = named('command_name').filter((name) => /^\w/.test(name) && !CMDLET.test(name));
+      const commands = named('command_name').filter((name) => /^[A-Z]/i.test(name) && !CMDLET.test(name));
       expect(named('function_name'), script).toEqual(expect.arrayContaining(commands));
       for (const name of new Set(text.match(/\$[A-Z][a-z]+Class\b/g))) expect(text).toContain(`\n${name} = `);
       for (const call of new Set(text.match(/(?<=\$Win32::)\w+/g))) expect(text).toContain(` ${call}(`);
@@ -32,7 +32,9 @@ test('a parser takes every export and snippet, and each defines all that it uses
 test('the declarations are C# 5, which is all that Windows PowerShell compiles', async () => {
   const members = win32.replace(/^\w+/gm, '[DllImport("$&")] public static extern');
   const source = `using System; using System.Runtime.InteropServices; using System.Text; class W { ${members} }`;
-  await expect(compileCSharp([temporaryFile('cs', source)], '-langversion:5', '-t:library')).resolves.toBeTruthy();
+  await expect(
+    compileCSharp([temporaryFile('cs', source)], '-langversion:5', '-t:library'),
+  ).resolves.toBeTruthy();
 });
 
 test.each([

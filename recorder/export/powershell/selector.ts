@@ -2,7 +2,7 @@
 import { Unsupported } from '../generator';
 import type { Code, Query, Value } from '../plan/steps';
 import { capitalize } from '../program/text';
-import { command, hexId, joined, option, quote } from './syntax';
+import { command, hexId, joined, quote } from './syntax';
 
 /** UI Automation's control types, by part word, by kind, and by the roles that it calls otherwise. */
 // prettier-ignore
@@ -23,33 +23,21 @@ export const controlType = ({ part, kind, className = '', classes }: Query): str
 
 /** Begins with the noun of the command. */
 export function selector(query: Query): Code {
-  const { reach, kind, classes, part, id, name, automationId, index, inside } = query;
+  const { reach, kind, classes, part, id, name, automationId: ownId, index, inside } = query;
   const word = query.inColumn ? 'Column' : query.beside ? 'Beside' : part && !TYPES[part] && part;
   if (word || reach === 'picture') throw new Unsupported(`PowerShell cannot reach ${word || 'a picture'}.`);
-  const pattern = option('Text', query.text && text(query.text.regex));
-  const rest = command(pattern, option('Index', index?.toString()));
+  const rest = command(query.text && `-Text ${text(query.text.regex)}`, !!index && `-Index ${index}`);
   if (isElement(query)) {
     if (id !== undefined) throw new Unsupported('An element has no ID.');
     if (part && index && !query.text) throw new Unsupported('PowerShell cannot find a part by its place.');
-    const names = command(
-      option('Name', name && quote(name)),
-      option('AutomationId', automationId && quote(automationId)),
-    );
-    return command(
-      'Element',
-      quote(controlType(query)),
-      names,
-      rest,
-      part && !index && '-Alone',
-      option('In', inside && search(inside)),
-    );
+    const names = command(name && `-Name ${quote(name)}`, ownId && `-AutomationId ${quote(ownId)}`);
+    const scope = command(part && !index && '-Alone', inside && `-In ${search(inside)}`);
+    return command('Element', quote(controlType(query)), names, rest, scope);
   }
-  if (inside && isElement(inside))
-    throw new Unsupported('PowerShell cannot look for a window in an element or a part.');
+  if (inside && isElement(inside)) throw new Unsupported('PowerShell finds no window inside a part.');
   const named = name !== undefined && command('Test-Name $_', quote(name), !classes && '-NoLabel');
-  const within =
-    inside &&
-    selector(inside).replace('Control', `Test-Inside $_${inside.kind === 'button' ? ' -Group' : ''}`);
+  const test = command('Test-Inside $_', inside?.kind === 'button' && '-Group');
+  const within = inside && selector(inside).replace('Control', () => test);
   const where = named && within ? `(${named}) -and (${within})` : named || within;
   const family = classes?.constant ? classVariable(classes.constant) : quote(classes?.regex ?? '.*');
   return command('Control', family, id !== undefined && `-Id ${hexId(id)}`, where && `{ ${where} }`, rest);

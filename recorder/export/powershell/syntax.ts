@@ -19,10 +19,9 @@ export function joined(value: Value, nameOf: (input: Input) => Code): Code {
 export const quote = (text: string): Code => joined([text], String);
 export const hexId = (id: number): Code => `0x${id.toString(16).toUpperCase()}`;
 export const command = (...words: Word[]): Code => words.filter(Boolean).join(' ');
-export const option = (name: string, value: Word): Word => value && `-${name} ${value}`;
 
 export function startArguments({ exe, args, folder }: Steps['start'], text: (value: Value) => Code): Code {
-  const given = (name: string, value?: Value): Word => !!value?.length && option(name, text(value));
+  const given = (name: string, value?: Value): Word => !!value?.length && `-${name} ${text(value)}`;
   return command(text(exe), given('ArgumentList', args), given('WorkingDirectory', folder));
 }
 

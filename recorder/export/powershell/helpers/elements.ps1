@@ -1,4 +1,4 @@
-Add-Type -AssemblyName UIAutomationClient, UIAutomationTypes, UIAutomationClientsideProviders
+Add-Type -AssemblyName 'UIAutomationClient', 'UIAutomationTypes', 'UIAutomationClientsideProviders'
 $Elements, $Settings = [Windows.Automation.AutomationElement], [Windows.Automation.ClientSettings]
 $Providers = [UIAutomationClientsideProviders.UIAutomationClientSideProviders]
 foreach ($try in 1, 2) {  # these tell the parts of standard controls; from PowerShell, the first call fails
@@ -27,12 +27,12 @@ function Find-Element([switch] $ToRead) {  # an item does not get the focus, as 
     if ($takesFocus -and -not (Get-Pattern $found SelectionItem)) { $found.SetFocus() }
     $found
 }
-function Get-ElementValue($It) {  # a field's text, a slider's number, or else its name
+function Get-ElementText($It) {  # a field's text, a slider's number, or else its name
     if ($field = Get-Pattern $It '(Range)?Value') { "$($field.Current.Value)" } else { $It.Current.Name }
 }
-filter Set-ElementValue($Value) {
+filter Set-ElementText($Value) {
     (Get-Pattern $_ '(Range)?Value').SetValue($Value)
-    Wait-For 'It did not take the value.' { $_.Current.IsPassword -or (Get-ElementValue $_) -ceq $Value }
+    Wait-For 'It did not take the value.' { $_.Current.IsPassword -or (Get-ElementText $_) -ceq $Value }
 }
 function Get-ElementChecked($Element) {
     if ($toggle = Get-Pattern $Element Toggle) { return [int] $toggle.Current.ToggleState }
@@ -56,4 +56,6 @@ filter Select-ElementItem($Item) {
     Wait-For 'The item was not chosen.' { $choice.Current.IsSelected }
     if ($drop) { $drop.Collapse() }
 }
-filter Get-ElementPoint { Wait-For 'Something covers it.' { if (Get-Front) { $_.GetClickablePoint() } } }
+filter Get-ElementPoint {  # Get-Rect makes the pixels real ones
+    Wait-For 'Something covers it.' { if (Get-Rect (Get-Front)) { $_.GetClickablePoint() } }
+}

@@ -3,6 +3,11 @@ function Write-Failure($Problem) {  # .NET puts values in quotes, and one could 
     if ($why -ne $Problem.FullyQualifiedErrorId) { $why = $why -replace '(?s)[''"].*[''"]', '...' }
     $Host.UI.WriteErrorLine("error: $why`n$($Problem.ScriptStackTrace)")
 }
+function Write-Line($Text, [switch] $AsError) {  # a file gets UTF-8, or most letters would be lost
+    $isFile = $Host.Name -eq 'ConsoleHost' -and [Console]::IsOutputRedirected
+    if ($isFile) { [Console]::OutputEncoding = [Text.UTF8Encoding]::new() }
+    if ($AsError) { $Host.UI.WriteErrorLine($Text) } else { Write-Host $Text }
+}
 function Wait-For($Failure, [scriptblock] $Test, $Seconds = 5) {  # gives the first thing that the test finds
     for ($clock = [Diagnostics.Stopwatch]::StartNew(); ; Start-Sleep -Milliseconds 20) {
         if ($result = try { & $Test | Select-Object -First 1 } catch { $Failure = $_ }) { return $result }
@@ -35,6 +40,8 @@ function Assert-NoCrash {
     try { Get-Front } catch { } finally { if ($program) { $program.WaitForExit(300) } }
     if (('{0:X8}' -f $program.ExitCode) -match '^[CE]|80000003') { throw 'The program crashed.' }
 }
+
+$blocks, $turns = [ordered] @{}, @(0)
 function Register-Block($Name, $Window, $Seconds, $Body, [switch] $EveryTime, [switch] $Optional) {
     $due = if ($Seconds) { [DateTime]::UtcNow.AddSeconds($Seconds) }
     if (-not $blocks[$Name]) { $blocks[$Name] = @{ Due = $due; Served = @() } + $PSBoundParameters }

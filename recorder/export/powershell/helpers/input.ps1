@@ -25,7 +25,8 @@ function Send-Text($Text) {  # addressed to its box, a character cannot reach a 
         else { Send-Key 0 4 $unit; Send-Key 0 6 $unit }  # KEYEVENTF_UNICODE
     }
 }
-function Get-Rect($Handle) {
+function Get-Rect($Handle) {  # in real pixels from here on, since Windows 10
+    Add-Type -AssemblyName System.Drawing; try { $null = $Win32::SetThreadDpiAwarenessContext(-3) } catch { }
     $null = $Win32::GetWindowRect($Handle, ($edges = [int[]]::new(4)))
     [Drawing.Rectangle]::FromLTRB($edges[0], $edges[1], $edges[2], $edges[3])
 }
@@ -35,7 +36,7 @@ filter Get-Point($X, $Y, [switch] $FromWindow) {  # by default the middle; nothi
     $X = if ($null -eq $X) { ($area.Left + $area.Right) -shr 1 } else { $corner.X + $X }
     $Y = if ($null -eq $Y) { ($area.Top + $area.Bottom) -shr 1 } else { $corner.Y + $Y }
     Wait-For 'Something else lies at that point.' {
-        $under = $Win32::WindowFromPoint([long] $Y -shl 32 -bor ($X -band 0xFFFFFFFFL))
+        $under = $Win32::WindowFromPoint(([long] $Y -shl 32) + ($X -band [uint32]::MaxValue))
         $isIt = $under -eq $_ -or $Win32::IsChild($_, $under) -or $Win32::IsChild($under, $_)
         $isFree = $_ -eq $front -or -not $area.Contains($X, $Y)
         if ($isIt -or ($isFree -and (Get-ProcessId $under) -eq $program.Id)) { @{ X = $X; Y = $Y } }

@@ -12,9 +12,10 @@ filter Select-ComboItem($Item) {
     foreach ($code in 9, 1) { Send-Notice $_ $code }  # CBN_SELENDOK, CBN_SELCHANGE
 }
 filter Select-ListItem($Item) {  # LB_SETSEL for a list that takes several, else LB_SETCURSEL
-    $row = Find-Item $_ $Item 0x18B { Get-Text $_ $at 0x189 }
-    if ($Win32::GetWindowLong($_, -16) -band 0x808) { Send-Message $_ 0x185 0 -1; Send-Message $_ 0x185 1 $row }
-    else { Send-Message $_ 0x186 $row }
+    $at = Find-Item $_ $Item 0x18B { Get-Text $_ $at 0x189 }
+    if ($Win32::GetWindowLong($_, -16) -band 0x808) {
+        Send-Message $_ 0x185 0 -1; Send-Message $_ 0x185 1 $at
+    } else { Send-Message $_ 0x186 $at }
     Send-Notice $_ 1  # LBN_SELCHANGE
 }
 function Send-Structure($Control, $Message, $WParam, $Fields) {  # in the control's own memory; gives its text
@@ -66,7 +67,8 @@ filter Select-AnyItem($Item) {
     if (Test-Class $_ '.*Combo.*') { $_ | Select-ComboItem $Item }
     elseif (Test-Class $_ '.*ListBox.*') { $_ | Select-ListItem $Item }
     elseif (Test-Class $_ '.*ListView.*') { $_ | Select-Row $Item }
-    elseif (Test-Class $_ '.*Tree.*') { $_ | Select-Node $Item } else { $_ | Select-Tab $Item }
+    elseif (Test-Class $_ '.*Tree.*') { $_ | Select-Node $Item }
+    elseif (Test-Class $_ '.*(Tab|Page).*') { $_ | Select-Tab $Item } else { throw 'It has no items.' }
 }
 function Select-Menu([string[]] $Path) {
     $menu, $extras = $Win32::GetMenu(($front = Wait-Ready)), '&(?!&)|(\.\.\.|\u2026)?\s*(\t.*)?$'
