@@ -10,15 +10,22 @@ import { CLICK, example } from '../support/scripts';
 import { describeWith, expect, FAILED, linesOf, test as base } from './runners';
 import { powershell } from './runners/powershell';
 
-const { exportScript, exportSnippet }: typeof Library = createRequire(import.meta.url)(path.join(DIST, 'library.cjs'));
+const { exportScript, exportSnippet }: typeof Library = createRequire(import.meta.url)(
+  path.join(DIST, 'library.cjs'),
+);
 const exported = (script: string) => exportScript(script, 'powershell').text!;
 
-const test = base.extend<{ session(code: string, files: string[], env?: NodeJS.ProcessEnv): Promise<Outcome> }>({
+const test = base.extend<{
+  session(code: string, files: string[], env?: NodeJS.ProcessEnv): Promise<Outcome>;
+}>({
   /** Runs code in one session, with the files in `$files`. */
   session: ({ folder, fileFor, startFile }, use) =>
     use(async (code, files, env) => {
       files.forEach((text, at) => writeFileSync(path.join(folder, `${at}.ps1`), `\ufeff${text}`));
-      writeFileSync(fileFor(powershell), `$files = @(0..${files.length - 1} | % { "$PSScriptRoot\\$_.ps1" })\n${code}`);
+      writeFileSync(
+        fileFor(powershell),
+        `$files = @(0..${files.length - 1} | % { "$PSScriptRoot\\$_.ps1" })\n${code}`,
+      );
       return (await startFile(powershell, env)).finished;
     }),
 });
@@ -40,9 +47,13 @@ $window = $u::CreateWindowEx(0, '#32770', 'Menus', 0x10CF0000, 50, 50, 300, 200,
 while ($u::PeekMessage($message, $window, 0x111, 0x111, 1)) { $message[2] }`;
 
 describeWith(powershell, () => {
-  test('exports run again and again in one session, and leave it its variables', async ({ programs, session }) => {
+  test('exports run again and again in one session, and leave it its variables', async ({
+    programs,
+    session,
+  }) => {
     const form = await programs.start('form');
-    const typing = 'StartProcess "cmd.exe" "/c exit" WaitProcess "form.exe" SelectControl ControlEdit SendKeys END bmPassword';
+    const typing =
+      'StartProcess "cmd.exe" "/c exit" WaitProcess "form.exe" SelectControl ControlEdit SendKeys END bmPassword';
     const files = [typing, inForm('SelectControl ControlEdit 0x66 SendText bmUsername')].map(exported);
     const code = 'Set-StrictMode -Version Latest; 0, 1, 0 | % { & $files[$_]; $LASTEXITCODE }';
     const { stdout, stderr } = await session(code, files, { BM_PASSWORD: 'ab' });
@@ -54,7 +65,9 @@ describeWith(powershell, () => {
   test("PowerShell's own messages show no input", async ({ programs, runExport }) => {
     await programs.start('form');
     const steps = 'OnError Continue SelectControl ControlEdit Expect Regex bmPassword OnError Terminate';
-    const outcome = await runExport(powershell, `${inForm(steps)} StartProcess bmPassword`, { BM_PASSWORD: '(horse' });
+    const outcome = await runExport(powershell, `${inForm(steps)} StartProcess bmPassword`, {
+      BM_PASSWORD: '(horse',
+    });
     expect(outcome).toMatchObject(FAILED);
     expect(outcome.stderr.match(/^error: /gm)).toHaveLength(2);
     expect(outcome.stderr).not.toContain('horse');
@@ -111,8 +124,12 @@ describeWith(powershell, () => {
   test('PowerShell parses all of it, and finds no operator that 5.1 lacks', async ({ session }) => {
     const helpers = path.join(ROOT, 'recorder/export/powershell/helpers');
     const files = [
-      ...readdirSync(helpers).filter((name) => name.endsWith('.ps1')).map((name) => readFileSync(path.join(helpers, name), 'utf8')),
-      ...['practice-sign-in', 'change-password', 'notepad-save'].map(example).flatMap((script) => [exported(script), exportSnippet(script, 'powershell').text!]),
+      ...readdirSync(helpers)
+        .filter((name) => name.endsWith('.ps1'))
+        .map((name) => readFileSync(path.join(helpers, name), 'utf8')),
+      ...['practice-sign-in', 'change-password', 'notepad-save']
+        .map(example)
+        .flatMap((script) => [exported(script), exportSnippet(script, 'powershell').text!]),
       '$a ?? 1',
     ];
     const code = `foreach ($file in $files) {

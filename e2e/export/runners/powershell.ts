@@ -22,7 +22,8 @@ async function fromConda() {
 export const powershell: Runner = {
   target: 'powershell',
   title: 'PowerShell',
-  absence: POWERSHELL_EXE || spawnSync('micromamba', ['--version']).status === 0 ? null : 'there is no micromamba',
+  absence:
+    POWERSHELL_EXE || spawnSync('micromamba', ['--version']).status === 0 ? null : 'there is no micromamba',
   cannotRun: (script) => (/\bSelectMenu\b/.test(script) ? 'Wine shows no menu to other programs' : undefined),
   async command(file) {
     const exe = toWindowsPath(POWERSHELL_EXE || (await fromConda()));

@@ -1,4 +1,5 @@
 // A whole script for PowerShell.
+import type { Chord } from '../../../native-bridge/desktop/keys';
 import { Unsupported } from '../generator';
 import { CLASS_CONSTANTS } from '../plan/queries';
 import type { Code, Control, Place, ProgramName, Query, Value, WindowTest } from '../plan/steps';
@@ -62,6 +63,12 @@ function element(control: Control): Control {
   throw new Unsupported('PowerShell can do this only to an element or a part.');
 }
 
+function chordName(chord: Chord): Code {
+  if (/^[a-z\d ]/i.test(chord.key))
+    return namedChord(chord, KEY_NAMES, chord.key.toUpperCase().replace(/\d/, 'D$&'));
+  return `('${namedChord(chord, KEY_NAMES, '')}' + (Get-Key ${quote(chord.key)}))`;
+}
+
 function holding(keys: string[], action: Code): Code {
   const chord = keys.map((key) => capitalize(key.toLowerCase())).join('+');
   return chord ? `Invoke-Holding ${chord} { $_ | ${action} }` : action;
@@ -99,10 +106,7 @@ const steps: Writer['steps'] = {
     return isElement(query) && !query.isOnlyRead ? `(${code}).SetFocus()` : code;
   },
   type: (step) => `Send-Text ${text(step.text)}`,
-  press({ chords }) {
-    const names = chords.map((chord) => namedChord(chord, KEY_NAMES));
-    return command('Send-Keys', ...names.map((name) => (/^[A-Z][\w+]+$/.test(name) ? name : quote(name))));
-  },
+  press: ({ chords }) => command('Send-Keys', ...chords.map(chordName)),
   setText: (step) => into(step.control, `Set-Text ${text(step.text)}`),
   click({ place, button, count, holding: keys }) {
     const click = command('Invoke-Click', button !== 'left' && capitalize(button), count > 1 && '-Count 2');
@@ -166,7 +170,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     ...(hidden.length > 0 ? [`$SecretNames = ${hidden.map(quote).join(', ')}`] : []),
     ...(calls.length > 0 ? [`$Win32 = ${ADD_TYPE} (@'`, ...calls, `'@ ${AS_IMPORTS})`] : []),
   ];
-  const head = `# For Windows PowerShell 5.1, or PowerShell 7. Run: powershell -ExecutionPolicy Bypass -File "${fileName}"`;
+  const head = `# For Windows PowerShell 5.1 or 7. Run: powershell -ExecutionPolicy Bypass -File "${fileName}"`;
   return sections([head, ...notes], main, [...setUp, helpers], run);
 }
 

@@ -61,7 +61,8 @@ function whole({ steps }: Whole): string {
   const lines = [
     calls && `$ErrorActionPreference = 'Stop'\n$Win32 = ${ADD_TYPE} (${calls} ${AS_IMPORTS})`,
     code.includes('[Windows.Forms') && 'Add-Type -AssemblyName System.Windows.Forms',
-    code.includes('[Windows.Automation') && "Add-Type -AssemblyName 'UIAutomationClient', 'UIAutomationTypes'",
+    code.includes('[Windows.Automation') &&
+      "Add-Type -AssemblyName 'UIAutomationClient', 'UIAutomationTypes'",
   ];
   return [...lines, code].map((line) => (line ? `${line}\n` : '')).join('');
 }

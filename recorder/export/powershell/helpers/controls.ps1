@@ -30,7 +30,7 @@ function Get-ButtonType($Control) {
 }
 function Test-Name($Control, $Name, [switch] $NoLabel) {  # its name in Windows Forms, caption, or label
     $message = $Win32::RegisterWindowMessage('WM_GETCONTROLNAME')
-    $names = @(if (Test-Class $Control 'WindowsForms.*') { Send-Structure $Control $message 1024 })
+    $names = @(if (Test-Class $Control 'WindowsForms.*') { Send-Buffer $Control $message 1024 })
     if ($isField = Test-Class $Control "$EditClass|.*(ComboBox|ListBox|ListView|TreeView).*") {
         if (Test-Class $Win32::GetParent($Control) '.*ComboBox.*') { $Control = $Win32::GetParent($Control) }
         while (($Control = $Win32::GetWindow($Control, 3)) -and -not $Win32::IsWindowVisible($Control)) { }

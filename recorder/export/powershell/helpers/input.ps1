@@ -3,14 +3,13 @@ function Send-Key($Code, $Flags, $Scan = $Win32::MapVirtualKey($Code, 0)) {  # o
     [int[]] $words = @(1) * ([IntPtr]::Size / 4) + ($Scan -shl 16 -bor $Code) + $Flags + @(0) * 6
     if (-not $Win32::SendInput(1, $words, 16 + 3 * [IntPtr]::Size)) { throw 'Windows refused the key.' }
 }
-filter Invoke-Holding($Chord, $Action = { }) {  # modifiers, names of [ConsoleKey] and characters, joined by +
-    $codes = @(foreach ($key in $Chord -split '(?<=\w\w)\+') {
-        if ($code = @{ Shift = 0x10; Ctrl = 0x11; Alt = 0x12; Win = 0x5B }[$key]) { $code }
-        elseif ($key.Length -gt 1) { [int] [ConsoleKey] $key }
-        elseif ($key -cmatch '[a-z0-9]') { [int] $key.ToUpperInvariant()[0] }
-        elseif (($code = $Win32::VkKeyScan($key)) -notin 0..0x1FF) { throw 'The keyboard has no such key.' }
-        else { if ($code -gt 0xFF) { 0x10 }; $code -band 0xFF }
-    })
+function Get-Key([char] $Character) {  # its code in this keyboard layout
+    if (($code = $Win32::VkKeyScan($Character)) -notin 0..0x1FF) { throw 'The keyboard has no such key.' }
+    if ($code -gt 0xFF) { "Shift+$($code -band 0xFF)" } else { $code }
+}
+filter Invoke-Holding($Chord, $Action = { }) {  # modifiers, and names or codes of [ConsoleKey], joined by +
+    $keys = $Chord -replace 'Shift', 16 -replace 'Ctrl', 17 -replace 'Alt', 18 -replace 'Win', 91
+    $codes = @($keys.Split('+') | ForEach-Object { [int] [Enum]::Parse([ConsoleKey], $_, $true) })
     try { foreach ($code in $codes) { Send-Key $code 0 }; & $Action }
     finally { [array]::Reverse($codes); foreach ($code in $codes) { Send-Key $code 2 } }
 }

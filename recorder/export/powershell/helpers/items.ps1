@@ -18,22 +18,25 @@ filter Select-ListItem($Item) {  # LB_SETSEL for a list that takes several, else
     } else { Send-Message $_ 0x186 $at }
     Send-Notice $_ 1  # LBN_SELCHANGE
 }
-function Send-Structure($Control, $Message, $WParam, $Fields) {  # in the control's own memory; gives its text
-    $owner, $is32, $bytes = [Diagnostics.Process]::GetProcessById((Get-ProcessId $Control)), $true, @()
-    if ([Environment]::Is64BitOperatingSystem) { $null = $Win32::IsWow64Process($owner.Handle, [ref] $is32) }
-    $text = $address = [long] $Win32::VirtualAllocEx($owner.Handle, 0, 4096, 0x3000, 4)
-    if (-not $address) { throw 'The memory of the program is closed to this script.' }
-    foreach ($field in $Fields) {  # a long is a pointer
-        if ($field -is [string]) { $field = $text = $address + 128 }
-        $size = if ($field -is [long] -and -not $is32) { 8 } else { 4 }
-        $bytes += @(0) * ($bytes.Count % $size) + [BitConverter]::GetBytes([long] $field)[0..($size - 1)]
-    }
-    $null = $Win32::WriteProcessMemory($owner.Handle, $address, [byte[]] $bytes, $bytes.Count, 0)
+function Send-Buffer($Control, $Message, $WParam, $Fill = { $address }) {  # in its own memory; gives the text
+    $owner = [Diagnostics.Process]::GetProcessById((Get-ProcessId $Control))
+    $address = [long] $Win32::VirtualAllocEx($owner.Handle, 0, 4096, 0x3000, 4)
+    if (-not $address -or -not ($text = & $Fill)) { throw 'The memory of the program is out of reach.' }
     $null = Send-Message $Control $Message $WParam $address
     $null = $Win32::ReadProcessMemory($owner.Handle, $text, ($bytes = [byte[]]::new(2048)), 2048, 0)
     $null = $Win32::VirtualFreeEx($owner.Handle, $address, 0, 0x8000)
     [Text.Encoding]::Unicode.GetString($bytes).Split([char] 0)[0]
 }
+function Send-Structure($Control, $Message, $WParam, $Fields) { Send-Buffer $Control $Message $WParam {
+    $is32, $bytes = $true, @()
+    if ([Environment]::Is64BitOperatingSystem) { $null = $Win32::IsWow64Process($owner.Handle, [ref] $is32) }
+    foreach ($field in $Fields) {  # a long is a pointer, and a string stands for the text's
+        if ($field -is [string]) { $field = $address + 128 }
+        $size = if ($field -is [long] -and -not $is32) { 8 } else { 4 }
+        $bytes += @(0) * ($bytes.Count % $size) + [BitConverter]::GetBytes([long] $field)[0..($size - 1)]
+    }
+    if ($Win32::WriteProcessMemory($owner.Handle, $address, $bytes, $bytes.Count, 0)) { $address + 128 }
+} }
 function Get-RowText($List, $Row) { Send-Structure $List 0x1073 $Row (1, 0, 0, 0, 0, 'text', 1024) }
 filter Select-Row($Item) {  # LVM_SETITEMSTATE for all rows and then for one, and LVM_ENSUREVISIBLE
     $row = Find-Item $_ $Item 0x1004 { Get-RowText $_ $at }

@@ -32,7 +32,7 @@ function Get-Front {  # the program's active window, once it has dealt with its 
 }
 filter Show-Window {
     if (-not $program) { Get-Process -Id (Get-ProcessId $_) | Set-Target }
-    if ($Win32::IsIconic($_)) { $null = $Win32::ShowWindowAsync($_, 9) }  # SW_RESTORE
+    if ($Win32::IsIconic($_)) { $null = $Win32::PostMessage($_, 0x112, 0xF120, 0) }  # SC_RESTORE
     if ((Get-Front) -eq $_) { return $_ }
     Invoke-Attached $Win32::GetForegroundWindow() { $Win32::SetForegroundWindow($_) }
     if ((Get-Front) -eq $_) { $_ }
