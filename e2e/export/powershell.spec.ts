@@ -53,13 +53,24 @@ describeWith(powershell, () => {
   }) => {
     const form = await programs.start('form');
     const typing =
-      'StartProcess "cmd.exe" "/c exit" WaitProcess "form.exe" SelectControl ControlEdit SendKeys END bmPassword';
+      'StartProcess "rundll32.exe" WaitProcess "form.exe" SelectControl ControlEdit SendKeys END bmPassword';
     const files = [typing, inForm('SelectControl ControlEdit 0x66 SendText bmUsername')].map(exported);
     const code = 'Set-StrictMode -Version Latest; 0, 1, 0 | % { & $files[$_]; $LASTEXITCODE }';
     const { stdout, stderr } = await session(code, files, { BM_PASSWORD: 'ab' });
     expect(linesOf(stdout), stderr).toEqual(['0', '1', '0']);
     expect(stderr).toMatch(/^error: BM_USERNAME has no value/m);
     expect(await stateOf(form, 101)).toMatchObject({ text: 'abab' });
+  });
+
+  test('no text is typed into a window that has forgotten its focus', async ({ programs, startExport }) => {
+    const form = await programs.start('form');
+    const script = inForm('SelectControl ControlEdit 0x65 LogInfo "found" SendKeys bmPassword');
+    const running = await startExport(powershell, script, { BM_PASSWORD: 'a'.repeat(5000) });
+    await running.printed(/found/);
+    await (await programs.start('intruder')).stop();
+    expect(await running.finished).toMatchObject(FAILED);
+    await form.send('state');
+    expect(form.reports('click')).toEqual([]);
   });
 
   test("PowerShell's own messages show no input", async ({ programs, runExport }) => {

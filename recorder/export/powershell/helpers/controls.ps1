@@ -22,7 +22,7 @@ function Find-Control([switch] $ToRead) {  # waits for it in the window in front
     if ($ToRead) { return $found }
     if (Test-Class $found Button) { $null = $Win32::PostMessage($front, 0x28, $found, 1) }  # Enter is for it
     if (-not (Test-Class $found $EditClass)) { return $found }
-    Wait-For 'The box does not take the focus.' { if ((Get-Focus) -eq $found) { $found } }
+    Wait-For 'The box takes no focus.' { if ((Get-Focus) -eq $found) { ($script:lastBox = $found) } }
 }
 filter Assert-Control($Test) { Wait-For 'The control is not as expected.' $Test }
 function Get-ButtonType($Control) {

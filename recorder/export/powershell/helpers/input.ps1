@@ -8,7 +8,7 @@ function Get-Key([char] $Character) {  # its code in this keyboard layout
     if ($code -gt 0xFF) { "Shift+$($code -band 0xFF)" } else { $code }
 }
 filter Invoke-Holding($Chord, $Action = { }) {  # modifiers, and names or codes of [ConsoleKey], joined by +
-    $keys = $Chord -replace 'Shift', 16 -replace 'Ctrl', 17 -replace 'Alt', 18 -replace 'Win', 91
+    $keys = $Chord -replace 'Shift', 160 -replace 'Ctrl', 162 -replace 'Alt', 164 -replace 'Win', 91
     $codes = @($keys.Split('+') | ForEach-Object { [int] [Enum]::Parse([ConsoleKey], $_, $true) })
     try { foreach ($code in $codes) { Send-Key $code 0 }; & $Action }
     finally { [array]::Reverse($codes); foreach ($code in $codes) { Send-Key $code 2 } }
@@ -17,6 +17,9 @@ function Send-Keys { foreach ($chord in $args) { Wait-Ready | Invoke-Holding $ch
 function Send-Text($Text) {  # addressed to its box, a character cannot reach a program that jumps in front
     foreach ($unit in [int[]] [char[]] ($Text -replace '\r\n?|\n', "`r")) {
         $front, $box = (Wait-Ready), (Get-Focus)
+        # A window that is no dialog forgets its focus when another has been in front.
+        $isLost = $box -eq $front -and $Win32::IsChild($front, [int] $lastBox)
+        if ($isLost -and $Win32::IsWindowVisible($lastBox)) { throw 'The box has lost the focus.' }
         $isBox = $Win32::IsChild($front, $box) -and (Test-Class $box $EditClass)
         if ($isBox -and $unit -ge 32) { $Win32::PostMessage($box, 0x102, $unit, 1) }  # WM_CHAR
         elseif ($Win32::GetForegroundWindow() -ne $front) { throw 'The program is not in front.' }
