@@ -89,12 +89,12 @@ describeWith(powershell, () => {
     const steps = [
       'SelectControl ControlButton "Mixed" ExpectChecked On SelectControl ControlButton "Urgent" ExpectChecked Off',
       'SelectControl ControlClass "*" 0x12E SelectItem "Item 1"',
-      'SelectControl ControlClass "Canvas" Drag 20 20 90 40 InControl Holding CTRL',
+      'SelectControl ControlEdit 0x65 SendKeys "old" LeftClick 2 8 InControl Holding SHIFT SendKeys "new"',
     ];
     const outcome = await runExport(powershell, inForm(steps.join('\n')));
     expect(outcome).toMatchObject({ code: 0 });
     expect(form.reports('select')).toMatchObject([{ text: 'Item 1' }]);
-    expect(form.reports('dragged').at(-1)).toMatchObject({ x: 90, y: 40, ctrl: 1 });
+    expect(await stateOf(form, 101)).toMatchObject({ text: 'new' });
   });
 
   test('a menu command is found by its whole text, if it is enabled', async ({ session }) => {

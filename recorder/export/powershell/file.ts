@@ -69,11 +69,6 @@ function chordName(chord: Chord): Code {
   return `('${namedChord(chord, KEY_NAMES, '')}' + (Get-Key ${quote(chord.key)}))`;
 }
 
-function holding(keys: string[], action: Code): Code {
-  const chord = keys.map((key) => capitalize(key.toLowerCase())).join('+');
-  return chord ? `Invoke-Holding ${chord} { $_ | ${action} }` : action;
-}
-
 function point({ control, x, y, fromWindow }: Place): Code {
   const at = command(x !== null && `-X ${x}`, y !== null && `-Y ${y}`, fromWindow && '-FromWindow');
   if (control && isElement(control.query) && at)
@@ -108,13 +103,17 @@ const steps: Writer['steps'] = {
   type: (step) => `Send-Text ${text(step.text)}`,
   press: ({ chords }) => command('Send-Keys', ...chords.map(chordName)),
   setText: (step) => into(step.control, `Set-Text ${text(step.text)}`),
-  click({ place, button, count, holding: keys }) {
+  click({ place, button, count, holding }) {
     const click = command('Invoke-Click', button !== 'left' && capitalize(button), count > 1 && '-Count 2');
-    const [{ control }, line] = [place, `${point(place)} | ${holding(keys, click)}`];
-    const isPress = control?.query.kind === 'button' && line.endsWith('Get-Point | Invoke-Click');
-    return isPress ? `${control.code} | Invoke-Button` : line;
+    const keys = holding.map((key) => KEY_NAMES[key]).join('+');
+    const line = `${point(place)} | ${keys ? `Invoke-Holding ${keys} { $_ | ${click} }` : click}`;
+    const isPress = place.control?.query.kind === 'button' && line.endsWith('Get-Point | Invoke-Click');
+    return isPress ? `${place.control?.code} | Invoke-Button` : line;
   },
-  drag: (step) => `${point(step.from)} | ${holding(step.holding, `Invoke-Drag (${point(step.to)})`)}`,
+  drag({ from, to, holding }) {
+    if (holding.length > 0) throw new Unsupported('PowerShell has no counterpart for Holding in a drag.');
+    return `${point(from)} | Invoke-Drag (${point(to)})`;
+  },
   scroll: ({ place, notches }) => `${point(place)} | Invoke-Wheel ${notches}`,
   choose({ control, item }) {
     const noun = isElement(control.query) ? 'Item' : (LISTS[control.query.kind]?.[0] ?? 'AnyItem');

@@ -46,8 +46,9 @@ filter Get-Point($X, $Y, [switch] $FromWindow) {  # by default the middle; nothi
 }
 function Send-Mouse($Point, $Flags, $Wheel = 0) {  # SM_SWAPBUTTON exchanges the flags of left and right
     if ($Win32::GetSystemMetrics(23) -and $Flags -le 24) { $Flags *= if ($Flags -gt 6) { 0.25 } else { 4 } }
-    if (-not $Win32::SetCursorPos($Point.X, $Point.Y)) { throw 'Windows refused to move the pointer.' }
-    $Win32::mouse_event($Flags, 0, 0, $Wheel, 0)
+    $left, $top, $width, $height = 76..79 | ForEach-Object { $Win32::GetSystemMetrics($_) }  # all monitors
+    $x, $y = (($Point.X - $left + 0.5) / $width), (($Point.Y - $top + 0.5) / $height)
+    $Win32::mouse_event($Flags + 0xC001, $x * 65536, $y * 65536, $Wheel, 0)
 }
 filter Invoke-Click($Button = 'Left', $Count = 1) {
     foreach ($click in 1..$Count) { Send-Mouse $_ @{ Left = 0x6; Right = 0x18; Middle = 0x60 }[$Button] }
