@@ -23,7 +23,7 @@ export const controlType = ({ part, kind, className = '', classes }: Query): str
 
 /** Begins with the noun of the command. */
 export function selector(query: Query): Code {
-  const { reach, kind, classes, part, id, name, automationId: ownId, index, inside } = query;
+  const { reach, classes, part, id, name, automationId: ownId, index, inside } = query;
   const word = query.inColumn ? 'Column' : query.beside ? 'Beside' : part && !TYPES[part] && part;
   if (word || reach === 'picture') throw new Unsupported(`PowerShell cannot reach ${word || 'a picture'}.`);
   const rest = command(query.text && `-Text ${text(query.text.regex)}`, !!index && `-Index ${index}`);
