@@ -23,6 +23,17 @@ forEachRunner((runner) => {
     else expect(outcome).toMatchObject(FAILED);
   });
 
+  test('no text is typed into a window that has forgotten its focus', async ({ programs, startExport }) => {
+    const form = await programs.start('form');
+    const script = inForm('SelectControl ControlEdit 0x65 LogInfo "found" SendKeys bmPassword');
+    const running = await startExport(runner, script, { BM_PASSWORD: 'a'.repeat(5000) });
+    await running.printed(/found/);
+    await (await programs.start('intruder')).stop();
+    expect(await running.finished).toMatchObject(FAILED);
+    await form.send('state');
+    expect(form.reports('click')).toEqual([]);
+  });
+
   test('no click reaches a program that covers the control', async ({ programs, runExport }) => {
     const form = await programs.start('form');
     const intruder = await programs.start('intruder', ['Cover', 'cover']);

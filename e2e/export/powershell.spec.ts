@@ -62,17 +62,6 @@ describeWith(powershell, () => {
     expect(await stateOf(form, 101)).toMatchObject({ text: 'abab' });
   });
 
-  test('no text is typed into a window that has forgotten its focus', async ({ programs, startExport }) => {
-    const form = await programs.start('form');
-    const script = inForm('SelectControl ControlEdit 0x65 LogInfo "found" SendKeys bmPassword');
-    const running = await startExport(powershell, script, { BM_PASSWORD: 'a'.repeat(5000) });
-    await running.printed(/found/);
-    await (await programs.start('intruder')).stop();
-    expect(await running.finished).toMatchObject(FAILED);
-    await form.send('state');
-    expect(form.reports('click')).toEqual([]);
-  });
-
   test("PowerShell's own messages show no input", async ({ programs, runExport }) => {
     await programs.start('form');
     const steps = 'OnError Continue SelectControl ControlEdit Expect Regex bmPassword OnError Terminate';

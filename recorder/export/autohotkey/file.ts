@@ -214,7 +214,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
   ];
   const settings = [
     'SetTitleMatchMode("RegEx"), SetControlDelay(-1), FileEncoding("UTF-8-RAW")',
-    'app := {pid: 0, handle: 0}, OnError((problem, *) => (Report(problem), ExitApp(1)))',
+    'app := {pid: 0, handle: 0, focus: 0}, OnError((problem, *) => (Report(problem), ExitApp(1)))',
   ];
   const main = [...settings, ...values, ...lines].join('\n');
   const helpers = helpersFor(main);

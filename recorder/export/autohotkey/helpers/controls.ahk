@@ -7,7 +7,7 @@ Search(win, classes, test := 0, number := 1) {
 IsOf(hwnd, classes) => WinGetClass(hwnd) ~= "i)^(" classes ")$"
 
 Find(selector*) {  ; waits for a control of the active window, and gives it the focus
-    hwnd := Await("There is no such control.", () => (Raise(), Search(Front(), selector*)))
+    app.focus := hwnd := Await("There is no such control.", () => (Raise(), Search(Front(), selector*)))
     return (Await("The control is disabled.", () => ControlGetEnabled(hwnd)), ControlFocus(hwnd), hwnd)
 }
 

@@ -22,8 +22,11 @@ Press(key, more*) => (Ready(), Send(key), more.Length && Press(more*))
 
 TypeText(text) {  ; addressed to its box, a character cannot reach a program that jumps in front
     for key in StrSplit(RegExReplace(text, "\r\n?", "`n"))
-        (box := ControlGetFocus(Ready())) && Ord(key) >= 32 && IsOf(box, EDIT_CLASS)
-            ? PostMessage(0x102, Ord(key), 1, box) : Press(key = " " ? key : "{Text}" key)  ; WM_CHAR
+        if !(box := ControlGetFocus(win := Ready())) && Search(win, EDIT_CLASS, hwnd => hwnd = app.focus)
+            Fail("The box has lost the focus.")
+        else
+            Ord(key) >= 32 && box && IsOf(box, EDIT_CLASS) ? PostMessage(0x102, Ord(key), 1, box)  ; WM_CHAR
+                : Press(key = " " ? key : "{Text}" key)
 }
 
 Spot(target, x?, y?, origin?) {  ; a point for Click, once the target is what lies there
