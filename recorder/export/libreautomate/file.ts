@@ -1,116 +1,45 @@
 // A whole script for LibreAutomate.
 import type { Modifier } from '../../../native-bridge/desktop/keys';
-import { Unsupported } from '../generator';
 import { CLASS_CONSTANTS } from '../plan/queries';
-import type { Code, Control, Place, ProgramName, Query, WindowTest } from '../plan/steps';
+import type { Code, Control, ProgramName } from '../plan/steps';
 import type { Whole, Writer, WriterMaker } from '../plan/writer';
 import { helperLibrary } from '../program/helpers';
-import {
-  capitalize,
-  indent,
-  literalOf,
-  quoteWithBackslashes as quote,
-  seconds,
-  sections,
-  wrapAlternatives,
-} from '../program/text';
+import { indent, quoteWithBackslashes as quote, seconds, sections, wrapAlternatives } from '../program/text';
 import controls from './helpers/controls.cs?raw';
 import flow from './helpers/flow.cs?raw';
 import input from './helpers/input.cs?raw';
-import { also, call, classWildex, elementIn, idAndSkip, keyString, named, textWith, wildex } from './syntax';
+import { search, spot, text, windowTest } from './search';
+import { buttonOf, call, commonSteps, keyString, refuse, runIt, wildex } from './syntax';
 
 const SYNTAX = {
-  noise: /@"[^"]*"|"(?:\\.|[^"\\\n])*"|'.'|\/\/.*|\.\w+/g,
+  noise: /@"[^"]*"|"(?:\\.|[^"\\\n])*"|'\\?.'|\/\/.*|\.\w+/g,
   definition: /^(?:const |unsafe |\[.*extern )?(?:\w+<.*?>+|[\w?]+) (\w+)(?:<T>)?(?:\(| =)/gm,
   separator: '\n',
 };
 const helpersFor = helperLibrary(SYNTAX, [flow, controls, input]);
-const CONSTANTS = CLASS_CONSTANTS.map(
-  ([name, regex]) => `const string ${name} = @"**r ^(${wrapAlternatives(regex, 42).join('"\n    + @"')})$";`,
-);
 const globalsFor = helperLibrary(SYNTAX, [
-  [...CONSTANTS, 'int pid = 0, workedIn = 0;', 'Dictionary<Delegate, Func<bool>> blocks = [];'].join('\n\n'),
+  ...CLASS_CONSTANTS.map(([name, regex]) =>
+    wrapAlternatives(`const string ${name} = @"**r ^(${regex})$";`, 9).join('"\n    + @"'),
+  ),
+  ...['int pid = 0;', 'int workedIn = 0;', 'Dictionary<Delegate, Func<bool>> blocks = [];'],
 ]);
-const TYPES: Record<string, string> = {
-  window: 'wnd',
-  element: 'elm',
-  part: 'elm',
-  picture: 'uiimage',
-  flag: 'bool',
-};
+const TYPES = { window: 'wnd', element: 'elm', part: 'elm', picture: 'uiimage', flag: 'bool' };
 const CHOOSERS: Record<string, string> = { combo: 'Choose', list: 'ChooseLine', other: 'ChooseAny' };
+const START = `script.setup(exception: 0); AppDomain.CurrentDomain.UnhandledException += (_, e) => Quit(e.ExceptionObject);
+if (print.redirectConsoleOutput) Console.SetError(Console.Out); // or the editor would not show errors`;
 
-const text = textWith(({ name }) => name);
 const exeName = (name: ProgramName): Code =>
   typeof name === 'string' ? quote(name) : `FileName(${text(name)})`;
 const braced = (head: string, body: string[]): string[] => [`${head} {`, ...indent(body), '}'];
-const setting = (variable: string | undefined, isDeclared: boolean): string =>
+const into = (variable?: string, isDeclared?: boolean): Code =>
   variable ? `${isDeclared ? '' : 'var '}${variable} = ` : '';
 const isWindow = ({ query }: Control): boolean => query.reach === 'window';
-const until = (control: Control, test: Code): string => `${usable(control)}.WaitFor(5, o => ${test});`;
-
-/** Looks once in the window `w`. */
-function search(query: Query): Code {
-  const { reach, kind, classes, name, text: test, inside, picture = '', index } = query;
-  const isGroup = inside?.kind === 'button' && inside.reach === 'window';
-  if (query.beside !== undefined || inside?.reach === 'picture' || (reach !== 'window' && isGroup))
-    throw new Unsupported('LibreAutomate has no counterpart for this Beside or Inside.');
-  const scope = inside && !isGroup ? search(inside) : 'w';
-  if (reach === 'picture') return call('Picture', scope, quote(picture), index?.toString());
-  if (reach !== 'window')
-    return elementIn(inside && inside.reach !== 'window' ? `${scope}?` : scope, query, text);
-  if (inside && inside.reach !== 'window')
-    throw new Unsupported('LibreAutomate finds no window inside an element.');
-  // The library compares a caption as it is shown, and does not read the text of a box.
-  const isShown =
-    test && /button|label/.test(kind) && test.mode !== 'Regex' && !/&/.test(literalOf(test.text) ?? '&');
-  const tests = also(
-    test && !isShown && `HasText(o, ${text(wildex(test))})`,
-    name !== undefined && call('HasName', 'o', quote(name)),
-    name !== undefined && !classes && '!IsLabel(o)',
-    isGroup && `InGroup(o, ${search(inside)})`,
-  );
-  return call(
-    `${scope}.Child`,
-    isShown && text(wildex(test)),
-    named('cn', classes?.constant ?? classWildex(query)),
-    ...idAndSkip(query),
-    tests,
-  );
-}
-
-function windowTest({ title, having, program }: WindowTest): (Code | false | undefined)[] {
-  const test = having ? `also: w => IsReady(w) && ${search(having)} != default` : 'also: IsReady';
-  return [text(wildex(title)), program && !having && 'of: WOwner.Process(pid)', test];
-}
-
-function usable({ query, code }: Control, needsWindow = false): Code {
-  if (query.reach === 'picture') throw new Unsupported('A picture has no text and no state.');
-  if (needsWindow && query.reach !== 'window')
-    throw new Unsupported('LibreAutomate does this only in a window.');
-  return code;
-}
-
-function element(control: Control): Code {
-  if (isWindow(control)) throw new Unsupported('LibreAutomate does this only for an element or a part.');
-  return usable(control);
-}
-
-function checkable(control: Control): Code {
-  if (control.query.part === 'ControlTool')
-    throw new Unsupported('LibreAutomate cannot tell whether a toolbar button has a state.');
-  return usable(control);
-}
-
-function spot({ control, x, y, fromWindow }: Place): Code {
-  return call(
-    'Spot',
-    control?.code ?? 'Ready()',
-    x !== null && `x: ${x}`,
-    y !== null && `y: ${y}`,
-    fromWindow && 'fromWindow: true',
-  );
-}
+const thing = ({ query, code }: Control): Code =>
+  query.reach === 'picture' ? refuse('read a picture') : code;
+const element = (control: Control): Code =>
+  isWindow(control) ? refuse('do this in a window') : thing(control);
+const printed = (code: Code, isError: boolean): string =>
+  `Console${isError ? '.Error' : ''}.WriteLine(${code});`;
 
 function held(keys: Modifier[], action: Code): string {
   const down = keys.map((key) => `${keyString({ modifiers: [], key })}+`).join('');
@@ -118,58 +47,52 @@ function held(keys: Modifier[], action: Code): string {
 }
 
 const steps: Writer['steps'] = {
-  start({ exe, args, folder, unlessRunning, successor, timeout, launched }) {
-    const run = call('run.it', text(exe), args && text(args), named('dirEtc', folder && text(folder)));
-    const tracked = successor
-      ? `Follow(${exeName(successor)}, ${seconds(timeout)}, () => ${run});`
-      : `Track(${run}.ProcessId);`;
+  ...commonSteps(text),
+  start(step) {
+    const [{ unlessRunning, successor, timeout, launched }, run] = [step, runIt(step, text)];
+    const follows = successor && `Follow(${exeName(successor)}, ${seconds(timeout)}, () => ${run});`;
+    const tracked = follows ?? `Track(${run}.ProcessId);`;
     const started = launched ? `{ ${tracked} ${launched} = true; }` : tracked;
-    if (!unlessRunning) return started;
-    return [
-      `if (process.exists(${exeName(unlessRunning)}, ofThisSession: true)) Attach(${exeName(unlessRunning)});`,
-      `else ${started}`,
-    ];
+    const name = unlessRunning && exeName(unlessRunning);
+    return name
+      ? [`if (process.exists(${name}, ofThisSession: true)) Attach(${name});`, `else ${started}`]
+      : started;
   },
-  attach: ({ program, timeout }) =>
-    `${call('Attach', exeName(program), timeout !== 10_000 && seconds(timeout))};`,
-  browse: ({ url }) => `run.it(${text(url)});`,
+  attach: ({ program, timeout }) => `Attach(${exeName(program)}, ${seconds(timeout)});`,
   raise: ({ timeout }) =>
-    `Await("The program did not come to the front.", Raised, ${seconds(Math.max(timeout, 1000))});`,
+    `Await("The program is not in front.", Raised, ${seconds(Math.max(timeout, 1000))});`,
   window(step) {
-    const found = step.serves
-      ? `wait.until(${seconds(step.timeout)}, () => { Serve(); return ${call('wnd.find', ...windowTest(step))}; })`
-      : call('wnd.find', seconds(step.timeout), ...windowTest(step));
-    const activated = `${setting(step.variable, step.isDeclared)}${found}.Activate();`;
-    return step.program ? activated : [activated, 'if (pid == 0) Track(wnd.active.ProcessId);'];
+    const [time, test] = [seconds(step.timeout), windowTest(step)];
+    const served = `wait.until(${time}, () => { Serve(); return wnd.find(${test}); })`;
+    const line = `${into(step.variable, step.isDeclared)}${step.serves ? served : `wnd.find(${time}, ${test})`}.Activate();`;
+    return step.program ? line : [line, 'if (pid == 0) Track(wnd.active.ProcessId);'];
   },
-  closed: ({ variable, timeout }) => `${variable}.WaitForClosed(${seconds(timeout)});`,
-  select({ control, variable, isDeclared }) {
-    const isPressed = isWindow(control) && control.query.kind === 'button' && !control.query.isOnlyRead;
-    return `${setting(variable, isDeclared)}${isPressed ? `AsDefault(${control.code})` : control.code};`;
+  select({ control: { query, code }, variable, isDeclared }) {
+    const isPressed = query.reach === 'window' && query.kind === 'button' && !query.isOnlyRead;
+    return `${into(variable, isDeclared)}${isPressed ? `AsDefault(${code})` : code};`;
   },
   type: (step) => `TypeText(${text(step.text)});`,
   press: ({ chords }) => `${call('Press', ...chords.map((chord) => quote(keyString(chord))))};`,
-  setText: ({ control, text: value }) =>
-    `${isWindow(control) ? 'SetText' : 'SetValue'}(${usable(control)}, ${text(value)});`,
-  click({ place, button, count, holding }) {
-    const isPlain = button === 'left' && count === 1 && holding.length === 0 && (place.x ?? place.y) === null;
-    if (isPlain && place.control?.query.kind === 'button' && isWindow(place.control))
-      return `mouse.postClick(${place.control.code});`;
-    return held(
-      holding,
-      `mouse.clickEx(MButton.${count === 2 ? 'DoubleClick' : capitalize(button)}, ${spot(place)})`,
-    );
+  setText: (step) =>
+    `Set${isWindow(step.control) ? 'Text' : 'Value'}(${thing(step.control)}, ${text(step.text)});`,
+  click(step) {
+    const { control, x, y } = step.place;
+    const isPlain = buttonOf(step) === 'MButton.Left' && step.holding.length === 0 && (x ?? y) === null;
+    if (isPlain && control?.query.kind === 'button' && isWindow(control))
+      return `mouse.postClick(${control.code});`;
+    return held(step.holding, `mouse.clickEx(${buttonOf(step)}, ${spot(step.place)})`);
   },
   drag: ({ from, to, holding }) => held(holding, `Drag(${spot(from)}, ${spot(to)})`),
   scroll: ({ place, notches }) => `Scroll(${spot(place)}, ${notches});`,
   choose({ control, item }) {
-    if (!isWindow(control) && control.query.kind === 'combo')
-      return `ChooseInElement(${control.code}, ${text(item)});`;
-    return `${(isWindow(control) && CHOOSERS[control.query.kind]) || 'ChooseItem'}(${usable(control)}${isWindow(control) && CHOOSERS[control.query.kind] ? '' : '.Elm'}, ${text(item)});`;
+    const [chooser, code] = [CHOOSERS[control.query.kind], thing(control)];
+    if (isWindow(control) && chooser) return `${chooser}(${code}, ${text(item)});`;
+    return chooser === 'Choose'
+      ? `${code}.ComboSelect(${text(['**tc ', ...item])});`
+      : `ChooseItem(${code}.Elm, ${text(item)});`;
   },
-  setChecked: ({ control, checked }) => `SetChecked(${checkable(control)}, ${checked});`,
-  expectChecked: ({ control, checked }) =>
-    until({ ...control, code: checkable(control) }, `IsChecked(o) == ${checked}`),
+  setChecked: ({ control, checked }) => `SetChecked(${thing(control)}, ${checked});`,
+  expectChecked: ({ control, checked }) => `${thing(control)}.WaitFor(5, o => IsChecked(o) == ${checked});`,
   setExpanded: ({ control, expanded }) => `${element(control)}.Expand(${expanded}, waitS: 5);`,
   setValue: ({ control, value }) =>
     /IPAddress/i.test(control.query.className ?? '')
@@ -179,31 +102,26 @@ const steps: Writer['steps'] = {
   expect({ control, text: test }) {
     const [pattern, kind = ''] = [text(wildex(test)), control?.query.kind];
     if (!control) return `Await("The title is another.", () => new wildex(${pattern}).Match(Front().Name));`;
-    const isField = /edit|combo/.test(kind);
-    const chosen = /list|tree|tab/.test(kind) && 'o.Elm[prop: "state=SELECTED"].Find()?.Name';
-    const ofWindow =
-      kind === 'list' ? 'LineAt(o, 0x189, (int)o.Send(0x188))' : chosen || (isField && 'o.ControlText');
-    const shown = isWindow(control) ? ofWindow : chosen || (isField ? 'o.Value' : 'o.Name');
-    return until(control, shown ? `new wildex(${pattern}).Match(${shown})` : `HasText(o, ${pattern})`);
+    const ofItem = /list|tree|tab/.test(kind) && 'o.Elm[prop: "state=SELECTED"].Find()?.Name';
+    const ofWindow = kind === 'list' ? 'LineAt(o, 0x189, (int)o.Send(0x188))' : ofItem;
+    const shown = isWindow(control) ? ofWindow : ofItem || (/edit|combo/.test(kind) ? 'o.Value' : 'o.Name');
+    return `${thing(control)}.WaitFor(5, o => ${shown ? `new wildex(${pattern}).Match(${shown})` : `HasText(o, ${pattern})`});`;
   },
   menu: ({ path }) => `${call('ChooseMenu', 'Ready()', ...path.map(text))};`,
-  popup({ path }) {
-    const names = path.filter((each) => typeof each !== 'number');
-    if (names.length < path.length) throw new Unsupported('LibreAutomate chooses in a menu only by text.');
-    return `${call('ChooseMenu', 'default', ...names.map(text))};`;
-  },
-  pause: ({ milliseconds }) => `wait.ms(${milliseconds});`,
-  log: (step) => `${step.isError ? 'PrintError' : 'print.it'}(${text(step.text)});`,
+  popup: ({ path }) =>
+    `ChooseMenu(default, ${path.map((each) => (Array.isArray(each) ? text(each) : refuse('count items'))).join(', ')});`,
+  log: (step) => printed(text(step.text), step.isError),
   alert({ text: message, caption, isError }) {
-    const whole = text([...(caption ? [...caption, ': '] : []), ...message]);
-    return [`osdText.showText(${whole});`, `${isError ? 'PrintError' : 'print.it'}(${whole});`];
+    const all = text([...(caption ? [...caption, ': '] : []), ...message]);
+    return [`osdText.showText(${all});`, printed(all, isError)];
   },
-  fail: (step) => `throw new Exception(${text(step.text)});`,
   assign: ({ input: { name }, value }) => `${name} = ${text(value)};`,
-  watch: ({ name, everyTime, timeout, isTolerant, body, ...test }) => [
-    `${call('Watch', name, call('new', ...windowTest({ ...test, program: undefined })), everyTime && 'everyTime: true', named('seconds', timeout !== undefined && seconds(timeout)), isTolerant && timeout !== undefined && 'mayBeLate: true')};`,
-    ...braced(`void ${name}(wnd win)`, body),
-  ],
+  watch({ name, everyTime, timeout, isTolerant, body, ...test }) {
+    const limit =
+      timeout !== undefined && `seconds: ${seconds(timeout)}${isTolerant ? ', mayBeLate: true' : ''}`;
+    const watch = call('Watch', name, `new(${windowTest(test)})`, everyTime && 'everyTime: true', limit);
+    return [`${watch};`, ...braced(`void ${name}(wnd win)`, body)];
+  },
   serve: ({ milliseconds }) => `Serve(${milliseconds || ''});`,
   end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) => [
     ...(waitsForBlocks ? ['while (Serve() && !HasExited()) { }', 'Serve();'] : []),
@@ -220,46 +138,27 @@ const steps: Writer['steps'] = {
 };
 
 function whole({ notes, inputs, hidden, steps: lines }: Whole): string {
-  const start = [
-    'script.setup(exception: 0);',
-    'AppDomain.CurrentDomain.UnhandledException += (_, e) => Quit((Exception)e.ExceptionObject);',
-    ...inputs.map(({ name, variable, isSecret, isPath, isRead }) => {
-      const read = isRead ? call('Setting', quote(variable), isSecret && 'DEdit.Password') : '""';
-      return `string ${name} = ${isPath ? `Environment.ExpandEnvironmentVariables(${read})` : read};`;
-    }),
-    ...(hidden.length > 0
-      ? [
-          `foreach (string secret in new[] { ${hidden.map(quote).join(', ')} })`,
-          '    Environment.SetEnvironmentVariable(secret, null); // no program started here inherits it',
-        ]
-      : []),
-  ];
-  const main = [...start, ...lines].join('\n');
+  const values = inputs.map(({ name, variable, isSecret, isPath, isRead }) => {
+    const read = isRead ? call('Setting', quote(variable), isSecret && 'DEdit.Password') : '""';
+    return `string ${name} = ${isPath ? `Environment.ExpandEnvironmentVariables(${read})` : read};`;
+  });
+  const hiding = `foreach (string secret in new[] { ${hidden.map(quote).join(', ')} })
+    Environment.SetEnvironmentVariable(secret, null); // no program started here inherits it`;
+  const main = [START, ...values, ...lines].join('\n');
   const helpers = helpersFor(main);
   const use =
-    '// For LibreAutomate. Import this file into the editor, or paste it into a new script, and press Run.';
-  return sections(
-    [use, ...notes, globalsFor(`${main}\n${helpers}`), ...start].filter(Boolean),
-    lines,
-    `// ---- Helpers ----\n${helpers}`,
-  );
+    '// For LibreAutomate. Import this file into the editor, or paste it into a script, and press Run.';
+  const head = [use, ...notes, globalsFor(`${main}\n${helpers}`), START, ...values, hidden[0] ? hiding : ''];
+  return sections(head.filter(Boolean), lines, `// ---- Helpers ----\n${helpers}`);
 }
 
 export const fileWriter: WriterMaker = (warn) => ({
-  regex: 'pcre',
-  commentMark: '//',
-  variable: (name) => name,
+  ...{ regex: 'pcre', commentMark: '//', variable: (name) => name, steps, whole },
   find(query) {
-    const { reach, picture, inside, isOnlyRead } = query;
-    if (picture !== undefined)
-      warn(
-        'LibreAutomate finds a picture only at its own size and colours.',
-        `Keep ${picture} beside the export.`,
-      );
-    const finder = reach === 'window' ? 'Find' : reach === 'picture' ? 'Look' : 'FindElm';
-    const found = call(finder, `w => ${search(query)}`, isOnlyRead && finder !== 'Look' && 'toRead: true');
+    const [{ reach, picture, inside, isOnlyRead }, look] = [query, `w => ${search(query)}`];
+    if (picture) warn('A picture must have its own size and colours.', `Keep ${picture} beside the export.`);
+    if (reach === 'picture') return `Look(${look})`;
+    const found = call(reach === 'window' ? 'Find' : 'FindElm', look, isOnlyRead && 'toRead: true');
     return reach === 'window' && inside && inside.kind !== 'button' ? `OnTop(${found})` : found;
   },
-  steps,
-  whole,
 });

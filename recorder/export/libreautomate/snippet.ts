@@ -1,110 +1,86 @@
 // A few lines for LibreAutomate, in its library's calls alone.
 import { Unsupported } from '../generator';
-import type { Code, ProgramName, Query, TextTest } from '../plan/steps';
-import type { WriterMaker } from '../plan/writer';
-import { capitalize, quoteWithBackslashes as quote, seconds } from '../program/text';
-import { also, call, classWildex, elementIn, idAndSkip, keyString, named, textWith, wildex } from './syntax';
+import type { Code, Control, Query, WindowTest } from '../plan/steps';
+import type { Writer, WriterMaker } from '../plan/writer';
+import { quoteWithBackslashes as quote, seconds } from '../program/text';
+import * as la from './syntax';
 
-const text = textWith(({ variable }) => `Environment.GetEnvironmentVariable("${variable}")`);
+const text = la.textWith(({ variable }) => `Environment.GetEnvironmentVariable("${variable}")`);
+const needsHelper = (what: string): Error =>
+  new Unsupported(`This ${what} needs a helper.`, 'Export the whole script.');
 
-function activated(title: TextTest | undefined, program: ProgramName | undefined, timeout: number): Code {
+function activated({ title, program, timeout }: Partial<WindowTest> & { timeout: number }): Code {
   const owner = typeof program === 'string' && `of: ${quote(program)}`;
-  return `w = ${call('wnd.find', seconds(timeout), title ? text(wildex(title)) : '"?*"', owner)}.Activate();`;
+  return `w = ${la.call('wnd.find', seconds(timeout), text(title ? la.wildex(title) : ['?*']), owner)}.Activate();`;
+}
+
+const element = ({ code, query }: Control): Code =>
+  query.reach === 'window' ? `elm.fromWindow(${code}, EObjid.CLIENT)` : code;
+
+const steps: Writer['steps'] = {
+  ...la.commonSteps(text),
+  start: (step) =>
+    `${typeof step.unlessRunning === 'string' ? `if (!process.exists(${quote(step.unlessRunning)})) ` : ''}${la.runIt(step, text)};`,
+  attach: () => [],
+  raise: activated,
+  select: ({ control: { code }, variable }) =>
+    variable ? [`var ${variable} = ${code};`, `${variable}.Focus();`] : `${code}.Focus();`,
+  type: (step) => `keys.sendt(${text(step.text)});`,
+  press: ({ chords }) => `keys.send(${quote(chords.map(la.keyString).join(' '))});`,
+  setText: ({ control: { code, query }, text: value }) =>
+    query.reach === 'window' ? `${code}.SetText(${text(value)});` : `${code}.Value = ${text(value)};`,
+  click(step) {
+    const { control, x, y, fromWindow } = step.place;
+    if (fromWindow || step.holding.length > 0) throw needsHelper('click');
+    const isOuter = (control?.query.reach ?? 'window') === 'window' && (x ?? y) !== null;
+    const at = [x !== null && `x: ${x}`, y !== null && `y: ${y}`, isOuter && 'nonClient: true'];
+    return `${la.call('mouse.clickEx', la.buttonOf(step), control?.code ?? 'w', ...at)};`;
+  },
+  choose({ control, item }) {
+    const name = text(['**tc ', ...item]);
+    if (control.query.kind === 'combo') return `${element(control)}.ComboSelect(${name});`;
+    return `${control.code}.Elm[null, ${name}].Find(5).MouseClick(scroll: 100);`;
+  },
+  setChecked: ({ control, checked }) =>
+    `${element(control)}.Check(${checked}${control.query.part === 'ControlItem' ? ', "Space"' : ''});`,
+  log: (step) => `print.it(${text(step.text)});`,
+  assign: ({ input, value }) => `Environment.SetEnvironmentVariable("${input.variable}", ${text(value)});`,
+  end: () => 'return;',
+};
+
+function whole({ steps: lines }: { steps: string[] }): string {
+  const first = lines.findIndex((line) => /^(?!\/\/).*\bw\b/.test(line.replace(/"(?:\\.|[^"])*"/g, '')));
+  const declaration = lines[first]?.startsWith('w = ') ? 'var ' : 'var w = wnd.active;\n';
+  return lines.map((line, at) => `${at === first ? declaration : ''}${line}\n`).join('');
 }
 
 export const snippetWriter: WriterMaker = (warn) => {
+  const differs = (how: string): void => warn(how, 'Export the whole script if that is not enough.');
   function find(query: Query): Code {
-    const { reach, kind, classes, seen, name, text: test, inside, index, picture } = query;
-    if (
-      query.beside !== undefined ||
-      (inside && (inside.kind === 'button' || inside.reach !== 'window')) ||
-      (picture && index)
-    )
-      throw new Unsupported('This selector needs a helper.', 'Export the whole script.');
+    const { reach, kind, classes, seen, name, text: test, inside, index } = query;
+    const isBadScope = inside && (inside.kind === 'button' || inside.reach !== 'window');
+    if (isBadScope || reach === 'picture' || query.beside !== undefined) throw needsHelper('selector');
     const scope = inside ? find(inside) : 'w';
-    if (picture !== undefined) return `uiimage.find(5, ${scope}, ${quote(picture)}, diff: 8)`;
-    if (reach !== 'window') return `wait.until(5, () => ${elementIn(scope, query, text)})`;
-    const own =
-      seen && index === undefined && seen.className.replace(/^(WindowsForms)\d+(\.\w+\.).*/, '$1*$2*');
-    const family = classes?.constant && `*${classes.regex.split('|')[0]}*`;
-    if (!own && family && query.id === undefined)
-      warn(`Only classes that match "${family}" are searched.`, 'Export the whole script if it has another.');
-    const caption = test && text([...(/edit|combo/.test(kind) ? ['***text '] : []), ...wildex(test)]);
-    const isNamed =
-      name !== undefined &&
-      `${quote(name.replace(/:$/, ''))}.Eq(true, o.NameWinforms, o.NameElm?.TrimEnd(':')) > 0`;
-    return call(
-      `${scope}.Child`,
-      '5',
-      caption,
-      named('cn', own || family ? quote(own || `${family}`) : classWildex(query)),
-      ...idAndSkip(query),
-      also(isNamed),
-    );
+    if (reach !== 'window') return `wait.until(5, () => ${la.elementIn(scope, query, text)})`;
+    const own = !index && seen?.className.replace(/^WindowsForms\d+(\.\w+\.).*/, 'WindowsForms*$1*');
+    const family = own || (classes?.constant && `*${classes.regex.split('|')[0]}*`);
+    if (family && !own && query.id === undefined) differs(`Only classes like "${family}" count.`);
+    const className = family ? `cn: ${quote(family)}` : classes && `cn: ${la.classWildex(query)}`;
+    const caption = test && text([/edit|combo/.test(kind) ? '***text ' : '', ...la.wildex(test)]);
+    const isNamed = name && `${quote(name)}.Eq(true, o.NameWinforms, o.NameElm?.TrimEnd(':')) > 0`;
+    if (name && !className) differs('A label with this name would be taken for its field.');
+    return la.call(`${scope}.Child`, '5', caption, className, la.idAndSkip(query), la.also(isNamed));
   }
-  const asElement = (code: Code, { reach }: Query): Code => {
-    if (reach === 'picture') throw new Unsupported('A picture has no text and no state.');
-    return reach === 'window' ? `elm.fromWindow(${code}, EObjid.CLIENT)` : code;
+  const window: typeof steps.window = (step) => {
+    if (step.having) differs('The window is found by its title alone.');
+    return [activated(step), ...(step.variable ? [`var ${step.variable} = w;`] : [])];
   };
   return {
     regex: 'pcre',
     commentMark: '//',
     variable: (name) => name,
     find,
-    whole({ steps }) {
-      const first = steps.findIndex((line) => /^w = |[ (]w[.,)]|^w\./.test(line) && !line.startsWith('//'));
-      const declared = (line: string): string =>
-        line.startsWith('w = ') ? `var ${line}` : `var w = wnd.active;\n${line}`;
-      return steps.map((line, at) => `${at === first ? declared(line) : line}\n`).join('');
-    },
-    steps: {
-      start: ({ exe, args, folder, unlessRunning }) =>
-        (typeof unlessRunning === 'string' ? `if (!process.exists(${quote(unlessRunning)})) ` : '') +
-        `${call('run.it', text(exe), args && text(args), named('dirEtc', folder && text(folder)))};`,
-      attach: () => [],
-      browse: ({ url }) => `run.it(${text(url)});`,
-      raise: ({ program, timeout }) => activated(undefined, program, timeout),
-      window({ title, having, program, timeout, variable }) {
-        if (having)
-          warn(
-            'The window is found by its title alone.',
-            'Export the whole script to wait for its control too.',
-          );
-        return [activated(title, program, timeout), ...(variable ? [`var ${variable} = w;`] : [])];
-      },
-      closed: ({ variable, timeout }) => `${variable}.WaitForClosed(${seconds(timeout)});`,
-      select: ({ control: { code, query }, variable }) => [
-        ...(variable ? [`var ${variable} = ${code};`] : []),
-        ...(query.reach !== 'picture' ? [`${variable ?? code}.Focus();`] : variable ? [] : [`${code};`]),
-      ],
-      type: (step) => `keys.sendt(${text(step.text)});`,
-      press: ({ chords }) => `keys.send(${quote(chords.map(keyString).join(' '))});`,
-      setText: ({ control: { code, query }, text: value }) =>
-        query.reach === 'window'
-          ? `${code}.SetText(${text(value)});`
-          : `${asElement(code, query)}.Value = ${text(value)};`,
-      click({ place: { control, x, y, fromWindow }, button, count, holding }) {
-        if (!control || fromWindow || holding.length > 0)
-          throw new Unsupported('This click needs a helper.', 'Export the whole script.');
-        const how = `MButton.${count === 2 ? 'DoubleClick' : capitalize(button)}`;
-        const isOuter = control.query.reach === 'window' && (x ?? y) !== null;
-        return `${call('mouse.clickEx', how, control.code, x !== null && `x: ${x}`, y !== null && `y: ${y}`, isOuter && 'nonClient: true')};`;
-      },
-      choose: ({ control: { code, query }, item }) =>
-        query.kind === 'combo'
-          ? `${asElement(code, query)}.ComboSelect(${text(['**tc ', ...item])});`
-          : `${code}.Elm[null, ${text(['**tc ', ...item])}].Find(5).MouseClick(scroll: 100);`,
-      setChecked: ({ control: { code, query }, checked }) =>
-        `${asElement(code, query)}.Check(${checked}${query.part === 'ControlItem' ? ', "Space"' : ''});`,
-      expect: ({ control, text: test }) =>
-        `${control?.code ?? 'w'}.WaitFor(5, o => new wildex(${text(wildex(test))}).Match(o.Name));`,
-      pause: ({ milliseconds }) => `wait.ms(${milliseconds});`,
-      log: (step) => `print.it(${text(step.text)});`,
-      alert: (step) => `osdText.showText(${text(step.text)});`,
-      fail: (step) => `throw new Exception(${text(step.text)});`,
-      assign: ({ input, value }) =>
-        `Environment.SetEnvironmentVariable("${input.variable}", ${text(value)});`,
-      end: () => 'return;',
-    },
+    whole,
+    steps: { ...steps, window },
   };
 };

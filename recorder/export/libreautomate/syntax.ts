@@ -1,9 +1,10 @@
-// How LibreAutomate writes texts, keys and searches, in a file and in a snippet alike.
+// How LibreAutomate writes texts, keys and searches, and the steps that read the same in a file and in a snippet.
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import { Unsupported } from '../generator';
-import type { Code, Input, Query, TextTest, Value } from '../plan/steps';
+import type { Code, Input, Query, Steps, TextTest, Value } from '../plan/steps';
+import type { Writer } from '../plan/writer';
 import { namedChord, type KeyNames } from '../program/chords';
-import { literalOf, piecesOf, quoteWithBackslashes as quote } from '../program/text';
+import { capitalize, literalOf, piecesOf, quoteWithBackslashes as quote, seconds } from '../program/text';
 
 // prettier-ignore
 const KEY_NAMES: KeyNames = {
@@ -12,44 +13,40 @@ const KEY_NAMES: KeyNames = {
   APPS: 'Apps', PAUSE: 'Pause', PRINTSCREEN: 'PrtSc', NUMPADADD: '#+', NUMPADSUBTRACT: '#-', NUMPADMULTIPLY: '#*',
   NUMPADDIVIDE: '#/', CTRL: 'Ctrl', ALT: 'Alt', SHIFT: 'Shift', WIN: 'Win',
 };
-/** By kind, part word or role as Casement calls it. Any other role is its own name in capitals. */
+/** By kind, part or role. Any other role is its own name in capitals. Several are a regular expression. */
 // prettier-ignore
-const ROLES: Record<string, string> = {
-  button: 'BUTTON|CHECKBOX|RADIOBUTTON|SPLITBUTTON|BUTTONMENU|GROUPING', edit: 'TEXT|SPINBUTTON', label: 'STATICTEXT',
-  combo: 'COMBOBOX|DROPLIST', ControlItem: 'LISTITEM|TREEITEM|PAGETAB', ControlHeader: 'COLUMNHEADER',
-  ControlLink: 'LINK', ControlTool: 'BUTTON|SPLITBUTTON|CHECKBOX', ControlPane: 'STATICTEXT', outline: 'TREE',
-  'outline item': 'TREEITEM', graphic: 'IMAGE', 'push button': 'BUTTON', 'editable text': 'TEXT', 'spin box': 'SPINBUTTON',
-};
-const HOLDERS: Record<string, string> = { ControlTool: 'TOOLBAR', ControlPane: 'STATUSBAR' };
+const ROLES = new Map(Object.entries({
+  button: '(?<!SPIN)BUTTON|CHECK|GROUP', edit: '^TEXT|SPIN', label: 'STATICTEXT', combo: 'COMBO|DROPLIST',
+  ControlItem: '(LIST|TREE)ITEM|TAB$', ControlHeader: 'COLUMNHEADER', ControlLink: 'LINK', ControlTool: 'BUTTON|CHECK|MENU',
+  outline: 'TREE', 'outline item': 'TREEITEM', graphic: 'IMAGE', 'push button': 'BUTTON', 'editable text': 'TEXT',
+}));
 
-type Argument = Code | false | undefined;
-export type Text = (value: Value) => Code;
+export type Argument = Code | false | undefined;
+type Text = (value: Value) => Code;
 
-export const call = (name: string, ...args: Argument[]): Code =>
-  `${name}(${args.filter(Boolean).join(', ')})`;
-export const named = (name: string, code: Argument): Argument => code && `${name}: ${code}`;
+const listed = (args: Argument[], between = ', '): Code => args.filter(Boolean).join(between);
+export const call = (name: string, ...args: Argument[]): Code => `${name}(${listed(args)})`;
 export const also = (...tests: Argument[]): Argument =>
-  named('also', tests.some(Boolean) && `o => ${tests.filter(Boolean).join(' && ')}`);
-export const idAndSkip = ({ id, index = 1 }: Query): Argument[] => [
-  id !== undefined && `id: ${(id | 0) < 0 ? id | 0 : `0x${id.toString(16).toUpperCase()}`}`,
-  index > 1 && `skip: ${index - 1}`,
-];
+  tests.some(Boolean) && `also: o => ${listed(tests, ' && ')}`;
+export const idAndSkip = ({ id, index = 1 }: Query): Code =>
+  listed([
+    id !== undefined && `id: ${id >> 31 ? id | 0 : `0x${id.toString(16).toUpperCase()}`}`,
+    index > 1 && `skip: ${index - 1}`,
+  ]);
+export const buttonOf = ({ button, count }: Steps['click']): Code =>
+  `MButton.${count === 2 ? 'DoubleClick' : capitalize(button)}`;
+export const textWith =
+  (read: (input: Input) => Code): Text =>
+  (value) =>
+    piecesOf(value, quote, (each) => (each.escaped ? `Regex.Escape(${read(each)})` : read(each))).join(' + ');
 
-export function textWith(read: (input: Input) => Code): Text {
-  return (value) =>
-    piecesOf(value, quote, (input) => (input.escaped ? `Regex.Escape(${read(input)})` : read(input))).join(
-      ' + ',
-    );
+export function refuse(what: string): never {
+  throw new Unsupported(`LibreAutomate has no short way to ${what}.`);
 }
 
 /** Bare punctuation would mean its place on a US keyboard; after an underscore it means the character. */
-export function keyString(chord: Chord): string {
-  return namedChord(
-    chord,
-    KEY_NAMES,
-    /^[a-z\d]$/.test(chord.key) ? chord.key.toUpperCase() : `_${chord.key}`,
-  );
-}
+export const keyString = (chord: Chord): string =>
+  namedChord(chord, KEY_NAMES, /^[a-z\d]$/.test(chord.key) ? chord.key.toUpperCase() : `_${chord.key}`);
 
 /** A wildcard expression, in which `*` and `?` cannot be escaped. */
 export function wildex({ mode, text, regex }: TextTest): Value {
@@ -57,41 +54,40 @@ export function wildex({ mode, text, regex }: TextTest): Value {
   return [/Contains|EndsWith/.test(mode) ? '*' : '', ...text, /Contains|StartsWith/.test(mode) ? '*' : ''];
 }
 
-export function classWildex({ className = '', classes }: Query): Argument {
-  return classes && quote(/\?|^\*\*/.test(className) ? `**r ^${classes.regex}$` : className);
-}
+export const classWildex = ({ className = '', classes }: Query): Code =>
+  quote(/\?|^\*\*/.test(className) ? `**r ^${classes?.regex}$` : className);
 
 /** Looks once for an element or a part under `scope`, and gives null if there is none. */
 export function elementIn(scope: Code, query: Query, text: Text): Code {
-  const { part, kind, className, classWord, name, text: test, automationId, index } = query;
+  const { part, kind, className, classWord, name, text: test, automationId: uiaId, index } = query;
   const isPath = part === 'ControlItem' && literalOf(test?.text ?? [])?.includes('\\');
-  if (query.id !== undefined || query.beside !== undefined || query.inColumn !== undefined || isPath)
-    throw new Unsupported('LibreAutomate finds no element or part by an ID, a path, Beside or Column.');
-  if ((part && !ROLES[part]) || className?.includes('*'))
-    throw new Unsupported(`LibreAutomate has no role for ${part ?? className}.`);
-  const word = part ?? className?.toLowerCase() ?? (classWord && kind);
-  const roles =
-    word === undefined
-      ? []
-      : (Object.hasOwn(ROLES, word) ? `${ROLES[word]}` : word.replaceAll(' ', '').toUpperCase())
-          .split('|')
-          .map(quote);
-  const isValue = !part && ['edit', 'combo'].includes(kind);
+  if (isPath || (query.id ?? query.inColumn) !== undefined) refuse('find this by an ID, a path or a column');
+  if (part ? !ROLES.has(part) : className?.includes('*')) refuse(`find a ${part ?? 'role with wildcards'}`);
+  const word = part ?? className?.toLowerCase() ?? (classWord && kind) ?? '';
+  const role = ROLES.get(word) ?? word.replace(/\W/g, '').toUpperCase();
+  const isValue = test && /edit|combo/.test(kind);
   const tests = also(
-    roles.length > 1 && `o.Role is ${roles.join(' or ')}`,
-    part && HOLDERS[part] && `o.Parent?.Role == "${HOLDERS[part]}"`,
-    automationId !== undefined && `o.UiaId == ${quote(automationId)}`,
-    name !== undefined && `o.Name.TrimEnd(':', ' ').Eqi(${quote(name.replace(/:$/, ''))})`,
-    test && isValue && `o.Value.RxIsMatch(${text(['(?i)', ...test.regex])})`,
+    role.includes('|') && `o.Role.RxIsMatch("${role}")`,
+    part === 'ControlTool' && 'o.Parent?.Role == "TOOLBAR"',
+    uiaId !== undefined && `o.UiaId == ${quote(uiaId)}`,
+    name !== undefined && `o.Name.TrimEnd(':').Eqi(${quote(name.replace(/:$/, ''))})`,
+    isValue && `o.Value.RxIsMatch(${text(['(?i)', ...test.regex])})`,
   );
-  const flags = automationId !== undefined && !scope.endsWith('?') && 'flags: EFFlags.UIA';
-  const args = [
-    roles.length === 1 ? roles[0] : 'null',
-    test && !isValue && text(wildex(test)),
-    flags,
-    tests,
-    ...idAndSkip(query),
-  ];
-  const found = part && index === undefined ? 'FindAll().SingleOrDefault()' : 'Find()';
-  return `${scope}.Elm[${args.filter(Boolean).join(', ')}].${found}`;
+  const flags = uiaId !== undefined && !scope.endsWith('?') && 'flags: EFFlags.UIA';
+  const first = [/^\w+$/.test(role) ? quote(role) : 'null', test && !isValue && text(wildex(test))];
+  const found = part && !index ? 'FindAll().SingleOrDefault()' : 'Find()';
+  return `${scope}.Elm[${listed([...first, flags, tests, idAndSkip(query)])}].${found}`;
 }
+
+/** The library looks under App Paths only for a name that ends in .exe. */
+export function runIt({ exe, args, folder }: Steps['start'], text: Text): Code {
+  const file = /^[^.\\/]+$/.test(literalOf(exe) ?? '') ? [...exe, '.exe'] : exe;
+  return call('run.it', text(file), args && text(args), folder && `dirEtc: ${text(folder)}`);
+}
+
+export const commonSteps = (text: Text): Writer['steps'] => ({
+  browse: ({ url }) => `run.it(${text(url)});`,
+  closed: ({ variable, timeout }) => `${variable}.WaitForClosed(${seconds(timeout)});`,
+  pause: ({ milliseconds }) => `wait.ms(${milliseconds});`,
+  fail: (step) => `throw new Exception(${text(step.text)});`,
+});

@@ -1,18 +1,17 @@
 T Look<T>(Func<wnd, T> search) => Await("There is no such control.", () => search(Raised().ThrowIf0()));
 
-wnd Find(Func<wnd, wnd> search, bool toRead = false) { // waits for a control of the active window, and focuses it
+wnd Find(Func<wnd, wnd> search, bool toRead = false) { // a control of the active window, with the focus
     wnd control = Look(search);
-    if (!toRead) Await("The control is disabled.", () => control.IsEnabled(ancestorsToo: true));
+    Await("The control is disabled.", () => toRead || control.IsEnabled(ancestorsToo: true));
     try { control.Focus(); } catch (AuWndException) when (toRead || !control.HasStyle(WS.TABSTOP)) { }
     return control;
 }
 
 elm FindElm(Func<wnd, elm> search, bool toRead = false) {
     elm found = Look(search);
-    if (toRead) return found;
-    Await("The control is disabled.", () => !found.IsDisabled);
-    if (found.IsOffscreen) found.ScrollTo();
-    if (found.State.Has(EState.FOCUSABLE)) found.Focus();
+    Await("The control is disabled.", () => toRead || !found.IsDisabled);
+    if (!toRead && found.IsOffscreen) found.ScrollTo();
+    if (!toRead && found.State.Has(EState.FOCUSABLE)) found.Focus();
     return found;
 }
 
@@ -46,20 +45,17 @@ uiimage Picture(IFArea area, string file, int number = 0) { // without a number,
     return number > 0 ? all.ElementAtOrDefault(number - 1) : all.SingleOrDefault();
 }
 
-unsafe string LineAt(wnd list, int getText, int index) { // the message after getText gives the length
-    fixed (char* text = new char[list.Send(getText + 1, index) + 8])
-        return list.Send(getText, index, text) < 0 ? null : new string(text);
+unsafe string LineAt(wnd list, int get, int at) { // the message after the one that gets it tells its length
+    fixed (char* text = new char[list.Send(get + 1, at) + 8]) return list.Send(get, at, text) < 0 ? "" : new(text);
 }
 
-int IndexOf(string item, wnd list, int getCount, int getText) => Await("There is no such item.", () =>
-    Enumerable.Range(1, (int)list.Send(getCount)).FirstOrDefault(at => LineAt(list, getText, at - 1) == item)) - 1;
+int IndexOf(string item, wnd list, int count, int text) => Await("There is no such item.", () =>
+    Enumerable.Range(1, (int)list.Send(count)).FirstOrDefault(at => LineAt(list, text, at - 1) == item)) - 1;
 
 void Notify(wnd c, int code) => c.Get.DirectParent.Post(0x111, code << 16 | c.ControlId & 0xFFFF, c.Handle);
 
-void Choose(wnd combo, string item) {
-    combo.Send(0x14F, 0); // CB_SHOWDROPDOWN
-    combo.Send(0x14E, IndexOf(item, combo, 0x146, 0x148)); // CB_SETCURSEL
-    Notify(combo, 9); Notify(combo, 1); // CBN_SELENDOK, CBN_SELCHANGE
+void Choose(wnd combo, string item) { // CB_SETCURSEL, CB_SHOWDROPDOWN, CBN_SELENDOK, CBN_SELCHANGE
+    combo.Send(0x14F, 0); combo.Send(0x14E, IndexOf(item, combo, 0x146, 0x148)); Notify(combo, 9); Notify(combo, 1);
 }
 
 void ChooseLine(wnd list, string item) {
@@ -70,16 +66,12 @@ void ChooseLine(wnd list, string item) {
 }
 
 void ChooseItem(elmFinder inside, string item) { // a row, a tab, or a tree's item by its text or its path
-    elm found = Await("There is no such item, or several.", () => item.Contains('\\') && inside["TREE"].Find() is { } tree
+    var named = inside[null, "**tc " + item, also: o => o.Role.RxIsMatch("(LIST|TREE)ITEM|TAB$")];
+    elm found = item.Contains('\\') && inside["TREE"].Find() is { } tree
         ? tree.Expand(item.Split('\\').Select(name => "**tc " + name).ToArray(), notLast: true)
-        : inside[null, "**tc " + item, flags: EFFlags.HiddenToo, also: o => o.Role.RxIsMatch("ITEM|PAGETAB$")].FindAll() is [var one] ? one : null);
+        : Await("There is no such item, or several.", () => named.FindAll() is [var one] ? one : null);
     if (found.Role == "PAGETAB") found.Invoke(); else found.Focus(andSelect: true);
     Await("The item was not chosen.", () => found.IsSelected);
-}
-
-void ChooseInElement(elm combo, string item) {
-    try { combo.ComboSelect("**tc " + item); } catch (NotFoundException) { } // its message would show the item
-    Await("The item was not chosen.", () => combo.Value == item);
 }
 
 void ChooseAny(wnd control, string item) {
@@ -89,13 +81,14 @@ void ChooseAny(wnd control, string item) {
 }
 
 void ChooseMenu(wnd bar, params string[] path) { // without a bar, it begins in the popup that is open
-    wnd menu = default;
+    List<wnd> passed = [];
     foreach (string name in path) {
         string text = $@"**r ^{Regex.Escape(name.TrimEnd('.', '…'))}(\.\.\.|…)?(\t.*)?$";
-        elm item = Await("There is no such menu command.", () => !bar.Is0 ? bar.Elm["MENUITEM", text, "state=!DISABLED"].Find()
-            : wnd.find("", of: WOwner.Process(pid), also: o => o != menu).Elm["MENUITEM", text, "state=!DISABLED", EFFlags.MenuToo].Find());
-        (bar, menu) = (default, item.WndTopLevel);
+        IEnumerable<wnd> Menus() => passed is [] && !bar.Is0 ? [bar] : wnd.findAll("", also: IsReady).Except(passed);
+        elm item = Await("There is no such menu command.", () => Menus().Select(menu =>
+            menu.Elm["MENUITEM", text, "state=!DISABLED"].Find()).FirstOrDefault(found => found != null));
+        passed.Add(item.WndTopLevel);
         item.MouseClick();
     }
-    Await("The menu stayed open.", () => !menu.IsVisible || menu.Name != "");
+    Await("The menu stayed open.", () => passed.All(menu => menu == bar || !menu.IsVisible));
 }
