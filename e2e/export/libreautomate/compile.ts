@@ -18,9 +18,18 @@ export async function compile(...args: string[]) {
   const libraries = inOnly(path.join(inOnly(path.join(root, 'packs/Microsoft.NETCore.App.Ref')), 'ref'));
   const references = readdirSync(libraries).filter((name) => name.endsWith('.dll'));
   const flags = ['-nologo', '-unsafe', '-warn:0', '-debug:embedded', `-lib:${libraries}`, `-r:${references}`];
-  const env = { ...process.env, DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1' };
-  await tool({ env }, path.join(root, 'dotnet'), csc, ...flags, path.join(FOLDER, 'Globals.cs'), ...args).catch(
-    ({ stdout, stderr }) => Promise.reject(new Error(stdout + stderr)),
-  );
+  const env = {
+    ...process.env,
+    DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+    DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1',
+  };
+  await tool(
+    { env },
+    path.join(root, 'dotnet'),
+    csc,
+    ...flags,
+    path.join(FOLDER, 'Globals.cs'),
+    ...args,
+  ).catch(({ stdout, stderr }) => Promise.reject(new Error(stdout + stderr)));
   return true;
 }

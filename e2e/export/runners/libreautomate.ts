@@ -7,11 +7,17 @@ import { compile } from '../libreautomate/compile';
 import { unlessSet, type Runner } from './runner';
 
 const FRAMEWORK = { name: 'Microsoft.WindowsDesktop.App', version: '10.0.0' };
+const NEEDS_MSAA = /SelectMenu|ComboSelect|Sys(?:ListView|TreeView|TabControl)[^]*SelectItem/i;
+const OWN_MSAA = /WhenWindow "Invoices"/;
 
 export const libreautomate: Runner = {
   target: 'libreautomate',
   title: 'LibreAutomate',
   absence: unlessSet('LIBREAUTOMATE_LIBRARY'),
+  cannotRun: (script) =>
+    NEEDS_MSAA.test(script) && !OWN_MSAA.test(script)
+      ? 'Wine has no MSAA for the items of its own menus, combo boxes, list views, trees and tabs.'
+      : undefined,
   async command(file) {
     const [library, folder] = [process.env.LIBREAUTOMATE_LIBRARY!, path.dirname(file)];
     for (const name of ['Au.dll', '64/AuCpp.dll']) cpSync(path.join(library, name), path.join(folder, name));

@@ -9,7 +9,7 @@ import controls from './helpers/controls.cs?raw';
 import flow from './helpers/flow.cs?raw';
 import input from './helpers/input.cs?raw';
 import { search, spot, text, windowTest } from './search';
-import { buttonOf, call, commonSteps, keyString, refuse, runIt, wildex } from './syntax';
+import { buttonOf, call, commonSteps, keyString, LANGUAGE, refuse, runIt, wildex, wrapped } from './syntax';
 
 const SYNTAX = {
   noise: /@"[^"]*"|"(?:\\.|[^"\\\n])*"|'\\?.'|\/\/.*|\.\w+/g,
@@ -118,7 +118,7 @@ const steps: Writer['steps'] = {
   assign: ({ input: { name }, value }) => `${name} = ${text(value)};`,
   watch({ name, everyTime, timeout, isTolerant, body, ...test }) {
     const limit =
-      timeout !== undefined && `seconds: ${seconds(timeout)}${isTolerant ? ', mayBeLate: true' : ''}`;
+      timeout !== undefined && `seconds: ${seconds(timeout)}${isTolerant ? ', goesOn: true' : ''}`;
     const watch = call('Watch', name, `new(${windowTest(test)})`, everyTime && 'everyTime: true', limit);
     return [`${watch};`, ...braced(`void ${name}(wnd win)`, body)];
   },
@@ -149,11 +149,13 @@ function whole({ notes, inputs, hidden, steps: lines }: Whole): string {
   const use =
     '// For LibreAutomate. Import this file into the editor, or paste it into a script, and press Run.';
   const head = [use, ...notes, globalsFor(`${main}\n${helpers}`), START, ...values, hidden[0] ? hiding : ''];
-  return sections(head.filter(Boolean), lines, `// ---- Helpers ----\n${helpers}`);
+  return sections(head.filter(Boolean), lines.flatMap(wrapped), `// ---- Helpers ----\n${helpers}`);
 }
 
 export const fileWriter: WriterMaker = (warn) => ({
-  ...{ regex: 'pcre', commentMark: '//', variable: (name) => name, steps, whole },
+  ...LANGUAGE,
+  steps,
+  whole,
   find(query) {
     const [{ reach, picture, inside, isOnlyRead }, look] = [query, `w => ${search(query)}`];
     if (picture) warn('A picture must have its own size and colours.', `Keep ${picture} beside the export.`);

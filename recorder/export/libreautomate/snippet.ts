@@ -75,12 +75,5 @@ export const snippetWriter: WriterMaker = (warn) => {
     if (step.having) differs('The window is found by its title alone.');
     return [activated(step), ...(step.variable ? [`var ${step.variable} = w;`] : [])];
   };
-  return {
-    regex: 'pcre',
-    commentMark: '//',
-    variable: (name) => name,
-    find,
-    whole,
-    steps: { ...steps, window },
-  };
+  return { ...la.LANGUAGE, find, whole, steps: { ...steps, window } };
 };

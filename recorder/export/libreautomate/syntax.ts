@@ -4,7 +4,14 @@ import { Unsupported } from '../generator';
 import type { Code, Input, Query, Steps, TextTest, Value } from '../plan/steps';
 import type { Writer } from '../plan/writer';
 import { namedChord, type KeyNames } from '../program/chords';
-import { capitalize, literalOf, piecesOf, quoteWithBackslashes as quote, seconds } from '../program/text';
+import {
+  capitalize,
+  LINE_WIDTH,
+  literalOf,
+  piecesOf,
+  quoteWithBackslashes as quote,
+  seconds,
+} from '../program/text';
 
 // prettier-ignore
 const KEY_NAMES: KeyNames = {
@@ -24,6 +31,7 @@ const ROLES = new Map(Object.entries({
 export type Argument = Code | false | undefined;
 type Text = (value: Value) => Code;
 
+export const LANGUAGE = { regex: 'pcre', commentMark: '//', variable: (name: string) => name } as const;
 const listed = (args: Argument[], between = ', '): Code => args.filter(Boolean).join(between);
 export const call = (name: string, ...args: Argument[]): Code => `${name}(${listed(args)})`;
 export const also = (...tests: Argument[]): Argument =>
@@ -42,6 +50,14 @@ export const textWith =
 
 export function refuse(what: string): never {
   throw new Unsupported(`LibreAutomate has no short way to ${what}.`);
+}
+
+/** Breaks a long line after a comma or before a test, but not in a string or a comment. */
+export function wrapped(line: string): string[] {
+  const marks = [...line.matchAll(/"(?:\\.|[^"\\])*"|\/\/.*|(?<=,) |(?<=\S)(?= &&|\.WaitFor)/g)];
+  const at = marks.findLast(({ 0: mark, index }) => !mark.trim() && index <= LINE_WIDTH)?.index;
+  if (!at || line.length <= LINE_WIDTH) return [line];
+  return [line.slice(0, at), ...wrapped(`${/^ */.exec(line)}    ${line.slice(at).trim()}`)];
 }
 
 /** Bare punctuation would mean its place on a US keyboard; after an underscore it means the character. */

@@ -15,11 +15,11 @@ elm FindElm(Func<wnd, elm> search, bool toRead = false) {
     return found;
 }
 
-bool HasText(wnd control, wildex text) => text.Match(control.ControlText) || text.Match(control.GetText(true));
+bool HasText(wnd c, wildex text) => text.Match(c.ControlText) || text.Match(c.GetText(true)); // or as shown
 
 bool IsOf(wnd control, wildex classes) => classes.Match(control.ClassName);
 
-bool IsLabel(wnd c) => IsOf(c, LABEL_CLASS) || IsOf(c, BUTTON_CLASS) && ((int)c.Style & 15) == 7; // or a group
+bool IsLabel(wnd c) => IsOf(c, LABEL_CLASS) || IsOf(c, BUTTON_CLASS) && ((int)c.Style & 15) == 7; // a group
 
 bool HasName(wnd control, string name) { // its name in Windows Forms, its caption, or a field's label
     bool Is(string text) => name.TrimEnd(':', '：', ' ').Eqi(text?.Trim().TrimEnd(':', '：', ' '));
@@ -46,7 +46,7 @@ uiimage Picture(IFArea area, string file, int number = 0) { // without a number,
 }
 
 unsafe string LineAt(wnd list, int get, int at) { // the message after the one that gets it tells its length
-    fixed (char* text = new char[list.Send(get + 1, at) + 8]) return list.Send(get, at, text) < 0 ? "" : new(text);
+    fixed (char* s = new char[list.Send(get + 1, at) + 8]) return list.Send(get, at, s) < 0 ? "" : new(s);
 }
 
 int IndexOf(string item, wnd list, int count, int text) => Await("There is no such item.", () =>
@@ -54,8 +54,9 @@ int IndexOf(string item, wnd list, int count, int text) => Await("There is no su
 
 void Notify(wnd c, int code) => c.Get.DirectParent.Post(0x111, code << 16 | c.ControlId & 0xFFFF, c.Handle);
 
-void Choose(wnd combo, string item) { // CB_SETCURSEL, CB_SHOWDROPDOWN, CBN_SELENDOK, CBN_SELCHANGE
-    combo.Send(0x14F, 0); combo.Send(0x14E, IndexOf(item, combo, 0x146, 0x148)); Notify(combo, 9); Notify(combo, 1);
+void Choose(wnd combo, string item) {
+    combo.Send(0x14F, 0); combo.Send(0x14E, IndexOf(item, combo, 0x146, 0x148)); // CB_SHOWDROPDOWN, SETCURSEL
+    Notify(combo, 9); Notify(combo, 1); // CBN_SELENDOK, CBN_SELCHANGE
 }
 
 void ChooseLine(wnd list, string item) {
@@ -84,8 +85,8 @@ void ChooseMenu(wnd bar, params string[] path) { // without a bar, it begins in 
     List<wnd> passed = [];
     foreach (string name in path) {
         string text = $@"**r ^{Regex.Escape(name.TrimEnd('.', '…'))}(\.\.\.|…)?(\t.*)?$";
-        IEnumerable<wnd> Menus() => passed is [] && !bar.Is0 ? [bar] : wnd.findAll("", also: IsReady).Except(passed);
-        elm item = Await("There is no such menu command.", () => Menus().Select(menu =>
+        wnd[] Menus() => passed is [] && !bar.Is0 ? [bar] : wnd.findAll("", also: IsReady);
+        elm item = Await("There is no such menu command.", () => Menus().Except(passed).Select(menu =>
             menu.Elm["MENUITEM", text, "state=!DISABLED"].Find()).FirstOrDefault(found => found != null));
         passed.Add(item.WndTopLevel);
         item.MouseClick();

@@ -17,8 +17,8 @@ string FileName(string path) => Path.ChangeExtension(Path.GetFileName(path), "ex
 
 void Track(int id) => OpenProcess(0x1000, false, pid = id > 0 ? id : -1); // a handle keeps its exit code
 
-void Attach(string name, double seconds = 10) => Track(wnd.find(of: name) is { Is0: false } foremost
-    ? foremost.ProcessId : Await("It is not running.", () => process.getProcessId(name, false, true), seconds));
+void Attach(string name, double seconds = 10) => Track(Await("The program is not running.", () => // foremost
+    wnd.find(of: name) is { Is0: false } w ? w.ProcessId : process.getProcessId(name, false, true), seconds));
 
 void Follow(string name, double seconds, Action start) { // to a new process, or else to one that was running
     int[] earlier = process.getProcessIds(name);
@@ -36,7 +36,7 @@ wnd Front() { // the program's active window, once it has dealt with its input
 
 wnd Ready() => Await("The program is not in front.", Front);
 
-wnd Raised() => wnd.active.ProcessId == pid || wnd.find("?*", also: IsReady).ActivateL(true) ? Front() : default;
+wnd Raised() { if (!IsReady(wnd.active)) wnd.find("?*", also: IsReady).ActivateL(true); return Front(); }
 
 bool HasExited() => pid != 0 && process.waitForExit(-0.01, pid, out _);
 
@@ -47,7 +47,7 @@ void Finish() {
 }
 
 // Has Serve run a block when its window is in front: once for each window, or every time.
-void Watch(Action<wnd> body, wndFinder it, bool everyTime = false, double seconds = 0, bool mayBeLate = false) {
+void Watch(Action<wnd> body, wndFinder it, bool everyTime = false, double seconds = 0, bool goesOn = false) {
     var (served, last, clock) = (new HashSet<wnd>(), default(wnd), Stopwatch.StartNew());
     blocks.TryAdd(body, () => {
         wnd w = wnd.active;
@@ -60,7 +60,7 @@ void Watch(Action<wnd> body, wndFinder it, bool everyTime = false, double second
         bool isLate = seconds > 0 && (clock.Elapsed.TotalSeconds > seconds || HasExited());
         if (!isLate) return everyTime || served.Count == 0;
         Report(new Exception("No window came for " + body.Method.Name.RxReplace(@".*__|\|.*", "")));
-        if (mayBeLate) blocks[body] = () => false; else Environment.Exit(1);
+        if (goesOn) blocks[body] = () => false; else Environment.Exit(1);
         return false;
     });
 }
@@ -74,5 +74,5 @@ bool Serve(int milliseconds = 0) { // tells whether a block still waits
 }
 
 void RequireBlock() {
-    if (workedIn != pid && HasExited()) throw new Exception("The program exited at once. Does it need Morphs?");
+    if (workedIn != pid && HasExited()) throw new Exception("The program exited. Does it need Morphs?");
 }

@@ -1,7 +1,8 @@
-void SetText(wnd control, string text) { // wnd.SetText would overrule a read-only box, and not always notify
+void SetText(wnd control, string text) { // by itself, wnd.SetText would overrule a read-only box
     wnd box = control.Child(cn: EDIT_CLASS) is { Is0: false } inner ? inner : control;
     if (box.ClassNameIs("*Combo*") || box.HasStyle((WS)0x800)) throw new Exception("The box takes no text.");
-    box.SetText(""); box.Send(0xC2, 1, text.RxReplace(@"\r?\n", "\r\n")); // EM_REPLACESEL
+    box.SetText(text.RxReplace(@"\r?\n", "\r\n"));
+    if (box.HasStyle((WS)4)) { box.Send(0xB9, 1); Notify(box, 0x300); } // one of several lines tells nobody
     if (box.Send(0xE) < text.Replace("\r", "").Length) throw new Exception("The box cut the text short.");
 }
 
@@ -18,19 +19,20 @@ void SetAddress(wnd box, string address) { // IPM_SETADDRESS; the program hears 
     Await("The box did not take the address.", () => string.Join('.', held) == address);
 }
 
-bool? IsChecked(object box) => box is wnd w && IsOf(w, BUTTON_CLASS) && (0x27C >> ((int)w.Style & 15) & 1) == 1
+bool? IsChecked(object it) => it is wnd w && IsOf(w, BUTTON_CLASS) && ((int)w.Style & 15) is > 1 and < 7 or 9
     ? w.Send(0xF0) switch { 0 => false, 1 => true, _ => null } // BM_GETCHECK, for the styles that have a tick
-    : (box as elm ?? elm.fromWindow((wnd)box, EObjid.CLIENT)) is var e && e.Role.RxIsMatch("CHECK|RADIO|ITEM")
+    : (it as elm ?? elm.fromWindow((wnd)it, EObjid.CLIENT)) is var e && e.Role.RxIsMatch("CHECK|RADIO|ITEM")
     ? e.IsChecked2 : throw new Exception("The control has no check state that can be read.");
 
-void SetChecked(object box, bool wanted) { // a box with three states may need two clicks
-    for (int clicks = 0; IsChecked(box) is var before && before != wanted; clicks++) {
-        if (box is wnd w) mouse.postClick(w); else ((elm)box).SendKeys("Space");
-        Await("The control did not change.", () => clicks < 2 && IsChecked(box) != before);
+void SetChecked(object it, bool wanted) { // a box with three states may need two clicks
+    for (int clicks = 0; IsChecked(it) is var before && before != wanted; clicks++) {
+        if (it is elm e) e.Check(!e.IsChecked, e.Role.Ends("ITEM") ? "Space" : null);
+        else mouse.postClick((wnd)it);
+        Await("The control did not change.", () => clicks < 2 && IsChecked(it) != before);
     }
 }
 
-wnd AsDefault(wnd button) { button.Window.Post(0x28, button.Handle, 1); return button; } // so Enter presses it
+wnd AsDefault(wnd button) { button.Window.Post(0x28, button.Handle, 1); return button; } // for Enter
 
 void Press(params string[] chords) { foreach (string chord in chords) { Ready(); keys.send(chord); } }
 

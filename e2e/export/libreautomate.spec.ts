@@ -1,0 +1,135 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { Image } from '../../native-bridge/image/image';
+import { COMMANDS, WHOLE_SCRIPTS } from '../../recorder/export/testing/commands';
+import { PATTERNS, SUBJECTS } from '../../recorder/export/testing/patterns';
+import { quote } from '../../recorder/language/print';
+import { compilePattern } from '../../recorder/language/regex';
+import { doneIn, startInvoices } from '../forms/invoices';
+import { inForm } from '../playback/play';
+import { CLICK } from '../support/scripts';
+import { library } from './library';
+import { compile, FOLDER } from './libreautomate/compile';
+import { describeWith, expect, FAILED, linesOf, test } from './runners';
+import { libreautomate } from './runners/libreautomate';
+
+const inWindow = (title: string, steps: string[]) =>
+  `// @in-order\nWhenWindow "${title}" {\n${steps.join('\n')}\n}`;
+const element = (selector: string, steps: string) => `SelectControl ${selector} // @element\n${steps}`;
+
+test('every LibreAutomate export and snippet compiles', async ({ folder }) => {
+  const texts = [...WHOLE_SCRIPTS, ...COMMANDS].flatMap((script) =>
+    [library().exportScript, library().exportSnippet].map((write) => write(script, 'libreautomate').text!),
+  );
+  // Only one file of a program may have statements at the top level, and they mean the same in a method.
+  const methods = [...new Set(texts)].map((text, at) => `static void Script${at}() {\n${text}}`);
+  const [source, built] = [path.join(folder, 'all.cs'), path.join(folder, 'all.dll')];
+  writeFileSync(source, `class All {\n${methods.join('\n')}}`);
+  const real = process.env.LIBREAUTOMATE_LIBRARY;
+  for (const au of [path.join(FOLDER, 'Au.cs'), ...(real ? [`-r:${path.join(real, 'Au.dll')}`] : [])])
+    test.skip(!(await compile('-t:library', `-out:${built}`, source, au)), 'It needs micromamba.');
+});
+
+describeWith(libreautomate, () => {
+  test('a translated expression matches what ours does', async ({ fileFor, startFile }) => {
+    const tests = PATTERNS.map((pattern) => {
+      const { text } = library().exportSnippet(`SelectControl Regex ${quote(pattern)}`, 'libreautomate');
+      return `Console.WriteLine(new wildex(${/Child\(5, (".*")\)/.exec(text!)![1]}).Match(subject));`;
+    });
+    const subjects = 'Environment.GetEnvironmentVariable("ALL").Split("|")';
+    writeFileSync(fileFor(libreautomate), `foreach (var subject in ${subjects}) {\n${tests.join('\n')}\n}`);
+    const { stdout } = await (await startFile(libreautomate, { ALL: SUBJECTS.join('|') })).finished;
+    const pairs = SUBJECTS.flatMap((subject) => PATTERNS.map((pattern) => [pattern, subject]));
+    const ours = ([pattern, subject]: string[]) =>
+      (compilePattern(pattern) as { regex: RegExp }).regex.test(subject);
+    expect(linesOf(stdout)).toHaveLength(pairs.length);
+    expect(pairs.filter((pair, at) => ours(pair) !== (linesOf(stdout)[at] === 'True'))).toEqual([]);
+  });
+
+  test('painted controls are worked as elements', async ({ programs, runExport }) => {
+    const painted = await programs.start('painted');
+    const script = inWindow('Painted form', [
+      element('ControlEdit 1', 'SendText "Köln" ExpectValue "Köln" SendKeys "!" Expect "köln!"'),
+      element('ControlEdit ControlName "PIN"', 'SendText bmPassword'),
+      element('ControlButton "Remember"', 'SetChecked On SetChecked On ExpectChecked On'),
+      element('ControlListBox', 'SelectItem "Green" Expect "Green"'),
+      element('ControlClass "push button" "Save"', CLICK),
+      element('ControlStatic "Saved"', 'LogInfo "saved"'),
+      element('ControlButton "Print"', CLICK),
+    ]);
+    const outcome = await runExport(libreautomate, script, { BM_PASSWORD: '1234' });
+    expect(outcome).toMatchObject({ code: 1, stderr: expect.stringContaining('disabled') });
+    expect(painted.reports('saved')).toMatchObject([
+      { user: 'Köln!', pin: '1234', remember: true, colour: 'Green' },
+    ]);
+  });
+
+  test('a plain combo box and list box take whole items', async ({ programs, runExport }) => {
+    const form = await programs.start('form');
+    const steps =
+      'SelectControl ControlComboBox SelectItem "Item 1" SelectControl ControlListBox SelectItem "Köln" Expect "KÖLN"';
+    expect(await runExport(libreautomate, inForm(steps))).toMatchObject({ code: 0 });
+    expect(form.reports('select')).toMatchObject([{ text: 'Item 1' }, { text: 'Köln' }]);
+  });
+
+  test('menus, toolbar buttons and ticks of Windows Forms', async ({ programs, runExport }) => {
+    const invoices = await startInvoices(programs);
+    const script = inWindow('Invoices', [
+      'SelectControl ControlName "paidBox" SetChecked On ExpectChecked On',
+      'SelectMenu "File" "Export" "As CSV"',
+      `SelectControl ControlTool "Print" ${CLICK}`,
+      `SelectControl ControlTool "Share" ${CLICK} SelectPopup "By fax"`,
+      'SelectMenu "File" "Archive"',
+    ]);
+    const outcome = await runExport(libreautomate, script);
+    expect(doneIn(invoices), outcome.stderr).toEqual([
+      'paid True',
+      'command As CSV',
+      'command Print',
+      'command By fax',
+    ]);
+    expect(outcome).toMatchObject(FAILED);
+  });
+
+  test('copied lines work Windows Forms', async ({ programs, fileFor, startFile }) => {
+    const invoices = await startInvoices(programs);
+    const script = inWindow('Invoices', [
+      'SelectControl ControlEdit ControlName "customerBox" SendText "Köln"',
+      'SelectControl ControlButton "Paid" SetChecked On',
+      'SelectControl ControlComboBox SelectItem "GBP"',
+      `SelectControl ControlButton "Send" ${CLICK}`,
+    ]);
+    writeFileSync(fileFor(libreautomate), library().exportSnippet(script, 'libreautomate').text!);
+    expect(await (await startFile(libreautomate)).finished).toMatchObject({ code: 0 });
+    await expect
+      .poll(() => doneIn(invoices))
+      .toEqual(['customer Köln', 'paid True', 'currency GBP', 'command Send']);
+  });
+
+  test('a picture is clicked where it is once, and not where it is twice', async ({
+    runExport,
+    programs,
+    desktop,
+    folder,
+  }) => {
+    const form = await programs.start('form');
+    const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
+    mkdirSync(path.join(folder, 'pictures'));
+    const { rect } = await form.control({ id: 203 });
+    writeFileSync(path.join(folder, 'pictures/once.png'), screen.crop(rect).toPng());
+    writeFileSync(path.join(folder, 'pictures/twice.png'), screen.crop({ ...rect, width: 8 }).toPng());
+    const click = (name: string) => `SelectControl ControlPicture "pictures/${name}.png" ${CLICK}`;
+    const outcome = await runExport(libreautomate, inForm(`${click('once')} ${click('twice')}`));
+    expect(form.reports('click'), outcome.stderr).toMatchObject([{ id: 203 }]);
+    expect(outcome).toMatchObject(FAILED);
+  });
+
+  test('keys are held for a drag, and let go', async ({ runExport, programs }) => {
+    const form = await programs.start('form');
+    const steps = 'Drag 20 20 90 40 InControl Holding CTRL Drag 20 20 60 30 InControl';
+    const outcome = await runExport(libreautomate, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
+    expect(outcome).toMatchObject({ code: 0 });
+    await form.reported('released', { x: 60 });
+    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
+  });
+});
