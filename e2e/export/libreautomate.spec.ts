@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import type { Rect } from '../../native-bridge/geometry';
 import { Image } from '../../native-bridge/image/image';
 import { COMMANDS, WHOLE_SCRIPTS } from '../../recorder/export/testing/commands';
 import { PATTERNS, SUBJECTS } from '../../recorder/export/testing/patterns';
@@ -15,7 +16,8 @@ import { libreautomate } from './runners/libreautomate';
 
 const inWindow = (title: string, steps: string[]) =>
   `// @in-order\nWhenWindow "${title}" {\n${steps.join('\n')}\n}`;
-const element = (selector: string, steps: string) => `SelectControl ${selector} // @element\n${steps}`;
+// Wine's MSAA does not lead from a window to its controls, so a selector names the control.
+const element = (selector: string, steps: string) => `SelectControl ${selector} Inside ControlClass "Canvas" // @element\n${steps}`;
 
 test('every LibreAutomate export and snippet compiles', async ({ folder }) => {
   const texts = [...WHOLE_SCRIPTS, ...COMMANDS].flatMap((script) =>
@@ -76,10 +78,11 @@ describeWith(libreautomate, () => {
     const invoices = await startInvoices(programs);
     const script = inWindow('Invoices', [
       'SelectControl ControlName "paidBox" SetChecked On ExpectChecked On',
-      'SelectMenu "File" "Export" "As CSV"',
-      `SelectControl ControlTool "Print" ${CLICK}`,
-      `SelectControl ControlTool "Share" ${CLICK} SelectPopup "By fax"`,
-      'SelectMenu "File" "Archive"',
+      `SelectControl ControlClass "menu item" "File" Inside ControlName "mainMenu" // @element\n${CLICK}`,
+      'SelectPopup "Export" "As CSV"',
+      `SelectControl ControlTool "Print" Inside ControlName "tools" ${CLICK}`,
+      `SelectControl ControlTool "Share" Inside ControlName "tools" ${CLICK} SelectPopup "By fax"`,
+      'SendKeys ALT+f SelectPopup "Archive"',
     ]);
     const outcome = await runExport(libreautomate, script);
     expect(doneIn(invoices), outcome.stderr).toEqual([
@@ -100,7 +103,8 @@ describeWith(libreautomate, () => {
       `SelectControl ControlButton "Send" ${CLICK}`,
     ]);
     writeFileSync(fileFor(libreautomate), library().exportSnippet(script, 'libreautomate').text!);
-    expect(await (await startFile(libreautomate)).finished).toMatchObject({ code: 0 });
+    const { code, stderr } = await (await startFile(libreautomate)).finished;
+    expect(code, stderr).toBe(0);
     await expect
       .poll(() => doneIn(invoices))
       .toEqual(['customer Köln', 'paid True', 'currency GBP', 'command Send']);
@@ -114,10 +118,11 @@ describeWith(libreautomate, () => {
   }) => {
     const form = await programs.start('form');
     const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
+    const cut = (area: Rect) => new Image(area.width, area.height).drawImage(screen, { x: 0, y: 0 }, { area }).toPng();
     mkdirSync(path.join(folder, 'pictures'));
     const { rect } = await form.control({ id: 203 });
-    writeFileSync(path.join(folder, 'pictures/once.png'), screen.crop(rect).toPng());
-    writeFileSync(path.join(folder, 'pictures/twice.png'), screen.crop({ ...rect, width: 8 }).toPng());
+    writeFileSync(path.join(folder, 'pictures/once.png'), cut(rect));
+    writeFileSync(path.join(folder, 'pictures/twice.png'), cut({ ...rect, width: 8 }));
     const click = (name: string) => `SelectControl ControlPicture "pictures/${name}.png" ${CLICK}`;
     const outcome = await runExport(libreautomate, inForm(`${click('once')} ${click('twice')}`));
     expect(form.reports('click'), outcome.stderr).toMatchObject([{ id: 203 }]);
@@ -130,6 +135,6 @@ describeWith(libreautomate, () => {
     const outcome = await runExport(libreautomate, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
     expect(outcome).toMatchObject({ code: 0 });
     await form.reported('released', { x: 60 });
-    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
+    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))], JSON.stringify(form.reports('dragged').map(({x,ctrl,held})=>[x,ctrl,held]))).toEqual([1, 0]);
   });
 });

@@ -111,7 +111,7 @@ namespace Au {
     }
 
     public class keys {
-        public static extern void send(params ReadOnlySpan<KKeysEtc> keysEtc);
+        public static extern void send(params KKeysEtc[] keysEtc);
         public static extern void sendt(string text);
     }
 
@@ -150,7 +150,6 @@ namespace Au {
 
 namespace Au.Types {
     public static class ExtString {
-        public static extern bool Ends(this string t, ReadOnlySpan<char> s);
         public static extern int Eq(this string t, bool ignoreCase, params ReadOnlySpan<string> strings);
         public static extern bool Eqi(this string t, string s);
         public static extern bool RxIsMatch(this string t, string rx);
@@ -200,7 +199,7 @@ namespace Au.Types {
     public class DText { }
 
     public enum DEdit { Text, Password }
-    public enum EFFlags { UIA }
+    public enum EFFlags { ClientArea, UIA }
     public enum EObjid { CLIENT }
     public enum EState { FOCUSABLE }
     public enum IFAlso { FindOther }

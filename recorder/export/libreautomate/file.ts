@@ -9,7 +9,7 @@ import controls from './helpers/controls.cs?raw';
 import flow from './helpers/flow.cs?raw';
 import input from './helpers/input.cs?raw';
 import { search, spot, text, windowTest } from './search';
-import { buttonOf, call, commonSteps, keyString, LANGUAGE, refuse, runIt, wildex, wrapped } from './syntax';
+import { asElement, buttonOf, call, commonSteps, keyString, LANGUAGE, refuse, runIt, wildex, wrapped } from './syntax';
 
 const SYNTAX = {
   noise: /@"[^"]*"|"(?:\\.|[^"\\\n])*"|'\\?.'|\/\/.*|\.\w+/g,
@@ -89,7 +89,7 @@ const steps: Writer['steps'] = {
     if (isWindow(control) && chooser) return `${chooser}(${code}, ${text(item)});`;
     return chooser === 'Choose'
       ? `${code}.ComboSelect(${text(['**tc ', ...item])});`
-      : `ChooseItem(${code}.Elm, ${text(item)});`;
+      : `ChooseItem(${asElement(control)}, ${text(item)});`;
   },
   setChecked: ({ control, checked }) => `SetChecked(${thing(control)}, ${checked});`,
   expectChecked: ({ control, checked }) => `${thing(control)}.WaitFor(5, o => IsChecked(o) == ${checked});`,

@@ -1,6 +1,6 @@
 // A few lines for LibreAutomate, in its library's calls alone.
 import { Unsupported } from '../generator';
-import type { Code, Control, Query, WindowTest } from '../plan/steps';
+import type { Code, Query, WindowTest } from '../plan/steps';
 import type { Writer, WriterMaker } from '../plan/writer';
 import { quoteWithBackslashes as quote, seconds } from '../program/text';
 import * as la from './syntax';
@@ -13,9 +13,6 @@ function activated({ title, program, timeout }: Partial<WindowTest> & { timeout:
   const owner = typeof program === 'string' && `of: ${quote(program)}`;
   return `w = ${la.call('wnd.find', seconds(timeout), text(title ? la.wildex(title) : ['?*']), owner)}.Activate();`;
 }
-
-const element = ({ code, query }: Control): Code =>
-  query.reach === 'window' ? `elm.fromWindow(${code}, EObjid.CLIENT)` : code;
 
 const steps: Writer['steps'] = {
   ...la.commonSteps(text),
@@ -38,11 +35,11 @@ const steps: Writer['steps'] = {
   },
   choose({ control, item }) {
     const name = text(['**tc ', ...item]);
-    if (control.query.kind === 'combo') return `${element(control)}.ComboSelect(${name});`;
-    return `${control.code}.Elm[null, ${name}].Find(5).MouseClick(scroll: 100);`;
+    if (control.query.kind === 'combo') return `${la.asElement(control)}.ComboSelect(${name});`;
+    return `${la.asElement(control)}.Elm[null, ${name}].Find(5).MouseClick(scroll: 100);`;
   },
   setChecked: ({ control, checked }) =>
-    `${element(control)}.Check(${checked}${control.query.part === 'ControlItem' ? ', "Space"' : ''});`,
+    `${la.asElement(control)}.Check(${checked}${control.query.part === 'ControlItem' ? ', "Space"' : ''});`,
   log: (step) => `print.it(${text(step.text)});`,
   assign: ({ input, value }) => `Environment.SetEnvironmentVariable("${input.variable}", ${text(value)});`,
   end: () => 'return;',

@@ -1,7 +1,7 @@
 // How LibreAutomate writes texts, keys and searches, and the steps that read the same in a file and in a snippet.
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import { Unsupported } from '../generator';
-import type { Code, Input, Query, Steps, TextTest, Value } from '../plan/steps';
+import type { Code, Control, Input, Query, Steps, TextTest, Value } from '../plan/steps';
 import type { Writer } from '../plan/writer';
 import { namedChord, type KeyNames } from '../program/chords';
 import {
@@ -73,6 +73,9 @@ export function wildex({ mode, text, regex }: TextTest): Value {
 export const classWildex = ({ className = '', classes }: Query): Code =>
   quote(/\?|^\*\*/.test(className) ? `**r ^${classes?.regex}$` : className);
 
+export const asElement = ({ code, query }: Control): Code =>
+  query.reach === 'window' ? `elm.fromWindow(${code}, EObjid.CLIENT)` : code;
+
 /** Looks once for an element or a part under `scope`, and gives null if there is none. */
 export function elementIn(scope: Code, query: Query, text: Text): Code {
   const { part, kind, className, classWord, name, text: test, automationId: uiaId, index } = query;
@@ -89,7 +92,8 @@ export function elementIn(scope: Code, query: Query, text: Text): Code {
     name !== undefined && `o.Name.TrimEnd(':').Eqi(${quote(name.replace(/:$/, ''))})`,
     isValue && `o.Value.RxIsMatch(${text(['(?i)', ...test.regex])})`,
   );
-  const flags = uiaId !== undefined && !scope.endsWith('?') && 'flags: EFFlags.UIA';
+  const flag = uiaId === undefined ? query.inside && 'ClientArea' : 'UIA';
+  const flags = flag && !scope.endsWith('?') && `flags: EFFlags.${flag}`;
   const first = [/^\w+$/.test(role) ? quote(role) : 'null', test && !isValue && text(wildex(test))];
   const found = part && !index ? 'FindAll().SingleOrDefault()' : 'Find()';
   return `${scope}.Elm[${listed([...first, flags, tests, idAndSkip(query)])}].${found}`;

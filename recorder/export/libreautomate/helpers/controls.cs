@@ -66,10 +66,10 @@ void ChooseLine(wnd list, string item) {
     Notify(list, 1); // LBN_SELCHANGE
 }
 
-void ChooseItem(elmFinder inside, string item) { // a row, a tab, or a tree's item by its text or its path
-    var named = inside[null, "**tc " + item, also: o => o.Role.RxIsMatch("(LIST|TREE)ITEM|TAB$")];
-    elm found = item.Contains('\\') && inside["TREE"].Find() is { } tree
-        ? tree.Expand(item.Split('\\').Select(name => "**tc " + name).ToArray(), notLast: true)
+void ChooseItem(elm list, string item) { // a row, a tab, or a tree's item by its text or its path
+    var named = list.Elm[null, "**tc " + item, also: o => o.Role.RxIsMatch("(LIST|TREE)ITEM|TAB$")];
+    elm found = item.Contains('\\') && list.Role == "TREE"
+        ? list.Expand(item.Split('\\').Select(name => "**tc " + name).ToArray(), notLast: true)
         : Await("There is no such item, or several.", () => named.FindAll() is [var one] ? one : null);
     if (found.Role == "PAGETAB") found.Invoke(); else found.Focus(andSelect: true);
     Await("The item was not chosen.", () => found.IsSelected);
@@ -78,7 +78,7 @@ void ChooseItem(elmFinder inside, string item) { // a row, a tab, or a tree's it
 void ChooseAny(wnd control, string item) {
     if (IsOf(control, COMBO_CLASS)) Choose(control, item);
     else if (IsOf(control, LIST_CLASS)) ChooseLine(control, item);
-    else ChooseItem(control.Elm, item);
+    else ChooseItem(elm.fromWindow(control, EObjid.CLIENT), item);
 }
 
 void ChooseMenu(wnd bar, params string[] path) { // without a bar, it begins in the popup that is open
@@ -87,7 +87,8 @@ void ChooseMenu(wnd bar, params string[] path) { // without a bar, it begins in 
         string text = $@"**r ^{Regex.Escape(name.TrimEnd('.', '…'))}(\.\.\.|…)?(\t.*)?$";
         wnd[] Menus() => passed is [] && !bar.Is0 ? [bar] : wnd.findAll("", also: IsReady);
         elm item = Await("There is no such menu command.", () => Menus().Except(passed).Select(menu =>
-            menu.Elm["MENUITEM", text, "state=!DISABLED"].Find()).FirstOrDefault(found => found != null));
+            menu.Elm["MENUITEM", text, "state=!DISABLED", menu == bar ? 0 : EFFlags.ClientArea].Find())
+            .FirstOrDefault(found => found != null));
         passed.Add(item.WndTopLevel);
         item.MouseClick();
     }

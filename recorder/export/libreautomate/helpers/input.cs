@@ -26,7 +26,7 @@ bool? IsChecked(object it) => it is wnd w && IsOf(w, BUTTON_CLASS) && ((int)w.St
 
 void SetChecked(object it, bool wanted) { // a box with three states may need two clicks
     for (int clicks = 0; IsChecked(it) is var before && before != wanted; clicks++) {
-        if (it is elm e) e.Check(!e.IsChecked, e.Role.Ends("ITEM") ? "Space" : null);
+        if (it is elm e) e.Check(!e.IsChecked, e.Role.EndsWith("ITEM") ? "Space" : null);
         else mouse.postClick((wnd)it);
         Await("The control did not change.", () => clicks < 2 && IsChecked(it) != before);
     }
