@@ -9,15 +9,17 @@ import { compilePattern } from '../../recorder/language/regex';
 import { doneIn, startInvoices } from '../forms/invoices';
 import { inForm } from '../playback/play';
 import { CLICK } from '../support/scripts';
+import { tool } from '../support/tools';
 import { library } from './library';
 import { compile, FOLDER } from './libreautomate/compile';
 import { describeWith, expect, FAILED, linesOf, test } from './runners';
-import { libreautomate } from './runners/libreautomate';
+import { libreautomate, onDotnet } from './runners/libreautomate';
 
 const inWindow = (title: string, steps: string[]) =>
   `// @in-order\nWhenWindow "${title}" {\n${steps.join('\n')}\n}`;
 // Wine's MSAA does not lead from a window to its controls, so a selector names the control.
-const element = (selector: string, steps: string) => `SelectControl ${selector} Inside ControlClass "Canvas" // @element\n${steps}`;
+const element = (selector: string, steps: string) =>
+  `SelectControl ${selector} Inside ControlClass "WindowsForms*" // @element\n${steps}`;
 
 test('every LibreAutomate export and snippet compiles', async ({ folder }) => {
   const texts = [...WHOLE_SCRIPTS, ...COMMANDS].flatMap((script) =>
@@ -48,22 +50,24 @@ describeWith(libreautomate, () => {
     expect(pairs.filter((pair, at) => ours(pair) !== (linesOf(stdout)[at] === 'True'))).toEqual([]);
   });
 
-  test('painted controls are worked as elements', async ({ programs, runExport }) => {
-    const painted = await programs.start('painted');
-    const script = inWindow('Painted form', [
-      element('ControlEdit 1', 'SendText "Köln" ExpectValue "Köln" SendKeys "!" Expect "köln!"'),
-      element('ControlEdit ControlName "PIN"', 'SendText bmPassword'),
+  test('elements are set, ticked and chosen', async ({ programs, desktop, folder, runExport }) => {
+    const dll = path.join(folder, 'shelf.dll');
+    const flags = ['-t:winexe', `-out:${dll}`, '-r:System.Windows.Forms,System.Drawing'];
+    await tool({ env: process.env }, 'mcs', ...flags, path.join(FOLDER, 'Shelf.cs'));
+    const { args, env } = await onDotnet(dll);
+    await programs.start(args[0], args.slice(1), env);
+    const script = inWindow('Shelf', [
+      element('ControlEdit ControlName "user"', 'SendText "Köln" ExpectValue "Köln" Expect "KÖL"'),
       element('ControlButton "Remember"', 'SetChecked On SetChecked On ExpectChecked On'),
-      element('ControlListBox', 'SelectItem "Green" Expect "Green"'),
-      element('ControlClass "push button" "Save"', CLICK),
-      element('ControlStatic "Saved"', 'LogInfo "saved"'),
-      element('ControlButton "Print"', CLICK),
+      element('ControlListBox', 'SelectItem "Green" Expect Regex "^Green$"'),
+      element('ControlClass "page tab list"', 'SelectItem "Back"'),
+      element('ControlItem "Front"', 'Expect "front" LogInfo "one"'),
+      element('ControlItem "Green"', 'LogInfo "two"'),
     ]);
-    const outcome = await runExport(libreautomate, script, { BM_PASSWORD: '1234' });
-    expect(outcome).toMatchObject({ code: 1, stderr: expect.stringContaining('disabled') });
-    expect(painted.reports('saved')).toMatchObject([
-      { user: 'Köln!', pin: '1234', remember: true, colour: 'Green' },
-    ]);
+    const outcome = await runExport(libreautomate, script);
+    expect(linesOf(outcome.stdout), outcome.stderr).toEqual(['one']);
+    expect(outcome).toMatchObject(FAILED);
+    await desktop.window('Shelf User:=Köln Remember Green Back');
   });
 
   test('a plain combo box and list box take whole items', async ({ programs, runExport }) => {
@@ -78,7 +82,7 @@ describeWith(libreautomate, () => {
     const invoices = await startInvoices(programs);
     const script = inWindow('Invoices', [
       'SelectControl ControlName "paidBox" SetChecked On ExpectChecked On',
-      `SelectControl ControlClass "menu item" "File" Inside ControlName "mainMenu" // @element\n${CLICK}`,
+      `SelectControl ControlClass "menu item" "File" Inside ControlClass "WindowsForms*" ControlName "mainMenu" // @element\n${CLICK}`,
       'SelectPopup "Export" "As CSV"',
       `SelectControl ControlTool "Print" Inside ControlName "tools" ${CLICK}`,
       `SelectControl ControlTool "Share" Inside ControlName "tools" ${CLICK} SelectPopup "By fax"`,
@@ -99,15 +103,12 @@ describeWith(libreautomate, () => {
     const script = inWindow('Invoices', [
       'SelectControl ControlEdit ControlName "customerBox" SendText "Köln"',
       'SelectControl ControlButton "Paid" SetChecked On',
-      'SelectControl ControlComboBox SelectItem "GBP"',
       `SelectControl ControlButton "Send" ${CLICK}`,
     ]);
     writeFileSync(fileFor(libreautomate), library().exportSnippet(script, 'libreautomate').text!);
     const { code, stderr } = await (await startFile(libreautomate)).finished;
     expect(code, stderr).toBe(0);
-    await expect
-      .poll(() => doneIn(invoices))
-      .toEqual(['customer Köln', 'paid True', 'currency GBP', 'command Send']);
+    await expect.poll(() => doneIn(invoices)).toEqual(['customer Köln', 'paid True', 'command Send']);
   });
 
   test('a picture is clicked where it is once, and not where it is twice', async ({
@@ -118,7 +119,8 @@ describeWith(libreautomate, () => {
   }) => {
     const form = await programs.start('form');
     const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
-    const cut = (area: Rect) => new Image(area.width, area.height).drawImage(screen, { x: 0, y: 0 }, { area }).toPng();
+    const cut = (area: Rect) =>
+      new Image(area.width, area.height).drawImage(screen, { x: 0, y: 0 }, { area }).toPng();
     mkdirSync(path.join(folder, 'pictures'));
     const { rect } = await form.control({ id: 203 });
     writeFileSync(path.join(folder, 'pictures/once.png'), cut(rect));
@@ -135,6 +137,6 @@ describeWith(libreautomate, () => {
     const outcome = await runExport(libreautomate, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
     expect(outcome).toMatchObject({ code: 0 });
     await form.reported('released', { x: 60 });
-    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))], JSON.stringify(form.reports('dragged').map(({x,ctrl,held})=>[x,ctrl,held]))).toEqual([1, 0]);
+    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
   });
 });

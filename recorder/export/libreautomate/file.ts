@@ -1,7 +1,7 @@
 // A whole script for LibreAutomate.
 import type { Modifier } from '../../../native-bridge/desktop/keys';
 import { CLASS_CONSTANTS } from '../plan/queries';
-import type { Code, Control, ProgramName } from '../plan/steps';
+import type { Code, Control, Place, ProgramName } from '../plan/steps';
 import type { Whole, Writer, WriterMaker } from '../plan/writer';
 import { helperLibrary } from '../program/helpers';
 import { indent, quoteWithBackslashes as quote, seconds, sections, wrapAlternatives } from '../program/text';
@@ -9,7 +9,18 @@ import controls from './helpers/controls.cs?raw';
 import flow from './helpers/flow.cs?raw';
 import input from './helpers/input.cs?raw';
 import { search, spot, text, windowTest } from './search';
-import { asElement, buttonOf, call, commonSteps, keyString, LANGUAGE, refuse, runIt, wildex, wrapped } from './syntax';
+import {
+  asElement,
+  buttonOf,
+  call,
+  commonSteps,
+  keyString,
+  LANGUAGE,
+  refuse,
+  runIt,
+  wildex,
+  wrapped,
+} from './syntax';
 
 const SYNTAX = {
   noise: /@"[^"]*"|"(?:\\.|[^"\\\n])*"|'\\?.'|\/\/.*|\.\w+/g,
@@ -41,9 +52,9 @@ const element = (control: Control): Code =>
 const printed = (code: Code, isError: boolean): string =>
   `Console${isError ? '.Error' : ''}.WriteLine(${code});`;
 
-function held(keys: Modifier[], action: Code): string {
+function held(keys: Modifier[], place: Place, act: (at: Code) => Code): string {
   const down = keys.map((key) => `${keyString({ modifiers: [], key })}+`).join('');
-  return down ? `keys.send("${down}", new Action(() => ${action}));` : `${action};`;
+  return down ? `Holding("${down}", ${spot(place)}, at => ${act('at')});` : `${act(spot(place))};`;
 }
 
 const steps: Writer['steps'] = {
@@ -80,9 +91,9 @@ const steps: Writer['steps'] = {
     const isPlain = buttonOf(step) === 'MButton.Left' && step.holding.length === 0 && (x ?? y) === null;
     if (isPlain && control?.query.kind === 'button' && isWindow(control))
       return `mouse.postClick(${control.code});`;
-    return held(step.holding, `mouse.clickEx(${buttonOf(step)}, ${spot(step.place)})`);
+    return held(step.holding, step.place, (at) => `mouse.clickEx(${buttonOf(step)}, ${at})`);
   },
-  drag: ({ from, to, holding }) => held(holding, `Drag(${spot(from)}, ${spot(to)})`),
+  drag: ({ from, to, holding }) => held(holding, from, (at) => `Drag(${at}, ${spot(to)})`),
   scroll: ({ place, notches }) => `Scroll(${spot(place)}, ${notches});`,
   choose({ control, item }) {
     const [chooser, code] = [CHOOSERS[control.query.kind], thing(control)];

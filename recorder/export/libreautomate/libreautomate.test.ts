@@ -15,7 +15,9 @@ it('every export and snippet parses, and no line of an export is too wide', () =
       (write) => write(script, 'libreautomate').text!,
     );
     for (const text of [whole, snippet]) expect(parse(text).hasError, text).toBe(false);
-    expect(whole.split('\n').filter((line) => line.length > 110 && !/^\s*throw |^\/\/ Reads/.test(line))).toEqual([]);
+    expect(
+      whole.split('\n').filter((line) => line.length > 110 && !/^\s*throw |^\/\/ Reads/.test(line)),
+    ).toEqual([]);
   }
 });
 

@@ -56,6 +56,11 @@ POINT Spot(object it, int? x = null, int? y = null, bool fromWindow = false) { /
     return at;
 }
 
+void Holding(string down, POINT at, Action<POINT> act) {
+    mouse.move(at);
+    keys.send(down, new Action(() => act(at)));
+}
+
 void Drag(POINT from, POINT to) { using (mouse.leftDown(from.x, from.y)) mouse.move(to); }
 
 void Scroll(POINT point, int notches) {
