@@ -52,7 +52,7 @@ describeWith(libreautomate, () => {
 
   test('elements are set, ticked and chosen', async ({ programs, desktop, folder, runExport }) => {
     const dll = path.join(folder, 'shelf.dll');
-    const flags = ['-t:winexe', `-out:${dll}`, '-r:System.Windows.Forms,System.Drawing'];
+    const flags = ['-t:winexe', `-out:${dll}`, '-r:System.Windows.Forms,System.Drawing,Accessibility'];
     await tool({ env: process.env }, 'mcs', ...flags, path.join(FOLDER, 'Shelf.cs'));
     const { args, env } = await onDotnet(dll);
     await programs.start(args[0], args.slice(1), env);
