@@ -59,9 +59,8 @@ describeWith(libreautomate, () => {
     const script = inWindow('Shelf', [
       element('ControlEdit ControlName "user"', 'SendText "Köln" ExpectValue "Köln" Expect "KÖL"'),
       element('ControlButton "Remember"', 'SetChecked On SetChecked On ExpectChecked On'),
-      element('ControlListBox', 'SelectItem "Green" Expect Regex "^Green$"'),
-      element('ControlClass "page tab list"', 'SelectItem "Back"'),
-      element('ControlItem "Front"', 'Expect "front" LogInfo "one"'),
+      'SelectControl ControlClass "WindowsForms*" SelectItem "Green" SelectItem "Back"',
+      element('ControlItem "Green tea"', 'Expect "tea" LogInfo "one"'),
       element('ControlItem "Green"', 'LogInfo "two"'),
     ]);
     const outcome = await runExport(libreautomate, script);

@@ -1,11 +1,9 @@
 // A window whose one control serves accessible elements. Its title says what has been done to them.
-using System.Collections.Generic;
 using System.Drawing;
 using System.Windows.Forms;
 
 class Shelf : Control {
     class Thing : AccessibleObject {
-        public readonly List<Thing> Inner = new List<Thing>();
         public AccessibleObject Above;
         public AccessibleRole Kind;
         public AccessibleStates States = AccessibleStates.Focusable;
@@ -17,8 +15,6 @@ class Shelf : Control {
         public override AccessibleRole Role { get { return Kind; } }
         public override AccessibleStates State { get { return States; } }
         public override AccessibleObject Parent { get { return Above; } }
-        public override int GetChildCount() { return Inner.Count; }
-        public override AccessibleObject GetChild(int index) { return Inner[index]; }
         public override void Select(AccessibleSelection how) {
             if (how.HasFlag(AccessibleSelection.TakeSelection)) DoDefaultAction();
         }
@@ -35,15 +31,13 @@ class Shelf : Control {
             things = new[] {
                 Make(AccessibleRole.Text, "User:"),
                 Make(AccessibleRole.CheckButton, "Remember"),
-                Make(AccessibleRole.List, "Colours", AccessibleRole.ListItem, "Green tea", "green", "Green"),
-                Make(AccessibleRole.PageTabList, "Pages", AccessibleRole.PageTab, "Front", "Back"),
+                Make(AccessibleRole.ListItem, "Green tea"),
+                Make(AccessibleRole.ListItem, "green"),
+                Make(AccessibleRole.ListItem, "Green"),
+                Make(AccessibleRole.PageTab, "Back"),
             };
         }
-        Thing Make(AccessibleRole role, string name, AccessibleRole ofItems = 0, params string[] items) {
-            var thing = new Thing { Kind = role, Name = name, Above = this };
-            foreach (string item in items) thing.Inner.Add(new Thing { Kind = ofItems, Name = item, Above = thing });
-            return thing;
-        }
+        Thing Make(AccessibleRole role, string name) { return new Thing { Kind = role, Name = name, Above = this }; }
         public override int GetChildCount() { return things.Length; }
         public override AccessibleObject GetChild(int index) { return things[index]; }
     }

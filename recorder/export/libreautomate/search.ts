@@ -7,13 +7,7 @@ export const text = textWith(({ name }) => name);
 
 /** Looks once in the window `w`. */
 export function search(query: Query): Code {
-  const { reach, kind, classes, name, text: test, picture = '', index } = query;
-  // An element's scope counts as an element too, but no role is spelt like a window class.
-  const isClass = /[^a-z ]/.test(query.inside?.className ?? '') || query.inside?.id !== undefined;
-  const inside =
-    query.inside?.reach === 'element' && isClass
-      ? { ...query.inside, reach: 'window' as const }
-      : query.inside;
+  const { reach, kind, classes, name, text: test, inside, picture = '', index } = query;
   const [isGroup, isInWindow] = [inside?.kind === 'button', (inside?.reach ?? 'window') === 'window'];
   const isBadScope =
     reach === 'window' ? !isInWindow : inside?.reach === 'picture' || (isGroup && isInWindow);

@@ -81,6 +81,7 @@ export function elementIn(scope: Code, query: Query, text: Text): Code {
   const { part, kind, className, classWord, name, text: test, automationId: uiaId, index } = query;
   const isPath = part === 'ControlItem' && literalOf(test?.text ?? [])?.includes('\\');
   if (isPath || (query.id ?? query.inColumn) !== undefined) refuse('find this by an ID, a path or a column');
+  if (part && index && !query.inside) refuse('count parts without an Inside');
   if (part ? !ROLES.has(part) : className?.includes('*')) refuse(`find a ${part ?? 'role with wildcards'}`);
   const word = part ?? className?.toLowerCase() ?? (classWord && kind) ?? '';
   const role = ROLES.get(word) ?? word.replace(/\W/g, '').toUpperCase();
