@@ -3,9 +3,11 @@ import path from 'node:path';
 import { cachePath, ensureFolder } from '../../native-bridge/install/cache';
 import { tool } from './tools';
 
+export const HAS_MICROMAMBA = spawnSync('micromamba', ['--version']).status === 0;
+
 /** Unpacks packages of conda-forge, without their dependencies, once. Null on a machine without micromamba. */
 export async function condaPackages(platform: string, specs: string[]) {
-  if (spawnSync('micromamba', ['--version']).status !== 0) return null;
+  if (!HAS_MICROMAMBA) return null;
   const name = [platform, ...specs].join('-').replace(/[^\w.-]/g, '-');
   const folder = await ensureFolder(cachePath('test-packages', name), async (draft) => {
     const place = ['--prefix', path.join(draft, 'files'), '--platform', platform];

@@ -1,169 +1,133 @@
-# Finding a control, and reading it.
+def search(parent, classes, *tests, index=0, **criteria):  # the criteria are those of child_window
+    criteria.update(parent=parent.handle, top_level_only=False, class_name_re=f"(?i)({classes})$")
+    return [c for c in findwindows.find_elements(**criteria) if all(t(c, parent) for t in tests)][index:][:1]
 
-def is_of_class(handle, *patterns):
-    return re.fullmatch("|".join(patterns), handleprops.classname(handle) or "", re.IGNORECASE) is not None
+def find(*selector, **criteria):  # waits for a control of the active window, and gives it the focus
+    [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
+    return until(lambda: found.enabled, "The control is disabled.") and HwndWrapper(found).set_keyboard_focus()
 
+def look(*selector, **criteria):  # waits for a control of the active window, which may be disabled
+    [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
+    return HwndWrapper(found).set_keyboard_focus() if found.enabled else HwndWrapper(found)
 
-def ask(handle, message, wparam=0, lparam=0):
-    result = ctypes.c_ssize_t()
-    if not user32.SendMessageTimeoutW(handle, message, wparam, lparam, 2, 5000, ctypes.pointer(result)):
-        raise StepError(f"A control of {state.name} does not answer.")
-    return result.value
+def element(*selector, **criteria):  # waits for an element of the active window, and gives it the focus
+    [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such element.")
+    return controls.uiawrapper.UIAWrapper(found).set_focus()
 
+def has_text(regex):  # as stored, or as shown
+    return lambda c, _: any(re.search(regex, t, re.I) for t in (c.rich_text, re.sub("&(.)", r"\1", c.name)))
 
-def is_password_box(handle):
-    # ES_PASSWORD, EM_GETPASSWORDCHAR
-    return is_of_class(handle, CONTROL_EDIT) and bool(handleprops.style(handle) & 0x20 or ask(handle, 0xD2))
+def has_type(*types):
+    return lambda control, _: control.control_type in types
 
+def has_name(name):
+    return has_text(rf"^\s*{re.escape(name)}\s*[:\uff1a]?\s*$")
 
-class Control:
-    """Visible controls count, at any depth. The index counts among those that pass the other tests."""
+def is_of(control, classes):
+    return re.fullmatch(classes, handleprops.classname(control.handle), re.I)
 
-    def __init__(self, class_name=None, name=None, text=None, index=1, id=None):
-        self.class_name, self.name, self.text, self.index, self.id = class_name, name, text, index, id
+def named(name, may_be_label=True):  # by its name in Windows Forms, its caption, or the label before a field
+    is_label = lambda c: is_of(c, LABEL_CLASS) or HwndWrapper(c).friendly_class_name() == "GroupBox"
+    def test(control, window):
+        if is_of(control, "WindowsForms.*") and control.automation_id.lower() == name.lower():
+            return True
+        if not is_of(control, ".*(Edit|Memo|TextBox|RichText|Combo|List|Tree).*"):
+            return has_name(name)(control, window) and (may_be_label or not is_label(control))
+        field = control.parent if is_of(control.parent, ".*Combo.*") else control
+        row = [each for each in field.parent.children() if each.visible and each.parent == field.parent]
+        return any(is_label(each) and has_name(name)(each, window) for each in row[:row.index(field)][-1:])
+    return test
 
-    def find(self, window):
-        found = [handle for handle in handleprops.children(window) if self.fits(handle)]
-        return found[self.index - 1] if len(found) >= self.index else 0
+def within(*scope, **criteria):
+    return lambda control, top: any(control in box.descendants() for box in search(top, *scope, **criteria))
 
-    def fits(self, handle):
-        try:
-            return (
-                handleprops.isvisible(handle)
-                and (self.class_name is None or is_of_class(handle, self.class_name))
-                and (self.id is None or handleprops.controlid(handle) & 0xFFFFFFFF == self.id)
-                and (self.name is None or self.name.fits(handle, self.class_name is not None))
-                and (self.text is None or self.has_text(handle))
-            )
-        except StepError:
-            return False
+def in_group(*scope, **criteria):
+    holds = lambda box, area: box.left < area.left < box.right and box.top < area.top < box.bottom
+    return lambda c, top: any(holds(box.rectangle, c.rectangle) for box in search(top, *scope, **criteria))
 
-    def has_text(self, handle):
-        if not is_of_class(handle, CONTROL_EDIT, CONTROL_COMBO_BOX):
-            return text_fits(caption_of(handle), self.text)
-        return not is_password_box(handle) and text_fits(handleprops.text(handle), self.text)
+def on_top(control):  # raises the document window that holds it
+    holder = control
+    while holder := holder.parent():
+        if holder.has_exstyle(win32con.WS_EX_MDICHILD):
+            holder.parent().send_message(win32con.WM_MDIACTIVATE, holder.handle), control.set_keyboard_focus()
+    return control
 
-    def __str__(self):
-        return " ".join(filter(None, [
-            self.class_name and "of class " + self.class_name.split("|")[0],
-            self.name and f'named "{self.name.text}"',
-            self.text and f'{self.text.mode} "{self.text.text}"',
-            self.index != 1 and f"number {self.index}",
-            self.id is not None and f"with ID 0x{self.id:X}",
-        ]))
+def make_default(button):  # or Enter would press the dialog's own default button
+    return front().post_message(win32con.WM_NEXTDLGCTL, button.handle, 1) and button
 
+def expect(control, regex, read):
+    shows = lambda text: any(re.search(regex, t, re.I) for t in (text, re.sub("&(.)", r"\1", text)))
+    until(lambda: front() and shows(str(read(control))), "It shows something else.")
 
-def named(name):
-    """The Windows Forms name, a control's own caption, or for a field the label before it."""
-    def bare(text):
-        return re.sub(r"\s*[:\uff1a]$", "", plain_spaces(text).strip()).lower()
+def caption(control):
+    return control.verify_visible() or control.window_text()
 
-    def fits(handle, has_class):
-        names = [accessible_name(handle)] if has_class or not is_caption_only(handle) else []
-        if is_of_class(handle, "WindowsForms.*"):
-            names.append(HwndElementInfo(handle).automation_id)
-        return any(each and bare(each) == bare(name) for each in names)
+def element_text(found):
+    kind = found.element_info.control_type
+    return found.get_value() if kind == "Edit" else found.selected_text() if kind == "ComboBox" else caption(found)
 
-    return types.SimpleNamespace(text=name, fits=fits)
+def set_text(control, text):  # set_edit_text would cut it short in silence, and can log it
+    box, size = HwndWrapper([*search(control, EDIT_CLASS), control][0]), len(text.encode("utf-16-le")) // 2
+    if box.has_style(win32con.ES_READONLY) or size > box.send_message(win32con.EM_GETLIMITTEXT) & 0xFFFFFFFF:
+        fail("The box is read-only, or too short for the text.")
+    box.send_message(win32con.EM_SETSEL, 0, -1), box.send_message(win32con.EM_REPLACESEL, True, text)
 
+def set_any_text(control, text):
+    if is_of(control, EDIT_CLASS) or search(control, EDIT_CLASS):
+        return set_text(control, text)
+    control.send_message(win32con.WM_SETTEXT, 0, text)
+    until(lambda: control.window_text() == text, "The control did not take the text.")
 
-def is_caption_only(handle):
-    """A label or a group box."""
-    is_group = handleprops.style(handle) & 0xF == 7 or is_of_class(handle, ".*(?:GroupBox|RadioGroup|Frame)")
-    return is_of_class(handle, CONTROL_STATIC) or (is_of_class(handle, CONTROL_BUTTON) and is_group)
+def check_state(box):
+    return box.send_message(win32con.BM_GETCHECK) if box.style() & 15 in (2, 3, 4, 5, 6, 9) else fail("No state.")
 
+def element_state(box):
+    return box.is_selected() if box.element_info.control_type == "RadioButton" else box.get_toggle_state()
 
-def accessible_name(handle):
-    if is_of_class(handleprops.parent(handle), CONTROL_COMBO_BOX):
-        handle = handleprops.parent(handle)
-    if is_of_class(handle, CONTROL_SCROLL_BAR, CONTROL_MDI_CLIENT, CONTROL_TAB, CONTROL_BAR):
-        return ""
-    if not is_of_class(handle, CONTROL_EDIT, CONTROL_COMBO_BOX, CONTROL_LIST_BOX, CONTROL_LIST_VIEW, CONTROL_TREE):
-        return shown_text(caption_of(handle))
-    before = user32.GetWindow(handle, 3)  # GW_HWNDPREV
-    while before and not handleprops.isvisible(before):
-        before = user32.GetWindow(before, 3)
-    return shown_text(caption_of(before)) if before and is_caption_only(before) else ""
+def set_checked(box, wanted, state=check_state, toggle=HwndWrapper.click):  # check() tells the program nothing
+    for _ in range(3):  # a box may have three states
+        if (before := state(box)) != wanted:
+            toggle(box), until(lambda: state(box) != before, "The control did not change.")
+    state(box) == wanted or fail("The control is in the other state.")
 
+def slide(control, value):  # set_position alone tells the program nothing
+    (slider := common_controls.TrackbarWrapper(control)).set_position(int(value))
+    for code in 4 | (int(value) & 0xFFFF) << 16, 8:  # TB_THUMBPOSITION and TB_ENDTRACK, in WM_xSCROLL
+        slider.parent().send_message(0x115 if slider.has_style(2) else 0x114, code, slider.handle)
+    until(lambda: slider.get_position() == int(value), "The program did not take the value.")
 
-@step
-def select_control(control):
-    state.selection = Selection(failed=True)
-    ready_window()
-    for _ in attempts(TIMEOUT_SELECT_CONTROL):
-        window = try_in_front()
-        handle = window and control.find(window)
-        if handle:
-            if handleprops.isenabled(handle):
-                give_focus(handle)
-            note_place(window, handle)
-            state.selection = Selection(handle)
-            return
-    raise StepError(f'There is no control {control} in "{caption_of(window)}". Controls without a window of their own are not seen.')
+def set_address(control, address):  # the program hears of a field as the focus leaves it
+    boxes, numbers = sorted(control.children(), key=lambda b: b.rectangle().left), (address or "...").split(".")
+    for box, number in zip(boxes, numbers):
+        set_text(box.set_keyboard_focus(), number)
+    boxes[0].set_keyboard_focus()
+    until(lambda: [box.window_text() for box in boxes] == numbers, "The box did not take the address.")
 
+def press(*chords):
+    for chord in chords:
+        until(front, "The program is not in front.") and keyboard.send_keys(chord, pause=0)
 
-@step
-def clear_selection():
-    state.selection = Selection()
+def symbol(character):  # in a chord, send_keys would leave out the Shift that it needs
+    return "+" * (win32api.VkKeyScan(character) >> 8 & 1) + "{%s down}{%s up}" % (character, character)
 
+def type_text(text):  # addressed to its box, a character cannot reach a program that jumps in front
+    for unit in memoryview(re.sub("\r\n?", "\n", text).encode("utf-16-le")).cast("H"):
+        if unit >= 32 and is_of(box := ready().get_focus(), EDIT_CLASS):
+            box.post_message(win32con.WM_CHAR, unit, 1)
+        else:
+            press("{%s}" % {9: "TAB", 10: "ENTER", 32: "SPACE"}.get(unit, chr(unit)))
 
-def give_focus(handle):
-    def has_focus():
-        # A combo box keeps the focus in its edit box.
-        return focused_control() == handle or user32.IsChild(handle, focused_control())
+def spot(target, x=None, y=None, origin=None):  # a point on the screen, once the target is what lies there
+    time.sleep(0.5)  # or pywinauto would pause between this test and its click
+    window, area, corner = ready(), target.rectangle(), (origin or target).rectangle()
+    x = area.left + area.width() // 2 if x is None else corner.left + x
+    y = area.top + area.height() // 2 if y is None else corner.top + y
+    is_on = target.handle not in (None, 0, window.handle) and area.left <= x < area.right and area.top <= y < area.bottom
+    def is_clear():
+        under = HwndWrapper(win32gui.WindowFromPoint((x, y)))
+        is_kin = not is_on or under in [target, *target.children()] or target in under.children()
+        return is_kin and target.is_enabled() and under.top_level_parent().process_id() == app.process
+    return until(is_clear, "It is disabled, or something else lies at that point.") and (x, y)
 
-    if has_focus():
-        return True
-    root = root_of(handle)
-    # Only a button that its dialog has focused becomes the one that Enter presses.
-    if handleprops.classname(root) == "#32770" and is_of_class(handle, CONTROL_BUTTON):
-        post_to(root, 0x28, handle, 1)  # WM_NEXTDLGCTL
-    else:
-        with delivery(handle):
-            user32.SetFocus(handle)
-    return has_focus()
-
-
-def selected_control():
-    require_program()
-    if not state.selection.handle:
-        raise StepError("No control is selected.")
-    if handleprops.processid(root_of(state.selection.handle)) != state.pid:
-        raise StepError("The selected control is no longer there.")
-    return state.selection.handle
-
-
-def usable_control():
-    """The selected control, once a user could work it."""
-    ready_window()
-    for _ in attempts(5000):
-        handle = selected_control()
-        root = root_of(handle)
-        if handleprops.isvisible(handle) and handleprops.isenabled(root) and handleprops.isenabled(handle):
-            if user32.GetForegroundWindow() == root or raise_window(root):
-                return handle
-    raise StepError("The selected control is hidden, disabled, or behind a dialog.")
-
-
-@step
-def expect_text(pattern):
-    """Tests the selected control's text, or else the title of the window in front."""
-    await_answer()
-    for _ in attempts(TIMEOUT_SELECT_CONTROL):
-        text = current_text()
-        if text_fits(text, pattern):
-            return
-    # What stands where a secret was expected is likely to be most of that secret.
-    found = f', but it is "{text}"' if masked(pattern.text) == pattern.text else ""
-    raise StepError(f'Expected a text {pattern.mode} "{pattern.text}"{found}.')
-
-
-def current_text():
-    if not state.selection.handle and not state.selection.failed:
-        return caption_of(try_in_front())
-    handle = selected_control()
-    if is_password_box(handle):
-        raise StepError("The text of a password box is never read.")
-    if is_of_class(handle, CONTROL_LIST_BOX, CONTROL_LIST_VIEW, CONTROL_TREE, CONTROL_TAB):
-        return "\n".join(item.text for item in items_of(handle) if item.chosen)
-    return handleprops.text(handle)
+def click(target, x=None, y=None, origin=None, **how):  # takes the options of click_input
+    ready().click_input(coords=spot(target, x, y, origin), absolute=True, **how)

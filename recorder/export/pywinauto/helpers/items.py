@@ -1,100 +1,115 @@
-# The items of lists, trees, tab controls and menus.
+def choose(control, item):  # select() alone waits neither for the item nor for a busy program
+    combo = controls.win32_controls.ComboBoxWrapper(control)
+    [index] = until(lambda: [combo.item_texts().index(item)], "No such item.")
+    combo.send_message(win32con.CB_SETCURSEL, index), combo.select(index)
 
-Item = collections.namedtuple("Item", "text path chosen choose expand", defaults=[None])
+def choose_menu(*path):  # menu_select would take a text that is only similar
+    plain = lambda text: re.sub(r"&(.)|(?:\.\.\.|\u2026)?\s*(?:\t.*)?$", r"\1", text or "").lower()
+    def command():
+        menu = front().menu()
+        for name in path:
+            item = next(i for i in menu.items() if plain(i.text()) == plain(name) and i.is_enabled())
+            menu = item.sub_menu()
+        return not menu and item.item_id()
+    ready().post_message(win32con.WM_COMMAND, until(command, "No such menu command.") & 0xFFFF)
 
+Part = collections.namedtuple("Part", "owner text alias area is_chosen pick item", defaults=[None] * 3)
 
-def wrapped(wrapper_class, handle):
-    """Named outright, as pywinauto knows fewer of each control's class names than the selectors do."""
-    return wrapper_class(HwndElementInfo(handle))
+def numbered(owner, texts, area, chosen=(), pick=None):
+    part = lambda n, text: Part(owner, text, text, lambda: area(n), n in chosen, lambda: pick(n))
+    return [part(*each) for each in enumerate(texts)]
 
+def tab_text(bar, index):  # get_tab_text cannot read a 32-bit program
+    memory, layout = RemoteMemoryBlock(bar), "IIIQi" if app.is64bit() else "IIIIi"
+    memory.Write(ctypes.create_string_buffer(struct.pack(layout, 1, 0, 0, memory.Address() + 64, 1000)))
+    bar.send_message(0x133C, index, memory)  # TCM_GETITEMW
+    return memory.Read(ctypes.create_unicode_buffer(1000), memory.Address() + 64).value
 
-def items_of(handle):
-    def numbered(texts, chosen, choose):
-        return [Item(text, text, index in chosen, functools.partial(choose, index)) for index, text in enumerate(texts)]
+def row_of(view, row, text):
+    area = lambda: view.send_message(0x1013, row.item_index) and row.rectangle("text")  # LVM_ENSUREVISIBLE
+    return Part(view, text, text, area, row.is_selected(), lambda: area() and row.select(), row)
 
-    def nodes(level, above):
-        for node in level:
-            text = node.text()
-            # TVM_SELECTITEM. The node's own select() makes the tree the foreground window, which can be refused.
-            choose = functools.partial(post_to, handle, 0x110B, 9, node.elem)
-            yield Item(text, above + text, node.is_selected(), choose, node.expand)
-            yield from nodes(node.children(), above + text + "\\")
+def nodes_of(view, path, above="", parent=0):  # children() misses some, and select() can be refused
+    handle = view.send_message(0x110A, 4 if parent else 0, parent)  # TVM_GETNEXTITEM
+    while handle:
+        text = (node := common_controls._treeview_element(handle, view)).text()
+        path.lower().startswith(f"{above}{text}\\".lower()) and node.expand()  # which may load its children
+        pick = lambda handle=handle: view.post_message(0x110B, 9, handle)  # TVM_SELECTITEM
+        yield Part(view, text, above + text, lambda n=node: n.ensure_visible().client_rect(), node.is_selected(), pick, node)
+        yield from nodes_of(view, path, f"{above}{text}\\", handle)
+        handle = view.send_message(0x110A, 1, handle)
 
-    if is_of_class(handle, CONTROL_COMBO_BOX):
-        combo = wrapped(win32_controls.ComboBoxWrapper, handle)
-        return numbered(combo.item_texts(), [], combo.select)
-    if is_of_class(handle, CONTROL_LIST_BOX):
-        box = wrapped(win32_controls.ListBoxWrapper, handle)
+def items_of(control, path="", column=None):  # pywinauto knows fewer class names, so each wrapper is named
+    if is_of(control, ".*Tree.*"):
+        return list(nodes_of(common_controls.TreeViewWrapper(control), path))
+    if is_of(control, ".*ListView.*"):
+        view = common_controls.ListViewWrapper(control)
+        at = [each["text"].lower() for each in view.columns()].index(column.lower()) if column else 0
+        return [row_of(view, view.item(n), view.item(n, at).text()) for n in range(view.item_count())]
+    if is_of(control, ".*ListBox.*"):
+        box = controls.win32_controls.ListBoxWrapper(control)
+        timings.Timings.sendmessagetimeout_timeout = 5  # or select() gives up after 10 ms, in silence
+        area = lambda n: (box.send_message(win32con.LB_SETTOPINDEX, n), box.item_rect(n))[1]
+        return numbered(box, box.item_texts(), area, box.selected_indices(), box.select)
+    bar = common_controls.TabControlWrapper(control)
+    texts = [tab_text(bar, n) for n in range(bar.tab_count())]
+    return numbered(bar, texts, bar.get_tab_rect, [bar.get_selected_tab()], bar.select)
 
-        def choose_line(index):
-            if not box.is_single_selection():
-                ask(handle, 0x185, 0, -1)  # LB_SETSEL
-            box.select(index)
+def chosen_text(control):
+    return control.verify_visible() or "\n".join(each.text for each in items_of(control) if each.is_chosen)
 
-        return numbered(box.item_texts(), box.selected_indices(), choose_line)
-    if is_of_class(handle, CONTROL_LIST_VIEW):
-        view = wrapped(common_controls.ListViewWrapper, handle)
-        rows = [view.get_item(index) for index in range(view.item_count())]
-        selected = [index for index, row in enumerate(rows) if row.is_selected()]
+def choose_items(control, *texts):  # in a tree by its path, or by a text that only one node has
+    if is_of(control, ".*Combo.*"):
+        return choose(control, *texts)
+    def only(text):
+        offered = items_of(control, text)
+        [one] = [each for each in offered if each.alias == text][:1] or [e for e in offered if e.text == text]
+        return one
+    wanted = [until(lambda: only(text), "No such item, or several.") for text in texts]
+    is_of(control, ".*ListBox.*") and control.send_message(win32con.LB_SETSEL, False, -1)
+    for row in items_of(control) if is_of(control, ".*ListView.*") else []:
+        row.is_chosen and row.item not in [each.item for each in wanted] and row.item.deselect()
+    for each in wanted:
+        each.pick()
+    is_taken = lambda: {e.alias for e in items_of(control) if e.is_chosen} == {e.alias for e in wanted}
+    until(lambda: front() != control.top_level_parent() or is_taken(), "The item was not chosen.")
 
-        def choose_row(index):
-            for other in set(selected) - {index}:
-                rows[other].deselect()
-            rows[index].ensure_visible()
-            rows[index].select()
+def tools_of(control):
+    bar, tips = common_controls.ToolbarWrapper(control), {}
+    with contextlib.suppress(RuntimeError):  # it may have no tooltips
+        found = map(bar.get_tool_tips_control().get_tip, range(bar.get_tool_tips_control().tool_count()))
+        tips = {tip.info.uId: re.sub(r"\s*(\t.*|\(.*\))$", "", tip.text) for tip in found}
+    shown = [t for t in map(bar.button, range(bar.button_count())) if t.info.idCommand and not t.state() & 8]
+    return [Part(bar, t.text(), tips.get(t.info.idCommand, ""), t.rectangle, item=t) for t in shown]
 
-        return numbered([row.text() for row in rows], selected, choose_row)
-    if is_of_class(handle, CONTROL_TAB):
-        tabs = wrapped(common_controls.TabControlWrapper, handle)
-        return numbered(map(tabs.get_tab_text, range(tabs.tab_count())), [tabs.get_selected_tab()], tabs.select)
-    if is_of_class(handle, CONTROL_TREE):
-        return list(nodes(wrapped(common_controls.TreeViewWrapper, handle).roots(), ""))
-    raise StepError("The selected control is no combo box, list box, list view, tree or tab control.")
+def headers_of(control):
+    return numbered(bar := common_controls.HeaderWrapper(control), bar.texts()[1:], bar.get_column_rectangle)
 
+def panes_of(control):
+    return numbered(bar := common_controls.StatusBarWrapper(control), bar.texts()[1:], bar.get_part_rect)
 
-@step
-def select_item(name):
-    """Chooses the item with exactly this text. In a tree, its path with backslashes also serves."""
-    handle = usable_control()
-    state.selection.awaits_keys = False
-    for _ in attempts(5000):
-        items = items_of(handle)
-        exact = [item for item in items if item.text == name]
-        found = [item for item in exact if item.path == name] or exact or [item for item in items if item.path == name]
-        if len({item.path for item in found}) > 1:
-            raise StepError(f'Several items are called "{name}". Name one by its path.')
-        if found:
-            found[0].choose()
-            return
-        # Some trees load an item's children only when it is opened.
-        for item in items:
-            if item.expand and name.startswith(item.path + "\\"):
-                item.expand()
-    raise StepError(f'The selected control has no item "{name}".')
+def find_part(parts_of, owner, regex="", index=None, command=None, **more):  # the owner may be a class
+    def attempt():
+        owners = (front() or activate(".")).children() if isinstance(owner, str) else None
+        owners = [owner] if owners is None else [c for c in owners if c.is_visible() and is_of(c, owner)]
+        found = [each for control in owners for each in parts_of(control, **more)]
+        found = [e for e in found if any(re.search(regex, text, re.I) for text in (e.text, e.alias))]
+        found = [each for each in found if command is None or each.item.info.idCommand == command]
+        return found[index] if index is not None else len(found) == 1 and found[0]
+    return until(attempt, "No such part, or several.")
 
+def cell(row, column):
+    at = [each["text"].lower() for each in row.owner.columns()].index(column.lower())
+    return row_of(row.owner, item := row.owner.item(row.item.item_index, at), item.text())
 
-@step
-def select_menu(*path):
-    for _ in attempts(5000):
-        window = ready_window()
-        command = menu_command(hwndwrapper.HwndWrapper(window).menu(), path)
-        if command:
-            post_to(window, 0x111, command & 0xFFFF)  # WM_COMMAND
-            return
-    raise StepError("There is no menu command " + " ".join(f'"{name}"' for name in path) + " that can be chosen.")
+def part_state(part):
+    return part.item.is_checked()
 
+def click_part(part, **how):
+    x, y = part.area().mid_point()
+    is_there = win32gui.PtInRect(win32gui.GetClientRect(part.owner.handle), (x, y))
+    is_there and getattr(part.item, "is_enabled", lambda: True)() or fail("The part is out of view, or disabled.")
+    click(part.owner, x, y, **how)
 
-def menu_command(menu, path):
-    """The command at a path, or 0. Case, ampersands and a closing ellipsis matter only where they tell items apart."""
-    def plain(text):
-        return re.sub(r"(\.\.\.|\u2026)\s*$", "", shown_text(text)).strip().lower()
-
-    labelled = [((item.text() or "").split("\t")[0], item) for item in (menu.items() if menu else [])]
-    found = [item for label, item in labelled if path[0] in (label, shown_text(label))]
-    found = found or [item for label, item in labelled if label and plain(label) == plain(path[0])]
-    if not found or not found[0].is_enabled():
-        return 0
-    submenu = found[0].sub_menu()
-    if len(path) > 1:
-        return menu_command(submenu, path[1:])
-    return 0 if submenu else found[0].item_id()
+def tick(part):  # Space ticks the chosen row or node
+    choose_items(part.owner, part.alias), press("{SPACE}")

@@ -1,0 +1,63 @@
+// A query as a call of the helpers that find a control, an element or a part.
+import { Unsupported } from '../generator';
+import type { Code, Query } from '../plan/steps';
+import { call, hexId, quote, text } from './syntax';
+
+/** UI Automation's control types, for the class words and for the roles that `ControlClass` can name. */
+// prettier-ignore
+const TYPES: Record<string, string | undefined> = {
+  controlbutton: 'Button CheckBox RadioButton SplitButton Group', controledit: 'Edit Document Spinner',
+  controlcombobox: 'ComboBox', controllistbox: 'List', controlstatic: 'Text', controlscrollbar: 'ScrollBar',
+  controlitem: 'ListItem DataItem TreeItem TabItem', controlheader: 'HeaderItem', controllink: 'Hyperlink',
+  'page tab list': 'Tab', 'page tab': 'TabItem', outline: 'Tree', table: 'DataGrid Table', slider: 'Slider',
+};
+/** The helper that lists each kind of part, and the classes that have it. */
+// prettier-ignore
+const PARTS: Record<string, [list: Code, classes: Code] | undefined> = {
+  ControlItem: ['items_of', '".*(ListBox|ListView|TreeView|TabControl|PageControl).*"'],
+  ControlTool: ['tools_of', 'TOOLBAR_CLASS'], ControlPane: ['panes_of', 'STATUSBAR_CLASS'],
+  ControlHeader: ['headers_of', '"SysHeader32"'],
+};
+
+/** A part of an element is an element too, and a link has no wrapper in the win32 back end. */
+export function reachOf({ reach, part, inside }: Query): Query['reach'] {
+  return part === 'ControlLink' || (part && inside && reachOf(inside) === 'element') ? 'element' : reach;
+}
+
+/** The arguments of `search`. */
+export function selector(query: Query, byUia = reachOf(query) === 'element'): (Code | false | undefined)[] {
+  const { classes, id, name, index = 1, inside, automationId, part, picture, beside, inColumn } = query;
+  const role = (part ?? query.classWord ?? query.className)?.toLowerCase();
+  const types = byUia && role && TYPES[role]?.split(' ').map(quote);
+  if ((picture ?? beside ?? inColumn) !== undefined || (role && (byUia ? !types : part)))
+    throw new Unsupported('pywinauto has no counterpart for this selector.');
+  return [
+    types ? `".*", ${call('has_type', ...types)}` : (classes?.constant ?? quote(classes?.regex ?? '.*')),
+    query.text && call('has_text', text(query.text.regex)),
+    name !== undefined && call(byUia ? 'has_name' : 'named', quote(name), !classes && !byUia && 'False'),
+    inside && call(inside.kind === 'button' ? 'in_group' : 'within', ...selector(inside, byUia)),
+    id !== undefined && `control_id=${hexId(id)}`,
+    automationId !== undefined && `auto_id=${quote(automationId)}`,
+    index > 1 && `index=${index - 1}`,
+    byUia && 'backend="uia"',
+  ];
+}
+
+export function find(query: Query): Code {
+  const { part = '', inside, inColumn, index, id, text: test } = query;
+  if (part === 'ControlCell' && inside?.part === 'ControlItem' && test?.mode === 'Whole')
+    return call('cell', find(inside), text(test.text));
+  const [list, classes] = PARTS[part] ?? [];
+  if (reachOf(query) === 'element') return call('element', ...selector(query));
+  if (!list || inside?.part || (query.beside ?? query.name) !== undefined) {
+    const found = call(query.isOnlyRead ? 'look' : 'find', ...selector(query));
+    return inside && inside.kind !== 'button' ? `on_top(${found})` : found;
+  }
+  const isPath = list === 'items_of' && test?.mode === 'Whole' && text(test.text).includes('\\');
+  const more = [
+    index !== undefined && `index=${index - 1}`,
+    id !== undefined && `command=${hexId(id)}`,
+    inColumn === undefined ? isPath && `path=${text(test.text)}` : `column=${quote(inColumn)}`,
+  ];
+  return call('find_part', list, inside ? find(inside) : classes, test && text(test.regex), ...more);
+}

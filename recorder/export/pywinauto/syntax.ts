@@ -1,0 +1,58 @@
+// How Python writes calls and imports, and pywinauto keys.
+import type { Chord } from '../../../native-bridge/desktop/keys';
+import type { Code, Input, Value } from '../plan/steps';
+import { signedChord, type KeyNames } from '../program/chords';
+import { piecesOf, quoteWithBackslashes, snakeCase, UNPRINTABLE } from '../program/text';
+
+// prettier-ignore
+const KEY_NAMES: KeyNames = {
+  ENTER: 'ENTER', TAB: 'TAB', ESC: 'ESC', SPACE: 'SPACE', BACKSPACE: 'BACKSPACE', DELETE: 'DELETE',
+  INSERT: 'INSERT', HOME: 'HOME', END: 'END', PAGEUP: 'PGUP', PAGEDOWN: 'PGDN', UP: 'UP', DOWN: 'DOWN',
+  LEFT: 'LEFT', RIGHT: 'RIGHT', APPS: 'VK_APPS', PAUSE: 'VK_PAUSE', PRINTSCREEN: 'PRTSC',
+  NUMPADADD: 'VK_ADD', NUMPADSUBTRACT: 'VK_SUBTRACT', NUMPADMULTIPLY: 'VK_MULTIPLY', NUMPADDIVIDE: 'VK_DIVIDE',
+  CTRL: 'VK_CONTROL', ALT: 'VK_MENU', SHIFT: 'VK_SHIFT', WIN: 'VK_LWIN',
+};
+const IMPORTS = {
+  import: /^(collections|contextlib|ctypes|getpass|os|re|struct|sys|time|traceback|webbrowser|win32\w+)$/,
+  'from pywinauto import': /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings)$/,
+  'from pywinauto.controls import': /^common_controls$/,
+  'from pywinauto.controls.hwndwrapper import': /^HwndWrapper$/,
+  'from pywinauto.remote_memory_block import': /^RemoteMemoryBlock$/,
+  'from win32com.shell import': /^shell$/,
+};
+
+/** Strings, comments, attributes and keywords: a name there is no use of a helper or a module. */
+export const NOISE = /"(?:\\.|[^"\\\n])*"|#.*|\.\w+|\b\w+=(?!=)/g;
+
+export function importsFor(code: string): string[] {
+  const used = [...new Set(code.replace(NOISE, ' ').match(/\w+/g))].sort();
+  return Object.entries(IMPORTS).flatMap(([from, all]) => {
+    const names = used.filter((name) => all.test(name)).join(', ');
+    return (names.match(/\w.{0,100}(?=,|$)/g) ?? []).map((line) => `${from} ${line}`);
+  });
+}
+
+export function quote(text: string): Code {
+  const canBeRaw = text.includes('\\') && !/"|\\$/.test(text) && !text.match(UNPRINTABLE);
+  return canBeRaw ? `r"${text}"` : quoteWithBackslashes(text);
+}
+
+export function text(value: Value, read = ({ name }: Input): Code => snakeCase(name)): Code {
+  return piecesOf(value, quote, (each) => (each.escaped ? `re.escape(${read(each)})` : read(each))).join(
+    ' + ',
+  );
+}
+
+/** pywinauto reads an ID as a signed number. */
+export const hexId = (id: number): Code =>
+  id < 2 ** 31 ? `0x${id.toString(16).toUpperCase()}` : `${id | 0}`;
+
+export function call(name: string, ...args: (Code | false | undefined)[]): Code {
+  return `${name}(${args.filter(Boolean).join(', ')})`;
+}
+
+/** The Windows key has no sign. */
+export function keyString(chord: Chord): string {
+  const signed = signedChord(chord, KEY_NAMES, { CTRL: '^', ALT: '%', SHIFT: '+', WIN: '' }, '^+%~(){}');
+  return chord.modifiers.includes('WIN') ? `{VK_LWIN down}${signed}{VK_LWIN up}` : signed;
+}
