@@ -13,7 +13,7 @@ import { find, reachOf, selector } from './selectors';
 import { call, importsFor, keyString, NOISE, quote, text } from './syntax';
 
 const CONSTANTS = CLASS_CONSTANTS.map(
-  ([name, regex]) => `${name} = ${wrapAlternatives(regex, 21).map(quote).join(' \\\n    ')}`,
+  ([name, regex]) => `${name} = ${wrapAlternatives(regex, name.length + 6).map(quote).join(' \\\n    ')}`,
 );
 const SYNTAX = { noise: NOISE, definition: /^(?:def (\w+)|(\w+) =)/gm, separator: '\n' };
 const helpersFor = helperLibrary(SYNTAX, [...CONSTANTS, program, controls, items]);
@@ -82,8 +82,11 @@ const steps: Writer['steps'] = {
   raise: ({ timeout }) => `front() or ${call('activate', '"."', wait(Math.max(timeout, 1000)))}`,
   window(step) {
     const given = [text(step.title.regex), wait(step.timeout), having(step)];
-    const activated = set(step.variable, call('activate', ...given, step.serves && 'meanwhile=serve'));
-    return step.program ? activated : [`app.process or ${call('adopt', ...given)}`, activated];
+    return [
+      ...(step.serves ? [call('serve_until', ...given)] : []),
+      ...(step.program ? [] : [`app.process or ${call('adopt', ...given)}`]),
+      set(step.variable, call('activate', ...given)),
+    ];
   },
   closed: ({ variable, timeout }) =>
     `until(lambda: not ${variable}.is_visible(), "The window did not close.", ${seconds(timeout)})`,
@@ -198,7 +201,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
   const helpers = helpersFor(main);
   // On the first lines, Python would take "coding:" for the file's encoding.
   const run = `# For Python 3.8 or later, with pywinauto 0.6.9. Run: python "${fileName.replace(/(?<=coding)[:=]/g, '_')}"`;
-  return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`), helpers], main);
+  return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`)], helpers, main);
 }
 
 export const fileWriter = (): Writer => ({

@@ -4,7 +4,7 @@ def search(parent, classes, *tests, index=0, **criteria):  # the criteria are th
 
 def find(*selector, **criteria):  # waits for a control of the active window, and gives it the focus
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
-    return until(lambda: found.enabled, "The control is disabled.") and HwndWrapper(found).set_keyboard_focus()
+    return until(lambda: found.enabled, "It is disabled.") and HwndWrapper(found).set_keyboard_focus()
 
 def look(*selector, **criteria):  # waits for a control of the active window, which may be disabled
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
@@ -49,7 +49,7 @@ def on_top(control):  # raises the document window that holds it
     holder = control
     while holder := holder.parent():
         if holder.has_exstyle(win32con.WS_EX_MDICHILD):
-            holder.parent().send_message(win32con.WM_MDIACTIVATE, holder.handle), control.set_keyboard_focus()
+            holder.parent().send_message(win32con.WM_MDIACTIVATE, holder.handle); control.set_keyboard_focus()
     return control
 
 def make_default(button):  # or Enter would press the dialog's own default button
@@ -67,10 +67,10 @@ def element_text(found):
     return found.get_value() if kind == "Edit" else found.selected_text() if kind == "ComboBox" else caption(found)
 
 def set_text(control, text):  # set_edit_text would cut it short in silence, and can log it
-    box, size = HwndWrapper([*search(control, EDIT_CLASS), control][0]), len(text.encode("utf-16-le")) // 2
-    if box.has_style(win32con.ES_READONLY) or size > box.send_message(win32con.EM_GETLIMITTEXT) & 0xFFFFFFFF:
-        fail("The box is read-only, or too short for the text.")
-    box.send_message(win32con.EM_SETSEL, 0, -1), box.send_message(win32con.EM_REPLACESEL, True, text)
+    box = HwndWrapper([*search(control, EDIT_CLASS), control][0].handle)
+    room = -1 if box.has_style(win32con.ES_READONLY) else box.send_message(win32con.EM_GETLIMITTEXT) % 2**32
+    len(text.encode("utf-16-le")) // 2 <= room or fail("The box is read-only, or too short for the text.")
+    box.send_message(win32con.EM_SETSEL, 0, -1); box.send_message(win32con.EM_REPLACESEL, True, text)
 
 def set_any_text(control, text):
     if is_of(control, EDIT_CLASS) or search(control, EDIT_CLASS):
@@ -78,16 +78,16 @@ def set_any_text(control, text):
     control.send_message(win32con.WM_SETTEXT, 0, text)
     until(lambda: control.window_text() == text, "The control did not take the text.")
 
-def check_state(box):
-    return box.send_message(win32con.BM_GETCHECK) if box.style() & 15 in (2, 3, 4, 5, 6, 9) else fail("No state.")
+def check_state(box):  # only these styles of button tell it
+    return box.send_message(0xF0) if box.style() & 15 in (2, 3, 4, 5, 6, 9) else fail("It tells no state.")
 
 def element_state(box):
     return box.is_selected() if box.element_info.control_type == "RadioButton" else box.get_toggle_state()
 
-def set_checked(box, wanted, state=check_state, toggle=HwndWrapper.click):  # check() tells the program nothing
+def set_checked(box, wanted, state=check_state, toggle=HwndWrapper.click):  # check() would not notify
     for _ in range(3):  # a box may have three states
         if (before := state(box)) != wanted:
-            toggle(box), until(lambda: state(box) != before, "The control did not change.")
+            toggle(box); until(lambda: state(box) != before, "The control did not change.")
     state(box) == wanted or fail("The control is in the other state.")
 
 def slide(control, value):  # set_position alone tells the program nothing

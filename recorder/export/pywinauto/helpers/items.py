@@ -1,7 +1,7 @@
 def choose(control, item):  # select() alone waits neither for the item nor for a busy program
     combo = controls.win32_controls.ComboBoxWrapper(control)
     [index] = until(lambda: [combo.item_texts().index(item)], "No such item.")
-    combo.send_message(win32con.CB_SETCURSEL, index), combo.select(index)
+    combo.send_message(win32con.CB_SETCURSEL, index); combo.select(index)
 
 def choose_menu(*path):  # menu_select would take a text that is only similar
     plain = lambda text: re.sub(r"&(.)|(?:\.\.\.|\u2026)?\s*(?:\t.*)?$", r"\1", text or "").lower()
@@ -112,4 +112,4 @@ def click_part(part, **how):
     click(part.owner, x, y, **how)
 
 def tick(part):  # Space ticks the chosen row or node
-    choose_items(part.owner, part.alias), press("{SPACE}")
+    choose_items(part.owner, part.alias); press("{SPACE}")

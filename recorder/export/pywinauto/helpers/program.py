@@ -1,9 +1,8 @@
 def fail(message):
     raise RuntimeError(message)
 
-def report(kind, problem, trace):  # pywinauto's own messages can quote a password
-    print("error:", problem if kind is RuntimeError else kind.__name__, file=sys.stderr)
-    traceback.print_tb(trace, limit=3)
+def report(kind, why, trace):  # pywinauto's own messages can quote a password
+    print("error:", why if kind is RuntimeError else kind, "\n", *traceback.format_tb(trace), file=sys.stderr)
 
 def until(test, failure, seconds=5):
     with contextlib.suppress(timings.TimeoutError):
@@ -33,14 +32,14 @@ def attach_new(program, earlier, seconds):  # or, if none comes, to the instance
         attach(program, 0)
 
 def finish():
-    front(), time.sleep(0.3)  # a crash takes a moment, and ends with an exception's code
+    front(); time.sleep(0.3)  # a crash takes a moment, and ends with an exception's code
     code = win32process.GetExitCodeProcess(app.held) & 0xFFFFFFFF
     sys.exit(fail("The program crashed.") if code >> 28 in (0xC, 0xE) or code == 0x80000003 else 0)
 
 def front():  # the program's active window, if any, once it has dealt with its input
     for _ in range(3):
         with contextlib.suppress(Exception):  # it may close at any moment
-            time.sleep(0.01), app.windows(active_only=True)[0].get_focus().send_message_timeout(0, timeout=30)
+            time.sleep(0.01); app.windows(active_only=True)[0].get_focus().send_message_timeout(0, timeout=30)
     with contextlib.suppress(Exception):
         return app.windows(active_only=True, enabled_only=True)[0]
 
@@ -51,11 +50,9 @@ def matching(title, having=bool):  # not one that a dialog blocks, nor Delphi's 
     found = findwindows.find_elements(process=app.process, title_re=f"(?i).*?(?:{title})", enabled_only=True)
     return [top.handle for top in found if top.rectangle.width() and having(top)]
 
-def activate(title, seconds=10, having=bool, meanwhile=bool):
-    def attempt():
-        _, active, found = meanwhile(), front(), matching(title, having)
-        return active if active in found else HwndWrapper(found[0]).set_focus() == front() and front()
-    return until(attempt, "The window did not come, or a dialog blocks it.", seconds)
+def activate(title, seconds=10, having=bool):
+    raised = lambda now, tops: now if now in tops else HwndWrapper(tops[0]).set_focus() == front() and front()
+    return until(lambda: raised(front(), matching(title, having)), "The window did not come.", seconds)
 
 def adopt(title, seconds=10, having=bool):  # without a target, the first window to match names one
     attach(title, seconds, lambda _: [HwndWrapper(top).process_id() for top in matching(title, having)])
@@ -69,7 +66,7 @@ def watch(title, having=bool, every_time=False, seconds=0, is_optional=False):
         served.intersection_update([active] if every_time and active else served)
         if active not in served and active in matching(title, having):
             app.process or attach(active, 0, lambda _: [HwndWrapper(active).process_id()])
-            served.add(active), runs.append(active), served_in.add(app.process)
+            served.add(active); runs.append(active); served_in.add(app.process)
             body(HwndWrapper(active))
         if seconds and not runs and (time.monotonic() > deadline or has_exited()):
             print(f"error: No window came for {body.__name__}.", file=sys.stderr)
@@ -91,6 +88,9 @@ def serve(seconds=0):  # gives each block its turn, and tells whether any still 
             sys.exit(report(*sys.exc_info()) or 1)
         if time.monotonic() >= deadline:
             return is_waiting
+
+def serve_until(title, seconds=10, having=bool):
+    until(lambda: (serve(), matching(title, having))[1], "The window did not come.", seconds)
 
 def serve_to_end():
     while serve() and not has_exited():
