@@ -90,13 +90,7 @@ const steps: Writer['steps'] = {
   },
   closed: ({ variable, timeout }) =>
     `until(lambda: not ${variable}.is_visible(), "The window did not close.", ${seconds(timeout)})`,
-  select: ({ control: { code, query }, variable }) =>
-    set(
-      variable,
-      query.reach === 'window' && query.kind === 'button' && !query.isOnlyRead
-        ? `make_default(${code})`
-        : code,
-    ),
+  select: ({ control, variable }) => set(variable, control.code),
   type: (step) => `type_text(${text(step.text)})`,
   press: ({ chords }) => call('press', ...chords.map(chord)),
   setText({ control, text: value, hasLines }) {
@@ -113,7 +107,7 @@ const steps: Writer['steps'] = {
   },
   drag: ({ from, to, holding }) =>
     call('ready().drag_mouse_input', `src=spot(${place(from)})`, `dst=spot(${place(to)})`, pressed(holding)),
-  scroll: ({ place: at, notches }) => click(at, 'button="wheel"', `wheel_dist=${-notches}`),
+  scroll: ({ place: at, notches }) => suite(`for _ in range(${Math.abs(notches)})`, [click(at, `button="wheel", wheel_dist=${-Math.sign(notches)}`)]),
   choose({ control, item }) {
     const [{ code, query }, name] = [control, text(item)];
     if (query.kind === 'combo') return by(control, `choose(${code}, ${name})`, `${code}.select(${name})`);
@@ -201,7 +195,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
   const helpers = helpersFor(main);
   // On the first lines, Python would take "coding:" for the file's encoding.
   const run = `# For Python 3.8 or later, with pywinauto 0.6.9. Run: python "${fileName.replace(/(?<=coding)[:=]/g, '_')}"`;
-  return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`)], helpers, main);
+  return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`), helpers], main);
 }
 
 export const fileWriter = (): Writer => ({

@@ -34,7 +34,7 @@ export function selector(query: Query, byUia = reachOf(query) === 'element'): (C
   return [
     types ? `".*", ${call('has_type', ...types)}` : (classes?.constant ?? quote(classes?.regex ?? '.*')),
     query.text && call('has_text', text(query.text.regex)),
-    name !== undefined && call(byUia ? 'has_name' : 'named', quote(name), !classes && !byUia && 'False'),
+    name !== undefined && call(byUia ? 'has_name' : 'named', quote(name.replace(/\s*[:：]\s*$/, '')), !classes && !byUia && 'False'),
     inside && call(inside.kind === 'button' ? 'in_group' : 'within', ...selector(inside, byUia)),
     id !== undefined && `control_id=${hexId(id)}`,
     automationId !== undefined && `auto_id=${quote(automationId)}`,
@@ -50,7 +50,7 @@ export function find(query: Query): Code {
   const [list, classes] = PARTS[part] ?? [];
   if (reachOf(query) === 'element') return call('element', ...selector(query));
   if (!list || inside?.part || (query.beside ?? query.name) !== undefined) {
-    const found = call(query.isOnlyRead ? 'look' : 'find', ...selector(query));
+    const found = call('find', ...selector(query), query.isOnlyRead && 'to_read=True');
     return inside && inside.kind !== 'button' ? `on_top(${found})` : found;
   }
   const isPath = list === 'items_of' && test?.mode === 'Whole' && text(test.text).includes('\\');

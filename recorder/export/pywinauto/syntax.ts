@@ -13,8 +13,8 @@ const KEY_NAMES: KeyNames = {
   CTRL: 'VK_CONTROL', ALT: 'VK_MENU', SHIFT: 'VK_SHIFT', WIN: 'VK_LWIN',
 };
 const IMPORTS = {
-  import: /^(collections|contextlib|ctypes|getpass|os|re|struct|sys|time|traceback|webbrowser|win32\w+)$/,
-  'from pywinauto import': /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings)$/,
+  import: /^(collections|contextlib|ctypes|getpass|os|re|struct|sys|time|traceback|webbrowser|win32(api|con|gui|process))$/,
+  'from pywinauto import': /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings|win32functions)$/,
   'from pywinauto.controls import': /^common_controls$/,
   'from pywinauto.controls.hwndwrapper import': /^HwndWrapper$/,
   'from pywinauto.remote_memory_block import': /^RemoteMemoryBlock$/,

@@ -2,13 +2,14 @@ def search(parent, classes, *tests, index=0, **criteria):  # the criteria are th
     criteria.update(parent=parent.handle, top_level_only=False, class_name_re=f"(?i)({classes})$")
     return [c for c in findwindows.find_elements(**criteria) if all(t(c, parent) for t in tests)][index:][:1]
 
-def find(*selector, **criteria):  # waits for a control of the active window, and gives it the focus
+def find(*selector, to_read=False, **criteria):  # waits for a control of the active window, and focuses it
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
-    return until(lambda: found.enabled, "It is disabled.") and HwndWrapper(found).set_keyboard_focus()
-
-def look(*selector, **criteria):  # waits for a control of the active window, which may be disabled
-    [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
-    return HwndWrapper(found).set_keyboard_focus() if found.enabled else HwndWrapper(found)
+    control = until(lambda: (found.enabled or to_read) and HwndWrapper(found), "The control is disabled.")
+    pair = win32api.GetCurrentThreadId(), win32process.GetWindowThreadProcessId(found.handle)[0]
+    win32process.AttachThreadInput(*pair, True)  # set_keyboard_focus can cost the program the foreground
+    win32functions.SetFocus(found.handle); win32process.AttachThreadInput(*pair, False)
+    found.class_name == "Button" and control.parent().post_message(0x28, found.handle, 1)  # Enter presses it
+    return control
 
 def element(*selector, **criteria):  # waits for an element of the active window, and gives it the focus
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such element.")
@@ -49,11 +50,8 @@ def on_top(control):  # raises the document window that holds it
     holder = control
     while holder := holder.parent():
         if holder.has_exstyle(win32con.WS_EX_MDICHILD):
-            holder.parent().send_message(win32con.WM_MDIACTIVATE, holder.handle); control.set_keyboard_focus()
-    return control
-
-def make_default(button):  # or Enter would press the dialog's own default button
-    return front().post_message(win32con.WM_NEXTDLGCTL, button.handle, 1) and button
+            holder.parent().send_message(win32con.WM_MDIACTIVATE, holder.handle)
+    return find(".*", handle=control.handle, to_read=True)
 
 def expect(control, regex, read):
     shows = lambda text: any(re.search(regex, t, re.I) for t in (text, re.sub("&(.)", r"\1", text)))
@@ -99,8 +97,8 @@ def slide(control, value):  # set_position alone tells the program nothing
 def set_address(control, address):  # the program hears of a field as the focus leaves it
     boxes, numbers = sorted(control.children(), key=lambda b: b.rectangle().left), (address or "...").split(".")
     for box, number in zip(boxes, numbers):
-        set_text(box.set_keyboard_focus(), number)
-    boxes[0].set_keyboard_focus()
+        set_text(find(".*", handle=box.handle), number)
+    find(".*", handle=boxes[0].handle)
     until(lambda: [box.window_text() for box in boxes] == numbers, "The box did not take the address.")
 
 def press(*chords):
@@ -118,16 +116,17 @@ def type_text(text):  # addressed to its box, a character cannot reach a program
             press("{%s}" % {9: "TAB", 10: "ENTER", 32: "SPACE"}.get(unit, chr(unit)))
 
 def spot(target, x=None, y=None, origin=None):  # a point on the screen, once the target is what lies there
-    time.sleep(0.5)  # or pywinauto would pause between this test and its click
     window, area, corner = ready(), target.rectangle(), (origin or target).rectangle()
     x = area.left + area.width() // 2 if x is None else corner.left + x
     y = area.top + area.height() // 2 if y is None else corner.top + y
-    is_on = target.handle not in (None, 0, window.handle) and area.left <= x < area.right and area.top <= y < area.bottom
+    is_on = target.handle and target != window and area.left <= x < area.right and area.top <= y < area.bottom
     def is_clear():
         under = HwndWrapper(win32gui.WindowFromPoint((x, y)))
-        is_kin = not is_on or under in [target, *target.children()] or target in under.children()
+        pair = under.handle, target.handle  # a label lets a click through to its parent
+        is_kin = not is_on or pair[0] == pair[1] or win32gui.IsChild(*pair) or win32gui.IsChild(*pair[::-1])
         return is_kin and target.is_enabled() and under.top_level_parent().process_id() == app.process
     return until(is_clear, "It is disabled, or something else lies at that point.") and (x, y)
 
 def click(target, x=None, y=None, origin=None, **how):  # takes the options of click_input
+    "wheel_dist" in how or time.sleep(0.5)  # or pywinauto would pause between spot's test and its click
     ready().click_input(coords=spot(target, x, y, origin), absolute=True, **how)

@@ -17,7 +17,7 @@ def start(program, **more):  # app.start knows no name under App Paths
     app.process = win32process.GetProcessId(app.held)
 
 def instances(program):  # the foremost first. connect(path=...) takes any path that holds the name
-    name = rf"(?i)\\{re.escape(os.path.basename(program))}(\.exe)?$"
+    name = r"(?i)\\%s(\.exe)?$" % re.escape(os.path.basename(program))
     pids = [pid for pid, path, _ in application.process_get_modules() if re.search(name, path)]
     return [top.process_id for top in findwindows.find_elements() if top.process_id in pids] + pids
 
@@ -31,9 +31,8 @@ def attach_new(program, earlier, seconds):  # or, if none comes, to the instance
     except RuntimeError:
         attach(program, 0)
 
-def finish():
-    front(); time.sleep(0.3)  # a crash takes a moment, and ends with an exception's code
-    code = win32process.GetExitCodeProcess(app.held) & 0xFFFFFFFF
+def finish():  # a crash takes a moment, and ends with an exception's code
+    front(); time.sleep(0.3); code = win32process.GetExitCodeProcess(app.held) % 2**32
     sys.exit(fail("The program crashed.") if code >> 28 in (0xC, 0xE) or code == 0x80000003 else 0)
 
 def front():  # the program's active window, if any, once it has dealt with its input
