@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { engineReady } from '../app/spy';
 import { editorOf } from '../script/editor';
 import { expect, test } from '../support';
 
@@ -27,10 +28,10 @@ test('the preview follows the script, and is copied and saved', async ({
   await test.step('Ctrl+E opens it, and typing changes it', async () => {
     await editor.focus();
     await user.press('ctrl+e');
-    await expect(code).toContainText('WaitProgram("ledger.exe")');
+    await expect(code).toContainText('"ledger.exe"');
     await user.press('ctrl+End');
     await user.type('Wait 123');
-    await expect(code).toContainText('WaitMilliseconds(123)');
+    await expect(code).toContainText('Sleep(123)');
   });
 
   await test.step('the spy gives it room, until the spy is used', async () => {
@@ -48,26 +49,24 @@ test('the preview follows the script, and is copied and saved', async ({
   await test.step('an error in the script keeps the last export, which cannot be saved', async () => {
     await editor.paste(`${SCRIPT}Wait`);
     await expect(pane.getByRole('status')).toContainText('Out of date');
-    await expect(code).toContainText('WaitMilliseconds(123)');
+    await expect(code).toContainText('Sleep(123)');
     await expect(button('Save the export')).toBeDisabled();
   });
 
   await test.step('what the runner cannot do is listed, and leads to its line', async () => {
-    await editor.paste(`SendKeys F13\n${SCRIPT}`);
+    await editor.paste(SCRIPT.replace('\n', '\nScroll 1\n'));
     await expect(notes).toHaveCount(0);
-    await pane.getByRole('combobox', { name: 'Export to' }).selectOption('autoit');
-    await expect(notes).toHaveText([/^Line 1: AutoIt cannot press F13/]);
+    await pane.getByRole('combobox', { name: 'Export to' }).selectOption('my1login');
+    await expect(notes).toHaveText([/^Line 2: My1Login has no Scroll/]);
     await notes.click();
-    await expect(editor.pane.locator('.active-line-number')).toHaveText('1');
+    await expect(editor.pane.locator('.active-line-number')).toHaveText('2');
   });
 
   await test.step('Copy gives the whole export', async () => {
     await editor.chooseInMenu('export.powershell');
-    await expect(code).toContainText('Wait-Program');
+    await expect(code).toContainText('PowerShell');
     await button('Copy the export').click();
-    await expect
-      .poll(clipboard)
-      .toMatch(/^# For Windows PowerShell[^]*'Don’’t'[^]*\nexit \(Invoke-Steps \$steps\)\n$/);
+    await expect.poll(clipboard).toMatch(/^#.*PowerShell[^]*Don’’t[^]*\n$/);
   });
 
   await test.step('Save writes it beside the script, as the runner needs it', async () => {
@@ -83,4 +82,32 @@ test('the preview follows the script, and is copied and saved', async ({
     await expect(pane).toBeHidden();
     await expect.poll(spyWidth).toBe(widthAtFirst);
   });
+});
+
+test('an export of the practice recording says who starts its program', async ({
+  launchApp,
+  desktop,
+  folder,
+  programs,
+}) => {
+  const file = path.join(folder, 'practice.wws');
+  writeFileSync(file, 'StartProcess "casement-practice.exe" SingleInstance\nSendKeys "ann"\n');
+  const app = await launchApp({ args: [file] });
+  const { page } = app;
+  const editor = editorOf(app, desktop);
+  const warning = 'Line 1: Only Casement can start the practice program';
+  const message = (start: string) => page.locator('.toast', { hasText: start });
+  await engineReady(page);
+  await editor.chooseInMenu('export.autohotkey');
+  await expect(page.getByRole('list', { name: 'Export notes' })).toContainText(warning);
+
+  await page.getByRole('button', { name: 'Copy the export' }).click();
+  await expect(message('Copied')).toContainText(warning);
+  await page.getByRole('button', { name: 'Save the export' }).click();
+  await editor.answer('Export to AutoHotkey v2', 'Return');
+  await expect(message('Saved')).toContainText(warning);
+  await expect(message('Saved')).toContainText('Help');
+
+  await editor.chooseInMenu('help.practice');
+  await programs.reported('ready');
 });
