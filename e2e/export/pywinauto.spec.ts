@@ -45,8 +45,15 @@ describeWith(pywinauto, () => {
       `SelectControl ControlItem "Billing" Inside ControlClass "SysTabControl32" ${CLICK}`,
       `SelectControl ControlTool "Locked" ${CLICK}`,
     );
-    expect(await runExport(pywinauto, script)).toMatchObject({ ...FAILED, stderr: expect.stringMatching(/^error: .*disabled/) });
-    expect(parts.reports('tool')).toMatchObject([{ text: 'Print (Ctrl+P)' }, { text: 'Erase' }, { text: 'Bold', checked: true }]);
+    expect(await runExport(pywinauto, script)).toMatchObject({
+      ...FAILED,
+      stderr: expect.stringMatching(/^error: .*disabled/),
+    });
+    expect(parts.reports('tool')).toMatchObject([
+      { text: 'Print (Ctrl+P)' },
+      { text: 'Erase' },
+      { text: 'Bold', checked: true },
+    ]);
     expect([...parts.reports('column'), ...parts.reports('tab')]).toMatchObject([{ index: 1 }, { index: 1 }]);
   });
 
@@ -66,7 +73,10 @@ describeWith(pywinauto, () => {
       `SelectControl ControlButton 0x1 ${CLICK}`,
       'SelectControl ControlClass "TTrackBar" SetValue "55"',
     );
-    expect(await runExport(pywinauto, script)).toMatchObject({ ...FAILED, stderr: expect.stringMatching(/^error: .*not take the value/) });
+    expect(await runExport(pywinauto, script)).toMatchObject({
+      ...FAILED,
+      stderr: expect.stringMatching(/^error: .*not take the value/),
+    });
     expect(values.reports('saved')).toMatchObject([{ volume: '55', host: '0a01c807' }]);
   });
 });

@@ -2,18 +2,18 @@
 import type { Chord, Modifier } from '../../../native-bridge/desktop/keys';
 import { Unsupported } from '../generator';
 import { CLASS_CONSTANTS } from '../plan/queries';
-import type { Code, Control, Place, ProgramName, Query, WindowTest } from '../plan/steps';
+import type { Code, Control, Place, ProgramName, WindowTest } from '../plan/steps';
 import type { Whole, Writer } from '../plan/writer';
 import { helperLibrary } from '../program/helpers';
-import { indent, seconds, sections, snakeCase, wrapAlternatives } from '../program/text';
+import { indent, LINE_WIDTH, seconds, sections, snakeCase, wrapAlternatives } from '../program/text';
 import controls from './helpers/controls.py?raw';
 import items from './helpers/items.py?raw';
 import program from './helpers/program.py?raw';
 import { find, reachOf, selector } from './selectors';
-import { call, importsFor, keyString, NOISE, quote, text } from './syntax';
+import { call, importsFor, keyString, NOISE, PYTHON, quote, text } from './syntax';
 
-const CONSTANTS = CLASS_CONSTANTS.map(
-  ([name, regex]) => `${name} = ${wrapAlternatives(regex, name.length + 6).map(quote).join(' \\\n    ')}`,
+const CONSTANTS = CLASS_CONSTANTS.map(([name, regex]) => `${name} = r"${regex}"`).map((line) =>
+  line.length > LINE_WIDTH ? wrapAlternatives(line, 9).join('" \\\n    r"') : line,
 );
 const SYNTAX = { noise: NOISE, definition: /^(?:def (\w+)|(\w+) =)/gm, separator: '\n' };
 const helpersFor = helperLibrary(SYNTAX, [...CONSTANTS, program, controls, items]);
@@ -23,34 +23,27 @@ const wait = (timeout: number): Code | false => timeout !== 10_000 && seconds(ti
 const set = (variable: string | undefined, code: Code): Code => (variable ? `${variable} = ${code}` : code);
 const having = (test: WindowTest): Code | undefined =>
   test.having && `having=lambda win: ${call('search', 'win', ...selector(test.having))}`;
-const suite = (head: string, body: string[]): string[] => [
-  `${head}:`,
-  ...indent(body.some((line) => /^\s*[^#\s]/.test(line)) ? body : [...body, 'pass']),
-];
+const suite = (head: string, body: string[]): string[] =>
+  [`${head}:`].concat(indent(body.some((line) => /^\s*[^#\s]/.test(line)) ? body : [...body, 'pass']));
 const print = (said: Code, isError: boolean): Code => call('print', said, isError && 'file=sys.stderr');
 
-function by(
-  { query }: Control,
-  window: Code | false,
-  element: Code | false,
-  part: Code | false = false,
-): Code {
-  const way = { window, element, part, picture: false as const }[reachOf(query)];
-  if (way === false)
-    throw new Unsupported(`pywinauto cannot do this with such a ${query.part ?? 'control'}.`);
+/** The one of these that serves a window, an element or a part. */
+function by({ query }: Control, ...ways: (Code | false)[]): Code {
+  const way = ways[['window', 'element', 'part'].indexOf(reachOf(query))];
+  if (!way) throw new Unsupported(`pywinauto cannot do this with such a ${query.part ?? 'control'}.`);
   return way;
 }
 
 function place({ control, x, y, fromWindow }: Place): Code {
-  const target = control ? by(control, control.code, control.code) : 'ready()';
-  return (x ?? y) === null
-    ? target
-    : `${target}, ${x ?? 'None'}, ${y ?? 'None'}${fromWindow ? ', ready()' : ''}`;
+  const numbers = (x ?? y) === null ? [] : [x ?? 'None', y ?? 'None', ...(fromWindow ? ['ready()'] : [])];
+  return [control ? by(control, control.code, control.code) : 'ready()', ...numbers].join(', ');
 }
 
 function click(at: Place, ...how: (Code | false)[]): Code {
-  const isOnPart = at.control && reachOf(at.control.query) === 'part' && (at.x ?? at.y) === null;
-  return isOnPart ? call('click_part', at.control?.code, ...how) : call('click', place(at), ...how);
+  const middleOf = (at.x ?? at.y) === null ? at.control : undefined;
+  if (middleOf && reachOf(middleOf.query) === 'part') return call('click_part', middleOf.code, ...how);
+  const isButton = middleOf?.query.kind === 'button' && middleOf.query.reach === 'window';
+  return isButton && !how.some(Boolean) ? `${middleOf.code}.click()` : call('click', place(at), ...how);
 }
 
 function pressed(holding: Modifier[]): Code | false {
@@ -64,7 +57,7 @@ function chord({ modifiers, key }: Chord): Code {
   return [quote(before), `symbol(${quote(key)})`, after && quote(after)].filter(Boolean).join(' + ');
 }
 
-const hasItems = ({ kind }: Query): boolean => ['list', 'listview', 'tree', 'tab'].includes(kind);
+const stateOf = (control: Control): Code => by(control, 'check_state', 'element_state', 'part_state');
 
 const steps: Writer['steps'] = {
   start({ args, folder, unlessRunning, successor, timeout, launched, ...step }) {
@@ -73,9 +66,8 @@ const steps: Writer['steps'] = {
     const name = exe(unlessRunning ?? successor ?? '');
     if (unlessRunning)
       return [...suite(`if not instances(${name})`, run), call('attach', name, successor && wait(timeout))];
-    return successor
-      ? [`earlier = instances(${name})`, ...run, `attach_new(${name}, earlier, ${seconds(timeout)})`]
-      : run;
+    if (!successor) return run;
+    return [`earlier = instances(${name})`, ...run, `attach_new(${name}, earlier, ${seconds(timeout)})`];
   },
   attach: (step) => call('attach', exe(step.program), wait(step.timeout)),
   browse: ({ url }) => `webbrowser.open(${text(url)})`,
@@ -98,35 +90,30 @@ const steps: Writer['steps'] = {
     const helper = ['edit', 'combo'].includes(control.query.kind) ? 'set_text' : 'set_any_text';
     return by(control, call(helper, control.code, whole), `${control.code}.iface_value.SetValue(${whole})`);
   },
-  click({ place: at, button, count, holding }) {
-    const how = [button !== 'left' && `button="${button}"`, count > 1 && 'double=True', pressed(holding)];
-    const isButton = at.control?.query.kind === 'button' && at.control.query.reach === 'window';
-    return isButton && !how.some(Boolean) && (at.x ?? at.y) === null
-      ? `${place(at)}.click()`
-      : click(at, ...how);
-  },
+  click: ({ place: at, button, count, holding }) =>
+    click(at, button !== 'left' && `button="${button}"`, count > 1 && 'double=True', pressed(holding)),
   drag: ({ from, to, holding }) =>
     call('ready().drag_mouse_input', `src=spot(${place(from)})`, `dst=spot(${place(to)})`, pressed(holding)),
-  scroll: ({ place: at, notches }) => suite(`for _ in range(${Math.abs(notches)})`, [click(at, `button="wheel", wheel_dist=${-Math.sign(notches)}`)]),
+  scroll: ({ place: at, notches: n }) =>
+    suite(`for _ in range(${Math.abs(n)})`, [click(at, `button="wheel", wheel_dist=${-Math.sign(n)}`)]),
   choose({ control, item }) {
     const [{ code, query }, name] = [control, text(item)];
     if (query.kind === 'combo') return by(control, `choose(${code}, ${name})`, `${code}.select(${name})`);
     return by(control, `choose_items(${code}, ${name})`, `${code}.descendants(title=${name})[0].select()`);
   },
-  chooseSeveral: ({ control, items: all }) =>
-    by(control, call('choose_items', control.code, ...all.map((each) => text(each))), false),
+  chooseSeveral: (step) => by(step.control, call('choose_items', step.control.code, ...step.items.map(text))),
   setChecked({ control, checked }) {
-    const toggle = control.query.part === 'ControlTool' ? 'click_part' : 'tick';
-    const how = by(control, '', 'element_state, click', `part_state, ${toggle}`);
+    const toggle = by(
+      control,
+      'click',
+      'click',
+      control.query.part === 'ControlTool' ? 'click_part' : 'tick',
+    );
+    const how = control.query.reach !== 'window' && `${stateOf(control)}, ${toggle}`;
     return call('set_checked', control.code, checked ? 'True' : 'False', how);
   },
   expectChecked: ({ control, checked }) =>
-    call(
-      'expect',
-      control.code,
-      checked ? '"1|True"' : '"0|False"',
-      by(control, 'check_state', 'element_state', 'part_state'),
-    ),
+    call('expect', control.code, checked ? '"1|True"' : '"0|False"', stateOf(control)),
   setExpanded: ({ control, expanded }) =>
     `${by(control, false, control.code, `${control.code}.item`)}.${expanded ? 'expand' : 'collapse'}()`,
   setValue({ control, value }) {
@@ -137,16 +124,13 @@ const steps: Writer['steps'] = {
   },
   expect({ control, text: { regex } }) {
     if (!control) return `expect(None, ${text(regex)}, lambda _: front().window_text())`;
-    if (reachOf(control.query) === 'part')
-      return `expect(None, ${text(regex)}, lambda _: ${control.code}.text)`;
-    return call(
-      'expect',
-      control.code,
-      text(regex),
-      by(control, hasItems(control.query) ? 'chosen_text' : 'caption', 'element_text'),
-    );
+    const { query, code } = control;
+    // A part holds the text that it had when it was found.
+    if (reachOf(query) === 'part') return `expect(None, ${text(regex)}, lambda _: ${find(query)}.text)`;
+    const read = /list|tree|tab/.test(query.kind) ? 'chosen_text' : 'caption';
+    return call('expect', code, text(regex), by(control, read, 'element_text'));
   },
-  menu: ({ path }) => call('choose_menu', ...path.map((each) => text(each))),
+  menu: ({ path }) => call('choose_menu', ...path.map(text)),
   pause: ({ milliseconds }) => `time.sleep(${milliseconds / 1000})`,
   log: (step) => print(text(step.text), step.isError),
   alert: ({ caption, ...step }) =>
@@ -154,16 +138,10 @@ const steps: Writer['steps'] = {
   fail: (step) => `fail(${text(step.text)})`,
   assign: ({ input, value }) => set(snakeCase(input.name), text(value)),
   watch({ timeout, isTolerant, assigns, ...step }) {
-    const limit =
-      timeout !== undefined && `seconds=${seconds(timeout)}${isTolerant ? ', is_optional=True' : ''}`;
+    const limit = timeout !== undefined && `seconds=${seconds(timeout)}`;
+    const how = [step.everyTime && 'every_time=True', limit, limit && isTolerant && 'is_optional=True'];
     const body = [...assigns.map(({ name }) => `global ${snakeCase(name)}`), ...step.body];
-    const head = call(
-      '@watch',
-      text(step.title.regex),
-      having(step),
-      step.everyTime && 'every_time=True',
-      limit,
-    );
+    const head = call('@watch', text(step.title.regex), having(step), ...how);
     return [head, ...suite(`def ${snakeCase(step.name)}(win)`, body)];
   },
   serve: ({ milliseconds }) => call('serve', milliseconds > 0 && seconds(milliseconds)),
@@ -183,26 +161,19 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     const read = isRead ? call('setting', quote(variable), isSecret && 'getpass.getpass') : '""';
     return set(snakeCase(name), isPath ? `win32api.ExpandEnvironmentStrings(${read})` : read);
   });
-  const setUp = [
+  const hiding = ['os.environ.pop(secret, None)  # no program started here inherits it'];
+  const prints = lines.some((line) => /^ *print\(/.test(line));
+  const main = [
     'app, sys.excepthook = Application(), report',
-    lines.some((line) => /^ *print\(/.test(line)) &&
-      'sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)',
+    ...(prints ? ['sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)'] : []),
     ...values,
-    hidden.length > 0 &&
-      `for secret in ${hidden.map(quote).join(', ')}:\n    os.environ.pop(secret, None)  # no program started here inherits it`,
-  ].filter((line) => line !== false);
-  const main = [...setUp, ...lines].join('\n');
+    ...(hidden.length > 0 ? suite(`for secret in ${hidden.map(quote).join(', ')}`, hiding) : []),
+    ...lines,
+  ].join('\n');
   const helpers = helpersFor(main);
   // On the first lines, Python would take "coding:" for the file's encoding.
   const run = `# For Python 3.8 or later, with pywinauto 0.6.9. Run: python "${fileName.replace(/(?<=coding)[:=]/g, '_')}"`;
   return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`), helpers], main);
 }
 
-export const fileWriter = (): Writer => ({
-  regex: 'python',
-  commentMark: '#',
-  variable: (name) => name,
-  find,
-  steps,
-  whole,
-});
+export const fileWriter = (): Writer => ({ ...PYTHON, find, steps, whole });

@@ -12,11 +12,11 @@ const TYPES: Record<string, string | undefined> = {
   'page tab list': 'Tab', 'page tab': 'TabItem', outline: 'Tree', table: 'DataGrid Table', slider: 'Slider',
 };
 /** The helper that lists each kind of part, and the classes that have it. */
-// prettier-ignore
-const PARTS: Record<string, [list: Code, classes: Code] | undefined> = {
-  ControlItem: ['items_of', '".*(ListBox|ListView|TreeView|TabControl|PageControl).*"'],
-  ControlTool: ['tools_of', 'TOOLBAR_CLASS'], ControlPane: ['panes_of', 'STATUSBAR_CLASS'],
-  ControlHeader: ['headers_of', '"SysHeader32"'],
+const PARTS: Record<string, Code | undefined> = {
+  ControlItem: 'items_of, HAS_ITEMS',
+  ControlTool: 'tools_of, TOOLBAR_CLASS',
+  ControlPane: 'panes_of, STATUSBAR_CLASS',
+  ControlHeader: 'headers_of, "SysHeader32"',
 };
 
 /** A part of an element is an element too, and a link has no wrapper in the win32 back end. */
@@ -34,7 +34,12 @@ export function selector(query: Query, byUia = reachOf(query) === 'element'): (C
   return [
     types ? `".*", ${call('has_type', ...types)}` : (classes?.constant ?? quote(classes?.regex ?? '.*')),
     query.text && call('has_text', text(query.text.regex)),
-    name !== undefined && call(byUia ? 'has_name' : 'named', quote(name.replace(/\s*[:：]\s*$/, '')), !classes && !byUia && 'False'),
+    name !== undefined &&
+      call(
+        byUia ? 'has_name' : 'named',
+        quote(name.replace(/\s*[:：]\s*$/, '')),
+        !classes && !byUia && 'False',
+      ),
     inside && call(inside.kind === 'button' ? 'in_group' : 'within', ...selector(inside, byUia)),
     id !== undefined && `control_id=${hexId(id)}`,
     automationId !== undefined && `auto_id=${quote(automationId)}`,
@@ -45,19 +50,20 @@ export function selector(query: Query, byUia = reachOf(query) === 'element'): (C
 
 export function find(query: Query): Code {
   const { part = '', inside, inColumn, index, id, text: test } = query;
-  if (part === 'ControlCell' && inside?.part === 'ControlItem' && test?.mode === 'Whole')
+  const toRead = query.isOnlyRead && 'to_read=True';
+  if (reachOf(query) === 'element') return call('element', ...selector(query), toRead);
+  if (part === 'ControlCell' && inside?.part === 'ControlItem' && test?.mode === 'Whole' && !index)
     return call('cell', find(inside), text(test.text));
-  const [list, classes] = PARTS[part] ?? [];
-  if (reachOf(query) === 'element') return call('element', ...selector(query));
-  if (!list || inside?.part || (query.beside ?? query.name) !== undefined) {
-    const found = call('find', ...selector(query), query.isOnlyRead && 'to_read=True');
+  if (!PARTS[part] || inside?.part || (query.beside ?? query.name) !== undefined) {
+    const found = call('find', ...selector(query), toRead);
     return inside && inside.kind !== 'button' ? `on_top(${found})` : found;
   }
-  const isPath = list === 'items_of' && test?.mode === 'Whole' && text(test.text).includes('\\');
+  const isPath = part === 'ControlItem' && test?.mode === 'Whole' && text(test.text).includes('\\');
   const more = [
     index !== undefined && `index=${index - 1}`,
     id !== undefined && `command=${hexId(id)}`,
     inColumn === undefined ? isPath && `path=${text(test.text)}` : `column=${quote(inColumn)}`,
+    inside && `inside=${find(inside)}`,
   ];
-  return call('find_part', list, inside ? find(inside) : classes, test && text(test.regex), ...more);
+  return call('find_part', PARTS[part], test && text(test.regex), ...more);
 }

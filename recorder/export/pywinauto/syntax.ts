@@ -13,13 +13,17 @@ const KEY_NAMES: KeyNames = {
   CTRL: 'VK_CONTROL', ALT: 'VK_MENU', SHIFT: 'VK_SHIFT', WIN: 'VK_LWIN',
 };
 const IMPORTS = {
-  import: /^(collections|contextlib|ctypes|getpass|os|re|struct|sys|time|traceback|webbrowser|win32(api|con|gui|process))$/,
-  'from pywinauto import': /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings|win32functions)$/,
+  import:
+    /^(collections|contextlib|ctypes|getpass|os|re|struct|sys|time|traceback|webbrowser|win32(api|con|gui|process))$/,
+  'from pywinauto import':
+    /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings|win32functions)$/,
   'from pywinauto.controls import': /^common_controls$/,
   'from pywinauto.controls.hwndwrapper import': /^HwndWrapper$/,
   'from pywinauto.remote_memory_block import': /^RemoteMemoryBlock$/,
   'from win32com.shell import': /^shell$/,
 };
+
+export const PYTHON = { regex: 'python', commentMark: '#', variable: (name: string): Code => name } as const;
 
 /** Strings, comments, attributes and keywords: a name there is no use of a helper or a module. */
 export const NOISE = /"(?:\\.|[^"\\\n])*"|#.*|\.\w+|\b\w+=(?!=)/g;
@@ -28,7 +32,9 @@ export function importsFor(code: string): string[] {
   const used = [...new Set(code.replace(NOISE, ' ').match(/\w+/g))].sort();
   return Object.entries(IMPORTS).flatMap(([from, all]) => {
     const names = used.filter((name) => all.test(name)).join(', ');
-    return (names.match(/\w.{0,100}(?=,|$)/g) ?? []).map((line) => `${from} ${line}`);
+    return (names.match(RegExp(`\\w.{0,${108 - from.length}}(?=,|$)`, 'g')) ?? []).map(
+      (line) => `${from} ${line}`,
+    );
   });
 }
 
@@ -37,11 +43,13 @@ export function quote(text: string): Code {
   return canBeRaw ? `r"${text}"` : quoteWithBackslashes(text);
 }
 
-export function text(value: Value, read = ({ name }: Input): Code => snakeCase(name)): Code {
+export function joined(value: Value, read: (input: Input) => Code): Code {
   return piecesOf(value, quote, (each) => (each.escaped ? `re.escape(${read(each)})` : read(each))).join(
     ' + ',
   );
 }
+
+export const text = (value: Value): Code => joined(value, ({ name }) => snakeCase(name));
 
 /** pywinauto reads an ID as a signed number. */
 export const hexId = (id: number): Code =>

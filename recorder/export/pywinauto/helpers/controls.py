@@ -11,8 +11,9 @@ def find(*selector, to_read=False, **criteria):  # waits for a control of the ac
     found.class_name == "Button" and control.parent().post_message(0x28, found.handle, 1)  # Enter presses it
     return control
 
-def element(*selector, **criteria):  # waits for an element of the active window, and gives it the focus
+def element(*selector, to_read=False, **criteria):  # the same as find, through UI Automation
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such element.")
+    until(lambda: found.enabled or to_read, "The element is disabled.")
     return controls.uiawrapper.UIAWrapper(found).set_focus()
 
 def has_text(regex):  # as stored, or as shown
@@ -61,8 +62,7 @@ def caption(control):
     return control.verify_visible() or control.window_text()
 
 def element_text(found):
-    kind = found.element_info.control_type
-    return found.get_value() if kind == "Edit" else found.selected_text() if kind == "ComboBox" else caption(found)
+    return getattr(found, "get_value", getattr(found, "selected_text", found.window_text))()
 
 def set_text(control, text):  # set_edit_text would cut it short in silence, and can log it
     box = HwndWrapper([*search(control, EDIT_CLASS), control][0].handle)

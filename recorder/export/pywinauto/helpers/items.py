@@ -25,8 +25,10 @@ def tab_text(bar, index):  # get_tab_text cannot read a 32-bit program
     bar.send_message(0x133C, index, memory)  # TCM_GETITEMW
     return memory.Read(ctypes.create_unicode_buffer(1000), memory.Address() + 64).value
 
-def row_of(view, row, text):
-    area = lambda: view.send_message(0x1013, row.item_index) and row.rectangle("text")  # LVM_ENSUREVISIBLE
+def row_of(view, n, column=None, is_cell=False):
+    at = [each["text"].lower() for each in view.columns()].index(column.lower()) if column else 0
+    row, text = view.item(n), view.item(n, at).text()
+    area = lambda: view.send_message(0x1013, n) and view.item(n, at * is_cell).rectangle("text")  # scrolls
     return Part(view, text, text, area, row.is_selected(), lambda: area() and row.select(), row)
 
 def nodes_of(view, path, above="", parent=0):  # children() misses some, and select() can be refused
@@ -34,18 +36,20 @@ def nodes_of(view, path, above="", parent=0):  # children() misses some, and sel
     while handle:
         text = (node := common_controls._treeview_element(handle, view)).text()
         path.lower().startswith(f"{above}{text}\\".lower()) and node.expand()  # which may load its children
-        pick = lambda handle=handle: view.post_message(0x110B, 9, handle)  # TVM_SELECTITEM
-        yield Part(view, text, above + text, lambda n=node: n.ensure_visible().client_rect(), node.is_selected(), pick, node)
+        area = lambda node=node: node.ensure_visible().client_rect()
+        pick = lambda node=node: view.post_message(0x110B, 9, node.elem)  # TVM_SELECTITEM
+        yield Part(view, text, above + text, area, node.is_selected(), pick, node)
         yield from nodes_of(view, path, f"{above}{text}\\", handle)
         handle = view.send_message(0x110A, 1, handle)
+
+HAS_ITEMS = ".*(ListBox|ListView|TreeView|TabControl|PageControl|TabStrip).*"
 
 def items_of(control, path="", column=None):  # pywinauto knows fewer class names, so each wrapper is named
     if is_of(control, ".*Tree.*"):
         return list(nodes_of(common_controls.TreeViewWrapper(control), path))
     if is_of(control, ".*ListView.*"):
         view = common_controls.ListViewWrapper(control)
-        at = [each["text"].lower() for each in view.columns()].index(column.lower()) if column else 0
-        return [row_of(view, view.item(n), view.item(n, at).text()) for n in range(view.item_count())]
+        return [row_of(view, n, column) for n in range(view.item_count())]
     if is_of(control, ".*ListBox.*"):
         box = controls.win32_controls.ListBoxWrapper(control)
         timings.Timings.sendmessagetimeout_timeout = 5  # or select() gives up after 10 ms, in silence
@@ -72,7 +76,7 @@ def choose_items(control, *texts):  # in a tree by its path, or by a text that o
     for each in wanted:
         each.pick()
     is_taken = lambda: {e.alias for e in items_of(control) if e.is_chosen} == {e.alias for e in wanted}
-    until(lambda: front() != control.top_level_parent() or is_taken(), "The item was not chosen.")
+    front(); until(lambda: not control.is_visible() or is_taken(), "The item was not chosen.")
 
 def tools_of(control):
     bar, tips = common_controls.ToolbarWrapper(control), {}
@@ -88,28 +92,30 @@ def headers_of(control):
 def panes_of(control):
     return numbered(bar := common_controls.StatusBarWrapper(control), bar.texts()[1:], bar.get_part_rect)
 
-def find_part(parts_of, owner, regex="", index=None, command=None, **more):  # the owner may be a class
+def find_part(parts_of, classes, regex="", index=None, command=None, inside=None, **more):
     def attempt():
-        owners = (front() or activate(".")).children() if isinstance(owner, str) else None
-        owners = [owner] if owners is None else [c for c in owners if c.is_visible() and is_of(c, owner)]
-        found = [each for control in owners for each in parts_of(control, **more)]
-        found = [e for e in found if any(re.search(regex, text, re.I) for text in (e.text, e.alias))]
-        found = [each for each in found if command is None or each.item.info.idCommand == command]
+        scope = inside or front() or activate(".")
+        owners = [each for each in [scope, *scope.children()] if each.is_visible() and is_of(each, classes)]
+        found = [part for owner in owners for part in parts_of(owner, **more)]
+        found = [part for part in found if any(re.search(regex, t, re.I) for t in (part.text, part.alias))]
+        found = [part for part in found if command is None or part.item.info.idCommand == command]
         return found[index] if index is not None else len(found) == 1 and found[0]
     return until(attempt, "No such part, or several.")
 
 def cell(row, column):
-    at = [each["text"].lower() for each in row.owner.columns()].index(column.lower())
-    return row_of(row.owner, item := row.owner.item(row.item.item_index, at), item.text())
+    return row_of(row.owner, row.item.item_index, column, is_cell=True)
 
 def part_state(part):
-    return part.item.is_checked()
+    has_state = is_of(part.owner, TOOLBAR_CLASS) or part.item.state() & 0xF000  # a state image
+    return part.item.is_checked() if has_state else fail("It tells no state.")
 
 def click_part(part, **how):
     x, y = part.area().mid_point()
-    is_there = win32gui.PtInRect(win32gui.GetClientRect(part.owner.handle), (x, y))
-    is_there and getattr(part.item, "is_enabled", lambda: True)() or fail("The part is out of view, or disabled.")
+    win32gui.PtInRect(win32gui.GetClientRect(part.owner.handle), (x, y)) or fail("The part is out of view.")
+    getattr(part.item, "is_enabled", lambda: True)() or fail("The button is disabled.")
     click(part.owner, x, y, **how)
 
-def tick(part):  # Space ticks the chosen row or node
-    choose_items(part.owner, part.alias); press("{SPACE}")
+def tick(part):  # a node has no check()
+    if is_of(part.owner, ".*Tree.*"):
+        return spot(part.owner) and part.item.click_input(where="check")
+    part.item.uncheck() if part.item.is_checked() else part.item.check()

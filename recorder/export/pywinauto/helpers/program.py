@@ -32,7 +32,7 @@ def attach_new(program, earlier, seconds):  # or, if none comes, to the instance
         attach(program, 0)
 
 def finish():  # a crash takes a moment, and ends with an exception's code
-    front(); time.sleep(0.3); code = win32process.GetExitCodeProcess(app.held) % 2**32
+    front(); time.sleep(0.3); code = win32process.GetExitCodeProcess(app.held) % 2**32 if app.process else 0
     sys.exit(fail("The program crashed.") if code >> 28 in (0xC, 0xE) or code == 0x80000003 else 0)
 
 def front():  # the program's active window, if any, once it has dealt with its input
