@@ -95,7 +95,8 @@ def slide(control, value):  # set_position alone tells the program nothing
     until(lambda: slider.get_position() == int(value), "The program did not take the value.")
 
 def set_address(control, address):  # the program hears of a field as the focus leaves it
-    boxes, numbers = sorted(control.children(), key=lambda b: b.rectangle().left), (address or "...").split(".")
+    boxes = sorted(control.children(), key=lambda box: box.rectangle().left)
+    numbers = (address or "...").split(".")
     for box, number in zip(boxes, numbers):
         set_text(find(".*", handle=box.handle), number)
     find(".*", handle=boxes[0].handle)

@@ -1,0 +1,1 @@
+from . import win32_controls
