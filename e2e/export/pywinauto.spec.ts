@@ -1,6 +1,8 @@
 // What only pywinauto's exports reach.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { inForm } from '../playback/play';
 import { CLICK } from '../support/scripts';
-import { describeWith, expect, FAILED, test } from './runners';
+import { describeWith, expect, FAILED, linesOf, test } from './runners';
 import { IS_STAND_IN, pywinauto } from './runners/pywinauto';
 
 const inProgram = (name: string, ...steps: string[]) =>
@@ -32,7 +34,7 @@ describeWith(pywinauto, () => {
     expect(parts.reports('colours').at(-1)).toMatchObject({ text: 'Red,Cyan' });
   });
 
-  test('toolbar buttons, headers, panes and tabs', async ({ programs, runExport }) => {
+  test('toolbar buttons, headers, panes, tabs and the tick of a node', async ({ programs, runExport }) => {
     test.skip(IS_STAND_IN, 'The stand-in has no wrappers for these.');
     const parts = await programs.start('parts');
     const script = inProgram(
@@ -43,6 +45,7 @@ describeWith(pywinauto, () => {
       `SelectControl ControlHeader "Amount" ${CLICK}`,
       'SelectControl ControlPane 3 Expect "ANSI"',
       `SelectControl ControlItem "Billing" Inside ControlClass "SysTabControl32" ${CLICK}`,
+      `SelectControl ControlItem "Fruit\\Pear" ${TREE} SetChecked On`,
       `SelectControl ControlTool "Locked" ${CLICK}`,
     );
     expect(await runExport(pywinauto, script)).toMatchObject({
@@ -54,6 +57,7 @@ describeWith(pywinauto, () => {
       { text: 'Erase' },
       { text: 'Bold', checked: true },
     ]);
+    expect(parts.reports('node-ticked')).toMatchObject([{ text: 'Pear', checked: true }]);
     expect([...parts.reports('column'), ...parts.reports('tab')]).toMatchObject([{ index: 1 }, { index: 1 }]);
   });
 
@@ -78,5 +82,35 @@ describeWith(pywinauto, () => {
       stderr: expect.stringMatching(/^error: .*not take the value/),
     });
     expect(values.reports('saved')).toMatchObject([{ volume: '55', host: '0a01c807' }]);
+  });
+
+  test('a control that a dialog has since blocked is not worked', async ({ programs, runExport }) => {
+    const form = await programs.start('form');
+    const script = inForm(`SelectControl ControlButton "Ask" ${CLICK} ${CLICK}`);
+    expect(await runExport(pywinauto, script)).toMatchObject(FAILED);
+    expect(form.reports('click').length).toBeLessThan(2);
+  });
+
+  test('a missing input is an error where nobody can be asked', async ({ runExport }) => {
+    const outcome = await runExport(pywinauto, 'LogInfo bmUsername');
+    expect(outcome).toMatchObject({ code: 1, stderr: expect.stringMatching(/^error: BM_USERNAME/) });
+  });
+
+  test('a menu item is chosen by its whole text, unless it is disabled', async ({
+    cli,
+    folder,
+    fileFor,
+    startFile,
+  }) => {
+    test.skip(IS_STAND_IN, 'The stand-in has no menus.');
+    const steps = ['save', 'Save As', 'Print'].map((item) => `SelectMenu "File" "${item}"`);
+    writeFileSync(
+      `${folder}/menus.wws`,
+      `// @in-order\nWaitProcess "python" WhenWindow "Menus" { ${steps.join(' ')} }`,
+    );
+    const { stdout: text } = await cli(['export', 'menus.wws', '--to', 'pywinauto']);
+    writeFileSync(fileFor(pywinauto), readFileSync('e2e/export/pywinauto/own_menu.py', 'utf8') + text);
+    const outcome = await (await startFile(pywinauto)).finished;
+    expect({ ...outcome, stdout: linesOf(outcome.stdout) }).toMatchObject({ ...FAILED, stdout: ['2', '1'] });
   });
 });

@@ -34,6 +34,9 @@ function by({ query }: Control, ...ways: (Code | false)[]): Code {
   return way;
 }
 
+const worked = ({ code, query }: Control): Code =>
+  query.reach === 'window' && /^\w+$/.test(code) ? `usable(${code})` : code;
+
 function place({ control, x, y, fromWindow }: Place): Code {
   const numbers = (x ?? y) === null ? [] : [x ?? 'None', y ?? 'None', ...(fromWindow ? ['ready()'] : [])];
   return [control ? by(control, control.code, control.code) : 'ready()', ...numbers].join(', ');
@@ -43,7 +46,7 @@ function click(at: Place, ...how: (Code | false)[]): Code {
   const middleOf = (at.x ?? at.y) === null ? at.control : undefined;
   if (middleOf && reachOf(middleOf.query) === 'part') return call('click_part', middleOf.code, ...how);
   const isButton = middleOf?.query.kind === 'button' && middleOf.query.reach === 'window';
-  return isButton && !how.some(Boolean) ? `${middleOf.code}.click()` : call('click', place(at), ...how);
+  return isButton && !how.some(Boolean) ? `${worked(middleOf)}.click()` : call('click', place(at), ...how);
 }
 
 function pressed(holding: Modifier[]): Code | false {
@@ -88,7 +91,11 @@ const steps: Writer['steps'] = {
   setText({ control, text: value, hasLines }) {
     const whole = hasLines ? `re.sub(r"\\r?\\n", "\\r\\n", ${text(value)})` : text(value);
     const helper = ['edit', 'combo'].includes(control.query.kind) ? 'set_text' : 'set_any_text';
-    return by(control, call(helper, control.code, whole), `${control.code}.iface_value.SetValue(${whole})`);
+    return by(
+      control,
+      call(helper, worked(control), whole),
+      `${control.code}.iface_value.SetValue(${whole})`,
+    );
   },
   click: ({ place: at, button, count, holding }) =>
     click(at, button !== 'left' && `button="${button}"`, count > 1 && 'double=True', pressed(holding)),
@@ -97,11 +104,13 @@ const steps: Writer['steps'] = {
   scroll: ({ place: at, notches: n }) =>
     suite(`for _ in range(${Math.abs(n)})`, [click(at, `button="wheel", wheel_dist=${-Math.sign(n)}`)]),
   choose({ control, item }) {
-    const [{ code, query }, name] = [control, text(item)];
-    if (query.kind === 'combo') return by(control, `choose(${code}, ${name})`, `${code}.select(${name})`);
+    const [code, name] = [worked(control), text(item)];
+    if (control.query.kind === 'combo')
+      return by(control, `choose(${code}, ${name})`, `${code}.select(${name})`);
     return by(control, `choose_items(${code}, ${name})`, `${code}.descendants(title=${name})[0].select()`);
   },
-  chooseSeveral: (step) => by(step.control, call('choose_items', step.control.code, ...step.items.map(text))),
+  chooseSeveral: (step) =>
+    by(step.control, call('choose_items', worked(step.control), ...step.items.map(text))),
   setChecked({ control, checked }) {
     const toggle = by(
       control,
@@ -110,7 +119,7 @@ const steps: Writer['steps'] = {
       control.query.part === 'ControlTool' ? 'click_part' : 'tick',
     );
     const how = control.query.reach !== 'window' && `${stateOf(control)}, ${toggle}`;
-    return call('set_checked', control.code, checked ? 'True' : 'False', how);
+    return call('set_checked', worked(control), checked ? 'True' : 'False', how);
   },
   expectChecked: ({ control, checked }) =>
     call('expect', control.code, checked ? '"1|True"' : '"0|False"', stateOf(control)),
@@ -120,7 +129,7 @@ const steps: Writer['steps'] = {
     const { className = '' } = control.query;
     const helper = /IPAddress/i.test(className) ? 'set_address' : /Trackbar/i.test(className) && 'slide';
     const ranged = `${control.code}.iface_range_value.SetValue(float(${text(value)}))`;
-    return by(control, helper && call(helper, control.code, text(value)), ranged);
+    return by(control, helper && call(helper, worked(control), text(value)), ranged);
   },
   expect({ control, text: { regex } }) {
     if (!control) return `expect(None, ${text(regex)}, lambda _: front().window_text())`;

@@ -11,6 +11,10 @@ def find(*selector, to_read=False, **criteria):  # waits for a control of the ac
     found.class_name == "Button" and control.parent().post_message(0x28, found.handle, 1)  # Enter presses it
     return control
 
+def usable(control):  # since it was found, it may have been disabled or blocked by a dialog
+    both = control, HwndWrapper(ctypes.windll.user32.GetAncestor(control.handle, 2))
+    return until(lambda: front() and all(c.is_enabled() for c in both), "It is disabled.") and control
+
 def element(*selector, to_read=False, **criteria):  # the same as find, through UI Automation
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such element.")
     until(lambda: found.enabled or to_read, "The element is disabled.")
