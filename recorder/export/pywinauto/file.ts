@@ -10,7 +10,7 @@ import controls from './helpers/controls.py?raw';
 import items from './helpers/items.py?raw';
 import program from './helpers/program.py?raw';
 import { find, reachOf, selector } from './selectors';
-import { call, importsFor, keyString, NOISE, PYTHON, quote, text } from './syntax';
+import { call, importsFor, keyString, NOISE, PYTHON, quote, text, wrapped } from './syntax';
 
 const CONSTANTS = CLASS_CONSTANTS.map(([name, regex]) => `${name} = r"${regex}"`).map((line) =>
   line.length > LINE_WIDTH ? wrapAlternatives(line, 9).join('" \\\n    r"') : line,
@@ -177,7 +177,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     ...(prints ? ['sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)'] : []),
     ...values,
     ...(hidden.length > 0 ? suite(`for secret in ${hidden.map(quote).join(', ')}`, hiding) : []),
-    ...lines,
+    ...lines.flatMap((line) => wrapped(line)),
   ].join('\n');
   const helpers = helpersFor(main);
   // On the first lines, Python would take "coding:" for the file's encoding.

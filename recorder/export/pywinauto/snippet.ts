@@ -5,12 +5,13 @@ import type { Writer, WriterMaker } from '../plan/writer';
 import { seconds } from '../program/text';
 import { call, hexId, importsFor, joined, keyString, PYTHON, quote } from './syntax';
 
+const WHOLE = 'Export the whole script.';
 const text = (value: Value): Code => joined(value, ({ variable }) => `os.environ["${variable}"]`);
 const titleRe = ({ mode, regex }: TextTest): Code =>
   `title_re=${text(mode === 'Regex' ? ['(?i).*(?:', ...regex, ')'] : ['(?i).*', ...regex])}`;
 
 function unless(needsHelper: unknown, code: Code): Code {
-  if (needsHelper) throw new Unsupported('This needs a helper.', 'Export the whole script.');
+  if (needsHelper) throw new Unsupported('This needs a helper.', WHOLE);
   return code;
 }
 
@@ -51,12 +52,11 @@ export const snippetWriter: WriterMaker = (warn) => {
     return unless(isVague || (query.part ?? query.picture ?? query.beside), code);
   }
   const steps: Writer['steps'] = {
-    start: ({ exe, args = [], folder }) =>
-      call(
-        'app = Application().start',
-        text(['"', ...exe, '" ', ...args]),
-        folder && `work_dir=${text(folder)}`,
-      ),
+    start({ exe, args, folder, unlessRunning, successor }) {
+      if (unlessRunning ?? successor) warn('This always starts the program, and follows no launcher.', WHOLE);
+      const command = text(['"', ...exe, '"', ...(args ? [' ', ...args] : [])]);
+      return call('app = Application().start', command, folder && `work_dir=${text(folder)}`);
+    },
     attach: ({ program }) => `app = Application().connect(path=${text([program].flat())})`,
     browse: ({ url }) => `webbrowser.open(${text(url)})`,
     raise: ({ program }) => unless(!program, '(dlg := app.top_window()).set_focus()'),

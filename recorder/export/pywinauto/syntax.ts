@@ -2,7 +2,7 @@
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import type { Code, Input, Value } from '../plan/steps';
 import { signedChord, type KeyNames } from '../program/chords';
-import { piecesOf, quoteWithBackslashes, snakeCase, UNPRINTABLE } from '../program/text';
+import { LINE_WIDTH, piecesOf, quoteWithBackslashes, snakeCase, UNPRINTABLE } from '../program/text';
 
 // prettier-ignore
 const KEY_NAMES: KeyNames = {
@@ -57,6 +57,15 @@ export const hexId = (id: number): Code =>
 
 export function call(name: string, ...args: (Code | false | undefined)[]): Code {
   return `${name}(${args.filter(Boolean).join(', ')})`;
+}
+
+/** Breaks a long step after a comma, which in a step is always between parentheses. */
+export function wrapped(line: string, margin = `${/^ */.exec(line)?.[0]}    `): string[] {
+  const comma = [...line.matchAll(/"(?:\\.|[^"\\])*"|#.*|, /g)].findLast(
+    (match) => match[0] === ', ' && match.index < LINE_WIDTH,
+  );
+  if (line.length <= LINE_WIDTH || !comma) return [line];
+  return [line.slice(0, comma.index + 1), ...wrapped(margin + line.slice(comma.index + 2), margin)];
 }
 
 /** The Windows key has no sign. */
