@@ -1,0 +1,188 @@
+// A whole script for Python with pywinauto.
+import type { Chord, Modifier } from '../../../native-bridge/desktop/keys';
+import { Unsupported } from '../generator';
+import { CLASS_CONSTANTS } from '../plan/queries';
+import type { Code, Control, Place, ProgramName, WindowTest } from '../plan/steps';
+import type { Whole, Writer } from '../plan/writer';
+import { helperLibrary } from '../program/helpers';
+import { indent, LINE_WIDTH, seconds, sections, snakeCase, wrapAlternatives } from '../program/text';
+import controls from './helpers/controls.py?raw';
+import items from './helpers/items.py?raw';
+import program from './helpers/program.py?raw';
+import { find, reachOf, selector } from './selectors';
+import { call, importsFor, keyString, NOISE, PYTHON, quote, text, wrapped } from './syntax';
+
+const CONSTANTS = CLASS_CONSTANTS.map(([name, regex]) => `${name} = r"${regex}"`).map((line) =>
+  line.length > LINE_WIDTH ? wrapAlternatives(line, 9).join('" \\\n    r"') : line,
+);
+const SYNTAX = { noise: NOISE, definition: /^(?:def (\w+)|(\w+) =)/gm, separator: '\n' };
+const helpersFor = helperLibrary(SYNTAX, [...CONSTANTS, program, controls, items]);
+
+const exe = (name: ProgramName): Code => text(typeof name === 'string' ? [name] : name);
+const wait = (timeout: number): Code | false => timeout !== 10_000 && seconds(timeout);
+const set = (variable: string | undefined, code: Code): Code => (variable ? `${variable} = ${code}` : code);
+const having = (test: WindowTest): Code | undefined =>
+  test.having && `having=lambda win: ${call('search', 'win', ...selector(test.having))}`;
+const suite = (head: string, body: string[]): string[] =>
+  [`${head}:`].concat(indent(body.some((line) => /^\s*[^#\s]/.test(line)) ? body : [...body, 'pass']));
+const print = (said: Code, isError: boolean): Code => call('print', said, isError && 'file=sys.stderr');
+
+/** The one of these that serves a window, an element or a part. */
+function by({ query }: Control, ...ways: (Code | false)[]): Code {
+  const way = ways[['window', 'element', 'part'].indexOf(reachOf(query))];
+  if (!way) throw new Unsupported(`pywinauto cannot do this with such a ${query.part ?? 'control'}.`);
+  return way;
+}
+
+const worked = ({ code, query }: Control): Code =>
+  query.reach === 'window' && /^\w+$/.test(code) ? `usable(${code})` : code;
+
+function place({ control, x, y, fromWindow }: Place): Code {
+  const numbers = (x ?? y) === null ? [] : [x ?? 'None', y ?? 'None', ...(fromWindow ? ['ready()'] : [])];
+  return [control ? by(control, control.code, control.code) : 'ready()', ...numbers].join(', ');
+}
+
+function click(at: Place, ...how: (Code | false)[]): Code {
+  const middleOf = (at.x ?? at.y) === null ? at.control : undefined;
+  if (middleOf && reachOf(middleOf.query) === 'part') return call('click_part', middleOf.code, ...how);
+  const isButton = middleOf?.query.kind === 'button' && middleOf.query.reach === 'window';
+  return isButton && !how.some(Boolean) ? `${worked(middleOf)}.click()` : call('click', place(at), ...how);
+}
+
+function pressed(holding: Modifier[]): Code | false {
+  if (holding.includes('WIN')) throw new Unsupported('pywinauto cannot hold WIN for the mouse.');
+  return holding.length > 0 && `pressed="${holding.join(' ').toLowerCase().replace('ctrl', 'control')}"`;
+}
+
+function chord({ modifiers, key }: Chord): Code {
+  if (!/^[^a-z\d ]$/i.test(key)) return quote(keyString({ modifiers, key }));
+  const [before = '', after] = keyString({ modifiers, key: 'x' }).split('x');
+  return [quote(before), `symbol(${quote(key)})`, after && quote(after)].filter(Boolean).join(' + ');
+}
+
+const stateOf = (control: Control): Code => by(control, 'check_state', 'element_state', 'part_state');
+
+const steps: Writer['steps'] = {
+  start({ args, folder, unlessRunning, successor, timeout, launched, ...step }) {
+    const more = [args && `lpParameters=${text(args)}`, folder && `lpDirectory=${text(folder)}`];
+    const run = [call('start', text(step.exe), ...more), ...(launched ? [`${launched} = True`] : [])];
+    const name = exe(unlessRunning ?? successor ?? '');
+    if (unlessRunning)
+      return [...suite(`if not instances(${name})`, run), call('attach', name, successor && wait(timeout))];
+    if (!successor) return run;
+    return [`earlier = instances(${name})`, ...run, `attach_new(${name}, earlier, ${seconds(timeout)})`];
+  },
+  attach: (step) => call('attach', exe(step.program), wait(step.timeout)),
+  browse: ({ url }) => `webbrowser.open(${text(url)})`,
+  raise: ({ timeout }) => `front() or ${call('activate', '"."', wait(Math.max(timeout, 1000)))}`,
+  window(step) {
+    const given = [text(step.title.regex), wait(step.timeout), having(step)];
+    return [
+      ...(step.serves ? [call('serve_until', ...given)] : []),
+      ...(step.program ? [] : [`app.process or ${call('adopt', ...given)}`]),
+      set(step.variable, call('activate', ...given)),
+    ];
+  },
+  closed: ({ variable, timeout }) =>
+    `until(lambda: not ${variable}.is_visible(), "The window did not close.", ${seconds(timeout)})`,
+  select: ({ control, variable }) => set(variable, control.code),
+  type: (step) => `type_text(${text(step.text)})`,
+  press: ({ chords }) => call('press', ...chords.map(chord)),
+  setText({ control, text: value, hasLines }) {
+    const whole = hasLines ? `re.sub(r"\\r?\\n", "\\r\\n", ${text(value)})` : text(value);
+    const helper = ['edit', 'combo'].includes(control.query.kind) ? 'set_text' : 'set_any_text';
+    return by(
+      control,
+      call(helper, worked(control), whole),
+      `${control.code}.iface_value.SetValue(${whole})`,
+    );
+  },
+  click: ({ place: at, button, count, holding }) =>
+    click(at, button !== 'left' && `button="${button}"`, count > 1 && 'double=True', pressed(holding)),
+  drag: ({ from, to, holding }) =>
+    call('ready().drag_mouse_input', `src=spot(${place(from)})`, `dst=spot(${place(to)})`, pressed(holding)),
+  scroll: ({ place: at, notches: n }) =>
+    suite(`for _ in range(${Math.abs(n)})`, [click(at, `button="wheel", wheel_dist=${-Math.sign(n)}`)]),
+  choose({ control, item }) {
+    const [code, name] = [worked(control), text(item)];
+    if (control.query.kind === 'combo')
+      return by(control, `choose(${code}, ${name})`, `${code}.select(${name})`);
+    return by(control, `choose_items(${code}, ${name})`, `${code}.descendants(title=${name})[0].select()`);
+  },
+  chooseSeveral: (step) =>
+    by(step.control, call('choose_items', worked(step.control), ...step.items.map(text))),
+  setChecked({ control, checked }) {
+    const toggle = by(
+      control,
+      'click',
+      'click',
+      control.query.part === 'ControlTool' ? 'click_part' : 'tick',
+    );
+    const how = control.query.reach !== 'window' && `${stateOf(control)}, ${toggle}`;
+    return call('set_checked', worked(control), checked ? 'True' : 'False', how);
+  },
+  expectChecked: ({ control, checked }) =>
+    call('expect', control.code, checked ? '"1|True"' : '"0|False"', stateOf(control)),
+  setExpanded: ({ control, expanded }) =>
+    `${by(control, false, control.code, `${control.code}.item`)}.${expanded ? 'expand' : 'collapse'}()`,
+  setValue({ control, value }) {
+    const { className = '' } = control.query;
+    const helper = /IPAddress/i.test(className) ? 'set_address' : /Trackbar/i.test(className) && 'slide';
+    const ranged = `${control.code}.iface_range_value.SetValue(float(${text(value)}))`;
+    return by(control, helper && call(helper, worked(control), text(value)), ranged);
+  },
+  expect({ control, text: { regex } }) {
+    if (!control) return `expect(None, ${text(regex)}, lambda _: front().window_text())`;
+    const { query, code } = control;
+    // A part holds the text that it had when it was found.
+    if (reachOf(query) === 'part') return `expect(None, ${text(regex)}, lambda _: ${find(query)}.text)`;
+    const read = /list|tree|tab/.test(query.kind) ? 'chosen_text' : 'caption';
+    return call('expect', code, text(regex), by(control, read, 'element_text'));
+  },
+  menu: ({ path }) => call('choose_menu', ...path.map(text)),
+  pause: ({ milliseconds }) => `time.sleep(${milliseconds / 1000})`,
+  log: (step) => print(text(step.text), step.isError),
+  alert: ({ caption, ...step }) =>
+    print(text(caption ? [...caption, ': ', ...step.text] : step.text), step.isError),
+  fail: (step) => `fail(${text(step.text)})`,
+  assign: ({ input, value }) => set(snakeCase(input.name), text(value)),
+  watch({ timeout, isTolerant, assigns, ...step }) {
+    const limit = timeout !== undefined && `seconds=${seconds(timeout)}`;
+    const how = [step.everyTime && 'every_time=True', limit, limit && isTolerant && 'is_optional=True'];
+    const body = [...assigns.map(({ name }) => `global ${snakeCase(name)}`), ...step.body];
+    const head = call('@watch', text(step.title.regex), having(step), ...how);
+    return [head, ...suite(`def ${snakeCase(step.name)}(win)`, body)];
+  },
+  serve: ({ milliseconds }) => call('serve', milliseconds > 0 && seconds(milliseconds)),
+  end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) => [
+    ...(waitsForBlocks ? ['serve_to_end()'] : []),
+    ...(needsBlock ? ['require_block()'] : []),
+    ...(hasTarget ? ['finish()'] : isLast ? [] : ['sys.exit()']),
+  ],
+  attempt: ({ body }) => [...suite('try', body), ...suite('except Exception', ['report(*sys.exc_info())'])],
+  declare: ({ variable }) => `${variable} = None`,
+  when: ({ variable, body, otherwise }) =>
+    otherwise ? [`${variable} or ${otherwise.join('')}`, ...body] : suite(`if ${variable}`, body),
+};
+
+function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string {
+  const values = inputs.map(({ name, variable, isSecret, isPath, isRead }) => {
+    const read = isRead ? call('setting', quote(variable), isSecret && 'getpass.getpass') : '""';
+    return set(snakeCase(name), isPath ? `win32api.ExpandEnvironmentStrings(${read})` : read);
+  });
+  const hiding = ['os.environ.pop(secret, None)  # no program started here inherits it'];
+  const prints = lines.some((line) => /^ *print\(/.test(line));
+  const main = [
+    'app, sys.excepthook = Application(), report',
+    ...(prints ? ['sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)'] : []),
+    ...values,
+    ...(hidden.length > 0 ? suite(`for secret in ${hidden.map(quote).join(', ')}`, hiding) : []),
+    ...lines.flatMap((line) => wrapped(line)),
+  ].join('\n');
+  const helpers = helpersFor(main);
+  // On the first lines, Python would take "coding:" for the file's encoding.
+  const run = `# For Python 3.8 or later, with pywinauto 0.6.9. Run: python "${fileName.replace(/(?<=coding)[:=]/g, '_')}"`;
+  return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`), helpers], main);
+}
+
+export const fileWriter = (): Writer => ({ ...PYTHON, find, steps, whole });
