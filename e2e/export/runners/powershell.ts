@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { toWindowsPath } from '../../../native-bridge/install';
 import { compileProgram } from '../../support/compile';
-import { condaPackages } from '../../support/conda';
+import { condaPackages, HAS_MICROMAMBA } from '../../support/conda';
 import type { Runner } from './runner';
 
 const { POWERSHELL_EXE } = process.env;
@@ -22,8 +21,7 @@ async function fromConda() {
 export const powershell: Runner = {
   target: 'powershell',
   title: 'PowerShell',
-  absence:
-    POWERSHELL_EXE || spawnSync('micromamba', ['--version']).status === 0 ? null : 'there is no micromamba',
+  absence: POWERSHELL_EXE || HAS_MICROMAMBA ? null : 'it needs micromamba',
   cannotRun: (script) => (/\bSelectMenu\b/.test(script) ? 'Wine shows no menu to other programs' : undefined),
   async command(file) {
     const exe = toWindowsPath(POWERSHELL_EXE || (await fromConda()));

@@ -15,7 +15,7 @@ import { call, importsFor, keyString, NOISE, PYTHON, quote, text, wrapped } from
 const CONSTANTS = CLASS_CONSTANTS.map(([name, regex]) => `${name} = r"${regex}"`).map((line) =>
   line.length > LINE_WIDTH ? wrapAlternatives(line, 9).join('" \\\n    r"') : line,
 );
-const SYNTAX = { noise: NOISE, definition: /^(?:def (\w+)|(\w+) =)/gm, separator: '\n' };
+const SYNTAX = { noise: NOISE, definition: /^(?:(?:def|class) (\w+)|(\w+) =)/gm, separator: '\n' };
 const helpersFor = helperLibrary(SYNTAX, [...CONSTANTS, program, controls, items]);
 
 const exe = (name: ProgramName): Code => text(typeof name === 'string' ? [name] : name);
@@ -67,6 +67,7 @@ const steps: Writer['steps'] = {
     const more = [args && `lpParameters=${text(args)}`, folder && `lpDirectory=${text(folder)}`];
     const run = [call('start', text(step.exe), ...more), ...(launched ? [`${launched} = True`] : [])];
     const name = exe(unlessRunning ?? successor ?? '');
+    if (unlessRunning && !successor && !launched) return `attach(${name}) if instances(${name}) else ${run.join('')}`;
     if (unlessRunning)
       return [...suite(`if not instances(${name})`, run), call('attach', name, successor && wait(timeout))];
     if (!successor) return run;
@@ -87,15 +88,12 @@ const steps: Writer['steps'] = {
     `until(lambda: not ${variable}.is_visible(), "The window did not close.", ${seconds(timeout)})`,
   select: ({ control, variable }) => set(variable, control.code),
   type: (step) => `type_text(${text(step.text)})`,
-  press: ({ chords }) => call('press', ...chords.map(chord)),
+  press: ({ chords }) => chords.map((each) => call('press', chord(each))),
   setText({ control, text: value, hasLines }) {
     const whole = hasLines ? `re.sub(r"\\r?\\n", "\\r\\n", ${text(value)})` : text(value);
-    const helper = ['edit', 'combo'].includes(control.query.kind) ? 'set_text' : 'set_any_text';
-    return by(
-      control,
-      call(helper, worked(control), whole),
-      `${control.code}.iface_value.SetValue(${whole})`,
-    );
+    const inBox = `TextBox(${worked(control)}).set_edit_text(${whole})`;
+    const inWindow = control.query.kind === 'edit' ? inBox : call('set_text', worked(control), whole);
+    return by(control, inWindow, `${control.code}.iface_value.SetValue(${whole})`);
   },
   click: ({ place: at, button, count, holding }) =>
     click(at, button !== 'left' && `button="${button}"`, count > 1 && 'double=True', pressed(holding)),
@@ -149,7 +147,7 @@ const steps: Writer['steps'] = {
   watch({ timeout, isTolerant, assigns, ...step }) {
     const limit = timeout !== undefined && `seconds=${seconds(timeout)}`;
     const how = [step.everyTime && 'every_time=True', limit, limit && isTolerant && 'is_optional=True'];
-    const body = [...assigns.map(({ name }) => `global ${snakeCase(name)}`), ...step.body];
+    const body = [...assigns.map(({ name }) => `nonlocal ${snakeCase(name)}`), ...step.body];
     const head = call('@watch', text(step.title.regex), having(step), ...how);
     return [head, ...suite(`def ${snakeCase(step.name)}(win)`, body)];
   },
@@ -166,23 +164,28 @@ const steps: Writer['steps'] = {
 };
 
 function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string {
-  const values = inputs.map(({ name, variable, isSecret, isPath, isRead }) => {
+  const values = inputs.map(({ variable, isSecret, isPath, isRead }) => {
     const read = isRead ? call('setting', quote(variable), isSecret && 'getpass.getpass') : '""';
-    return set(snakeCase(name), isPath ? `win32api.ExpandEnvironmentStrings(${read})` : read);
+    return isPath ? `win32api.ExpandEnvironmentStrings(${read})` : read;
   });
+  const names = inputs.map(({ name }) => snakeCase(name));
+  const reading =
+    inputs.length === 2
+      ? [set(names.join(', '), values.join(', '))]
+      : values.map((each, at) => set(names[at], each));
   const hiding = ['os.environ.pop(secret, None)  # no program started here inherits it'];
   const prints = lines.some((line) => /^ *print\(/.test(line));
-  const main = [
-    'app, sys.excepthook = Application(), report',
+  const main = suite('def main()', [
     ...(prints ? ['sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)'] : []),
-    ...values,
+    ...reading,
     ...(hidden.length > 0 ? suite(`for secret in ${hidden.map(quote).join(', ')}`, hiding) : []),
-    ...lines.flatMap((line) => wrapped(line)),
-  ].join('\n');
-  const helpers = helpersFor(main);
+    ...lines,
+  ]).flatMap((line) => (reading.includes(line.trim()) ? line : wrapped(line)));
+  const start = 'app, sys.excepthook = Application(), report\nmain()';
+  const rest = `# ---- Helpers ----\n${helpersFor([...main, start].join('\n'))}\n${start}`;
   // On the first lines, Python would take "coding:" for the file's encoding.
   const run = `# For Python 3.8 or later, with pywinauto 0.6.9. Run: python "${fileName.replace(/(?<=coding)[:=]/g, '_')}"`;
-  return sections([run, ...notes, ...importsFor(`${helpers}\n${main}`), helpers], main);
+  return sections([run, ...notes, ...importsFor([...main, rest].join('\n'))], main, rest);
 }
 
 export const fileWriter = (): Writer => ({ ...PYTHON, find, steps, whole });

@@ -68,15 +68,15 @@ def caption(control):
 def element_text(found):
     return getattr(found, "get_value", getattr(found, "selected_text", found.window_text))()
 
-def set_text(control, text):  # set_edit_text would cut it short in silence, and can log it
-    box = HwndWrapper([*search(control, EDIT_CLASS), control][0].handle)
-    room = -1 if box.has_style(win32con.ES_READONLY) else box.send_message(win32con.EM_GETLIMITTEXT) % 2**32
-    len(text.encode("utf-16-le")) // 2 <= room or fail("The box is read-only, or too short for the text.")
-    box.send_message(win32con.EM_SETSEL, 0, -1); box.send_message(win32con.EM_REPLACESEL, True, text)
+class TextBox(controls.win32_controls.EditWrapper):
+    def set_edit_text(self, text):  # pywinauto's own overrules read-only, and cuts a text short in silence
+        units = "".join(map(chr, memoryview(text.encode("utf-16-le")).cast("H")))  # it also miscounts emoji
+        fits = not self.has_style(win32con.ES_READONLY) and len(units) <= self.send_message(0xD5) % 2**32
+        return super().set_edit_text(units) if fits else fail("The box is read-only, or too short.")
 
-def set_any_text(control, text):
-    if is_of(control, EDIT_CLASS) or search(control, EDIT_CLASS):
-        return set_text(control, text)
+def set_text(control, text):  # in the box that it is or holds, and else as its caption
+    for box in [control] if is_of(control, EDIT_CLASS) else search(control, EDIT_CLASS):
+        return TextBox(box.handle).set_edit_text(text)
     control.send_message(win32con.WM_SETTEXT, 0, text)
     until(lambda: control.window_text() == text, "The control did not take the text.")
 
@@ -102,13 +102,12 @@ def set_address(control, address):  # the program hears of a field as the focus 
     boxes = sorted(control.children(), key=lambda box: box.rectangle().left)
     numbers = (address or "...").split(".")
     for box, number in zip(boxes, numbers):
-        set_text(find(".*", handle=box.handle), number)
+        TextBox(find(".*", handle=box.handle)).set_edit_text(number)
     find(".*", handle=boxes[0].handle)
     until(lambda: [box.window_text() for box in boxes] == numbers, "The box did not take the address.")
 
-def press(*chords):
-    for chord in chords:
-        until(front, "The program is not in front.") and keyboard.send_keys(chord, pause=0)
+def press(chord):
+    return until(front, "The program is not in front.") and keyboard.send_keys(chord, pause=0)
 
 def symbol(character):  # in a chord, send_keys would leave out the Shift that it needs
     return "+" * (win32api.VkKeyScan(character) >> 8 & 1) + "{%s down}{%s up}" % (character, character)

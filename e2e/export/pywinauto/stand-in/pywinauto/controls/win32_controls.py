@@ -9,6 +9,12 @@ def texts(control, count, read):
         yield text.value
 
 
+class EditWrapper(HwndWrapper):
+    def set_edit_text(self, text):
+        self.send_message(0xB1, 0, -1)
+        self.send_message(0xC2, True, ctypes.addressof(_ := ctypes.create_unicode_buffer(text, len(text) + 1)))
+
+
 class ComboBoxWrapper(HwndWrapper):
     item_texts = lambda self: list(texts(self, 0x146, 0x148))
 
