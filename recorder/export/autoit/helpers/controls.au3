@@ -1,235 +1,101 @@
-; Finding a control, and reading it.
-
-; A pattern for the class, or "" for any, and the tests that the control must pass.
-Func Control($sClass, $aFirst = 0, $aSecond = 0, $aThird = 0)
-	Local $aControl[4] = [$sClass, $aFirst, $aSecond, $aThird]
-	Return $aControl
-EndFunc
-
-Func WithId($iId)
-	Return Filter("with ID", "0x" & Hex($iId, 8))
-EndFunc
-
-; Counts from 1, among the controls that pass the other tests.
-Func Nth($iIndex)
-	Return Filter("number", $iIndex)
-EndFunc
-
-; The Windows Forms name, a control's own caption, or for a field the label before it.
-Func Named($sName)
-	Return Filter("named", $sName, HasName)
-EndFunc
-
-; Visible controls count, at any depth. AutoIt's own INSTANCE counts the hidden ones too.
-Func FindControl($iWindow, $aControl)
-	Local $sSelector = "[REGEXPCLASS:(?i)^(?:" & StringReplace($aControl[0] == "" ? ".*" : $aControl[0], ";", ";;") & ")$; INSTANCE:"
-	Local $iInstance = 0, $iPassed = 0
-	While True
-		$iInstance += 1
-		Local $iControl = Int(ControlGetHandle(HWnd(Ptr($iWindow)), "", $sSelector & $iInstance & "]"))
-		If Not $iControl Then Return 0
-		Local $bFits = IsVisible($iControl), $iIndex = 1
-		For $i = 1 To 3
-			Local $aFilter = $aControl[$i]
-			If Not $bFits Or Not IsArray($aFilter) Then ExitLoop
-			Switch $aFilter[0]
-				Case "number"
-					$iIndex = $aFilter[1]
-				Case "with ID"
-					$bFits = "0x" & Hex(User32("int", "GetDlgCtrlID", $iControl), 8) == $aFilter[1]
-				Case "named"
-					Local $fnHasName = $aFilter[2]
-					$bFits = $fnHasName($iControl, $aFilter[1], $aControl[0] <> "")
-				Case Else
-					$bFits = HasText($iControl, $aFilter)
-			EndSwitch
-		Next
-		If $bFits Then $iPassed += 1
-		If $bFits And $iPassed = $iIndex Then Return $iControl
-	WEnd
-EndFunc
-
-Func HasText($iControl, $aPattern)
-	If Not IsOfClass($iControl, $CONTROL_EDIT & "|" & $CONTROL_COMBO_BOX) Then Return TextFits(CaptionOf($iControl), $aPattern)
-	Return Not IsPasswordBox($iControl) And TextFits(ContentsOf($iControl), $aPattern)
-EndFunc
-
-Func DescribeControl($aControl)
-	Local $sWords = $aControl[0] == "" ? "" : "of class " & StringRegExpReplace($aControl[0], "\|.*", "")
-	For $i = 1 To 3
-		Local $aFilter = $aControl[$i]
-		If IsArray($aFilter) Then $sWords &= " " & $aFilter[0] & ' "' & $aFilter[1] & '"'
+Func Search($hParent, $sClass, $vKey = "", $iNth = 1)  ; INSTANCE would count hidden controls too
+	Local $aAll = _WinAPI_EnumChildWindows($hParent)
+	For $i = 1 To UBound($aAll) - 1
+		If StringRegExp($aAll[$i][1], "(?i)^(" & $sClass & ")$") And Fits($aAll[$i][0], $vKey) Then $iNth -= 1
+		If $iNth = 0 Then Return $aAll[$i][0]
 	Next
-	Return StringStripWS($sWords, 1)
 EndFunc
-
-Func IsOfClass($iControl, $sPattern)
-	Local $sClass = DllCall("user32.dll", "int", "GetClassNameW", "int_ptr", $iControl, "wstr", "", "int", 257)[2]
-	Return StringRegExp($sClass, "(?i)^(?:" & $sPattern & ")$") = 1
+Func Fits($hOne, $vKey)  ; a number is an ID, and a pattern is for the text as stored or as shown
+	If IsArray($vKey) Then Return Call($vKey[0], $hOne, $vKey)
+	If IsInt($vKey) Then Return _WinAPI_GetDlgCtrlID($hOne) = $vKey
+	Local $sText = ControlGetText($hOne, "", $hOne), $sShown = StringRegExpReplace($sText, "&(.)", "$1")
+	Return StringRegExp($sText, "(?i)" & $vKey) Or StringRegExp($sShown, "(?i)" & $vKey)
 EndFunc
-
-Func StyleOf($iControl, $iBits)
-	Return BitAND(User32("int", "GetWindowLongW", $iControl, -16), $iBits)
+Func Find($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, and gives it the focus
+	$hCtrl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
+	If BitAND(WinGetState($hWin), 4) And _WinAPI_IsWindowEnabled($hCtrl) Then Return ControlFocus($hWin, "", $hCtrl)
+	Return Again("There is no such control, or it is disabled.") And Find($sClass, $vKey, $iNth)
 EndFunc
-
-Func ParentOf($iControl)
-	Return User32("int_ptr", "GetAncestor", $iControl, 1)
+Func Look($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, which may be disabled
+	$hCtrl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
+	If _WinAPI_IsWindowEnabled($hCtrl) Then ControlFocus($hWin, "", $hCtrl)
+	Return $hCtrl Or (Again("There is no such control.") And Look($sClass, $vKey, $iNth))
 EndFunc
-
-; Gives 0 if the control does not answer.
-Func Ask($iControl, $iMessage, $iParam = 0, $vParam = 0, $sType = "lparam")
-	Return DllCall("user32.dll", "lresult", "SendMessageTimeoutW", "int_ptr", $iControl, "uint", $iMessage, "int_ptr", $iParam, $sType, $vParam, "uint", 2, "uint", 5000, "int_ptr*", 0)[7]
+Func Use($hOne, $iState = 6)  ; goes back to a control, once it is visible (2) and enabled (4)
+	$hCtrl = $hOne
+	If Front() And BitAND(WinGetState($hOne), WinGetState(_WinAPI_GetAncestor($hOne, 2)), $iState) = $iState _
+			Then Return True
+	Return Again("The control is gone, disabled or not in front.") And Use($hOne, $iState)
 EndFunc
-
-Func IsPasswordBox($iControl)
-	Return IsOfClass($iControl, $CONTROL_EDIT) And (StyleOf($iControl, 0x20) Or Ask($iControl, 0xD2)) ; ES_PASSWORD, EM_GETPASSWORDCHAR
+Func Expect($vKey)
+	If _WinAPI_IsWindow($hCtrl) And Fits($hCtrl, $vKey) Then Return True
+	Return Again("The control shows something else.") And Expect($vKey)
 EndFunc
-
-Func ContentsOf($iControl)
-	Local $iSize = Ask($iControl, 0xE) + 2, $tText = DllStructCreate("wchar[" & $iSize & "]") ; WM_GETTEXTLENGTH
-	Ask($iControl, 0xD, $iSize, $tText, "struct*") ; WM_GETTEXT
+Func ExpectTitle($sTitle)
+	If Front() And StringRegExp(WinGetTitle($hWin), "(?i)" & $sTitle) Then Return True
+	Return Again("The title is another.") And ExpectTitle($sTitle)
+EndFunc
+Func Where($fnTest, $vFirst, $vSecond = "", $vThird = 1)  ; a key that calls a test
+	Local $aKey[4] = [$fnTest, $vFirst, $vSecond, $vThird]
+	Return $aKey
+EndFunc
+Func Both($hOne, $aKey)
+	Return Fits($hOne, $aKey[1]) And Fits($hOne, $aKey[2])
+EndFunc
+Func Holds($hOne, $aKey)
+	Return Search($hOne, $aKey[1], $aKey[2], $aKey[3])
+EndFunc
+Func Inside($hOne, $aKey)
+	Return _WinAPI_IsChild($hOne, Holds(_WinAPI_GetAncestor($hOne, 2), $aKey))
+EndFunc
+Func InGroup($hOne, $aKey)
+	Local $hGroup = Holds(_WinAPI_GetAncestor($hOne, 2), $aKey), $aAt = WinGetPos($hOne)
+	Return $hGroup And $hGroup <> $hOne And IsArray($aAt) And Covers(WinGetPos($hGroup), $aAt[0], $aAt[1])
+EndFunc
+Func Covers($aBox, $iX, $iY)
+	Return $iX >= $aBox[0] And $iX < $aBox[0] + $aBox[2] And $iY >= $aBox[1] And $iY < $aBox[1] + $aBox[3]
+EndFunc
+Func OnTop($hOne)  ; activates the document window (WS_EX_MDICHILD) that holds the control
+	Local $hParent = _WinAPI_GetParent($hOne)
+	If Not BitAND(_WinAPI_GetWindowLong($hOne, -20), 0x40) Then Return Not $hParent Or OnTop($hParent)
+	_SendMessage($hParent, 0x222, $hOne)  ; WM_MDIACTIVATE
+	Return ControlFocus($hWin, "", $hCtrl)
+EndFunc
+Func IsOf($hOne, $sClass)
+	Return StringRegExp(_WinAPI_GetClassName($hOne), "(?i)^(" & $sClass & ")$")
+EndFunc
+Func IsLabel($hOne)  ; or a group box
+	If IsOf($hOne, $BUTTON_CLASS) Then Return BitAND(_WinAPI_GetWindowLong($hOne, -16), 15) = 7
+	Return IsOf($hOne, $LABEL_CLASS)
+EndFunc
+Func HasName($hOne, $aKey)  ; its name in Windows Forms, its caption, or a field's label
+	Local $sName = "^\s*" & $aKey[1] & "\s*[:\x{FF1A}]?\s*$"
+	Local $iAsk = IsOf($hOne, "WindowsForms.*") ? _WinAPI_RegisterWindowMessage("WM_GETCONTROLNAME") : 0
+	If $iAsk And StringRegExp(Remote($hOne, $iAsk, 1024), "(?i)" & $sName) Then Return True
+	If Not IsOf($hOne, $EDIT_CLASS & "|.*(Combo|ListBox|ListView|TreeView).*") Then _
+			Return ($aKey[2] <> "no label" Or Not IsLabel($hOne)) And Fits($hOne, $sName)
+	If IsOf(_WinAPI_GetParent($hOne), ".*Combo.*") Then $hOne = _WinAPI_GetParent($hOne)
+	Do
+		$hOne = _WinAPI_GetWindow($hOne, 3)  ; GW_HWNDPREV
+	Until Not $hOne Or _WinAPI_IsWindowVisible($hOne)
+	Return $hOne And IsLabel($hOne) And Fits($hOne, $sName)
+EndFunc
+; Sends a structure in the control's own memory, and reads its text. ControlListView and its kin
+; need a program of the same bitness as AutoIt.
+Func Remote($hOne, $iMessage, $iParam, $sFields = "", $iValue = 0)
+	Local $iOwner = WinGetProcess($hOne), $hOwner = _WinAPI_OpenProcess(0x1038, False, $iOwner), $iCount = 0
+	Local $pItem = _MemVirtualAllocEx($hOwner, 0, 4096, 0x3000, 4), $tText = DllStructCreate("wchar[1024]")
+	Local $sPointer = (@OSArch = "X86" Or _WinAPI_IsWow64Process($iOwner)) ? "uint" : "uint64"
+	Local $sLayout = "uint mask;" & $sFields & "uint bits; ptr text; int size"
+	Local $tItem = DllStructCreate(StringReplace($sLayout, "ptr", $sPointer))
+	Local $aFields[5][2] = [["mask", 1], ["value", $iValue], ["bits", 3], ["text", $pItem + 128], ["size", 1024]]
+	For $i = 0 To 4
+		DllStructSetData($tItem, $aFields[$i][0], $aFields[$i][1])
+	Next
+	If _WinAPI_WriteProcessMemory($hOwner, $pItem, $tItem, DllStructGetSize($tItem), $iCount) Then _
+			_SendMessage($hOne, $iMessage, $iParam, $sFields ? $pItem : $pItem + 128)
+	_WinAPI_ReadProcessMemory($hOwner, $pItem + 128, $tText, 2046, $iCount)
+	_MemVirtualFreeEx($hOwner, $pItem, 0, 0x8000)
+	_WinAPI_CloseHandle($hOwner)
 	Return DllStructGetData($tText, 1)
-EndFunc
-
-Func HasName($iControl, $sName, $bHasClass)
-	If BareName($sName) == "" Then Return False
-	If ($bHasClass Or Not IsCaptionOnly($iControl)) And BareName(AccessibleName($iControl)) == BareName($sName) Then Return True
-	If Not IsOfClass($iControl, "WindowsForms.*") Then Return False
-	Local $aMemory = OpenMemory($iControl)
-	Ask($iControl, DllCall("user32.dll", "uint", "RegisterWindowMessageW", "wstr", "WM_GETCONTROLNAME")[0], 512, $aMemory[1])
-	Local $sDesignerName = ReadMemory($aMemory, $aMemory[1], "wchar[512]")
-	CloseMemory($aMemory)
-	Return BareName($sDesignerName) == BareName($sName)
-EndFunc
-
-Func BareName($sName)
-	Return StringLower(StringRegExpReplace(PlainSpaces($sName), "^\s+|\s*[:\x{FF1A}]?\s*$", ""))
-EndFunc
-
-; A label or a group box.
-Func IsCaptionOnly($iControl)
-	If Not IsOfClass($iControl, $CONTROL_BUTTON) Then Return IsOfClass($iControl, $CONTROL_STATIC)
-	Return StyleOf($iControl, 0xF) = 7 Or IsOfClass($iControl, ".*(?:GroupBox|RadioGroup|Frame)")
-EndFunc
-
-Func AccessibleName($iControl)
-	If IsOfClass(ParentOf($iControl), $CONTROL_COMBO_BOX) Then $iControl = ParentOf($iControl)
-	If IsOfClass($iControl, $CONTROL_SCROLL_BAR & "|" & $CONTROL_MDI_CLIENT & "|" & $CONTROL_TAB & "|" & $CONTROL_BAR) Then Return ""
-	Local $sFields = $CONTROL_EDIT & "|" & $CONTROL_COMBO_BOX & "|" & $CONTROL_LIST_BOX & "|" & $CONTROL_LIST_VIEW & "|" & $CONTROL_TREE
-	If Not IsOfClass($iControl, $sFields) Then Return ShownText(CaptionOf($iControl))
-	Do
-		$iControl = User32("int_ptr", "GetWindow", $iControl, 3) ; GW_HWNDPREV
-	Until Not $iControl Or IsVisible($iControl)
-	Return ($iControl And IsCaptionOnly($iControl)) ? ShownText(CaptionOf($iControl)) : ""
-EndFunc
-
-; Memory in a control's own process, for the messages whose data Windows does not carry across.
-; Gives the process, the address, and the type of the process's pointers.
-Func OpenMemory($iControl)
-	Local $hProcess = OpenProcess(ProcessOf($iControl), 0x1038)
-	Local $iAddress = DllCall("kernel32.dll", "ulong_ptr", "VirtualAllocEx", "handle", $hProcess, "ptr", 0, "ulong_ptr", 4096, "dword", 0x3000, "dword", 4)[0]
-	Local $bIs32Bit = DllCall("kernel32.dll", "bool", "IsWow64Process", "handle", $hProcess, "bool*", 0)[2] Or @OSArch = "X86"
-	Local $aMemory[3] = [$hProcess, $iAddress, $bIs32Bit ? "uint" : "uint64"]
-	Return $aMemory
-EndFunc
-
-Func WriteMemory($aMemory, $tData)
-	DllCall("kernel32.dll", "bool", "WriteProcessMemory", "handle", $aMemory[0], "ulong_ptr", $aMemory[1], "struct*", $tData, "ulong_ptr", DllStructGetSize($tData), "ptr", 0)
-EndFunc
-
-Func ReadMemory($aMemory, $iAddress, $sType)
-	Local $tData = DllStructCreate($sType)
-	DllCall("kernel32.dll", "bool", "ReadProcessMemory", "handle", $aMemory[0], "ulong_ptr", $iAddress, "struct*", $tData, "ulong_ptr", DllStructGetSize($tData), "ptr", 0)
-	Return DllStructGetData($tData, 1)
-EndFunc
-
-Func CloseMemory($aMemory)
-	DllCall("kernel32.dll", "bool", "VirtualFreeEx", "handle", $aMemory[0], "ulong_ptr", $aMemory[1], "ulong_ptr", 0, "dword", 0x8000)
-	CloseHandle($aMemory[0])
-EndFunc
-
-Func SelectControl($aControl)
-	ServeBlocks()
-	$g_iSelected = -1
-	Local $hTimer, $iWindow = ReadyWindow()
-	$hTimer = TimerInit()
-	While $iWindow
-		Local $iControl = FindControl($iWindow, $aControl)
-		If $iControl Then
-			If IsEnabled($iControl) Then GiveFocus($iControl)
-			NotePlace($iWindow, $iControl)
-			$g_iSelected = $iControl
-			$g_bAwaitsKeys = True
-			Return
-		EndIf
-		If Expired($hTimer, $TIMEOUT_SELECT_CONTROL) Then Return Failed("There is no control " & DescribeControl($aControl) & ' in "' & CaptionOf($iWindow) & '". Controls without a window of their own are not seen.')
-		$iWindow = ReadyWindow()
-	WEnd
-EndFunc
-
-Func ClearSelection()
-	ServeBlocks()
-	$g_iSelected = 0
-EndFunc
-
-; A combo box keeps the focus in its edit box.
-Func HasFocus($iControl)
-	Local $iFocus = FocusedControl()
-	Return $iFocus = $iControl Or DllCall("user32.dll", "bool", "IsChild", "int_ptr", $iControl, "int_ptr", $iFocus)[0]
-EndFunc
-
-Func GiveFocus($iControl)
-	If HasFocus($iControl) Then Return True
-	; Only a button that its dialog has focused becomes the one that Enter presses.
-	If IsOfClass(RootOf($iControl), "#32770") And IsOfClass($iControl, $CONTROL_BUTTON) Then
-		PostTo(RootOf($iControl), 0x28, $iControl, 1) ; WM_NEXTDLGCTL
-	Else
-		Local $aDelivery = BeginDelivery($iControl)
-		User32("int_ptr", "SetFocus", $iControl)
-		EndDelivery($aDelivery)
-	EndIf
-	Return HasFocus($iControl)
-EndFunc
-
-Func SelectedControl()
-	If Not HasProgram() Then Return 0
-	If $g_iSelected <= 0 Then Return Failed("No control is selected.")
-	If ProcessOf(RootOf($g_iSelected)) <> $g_iPid Then Return Failed("The selected control is no longer there.")
-	Return $g_iSelected
-EndFunc
-
-; The selected control, once a user could work it; or 0.
-Func UsableControl()
-	If Not ReadyWindow() Then Return 0
-	Local $hTimer = TimerInit()
-	Do
-		Local $iControl = SelectedControl(), $iRoot = RootOf($iControl)
-		If Not $iControl Then Return 0
-		If IsVisible($iControl) And IsEnabled($iRoot) And IsEnabled($iControl) And (ForegroundWindow() = $iRoot Or RaiseWindow($iRoot)) Then Return $iControl
-	Until Expired($hTimer, 5000)
-	Return Failed("The selected control is hidden, disabled, or behind a dialog.")
-EndFunc
-
-; Tests the selected control's text, or else the title of the window in front.
-Func ExpectText($aPattern)
-	ServeBlocks()
-	Local $hTimer = TimerInit(), $sText
-	Do
-		Local $iSubject = $g_iSelected ? SelectedControl() : ReadyWindow()
-		If Not $iSubject Then Return
-		If IsPasswordBox($iSubject) Then Return Failed("The text of a password box is never read.")
-		$sText = $g_iSelected ? CurrentText($iSubject) : CaptionOf($iSubject)
-		If TextFits($sText, $aPattern) Then Return
-	Until Expired($hTimer, $TIMEOUT_SELECT_CONTROL)
-	; What stands where a secret was expected is likely to be most of that secret.
-	Failed("Expected a text " & $aPattern[0] & ' "' & $aPattern[1] & '"' & (Masked($aPattern[1]) == $aPattern[1] ? ', but it is "' & $sText & '".' : "."))
-EndFunc
-
-Func CurrentText($iControl)
-	If Not IsOfClass($iControl, $CONTROL_LIST_BOX & "|" & $CONTROL_LIST_VIEW & "|" & $CONTROL_TREE & "|" & $CONTROL_TAB) Then Return ContentsOf($iControl)
-	Local $aItems = ItemsOf($iControl), $sText = ""
-	For $i = 1 To $aItems[0][0]
-		If $aItems[$i][3] Then $sText &= @LF & $aItems[$i][1]
-	Next
-	Return StringTrimLeft($sText, 1)
 EndFunc

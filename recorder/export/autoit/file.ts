@@ -1,0 +1,246 @@
+// A whole script for AutoIt 3. It has no exceptions, so a step is a chain of conditions that stops at a false one.
+import { escapePattern } from '../../language/regex';
+import { Unsupported } from '../generator';
+import { CLASS_CONSTANTS } from '../plan/queries';
+import type { Code, Control, Place, ProgramName, Query, Value } from '../plan/steps';
+import type { Whole, Writer, WriterMaker } from '../plan/writer';
+import { helperLibrary } from '../program/helpers';
+import { capitalize, indent, LINE_WIDTH, seconds, sections, wrapAlternatives } from '../program/text';
+import blocks from './helpers/blocks.au3?raw';
+import controls from './helpers/controls.au3?raw';
+import flow from './helpers/flow.au3?raw';
+import input from './helpers/input.au3?raw';
+import items from './helpers/items.au3?raw';
+import { BUTTONS, call, joined, keyString, quote, wholeSeconds } from './syntax';
+
+const SYNTAX = { noise: /"[^"\n]*"|;.*/g, definition: /^(?:Func |\$)(\w+)/gm, separator: '\n' };
+const constant = ([name, regex]: string[]): string =>
+  `$${name} = ${wrapAlternatives(regex, 19).map(quote).join(' _\n\t\t& ')}`;
+const constantsFor = helperLibrary(SYNTAX, CLASS_CONSTANTS.map(constant));
+const FUNCTIONS = [flow, controls, input, items, blocks].flatMap((file) => file.split(/(?<=^EndFunc)\s/m));
+const helpersFor = helperLibrary(SYNTAX, FUNCTIONS);
+// prettier-ignore
+const INCLUDES = { WinAPIEx: '_WinAPI', GuiIPAddress: '_GUICtrlIp', GuiMenu: '_GUICtrlMenu', Memory: '_Mem' };
+/** For each kind: its helper, and the message that tells its chosen item. */
+// prettier-ignore
+const LISTS: Partial<Record<Query['kind'], Code[]>> = {
+  combo: ['Choose'], list: ['ChooseLine', '0x188'], listview: ['ChooseRow', '0x100C', '-1'],
+  tree: ['ChooseNode', '0x110A', '9'], tab: ['ChooseTab', '0x130B'],
+};
+const CRASHED = 'StringRegExp(Hex(_WinAPI_GetExitCodeProcess($hProcess), 8), "^[CE]|80000003")';
+const HANDED_OVER = 'The program exited before any block ran. If it hands over, name that with Morphs.';
+
+const variable = (name: string): Code =>
+  name === 'win' ? '$hBlock' : `$${name.startsWith('launched') ? 'b' : 'h'}${capitalize(name)}`;
+const stringOf = ({ name, escaped }: { name: string; escaped?: boolean }): Code =>
+  escaped ? `StringRegExpReplace(${stringOf({ name })}, "\\W", "\\\\$0")` : `$s${capitalize(name)}`;
+const text = (value: Value): Code => joined(value, stringOf);
+const programName = (name: ProgramName): Code =>
+  typeof name === 'string' ? quote(name) : `FileName(${text(name)})`;
+const block = (head: string, body: string[], end: string): string[] => [head, ...indent(body, '\t'), end];
+
+function check(...conditions: (Code | false | undefined)[]): string {
+  const width = (code: Code): number => code.length - code.lastIndexOf('\n');
+  const and = (all: Code, next: Code): Code =>
+    `${all}${width(all) + next.length + 20 > LINE_WIDTH ? ' _\n\t\t' : ' '}And ${next}`;
+  return `Check(${conditions.filter((each) => typeof each === 'string').reduce(and)})`;
+}
+
+/** What follows a step that may fail is done only if it has worked. */
+function attempted([line, ...rest]: string[]): string[] {
+  const [, args, remark = ''] = /^Check(\(.*\))( +;.*)?$/s.exec(line ?? '') ?? [];
+  if (!args) return line === undefined ? [] : [line, ...attempted(rest)];
+  return rest.length > 0 ? block(`If Try${args} Then${remark}`, attempted(rest), 'EndIf') : [`Try${args}`];
+}
+
+function selector({ reach, classes, id, name, index, inside, ...query }: Query): (Code | undefined)[] {
+  if (reach !== 'window') throw new Unsupported(`AutoIt has no way to reach this ${reach}.`);
+  if (query.beside !== undefined) throw new Unsupported('AutoIt has no counterpart for Beside.');
+  const bareName = name?.replace(/^\s+|\s*[:：]?\s*$/g, '');
+  const keys = [
+    id !== undefined && `0x${id.toString(16).toUpperCase()}`,
+    query.text && text(query.text.regex),
+    bareName !== undefined &&
+      call('Where', 'HasName', quote(escapePattern(bareName)), !classes && '"no label"'),
+    inside && call('Where', inside.kind === 'button' ? 'InGroup' : 'Inside', ...selector(inside)),
+  ].filter((key) => typeof key === 'string');
+  const key = keys.length > 0 ? keys.reduce((all, each) => `Where(Both, ${all}, ${each})`) : undefined;
+  return [classes?.constant ? `$${classes.constant}` : quote(classes?.regex ?? '.*'), key, index?.toString()];
+}
+
+/** The condition that puts the control in `$hCtrl`. */
+const reached = ({ code }: Control, isRead = false): Code =>
+  code.startsWith('$') ? call('Use', code, isRead && '2') : code;
+const holds = (query?: Query): Code | undefined => query && call('Where', 'Holds', ...selector(query));
+
+function aimed({ control, x, y, fromWindow }: Place): Code[] {
+  const at = (x ?? y) === null ? [] : [`${x ?? 'Default'}`, `${y ?? 'Default'}`];
+  const aim = call('Aim', control ? '$hCtrl' : '$hWin', ...at, fromWindow && '$hWin');
+  return [control ? reached(control) : 'Ready()', aim];
+}
+
+function held(keys: string[], aim: Code[], action: Code): string[] {
+  const send = (way: string): Code =>
+    `Send("${keys.map((key) => `{${key.replace('W', 'LW')}${way}}`).join('')}")`;
+  return keys.length > 0 ? [check(...aim), send('DOWN'), action, send('UP')] : [check(...aim, action)];
+}
+
+const steps: Writer['steps'] = {
+  start({ exe, args, folder, unlessRunning, successor, timeout, launched }) {
+    const run = call('ShellExecute', text(exe), args && text(args), folder && text(folder));
+    const [name, flag] = [programName(successor ?? unlessRunning ?? ''), launched && variable(launched)];
+    const attach = call('Attach', name, successor && wholeSeconds(timeout));
+    if (unlessRunning && flag) return [`${flag} = Not ProcessExists(${name}) And ${run}`, check(attach)];
+    if (unlessRunning) return check(`(ProcessExists(${name}) Or ${run})`, attach);
+    const track = successor
+      ? `Follow(${name}, Instances(${name}), ${run}, ${seconds(timeout)})`
+      : `Track(${run})`;
+    return [check(track), ...(flag ? [`${flag} = True`] : [])];
+  },
+  attach: ({ program, timeout }) => check(`Attach(${programName(program)}, ${wholeSeconds(timeout)})`),
+  browse: ({ url }) => `Check(ShellExecute(${text(url)}), "The address was not opened.")`,
+  raise: ({ timeout }) => check(`Front() Or Activate(".", ${wholeSeconds(timeout)})`),
+  window({ title, having, program, timeout, serves, variable: name, isDeclared }) {
+    const helper = having || serves || !program ? 'AwaitWindow' : 'Activate';
+    const time = (helper !== 'Activate' || timeout !== 10_000) && seconds(timeout);
+    const wait = check(call(helper, text(title.regex), time, holds(having), serves && 'Serve'));
+    return name ? [wait, `${isDeclared ? '' : 'Local '}${variable(name)} = $hWin`] : wait;
+  },
+  closed: (step) => check(`Closed(${variable(step.variable)}, ${seconds(step.timeout)})`),
+  select({ control: { code, query }, variable: name, isDeclared }) {
+    const mayGetEnter = query.kind === 'button' && !query.isOnlyRead;
+    const found = mayGetEnter
+      ? `${check(code, '_WinAPI_PostMessage($hWin, 0x28, $hCtrl, 1)')}  ; the button for Enter`
+      : check(code);
+    return name ? [found, `${isDeclared ? '' : 'Local '}${variable(name)} = $hCtrl`] : found;
+  },
+  type: (step) => check(`TypeText(${text(step.text)})`),
+  press: ({ chords }) => check(...chords.map((chord) => `Press(${quote(keyString(chord))})`)),
+  setText({ control, text: value, hasLines }) {
+    const lines = hasLines ? `StringRegExpReplace(${text(value)}, "\\r\\n?|\\n", @CRLF)` : text(value);
+    const box = control.query.kind === 'edit' ? 'Writable()' : 'InnerBox()';
+    return check(reached(control), box, `ControlSetText($hWin, "", $hCtrl, ${lines})`);
+  },
+  click({ place, button, count, holding }) {
+    const isPlain = button === 'left' && count === 1 && holding.length === 0 && (place.x ?? place.y) === null;
+    if (isPlain && place.control?.query.kind === 'button')
+      return check(reached(place.control), 'ControlClick($hWin, "", $hCtrl)');
+    return held(
+      holding,
+      aimed(place),
+      `MouseClick(${BUTTONS[button]}${count > 1 ? ', Default, Default, 2' : ''})`,
+    );
+  },
+  drag: ({ from, to, holding }) => [
+    check(...aimed(from)),
+    'Local $aFrom = MouseGetPos()',
+    ...held(
+      holding,
+      aimed(to),
+      'MouseClickDrag("primary", $aFrom[0], $aFrom[1], MouseGetPos(0), MouseGetPos(1))',
+    ),
+  ],
+  scroll: ({ place, notches }) =>
+    check(...aimed(place), `MouseWheel("${notches > 0 ? 'down' : 'up'}", ${Math.abs(notches)})`),
+  choose: ({ control, item }) =>
+    check(reached(control), call(LISTS[control.query.kind]?.[0] ?? 'ChooseAny', text(item))),
+  setChecked: ({ control, checked }) => check(reached(control), `SetChecked(${+checked})`),
+  expectChecked: ({ control, checked }) =>
+    check(reached(control, true), `Expect(Where(HasState, ${+checked}))`),
+  setValue({ control, value }) {
+    if (/IPAddress/i.test(control.query.className ?? ''))
+      return check(reached(control), `SetAddress(${text(value)})`);
+    throw new Unsupported('AutoIt can set only the value of an IP address box.');
+  },
+  expect({ control, text: { regex } }) {
+    if (!control) return check(`ExpectTitle(${text(regex)})`);
+    const message = LISTS[control.query.kind]?.slice(1) ?? [];
+    const key = message.length > 0 ? call('Where', 'HasChosen', text(regex), ...message) : text(regex);
+    return check(reached(control, true), `Expect(${key})`);
+  },
+  menu({ path }) {
+    const plain = (piece: Value[number]): Value[number] =>
+      typeof piece === 'string' ? piece.replace(/&(\S)|(?:\.\.\.|…)$/g, '$1') : piece;
+    return check(`ChooseMenu(${text(path.flatMap((part) => [' > ', ...part.map(plain)]).slice(1))})`);
+  },
+  pause: ({ milliseconds }) => `Pause(${milliseconds})`,
+  log: (step) => call('Print', text(step.text), step.isError && 'True'),
+  alert: ({ text: message, caption, isError }) => [
+    `TrayTip(${text(caption ?? [])}, ${text(message)}, 10, ${isError ? 3 : 1})`,
+    call('Print', text([...(caption ? [...caption, ': '] : []), ...message]), isError && 'True'),
+  ],
+  fail: (step) => `Check(False, ${text(step.text)})`,
+  assign: (step) => `${stringOf(step.input)} = ${text(step.value)}`,
+  serve: ({ milliseconds }) => call('Serve', milliseconds > 0 && `${milliseconds}`),
+  end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) => [
+    ...(waitsForBlocks ? ['ServeToEnd()'] : []),
+    ...(needsBlock ? [`Check($iServedPid = $iPid Or Not HasExited(), _\n\t\t"${HANDED_OVER}")`] : []),
+    ...(hasTarget ? ['Front(300)', `Check(Not ${CRASHED}, "It has crashed.")`] : []),
+    ...(isLast ? [] : ['Exit']),
+  ],
+  attempt: ({ body }) => attempted(body),
+  declare: (step) => `${step.holds === 'flag' ? 'Global' : 'Local'} ${variable(step.variable)} = 0`,
+  when: ({ variable: name, body, otherwise }) =>
+    otherwise
+      ? [otherwise.join('').replace('False', () => variable(name)), ...body]
+      : block(`If ${variable(name)} Then`, body, 'EndIf'),
+};
+
+function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole, bodies: string[][]): string {
+  const values = inputs.map(({ name, variable: source, isSecret, isPath, isRead }) => {
+    const read = isRead ? call('Setting', quote(source), isSecret && '"*"') : '""';
+    return `${stringOf({ name })} = ${isPath ? `_WinAPI_ExpandEnvironmentStrings(${read})` : read}`;
+  });
+  const main = [...values, ...lines, ...bodies.flat()].join('\n');
+  const helpers = helpersFor(main);
+  const code = `${main}\n${helpers}`.replace(SYNTAX.noise, '');
+  const hiding = `For $sSecret In StringSplit("${hidden.join(' ')}", " ", 2)`;
+  const head = [
+    `; For AutoIt 3.3.16. Double-click this file, or run: AutoIt3_x64.exe "${fileName}"`,
+    ...notes,
+    ...Object.entries(INCLUDES).map(([file, prefix]) =>
+      code.includes(prefix) ? `#include <${file}.au3>` : '',
+    ),
+    constantsFor(code),
+    'Global $iPid = 0, $hProcess = 0, $hWin = 0, $hCtrl = 0, $hTimer = TimerInit(), $sProblem = "It has failed."',
+    bodies.length > 0 ? `Global $aBlocks[${bodies.length}], $aServed[${bodies.length}], $iServedPid = 0` : '',
+    code.includes('Aim(')
+      ? 'DllCall("user32.dll", "ptr", "SetThreadDpiAwarenessContext", "int_ptr", -3)  ; real pixels'
+      : '',
+    values.length > 0 ? `Global ${values.join(values.join().length > 100 ? '\nGlobal ' : ', ')}` : '',
+    ...(hidden.length > 0
+      ? block(hiding, ['EnvSet($sSecret)  ; no program started here inherits it'], 'Next')
+      : []),
+  ];
+  // Only `Where` makes a key that is an array.
+  return sections(
+    head.filter(Boolean),
+    lines,
+    ...bodies,
+    code.includes('Where(') ? helpers : helpers.replace(/.*IsArray\(\$vKey.*\n/, ''),
+  );
+}
+
+export const fileWriter: WriterMaker = () => {
+  // A function cannot stand inside another.
+  const bodies: string[][] = [];
+  const watch: Writer['steps']['watch'] = ({ name, title, having, everyTime, timeout, isTolerant, body }) => {
+    const at = bodies.push(block(`Func ${name}($hBlock)`, body, 'EndFunc')) - 1;
+    const time =
+      timeout === undefined
+        ? [everyTime && 'True']
+        : [capitalize(`${everyTime}`), seconds(timeout), isTolerant ? 'Try' : 'Check'];
+    return call('Watch', `${at}`, name, text(title.regex), holds(having), ...time);
+  };
+  const find = (query: Query): Code =>
+    call(query.isOnlyRead ? 'Look' : 'Find', ...selector(query)) +
+    (query.inside && query.inside.kind !== 'button' ? ' _\n\t\tAnd OnTop($hCtrl)' : '');
+  return {
+    regex: 'pcre',
+    commentMark: ';',
+    variable,
+    find,
+    steps: { ...steps, watch },
+    whole: (parts) => whole(parts, bodies),
+  };
+};

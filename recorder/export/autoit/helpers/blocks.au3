@@ -1,0 +1,57 @@
+Func Matches($hOne, $sTitle, $vKey)  ; before there is a target, the first window to match names it
+	If BitAND(WinGetState($hOne), 6) <> 6 Or ($iPid And WinGetProcess($hOne) <> $iPid) Then Return False
+	If Not StringRegExp(WinGetTitle($hOne), "(?i)" & $sTitle) Or Not Fits($hOne, $vKey) Then Return False
+	Return $iPid Or Track(WinGetProcess($hOne))
+EndFunc
+Func AwaitWindow($sTitle, $iSeconds, $vKey = "", $fnMeanwhile = 0)
+	Local $hStart = TimerInit()
+	Do
+		Sleep(20)
+		If IsFunc($fnMeanwhile) Then $fnMeanwhile()
+		Local $aAll = _WinAPI_EnumWindowsTop()
+		For $i = 1 To UBound($aAll) - 1
+			Local $hOne = $aAll[$i][0]
+			If Matches($hOne, $sTitle, $vKey) And WinActivate($hOne) And Front() And $hWin = $hOne Then Return True
+		Next
+	Until TimerDiff($hStart) > $iSeconds * 1000 Or HasExited()
+	Return Again("The window did not come to the front.", 0)
+EndFunc
+Func HasExited()
+	Return $iPid And Not ProcessExists($iPid)
+EndFunc
+Func Watch($i, $fnBody, $sTitle, $vKey = "", $bEveryTime = False, $iSeconds = 0, $fnReport = 0)
+	Local $aBlock[7] = [$fnBody, $sTitle, $vKey, $bEveryTime, $iSeconds, $fnReport, TimerInit()]
+	If IsString($aBlocks[$i]) Then $aBlocks[$i] = $aBlock
+EndFunc
+Func Serve($iMilliseconds = 0)  ; runs each block whose window is in front: once for each window, or every time
+	Local Static $hLast = 0, $iTurn = 0
+	Local $hStart = TimerInit()
+	Do
+		For $i = 0 To UBound($aBlocks) - 1
+			Pause(20)
+			Local $aBlock = $aBlocks[$i], $hOne = WinGetHandle("[ACTIVE]")
+			If $hOne And $hOne <> $hLast Then $iTurn += 1
+			If $hOne Then $hLast = $hOne
+			If Not IsArray($aBlock) Then ContinueLoop
+			Local $sVisit = "<" & ($aBlock[3] ? $iTurn : $hOne) & ">"
+			If $hOne And Not StringInStr($aServed[$i], $sVisit) And Matches($hOne, $aBlock[1], $aBlock[2]) Then
+				$aServed[$i] &= $sVisit
+				$iServedPid = $iPid
+				Call($aBlock[0], $hOne)
+			ElseIf $aBlock[4] And Not $aServed[$i] And (TimerDiff($aBlock[6]) > $aBlock[4] * 1000 Or HasExited()) Then
+				$aBlocks[$i] = 0
+				Call($aBlock[5], False, "No window came for " & FuncName($aBlock[0]) & ".", @ScriptLineNumber)
+			EndIf
+		Next
+	Until TimerDiff($hStart) >= $iMilliseconds
+EndFunc
+Func ServeToEnd()
+	Do
+		Local $bHasExited = HasExited(), $bWaits = False
+		Serve()
+		For $i = 0 To UBound($aBlocks) - 1
+			Local $aBlock = $aBlocks[$i]
+			If IsArray($aBlock) And ($aBlock[3] Or Not $aServed[$i]) Then $bWaits = True
+		Next
+	Until $bHasExited Or Not $bWaits
+EndFunc
