@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { toWindowsPath } from '../../../native-bridge/install';
 import { ensureWindowsRuntime } from '../../../native-bridge/install/runtime';
+import { ensureStdioShim } from '../../../native-bridge/install/stdio-shim';
 import { NODE_BUNDLE } from '../../../scripts/build/bundles';
 import type { Command, Runner } from './runner';
 
@@ -20,9 +21,10 @@ async function bundleHost() {
 
 async function inHost(file: string): Promise<Command> {
   const { nodeExe, moduleFolders } = await ensureWindowsRuntime();
+  const files = [await ensureStdioShim(), await (bundled ??= bundleHost()), file].map(toWindowsPath);
   return {
     // A step that waits calls itself some hundred times.
-    args: [nodeExe, '--stack-size=4000', toWindowsPath(await (bundled ??= bundleHost())), toWindowsPath(file)],
+    args: [nodeExe, '--stack-size=4000', '--require', ...files],
     env: {
       AUTOITX_DLL: toWindowsPath(AUTOITX_DLL!),
       NODE_PATH: moduleFolders.map(toWindowsPath).join(';'),
