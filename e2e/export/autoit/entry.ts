@@ -33,6 +33,7 @@ const PLAIN_FUNCTIONS: Record<string, Func> = {
   ChrW: (code) => String.fromCharCode(num(code)),
   AscW: (text) => str(text).charCodeAt(0),
   Hex: (value) => (num(value) >>> 0).toString(16).toUpperCase().padStart(8, '0'),
+  Number: num,
   Int: (value) => Math.trunc(num(value)),
   Mod: (a, b) => num(a) % num(b),
   BitAND: (...values) => values.map(num).reduce((a, b) => a & b),

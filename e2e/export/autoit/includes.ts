@@ -79,6 +79,7 @@ export const INCLUDES: Record<string, Record<string, Func>> = {
       const result = Buffer.alloc(8);
       return user('SendMessageTimeoutW', one, message, wParam, lParam, 0, time, result) ? result.readInt32LE() : failed(-1);
     },
+    _WinAPI_MakeLong: (low, high) => (num(high) << 16) | (num(low) & 0xffff),
     _WinAPI_IsChild: (one, parent) => user('IsChild', parent, one),
     _WinAPI_GetClassName: (one) => wide(written(514, (bytes) => user('GetClassNameW', one, bytes, 257))),
     _WinAPI_EnumChildWindows: (parent) => unlessNone(windowsIn(parent, true)),

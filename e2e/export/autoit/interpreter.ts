@@ -59,11 +59,17 @@ export function run(source: string, library: (includes: string[]) => Record<stri
 
   /** The parser groups operators in its own way, so a chain is taken apart and grouped as the help says. */
   function chain(node: Node): (Node | string)[] {
-    const isChain = /^(Binary|Logical)Expression$/.test(node.type);
+    if (node.type === 'ConditionalExpression') return [...chain(node.test), '?', node];
+    // Only a whole statement assigns. Elsewhere, "=" compares.
+    const isChain = /^(Binary|Logical|Assignment)Expression$/.test(node.type);
     return isChain ? [...chain(node.left), node.operator, ...chain(node.right)] : [node];
   }
   function grouped(terms: (Node | string)[], scope: Scope, level = 0): Variant {
     if (terms.length === 1) return value(terms[0] as Node, scope);
+    if (terms.at(-2) === '?') {
+      const { consequent, alternate } = terms.at(-1) as Node;
+      return value(truth(grouped(terms.slice(0, -2), scope)) ? consequent : alternate, scope);
+    }
     const at = terms.findLastIndex((term) => typeof term === 'string' && term in LEVELS[level]);
     if (at < 0) return grouped(terms, scope, level + 1);
     const [left, right] = [grouped(terms.slice(0, at), scope), () => grouped(terms.slice(at + 1), scope)];
@@ -101,7 +107,7 @@ export function run(source: string, library: (includes: string[]) => Record<stri
       case 'UnaryExpression':
         return node.operator === '-' ? -num(value(node.argument, scope)) : !truth(value(node.argument, scope));
       case 'ConditionalExpression':
-        return value(truth(value(node.test, scope)) ? node.consequent : node.alternate, scope);
+      case 'AssignmentExpression':
       case 'BinaryExpression':
       case 'LogicalExpression':
         return grouped(chain(node), scope);
@@ -113,12 +119,6 @@ export function run(source: string, library: (includes: string[]) => Record<stri
         );
         status.error = 0;
         return own ? invoke(own, cells) : (callee(...cells.map((cell) => cell.value)) ?? 0);
-      }
-      case 'AssignmentExpression': {
-        const [{ left, operator }, right] = [node, value(node.right, scope)];
-        const cell = left.type === 'MemberExpression' ? element(left, scope) : cellOf(left, scope);
-        const combine = OPERATORS.slice(1).find((level) => operator[0] in level)?.[operator[0]];
-        return ((cell ?? declare(left, scope, { value: '' })).value = combine?.(cell!.value, right) ?? right);
       }
       default:
         return fault(`${node.type} is not known here.`);
@@ -156,6 +156,11 @@ export function run(source: string, library: (includes: string[]) => Record<stri
         if (node.static_) statics.set(each, cell);
         declare(each.id, node.scope === 'global' ? globals : scope, cell);
       }
+    } else if (node.expression?.type === 'AssignmentExpression') {
+      const [{ left, operator }, right] = [node.expression, value(node.expression.right, scope)];
+      const cell = left.type === 'MemberExpression' ? element(left, scope) : cellOf(left, scope);
+      const combine = OPERATORS.slice(1).find((level) => operator[0] in level)?.[operator[0]];
+      (cell ?? declare(left, scope, { value: '' })).value = combine?.(cell!.value, right) ?? right;
     } else if (node.type === 'ReturnStatement') return { value: node.value ? value(node.value, scope) : 0 };
     else if (node.type === 'ExitLoopStatement' || node.type === 'ContinueLoopStatement') return node.type;
     else if (node.type === 'ExitStatement') process.exit(node.argument ? num(value(node.argument, scope)) : 0);

@@ -27,7 +27,7 @@ const LISTS: Partial<Record<Query['kind'], Code[]>> = {
   combo: ['Choose'], list: ['ChooseLine', '0x188'], listview: ['ChooseRow', '0x100C', '-1'],
   tree: ['ChooseNode', '0x110A', '9'], tab: ['ChooseTab', '0x130B'],
 };
-const CRASHED = 'StringRegExp(Hex(_WinAPI_GetExitCodeProcess($hProcess), 8), "^[CE]|80000003")';
+const CRASHED = 'StringRegExp(Hex(_WinAPI_GetExitCodeProcess($hApp), 8), "^[CE]|80000003")';
 const HANDED_OVER = 'The program exited before any block ran. If it hands over, name that with Morphs.';
 
 const variable = (name: string): Code =>
@@ -118,8 +118,7 @@ const steps: Writer['steps'] = {
   press: ({ chords }) => check(...chords.map((chord) => `Press(${quote(keyString(chord))})`)),
   setText({ control, text: value, hasLines }) {
     const lines = hasLines ? `StringRegExpReplace(${text(value)}, "\\r\\n?|\\n", @CRLF)` : text(value);
-    const box = control.query.kind === 'edit' ? 'Writable()' : 'InnerBox()';
-    return check(reached(control), box, `ControlSetText($hWin, "", $hCtrl, ${lines})`);
+    return check(reached(control), control.query.kind !== 'edit' && 'InnerBox()', `SetText(${lines})`);
   },
   click({ place, button, count, holding }) {
     const isPlain = button === 'left' && count === 1 && holding.length === 0 && (place.x ?? place.y) === null;
@@ -128,7 +127,7 @@ const steps: Writer['steps'] = {
     return held(
       holding,
       aimed(place),
-      `MouseClick(${BUTTONS[button]}${count > 1 ? ', Default, Default, 2' : ''})`,
+      `MouseClick(${BUTTONS[button]}${count > 1 ? ', MouseGetPos(0), MouseGetPos(1), 2' : ''})`,
     );
   },
   drag: ({ from, to, holding }) => [
@@ -175,7 +174,7 @@ const steps: Writer['steps'] = {
   end: ({ isLast, hasTarget, waitsForBlocks, needsBlock }) => [
     ...(waitsForBlocks ? ['ServeToEnd()'] : []),
     ...(needsBlock ? [`Check($iServedPid = $iPid Or Not HasExited(), _\n\t\t"${HANDED_OVER}")`] : []),
-    ...(hasTarget ? ['Front(300)', `Check(Not ${CRASHED}, "It has crashed.")`] : []),
+    ...(hasTarget ? [`Check(Front(300) Or Not ${CRASHED}, "Crashed.")`] : []),
     ...(isLast ? [] : ['Exit']),
   ],
   attempt: ({ body }) => attempted(body),
@@ -202,7 +201,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole, bodies:
       code.includes(prefix) ? `#include <${file}.au3>` : '',
     ),
     constantsFor(code),
-    'Global $iPid = 0, $hProcess = 0, $hWin = 0, $hCtrl = 0, $hTimer = TimerInit(), $sProblem = "It has failed."',
+    'Global $iPid = 0, $hApp = 0, $hWin = 0, $hCtrl = 0, $hTimer = TimerInit(), $sProblem = "It has failed."',
     bodies.length > 0 ? `Global $aBlocks[${bodies.length}], $aServed[${bodies.length}], $iServedPid = 0` : '',
     code.includes('Aim(')
       ? 'DllCall("user32.dll", "ptr", "SetThreadDpiAwarenessContext", "int_ptr", -3)  ; real pixels'

@@ -1,7 +1,7 @@
 // How AutoIt writes texts, keys and calls, in a file and in a snippet.
 import type { Chord } from '../../../native-bridge/desktop/keys';
 import { Unsupported } from '../generator';
-import type { Code, Input, Value } from '../plan/steps';
+import type { Code, Input, Place, Value } from '../plan/steps';
 import { signedChord, type KeyNames } from '../program/chords';
 import { piecesOf, spell } from '../program/text';
 
@@ -39,3 +39,9 @@ export function call(name: string, ...args: (Code | false | undefined)[]): Code 
 
 /** AutoIt's own waits count whole seconds, and take none to mean for ever. */
 export const wholeSeconds = (milliseconds: number): Code => `${Math.ceil(milliseconds / 1000) || 1}`;
+
+export const mapped = (value: Value, change: (text: string) => string): Value =>
+  value.map((piece) => (typeof piece === 'string' ? change(piece) : piece));
+
+/** `Default` is the middle. */
+export const offsets = ({ x, y }: Place): Code[] => ((x ?? y) === null ? [] : [x, y].map((n) => `${n ?? 'Default'}`));

@@ -6,12 +6,11 @@ EndFunc
 Func AwaitWindow($sTitle, $iSeconds, $vKey = "", $fnMeanwhile = 0)
 	Local $hStart = TimerInit()
 	Do
-		Sleep(20)
-		If IsFunc($fnMeanwhile) Then $fnMeanwhile()
+		Call(IsFunc($fnMeanwhile) ? $fnMeanwhile : Pause, 20)
 		Local $aAll = _WinAPI_EnumWindowsTop()
 		For $i = 1 To UBound($aAll) - 1
-			Local $hOne = $aAll[$i][0]
-			If Matches($hOne, $sTitle, $vKey) And WinActivate($hOne) And Front() And $hWin = $hOne Then Return True
+			If Matches($aAll[$i][0], $sTitle, $vKey) And WinActivate($aAll[$i][0]) And Front() _
+					And $hWin = $aAll[$i][0] Then Return True
 		Next
 	Until TimerDiff($hStart) > $iSeconds * 1000 Or HasExited()
 	Return Again("The window did not come to the front.", 0)
@@ -20,10 +19,10 @@ Func HasExited()
 	Return $iPid And Not ProcessExists($iPid)
 EndFunc
 Func Watch($i, $fnBody, $sTitle, $vKey = "", $bEveryTime = False, $iSeconds = 0, $fnReport = 0)
-	Local $aBlock[7] = [$fnBody, $sTitle, $vKey, $bEveryTime, $iSeconds, $fnReport, TimerInit()]
+	Local $aBlock[7] = [$fnBody, $sTitle, $vKey, $bEveryTime, $iSeconds * 1000, $fnReport, TimerInit()]
 	If IsString($aBlocks[$i]) Then $aBlocks[$i] = $aBlock
 EndFunc
-Func Serve($iMilliseconds = 0)  ; runs each block whose window is in front: once for each window, or every time
+Func Serve($iMilliseconds = 0)  ; runs each block whose window is in front: once for each, or every time
 	Local Static $hLast = 0, $iTurn = 0
 	Local $hStart = TimerInit()
 	Do
@@ -33,12 +32,12 @@ Func Serve($iMilliseconds = 0)  ; runs each block whose window is in front: once
 			If $hOne And $hOne <> $hLast Then $iTurn += 1
 			If $hOne Then $hLast = $hOne
 			If Not IsArray($aBlock) Then ContinueLoop
-			Local $sVisit = "<" & ($aBlock[3] ? $iTurn : $hOne) & ">"
+			Local $sVisit = "<" & ($aBlock[3] ? $iTurn : $hOne) & ">", $bIsLate = TimerDiff($aBlock[6]) > $aBlock[4]
 			If $hOne And Not StringInStr($aServed[$i], $sVisit) And Matches($hOne, $aBlock[1], $aBlock[2]) Then
 				$aServed[$i] &= $sVisit
 				$iServedPid = $iPid
 				Call($aBlock[0], $hOne)
-			ElseIf $aBlock[4] And Not $aServed[$i] And (TimerDiff($aBlock[6]) > $aBlock[4] * 1000 Or HasExited()) Then
+			ElseIf $aBlock[4] And Not $aServed[$i] And ($bIsLate Or HasExited()) Then
 				$aBlocks[$i] = 0
 				Call($aBlock[5], False, "No window came for " & FuncName($aBlock[0]) & ".", @ScriptLineNumber)
 			EndIf

@@ -13,7 +13,7 @@ Func Fits($hOne, $vKey)  ; a number is an ID, and a pattern is for the text as s
 EndFunc
 Func Find($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, and gives it the focus
 	$hCtrl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
-	If BitAND(WinGetState($hWin), 4) And _WinAPI_IsWindowEnabled($hCtrl) Then Return ControlFocus($hWin, "", $hCtrl)
+	If $hCtrl And BitAND(WinGetState($hWin), WinGetState($hCtrl), 4) Then Return ControlFocus($hWin, "", $hCtrl)
 	Return Again("There is no such control, or it is disabled.") And Find($sClass, $vKey, $iNth)
 EndFunc
 Func Look($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, which may be disabled
@@ -21,11 +21,10 @@ Func Look($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front wi
 	If _WinAPI_IsWindowEnabled($hCtrl) Then ControlFocus($hWin, "", $hCtrl)
 	Return $hCtrl Or (Again("There is no such control.") And Look($sClass, $vKey, $iNth))
 EndFunc
-Func Use($hOne, $iState = 6)  ; goes back to a control, once it is visible (2) and enabled (4)
+Func Use($hOne, $iBits = 6)  ; goes back to a control, once it is visible (2) and enabled (4)
 	$hCtrl = $hOne
-	If Front() And BitAND(WinGetState($hOne), WinGetState(_WinAPI_GetAncestor($hOne, 2)), $iState) = $iState _
-			Then Return True
-	Return Again("The control is gone, disabled or not in front.") And Use($hOne, $iState)
+	Return (Front() And BitAND(WinGetState($hOne), WinGetState(_WinAPI_GetAncestor($hOne, 2)), $iBits) = $iBits) _
+			Or (Again("The control is gone, disabled or not in front.") And Use($hOne, $iBits))
 EndFunc
 Func Expect($vKey)
 	If _WinAPI_IsWindow($hCtrl) And Fits($hCtrl, $vKey) Then Return True
@@ -80,20 +79,19 @@ Func HasName($hOne, $aKey)  ; its name in Windows Forms, its caption, or a field
 	Until Not $hOne Or _WinAPI_IsWindowVisible($hOne)
 	Return $hOne And IsLabel($hOne) And Fits($hOne, $sName)
 EndFunc
-; Sends a structure in the control's own memory, and reads its text. ControlListView and its kin
-; need a program of the same bitness as AutoIt.
-Func Remote($hOne, $iMessage, $iParam, $sFields = "", $iValue = 0)
+; Has the control fill in an item, and gives its text. ControlListView and its kin fail across bitnesses.
+Func Remote($hOne, $iMessage, $iParam, $sFields = "uint item", $iItem = 0)
 	Local $iOwner = WinGetProcess($hOne), $hOwner = _WinAPI_OpenProcess(0x1038, False, $iOwner), $iCount = 0
 	Local $pItem = _MemVirtualAllocEx($hOwner, 0, 4096, 0x3000, 4), $tText = DllStructCreate("wchar[1024]")
-	Local $sPointer = (@OSArch = "X86" Or _WinAPI_IsWow64Process($iOwner)) ? "uint" : "uint64"
-	Local $sLayout = "uint mask;" & $sFields & "uint bits; ptr text; int size"
-	Local $tItem = DllStructCreate(StringReplace($sLayout, "ptr", $sPointer))
-	Local $aFields[5][2] = [["mask", 1], ["value", $iValue], ["bits", 3], ["text", $pItem + 128], ["size", 1024]]
+	Local $sLayout = "uint mask;" & $sFields & "; uint bits; uint64 text; int size"
+	If @OSArch = "X86" Or _WinAPI_IsWow64Process($iOwner) Then $sLayout = StringReplace($sLayout, "64", "")
+	Local $tItem = DllStructCreate($sLayout)
+	Local $aFields[5][2] = [["mask", 1], ["item", $iItem], ["bits", 3], ["text", $pItem + 128], ["size", 1024]]
 	For $i = 0 To 4
 		DllStructSetData($tItem, $aFields[$i][0], $aFields[$i][1])
 	Next
 	If _WinAPI_WriteProcessMemory($hOwner, $pItem, $tItem, DllStructGetSize($tItem), $iCount) Then _
-			_SendMessage($hOne, $iMessage, $iParam, $sFields ? $pItem : $pItem + 128)
+			_SendMessage($hOne, $iMessage, $iParam, $iMessage < 0xC000 ? $pItem : $pItem + 128)  ; a registered one takes text
 	_WinAPI_ReadProcessMemory($hOwner, $pItem + 128, $tText, 2046, $iCount)
 	_MemVirtualFreeEx($hOwner, $pItem, 0, 0x8000)
 	_WinAPI_CloseHandle($hOwner)

@@ -1,7 +1,6 @@
 Func Check($bWorked, $sWhy = "", $iLine = @ScriptLineNumber)  ; a step fails by its return value
 	Global $hTimer = TimerInit(), $sError = "error: line " & $iLine & ": " & ($sWhy ? $sWhy : $sProblem) & @LF
-	If Not $bWorked And Not ConsoleWriteError($sError) Then MsgBox(16, @ScriptName, $sError)
-	If Not $bWorked Then Exit 1
+	If Not $bWorked Then Exit Number(ConsoleWriteError($sError) Or MsgBox(16, @ScriptName, $sError))  ; 1
 EndFunc
 Func Try($bWorked, $sWhy = "", $iLine = @ScriptLineNumber)  ; as Check, but the script goes on
 	If Not $bWorked Then Print("error: line " & $iLine & ": " & ($sWhy ? $sWhy : $sProblem), True)
@@ -9,7 +8,7 @@ Func Try($bWorked, $sWhy = "", $iLine = @ScriptLineNumber)  ; as Check, but the 
 	Return $bWorked
 EndFunc
 Func Again($sWhy, $iSeconds = 5)  ; pauses, and tells whether the step has time for another try
-	$sProblem = _WinAPI_WaitForSingleObject($hProcess, $iSeconds * 4) ? $sWhy : "The program has exited."
+	$sProblem = _WinAPI_WaitForSingleObject($hApp, $iSeconds * 4) ? $sWhy : "The program has exited."
 	Return $sProblem = $sWhy And TimerDiff($hTimer) < $iSeconds * 1000
 EndFunc
 Func Pause($iMilliseconds)  ; takes nothing from the time of the next step
@@ -32,11 +31,11 @@ Func Attach($sName, $iSeconds = 10)  ; of several instances, the foremost
 	For $i = UBound($aAll) - 1 To 1 Step -1
 		If _WinAPI_GetProcessName(WinGetProcess($aAll[$i][0])) = $sName Then $iOne = WinGetProcess($aAll[$i][0])
 	Next
-	Global $iPid = $iOne, $hProcess = _WinAPI_OpenProcess(0x101000, False, $iOne), $hTimer = TimerInit()
+	Global $iPid = $iOne, $hApp = _WinAPI_OpenProcess(0x101000, False, $iOne), $hTimer = TimerInit()
 	Return $iPid Or Again("The program is not running.", 0)
 EndFunc
 Func Track($iOne)
-	Global $iPid = $iOne, $hProcess = _WinAPI_OpenProcess(0x101000, False, $iOne)
+	Global $iPid = $iOne, $hApp = _WinAPI_OpenProcess(0x101000, False, $iOne)
 	Return $iPid > 0 Or Again("The program did not start.", 0)
 EndFunc
 Func Instances($sName, $sExcept = "")  ; their IDs, each in angle brackets
@@ -58,7 +57,7 @@ Func Front($iPause = 15)  ; whether the program is active, once it has taken its
 	Sleep($iPause)
 	Global $hWin = WinGetHandle("[ACTIVE]"), $hFocus = ControlGetHandle($hWin, "", ControlGetFocus($hWin))
 	Return WinGetProcess($hWin) = $iPid And _WinAPI_SendMessageTimeout($hFocus, 0, 0, 0, 30000) = 0 And _
-			_WinAPI_WaitForSingleObject($hProcess, 15) And Not _SendMessage($hFocus, 0) And WinActive($hWin)
+			_WinAPI_WaitForSingleObject($hApp, 15) And Not _SendMessage($hFocus, 0) And WinActive($hWin)
 EndFunc
 Func Ready()
 	Return Front() Or (Again("The program is not in front.") And Ready())

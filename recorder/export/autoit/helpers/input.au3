@@ -1,17 +1,19 @@
-Func Writable()  ; ControlSetText would overrule ES_READONLY
-	Return Not BitAND(_WinAPI_GetWindowLong($hCtrl, -16), 0x800) Or Again("The box is read-only.", 0)
+Func SetText($sText)  ; ControlSetText overrules ES_READONLY, and sends no EN_CHANGE for a multi-line box
+	If BitAND(_WinAPI_GetWindowLong($hCtrl, -16), 0x800) Then Return Again("The box is read-only.", 0)
+	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtrl), 0x300), $hAbove = _WinAPI_GetParent($hCtrl)
+	Return ControlSetText($hWin, "", $hCtrl, $sText) And _WinAPI_PostMessage($hAbove, 0x111, $iChange, $hCtrl)
 EndFunc
 Func InnerBox()  ; a combo box keeps its text in an edit box
 	If Search($hCtrl, $EDIT_CLASS) Then $hCtrl = Search($hCtrl, $EDIT_CLASS)
-	Return IsOf($hCtrl, ".*Combo.*") ? Again("The box takes no text.", 0) : Writable()
+	Return Not IsOf($hCtrl, ".*Combo.*") Or Again("The box takes no text.", 0)
 EndFunc
-Func SetChecked($iWanted, $iBefore = -1)  ; clicks once in each wrong state; some buttons have none to read
-	Local $iNow = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtrl, -16)), "[2-69]$") ? _SendMessage($hCtrl, 0xF0) : -1
-	If $iNow <> $iWanted And $iNow <> $iBefore Then ControlClick($hWin, "", $hCtrl)
-	Return $iNow = $iWanted Or (Again("The control does not show that state.") And SetChecked($iWanted, $iNow))
+Func SetChecked($iGoal, $iWas = -1)  ; clicks once in each wrong state; only some styles of button tell theirs
+	$iIs = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtrl, -16)), "[2-69]$") ? _SendMessage($hCtrl, 0xF0) : -1
+	If $iIs <> $iGoal And $iIs <> $iWas Then ControlClick($hWin, "", $hCtrl)
+	Return $iIs = $iGoal Or (Again("The control does not show that state.") And SetChecked($iGoal, $iIs))
 EndFunc
-Func HasState($hOne, $aKey)  ; BM_GETCHECK, of a check box or a radio button
-	Return StringRegExp(Hex(_WinAPI_GetWindowLong($hOne, -16)), "[2-69]$") And _SendMessage($hOne, 0xF0) = $aKey[1]
+Func HasState($h, $aKey)  ; BM_GETCHECK, of a check box or a radio button
+	Return _SendMessage($h, 0xF0) = $aKey[1] And StringRegExp(Hex(_WinAPI_GetWindowLong($h, -16)), "[2-69]$")
 EndFunc
 Func Press($sKey)
 	Return Front() ? (Send($sKey) Or True) : (Again("The program is not in front.") And Press($sKey))

@@ -7,39 +7,36 @@ Func Choose($sItem)  ; "SelectString" would take "Item 10" for "Item 1"
 EndFunc
 Func ItemText($i)  ; LB_GETTEXT, LVM_GETITEMTEXTW, TVM_GETITEMW or TCM_GETITEMW
 	If IsOf($hCtrl, ".*ListBox.*") Then Return _SendMessage($hCtrl, 0x189, $i, "", 4, "wparam", "wstr")
-	If IsOf($hCtrl, ".*ListView.*") Then Return Remote($hCtrl, 0x1073, $i, "int place[2]; uint value;")
-	If IsOf($hCtrl, ".*TreeView.*") Then Return Remote($hCtrl, 0x113E, 0, "ptr value; uint state;", $i)
-	Return Remote($hCtrl, 0x133C, $i, "uint value;")
+	If IsOf($hCtrl, ".*ListView.*") Then Return Remote($hCtrl, 0x1073, $i, "int place[2]; uint item")
+	If IsOf($hCtrl, ".*TreeView.*") Then Return Remote($hCtrl, 0x113E, 0, "uint64 item; uint state", $i)
+	Return Remote($hCtrl, 0x133C, $i)
 EndFunc
-Func IndexOf($sItem, $iCountMessage)
+Func Offers($sItem, $iCountMessage)  ; waits for the item, and leaves its index in $iAt
 	For $i = 0 To _SendMessage($hCtrl, $iCountMessage) - 1
-		If ItemText($i) == $sItem Then Return $i
+		Global $iAt = $i
+		If ItemText($i) == $sItem Then Return True
 	Next
-	Return Again("There is no such item.") ? IndexOf($sItem, $iCountMessage) : -1
+	Return Again("There is no such item.") And Offers($sItem, $iCountMessage)
 EndFunc
 Func HasChosen($hOne, $aKey)  ; given the message that tells the chosen item
-	Local $iAt = _SendMessage($hOne, $aKey[2], $aKey[3], IsOf($hOne, ".*ListView.*") ? 2 : 0)  ; LVNI_SELECTED
-	Return StringRegExp($iAt = -1 ? "" : ItemText($iAt), "(?i)" & $aKey[1])
+	Local $iOne = _SendMessage($hOne, $aKey[2], $aKey[3], IsOf($hOne, ".*ListView.*") ? 2 : 0)  ; LVNI_SELECTED
+	Return StringRegExp($iOne = -1 ? "" : ItemText($iOne), "(?i)" & $aKey[1])
 EndFunc
 Func ChooseLine($sItem)  ; "SetCurrentSelection" would report a double click too
-	Local $iAt = IndexOf($sItem, 0x18B), $iId = BitAND(_WinAPI_GetDlgCtrlID($hCtrl), 0xFFFF)
-	If $iAt < 0 Then Return False
+	If Not Offers($sItem, 0x18B) Then Return False
 	_SendMessage($hCtrl, 0x185, 0, -1)  ; LB_SETSEL serves where several can be chosen, and else LB_SETCURSEL
 	If _SendMessage($hCtrl, 0x185, 1, $iAt) < 0 Then _SendMessage($hCtrl, 0x186, $iAt)
-	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtrl), 0x111, 0x10000 + $iId, $hCtrl)  ; LBN_SELCHANGE
+	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtrl), 1)  ; LBN_SELCHANGE
+	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtrl), 0x111, $iChange, $hCtrl)
 EndFunc
 Func ChooseRow($sItem)
-	Local $iAt = IndexOf($sItem, 0x1004)
-	If $iAt < 0 Then Return False
-	Remote($hCtrl, 0x102B, -1, "int place[2]; uint value;", 0)  ; LVM_SETITEMSTATE
-	Remote($hCtrl, 0x102B, $iAt, "int place[2]; uint value;", 3)
-	_SendMessage($hCtrl, 0x1013, $iAt)  ; LVM_ENSUREVISIBLE
-	Return Gives(0x102C, $iAt, 2, 2)  ; LVM_GETITEMSTATE
+	If Not Offers($sItem, 0x1004) Then Return False
+	Remote($hCtrl, 0x102B, -1, "int place[2]; uint item", 0)  ; LVM_SETITEMSTATE
+	Remote($hCtrl, 0x102B, $iAt, "int place[2]; uint item", 3)
+	Return _WinAPI_PostMessage($hCtrl, 0x1013, $iAt, 0) And Gives(0x102C, $iAt, 2, 2)  ; LVM_ENSUREVISIBLE
 EndFunc
-Func ChooseTab($sItem)
-	Local $iAt = IndexOf($sItem, 0x1304)
-	If $iAt < 0 Then Return False
-	_WinAPI_PostMessage($hCtrl, 0x1330, $iAt, 0)  ; TCM_SETCURFOCUS; tabs that are buttons need Space too
+Func ChooseTab($sItem)  ; TCM_SETCURFOCUS; tabs that are buttons need Space too
+	If Not (Offers($sItem, 0x1304) And _WinAPI_PostMessage($hCtrl, 0x1330, $iAt, 0)) Then Return False
 	If BitAND(_WinAPI_GetWindowLong($hCtrl, -16), 0x100) Then _WinAPI_PostMessage($hCtrl, 0x100, 0x20, 0)
 	Return Gives(0x130B, 0, 0, $iAt)  ; TCM_GETCURSEL
 EndFunc
@@ -66,8 +63,10 @@ Func NodeAt($sItem, $iNode, $sAbove, ByRef $iNamed)
 EndFunc
 Func ChooseAny($sItem)
 	If IsOf($hCtrl, ".*Combo.*") Then Return Choose($sItem)
-	If IsOf($hCtrl, ".*List(Box|View).*") Then Return IsOf($hCtrl, ".*Box.*") ? ChooseLine($sItem) : ChooseRow($sItem)
-	Return IsOf($hCtrl, ".*TreeView.*") ? ChooseNode($sItem) : ChooseTab($sItem)
+	If IsOf($hCtrl, ".*ListBox.*") Then Return ChooseLine($sItem)
+	If IsOf($hCtrl, ".*ListView.*") Then Return ChooseRow($sItem)
+	If IsOf($hCtrl, ".*TreeView.*") Then Return ChooseNode($sItem)
+	Return IsOf($hCtrl, $TAB_CLASS) ? ChooseTab($sItem) : Again("The control has no items.", 0)
 EndFunc
 Func ChooseMenu($sPath)  ; WinMenuSelectItem needs each text as stored, with its & and its shortcut
 	Local $iId = Front() ? CommandAt(_GUICtrlMenu_GetMenu($hWin), $sPath & " > ") : 0
