@@ -14,7 +14,8 @@ function regex(pattern: Variant, flags = '') {
 
 /** Latin-1 stands for the system's code page. */
 const writer = (stream: number) => (text: Variant) => writeSync(stream, Buffer.from(str(text), 'latin1'));
-const folded = (text: Variant, isExact: Variant) => (num(isExact) === 1 ? str(text) : str(text).toLowerCase());
+const folded = (text: Variant, isExact: Variant) =>
+  num(isExact) === 1 ? str(text) : str(text).toLowerCase();
 
 const PLAIN_FUNCTIONS: Record<string, Func> = {
   StringRegExp: (text, pattern) => +regex(pattern).test(str(text)),

@@ -30,10 +30,14 @@ function windowsIn(parent: Variant, isDeep: boolean): Variant[][] {
 }
 const topWindows = () => windowsIn(userLong('GetDesktopWindow'), false);
 const unlessNone = (rows: Variant[][]) => (rows.length > 0 ? counted(rows) : failed());
-const processOf = (one: Variant) => written(4, (pid) => user('GetWindowThreadProcessId', one, pid)).readUInt32LE();
+const processOf = (one: Variant) =>
+  written(4, (pid) => user('GetWindowThreadProcessId', one, pid)).readUInt32LE();
 
 function processes() {
-  const [snapshot, entry] = [kernelLong('CreateToolhelp32Snapshot', 2, 0), written(568, (b) => b.writeInt32LE(568))];
+  const [snapshot, entry] = [
+    kernelLong('CreateToolhelp32Snapshot', 2, 0),
+    written(568, (b) => b.writeInt32LE(568)),
+  ];
   const found: [name: string, pid: number][] = [];
   while (kernel(found.length > 0 ? 'Process32NextW' : 'Process32FirstW', snapshot, entry))
     found.push([wide(entry.subarray(44)), entry.readUInt32LE(8)]);
@@ -47,7 +51,8 @@ function sendMessage(...[one, message, wParam = 0, lParam = 0, , , lParamType]: 
 }
 
 export const WINDOWS_FUNCTIONS: Record<string, Func> = {
-  ProcessList: (name) => counted(processes().filter(([each]) => each.toLowerCase() === str(name).toLowerCase())),
+  ProcessList: (name) =>
+    counted(processes().filter(([each]) => each.toLowerCase() === str(name).toLowerCase())),
   ShellExecute(file, args = '', folder = '') {
     const texts = [file, args, folder].map((text) => Buffer.from(`${str(text)}\0`, 'utf16le'));
     const info = written(112, (bytes) => {

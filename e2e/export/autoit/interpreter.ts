@@ -80,7 +80,10 @@ export function run(source: string, library: (includes: string[]) => Record<stri
   function element({ object, property }: Node, scope: Scope): Cell {
     const [array, at] = [value(object, scope), num(value(property, scope))];
     if (!Array.isArray(array) || !(at in array)) fault('The subscript is out of range, or this is no array.');
-    return Object.defineProperty({} as Cell, 'value', { get: () => array[at], set: (to) => (array[at] = to) });
+    return Object.defineProperty({} as Cell, 'value', {
+      get: () => array[at],
+      set: (to) => (array[at] = to),
+    });
   }
 
   function value(node: Node, scope: Scope): Variant {
@@ -105,7 +108,9 @@ export function run(source: string, library: (includes: string[]) => Record<stri
       case 'MemberExpression':
         return element(node, scope).value;
       case 'UnaryExpression':
-        return node.operator === '-' ? -num(value(node.argument, scope)) : !truth(value(node.argument, scope));
+        return node.operator === '-'
+          ? -num(value(node.argument, scope))
+          : !truth(value(node.argument, scope));
       case 'ConditionalExpression':
       case 'AssignmentExpression':
       case 'BinaryExpression':
@@ -132,22 +137,28 @@ export function run(source: string, library: (includes: string[]) => Record<stri
       do yield;
       while (!holds());
     } else if (node.type === 'ForInStatement') {
-      for (const each of value(node.right, scope) as Variant[]) yield declare(node.left.id, scope, { value: each });
+      for (const each of value(node.right, scope) as Variant[])
+        yield declare(node.left.id, scope, { value: each });
     } else {
-      const [first, last, step] = [node.init.init, node.test, node.update].map((n) => (n ? num(value(n, scope)) : 1));
-      for (let at = first; (last - at) * step >= 0; at += step) yield declare(node.init.id, scope, { value: at });
+      const [first, last, step] = [node.init.init, node.test, node.update].map((n) =>
+        n ? num(value(n, scope)) : 1,
+      );
+      for (let at = first; (last - at) * step >= 0; at += step)
+        yield declare(node.init.id, scope, { value: at });
     }
   }
 
   function statement(node: Node, scope: Scope): Jump {
     line = node.location?.start.line ?? line;
     if (/^(While|DoWhile|For|ForIn)Statement$/.test(node.type)) {
-      for (const loop = turns(node, scope); !loop.next().done; ) {
+      for (const loop = turns(node, scope); !loop.next().done;) {
         const jump = execute(node.body, scope);
         if (jump && jump !== 'ContinueLoopStatement') return typeof jump === 'object' ? jump : undefined;
       }
     } else if (node.type === 'IfStatement') {
-      const arm = [node, ...[node.alternate ?? []].flat()].find(({ test }) => !test || truth(value(test, scope)));
+      const arm = [node, ...[node.alternate ?? []].flat()].find(
+        ({ test }) => !test || truth(value(test, scope)),
+      );
       return arm && execute([arm.consequent].flat(), scope);
     } else if (node.type === 'VariableDeclaration') {
       for (const each of node.declarations) {
@@ -163,8 +174,10 @@ export function run(source: string, library: (includes: string[]) => Record<stri
       (cell ?? declare(left, scope, { value: '' })).value = combine?.(cell!.value, right) ?? right;
     } else if (node.type === 'ReturnStatement') return { value: node.value ? value(node.value, scope) : 0 };
     else if (node.type === 'ExitLoopStatement' || node.type === 'ContinueLoopStatement') return node.type;
-    else if (node.type === 'ExitStatement') process.exit(node.argument ? num(value(node.argument, scope)) : 0);
-    else if (!/Comment|Empty|Include|FunctionDeclaration/.test(node.type)) value(node.expression ?? node, scope);
+    else if (node.type === 'ExitStatement')
+      process.exit(node.argument ? num(value(node.argument, scope)) : 0);
+    else if (!/Comment|Empty|Include|FunctionDeclaration/.test(node.type))
+      value(node.expression ?? node, scope);
     return undefined;
   }
 
@@ -175,7 +188,11 @@ export function run(source: string, library: (includes: string[]) => Record<stri
   }
 
   for (const node of named('FunctionDeclaration')) {
-    const call: Func = (...args) => invoke(node, args.map((each) => ({ value: each })));
+    const call: Func = (...args) =>
+      invoke(
+        node,
+        args.map((each) => ({ value: each })),
+      );
     if (functions.has(node.id.name.toLowerCase())) fault(`${node.id.name} is defined twice.`);
     functions.set(node.id.name.toLowerCase(), Object.defineProperty(call, 'name', { value: node.id.name }));
     declared.set(call, node);

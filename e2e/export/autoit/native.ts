@@ -48,7 +48,12 @@ export const DLL_FUNCTIONS: Record<string, Func> = {
   DllStructGetData: (struct, key) => wide((struct as Struct).bytes.subarray(fieldOf(struct, key).at)),
   DllStructSetData(struct, key, value) {
     const { at, type } = fieldOf(struct, key);
-    Buffer.from(BigInt64Array.of(BigInt(num(value))).buffer).copy((struct as Struct).bytes, at, 0, SIZES[type]);
+    Buffer.from(BigInt64Array.of(BigInt(num(value))).buffer).copy(
+      (struct as Struct).bytes,
+      at,
+      0,
+      SIZES[type],
+    );
   },
 };
 
@@ -110,10 +115,12 @@ export const AUTOITX_FUNCTIONS: Record<string, Func> = {
     answer(command, xText('ControlTreeViewByHandle', ...on(title, id), command, item, '')),
   Send: (keys, isRaw = 0) => void x('Send', str(keys), isRaw),
   MouseMove: (left, top, speed) => void x('MouseMove', left, top, speed),
-  MouseClick: (button, left = DEFAULT, top = DEFAULT, count = 1) => x('MouseClick', button, left, top, count, -1),
+  MouseClick: (button, left = DEFAULT, top = DEFAULT, count = 1) =>
+    x('MouseClick', button, left, top, count, -1),
   MouseClickDrag: (...args) => x('MouseClickDrag', ...args, -1),
   MouseWheel: (way, notches) => (x('MouseWheel', way, notches), 1),
-  MouseGetPos: (axis) => (axis === undefined ? xNumbers(2, 'MouseGetPos') : xNumbers(2, 'MouseGetPos')[num(axis)]),
+  MouseGetPos: (axis) =>
+    axis === undefined ? xNumbers(2, 'MouseGetPos') : xNumbers(2, 'MouseGetPos')[num(axis)],
   ProcessExists: (name) => x('ProcessExists', str(name)),
   ProcessWait: (name, seconds) => (x('ProcessWait', name, seconds) ? x('ProcessExists', name) : failed()),
   Sleep: (milliseconds) => void x('Sleep', milliseconds),

@@ -39,7 +39,8 @@ export const autoit: Runner = {
   target: 'autoit',
   title: AUTOIT_EXE ? 'AutoIt' : "AutoIt's library in a test host",
   absence: AUTOIT_EXE || AUTOITX_DLL ? null : 'neither AUTOIT_EXE nor AUTOITX_DLL is set',
-  cannotRun: (script) => (/\bSelectMenu\b/.test(script) ? 'Wine shows no menus to other programs.' : undefined),
+  cannotRun: (script) =>
+    /\bSelectMenu\b/.test(script) ? 'Wine shows no menus to other programs.' : undefined,
   command: async (file) =>
     AUTOIT_EXE ? { args: [toWindowsPath(AUTOIT_EXE), '/ErrorStdOut', toWindowsPath(file)] } : inHost(file),
 };

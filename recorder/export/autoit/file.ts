@@ -11,7 +11,7 @@ import controls from './helpers/controls.au3?raw';
 import flow from './helpers/flow.au3?raw';
 import input from './helpers/input.au3?raw';
 import items from './helpers/items.au3?raw';
-import { BUTTONS, call, joined, keyString, quote, wholeSeconds } from './syntax';
+import { BUTTONS, call, joined, keyString, mapped, offsets, quote, wholeSeconds } from './syntax';
 
 const SYNTAX = { noise: /"[^"\n]*"|;.*/g, definition: /^(?:Func |\$)(\w+)/gm, separator: '\n' };
 const constant = ([name, regex]: string[]): string =>
@@ -28,6 +28,9 @@ const LISTS: Partial<Record<Query['kind'], Code[]>> = {
   tree: ['ChooseNode', '0x110A', '9'], tab: ['ChooseTab', '0x130B'],
 };
 const CRASHED = 'StringRegExp(Hex(_WinAPI_GetExitCodeProcess($hApp), 8), "^[CE]|80000003")';
+const MAKE_DEFAULT = '_WinAPI_PostMessage($hWin, 0x28, $hCtl, 1)';
+const HERE = 'MouseGetPos(0), MouseGetPos(1)';
+const REAL_PIXELS = 'DllCall("user32.dll", "ptr", "SetThreadDpiAwarenessContext", "int_ptr", -3)';
 const HANDED_OVER = 'The program exited before any block ran. If it hands over, name that with Morphs.';
 
 const variable = (name: string): Code =>
@@ -56,27 +59,25 @@ function attempted([line, ...rest]: string[]): string[] {
 function selector({ reach, classes, id, name, index, inside, ...query }: Query): (Code | undefined)[] {
   if (reach !== 'window') throw new Unsupported(`AutoIt has no way to reach this ${reach}.`);
   if (query.beside !== undefined) throw new Unsupported('AutoIt has no counterpart for Beside.');
-  const bareName = name?.replace(/^\s+|\s*[:：]?\s*$/g, '');
+  const label = name?.trim().replace(/[:：]$/, '');
   const keys = [
     id !== undefined && `0x${id.toString(16).toUpperCase()}`,
     query.text && text(query.text.regex),
-    bareName !== undefined &&
-      call('Where', 'HasName', quote(escapePattern(bareName)), !classes && '"no label"'),
+    label !== undefined && call('Where', 'HasName', quote(escapePattern(label)), !classes && '"no label"'),
     inside && call('Where', inside.kind === 'button' ? 'InGroup' : 'Inside', ...selector(inside)),
   ].filter((key) => typeof key === 'string');
   const key = keys.length > 0 ? keys.reduce((all, each) => `Where(Both, ${all}, ${each})`) : undefined;
   return [classes?.constant ? `$${classes.constant}` : quote(classes?.regex ?? '.*'), key, index?.toString()];
 }
 
-/** The condition that puts the control in `$hCtrl`. */
+/** The condition that puts the control in `$hCtl`. */
 const reached = ({ code }: Control, isRead = false): Code =>
   code.startsWith('$') ? call('Use', code, isRead && '2') : code;
 const holds = (query?: Query): Code | undefined => query && call('Where', 'Holds', ...selector(query));
 
-function aimed({ control, x, y, fromWindow }: Place): Code[] {
-  const at = (x ?? y) === null ? [] : [`${x ?? 'Default'}`, `${y ?? 'Default'}`];
-  const aim = call('Aim', control ? '$hCtrl' : '$hWin', ...at, fromWindow && '$hWin');
-  return [control ? reached(control) : 'Ready()', aim];
+function aimed(place: Place): Code[] {
+  const aim = call('Aim', place.control ? '$hCtl' : '$hWin', ...offsets(place), place.fromWindow && '$hWin');
+  return [place.control ? reached(place.control) : 'Ready()', aim];
 }
 
 function held(keys: string[], aim: Code[], action: Code): string[] {
@@ -92,10 +93,8 @@ const steps: Writer['steps'] = {
     const attach = call('Attach', name, successor && wholeSeconds(timeout));
     if (unlessRunning && flag) return [`${flag} = Not ProcessExists(${name}) And ${run}`, check(attach)];
     if (unlessRunning) return check(`(ProcessExists(${name}) Or ${run})`, attach);
-    const track = successor
-      ? `Follow(${name}, Instances(${name}), ${run}, ${seconds(timeout)})`
-      : `Track(${run})`;
-    return [check(track), ...(flag ? [`${flag} = True`] : [])];
+    const follow = `Follow(${name}, Instances(${name}), _\n\t\t${run}, ${seconds(timeout)})`;
+    return [check(successor ? follow : `Track(${run})`), ...(flag ? [`${flag} = True`] : [])];
   },
   attach: ({ program, timeout }) => check(`Attach(${programName(program)}, ${wholeSeconds(timeout)})`),
   browse: ({ url }) => `Check(ShellExecute(${text(url)}), "The address was not opened.")`,
@@ -109,10 +108,8 @@ const steps: Writer['steps'] = {
   closed: (step) => check(`Closed(${variable(step.variable)}, ${seconds(step.timeout)})`),
   select({ control: { code, query }, variable: name, isDeclared }) {
     const mayGetEnter = query.kind === 'button' && !query.isOnlyRead;
-    const found = mayGetEnter
-      ? `${check(code, '_WinAPI_PostMessage($hWin, 0x28, $hCtrl, 1)')}  ; the button for Enter`
-      : check(code);
-    return name ? [found, `${isDeclared ? '' : 'Local '}${variable(name)} = $hCtrl`] : found;
+    const found = mayGetEnter ? `${check(code, MAKE_DEFAULT)}  ; the button for Enter` : check(code);
+    return name ? [found, `${isDeclared ? '' : 'Local '}${variable(name)} = $hCtl`] : found;
   },
   type: (step) => check(`TypeText(${text(step.text)})`),
   press: ({ chords }) => check(...chords.map((chord) => `Press(${quote(keyString(chord))})`)),
@@ -123,21 +120,13 @@ const steps: Writer['steps'] = {
   click({ place, button, count, holding }) {
     const isPlain = button === 'left' && count === 1 && holding.length === 0 && (place.x ?? place.y) === null;
     if (isPlain && place.control?.query.kind === 'button')
-      return check(reached(place.control), 'ControlClick($hWin, "", $hCtrl)');
-    return held(
-      holding,
-      aimed(place),
-      `MouseClick(${BUTTONS[button]}${count > 1 ? ', MouseGetPos(0), MouseGetPos(1), 2' : ''})`,
-    );
+      return check(reached(place.control), 'ControlClick($hWin, "", $hCtl)');
+    return held(holding, aimed(place), call('MouseClick', BUTTONS[button], count > 1 && `${HERE}, 2`));
   },
   drag: ({ from, to, holding }) => [
     check(...aimed(from)),
     'Local $aFrom = MouseGetPos()',
-    ...held(
-      holding,
-      aimed(to),
-      'MouseClickDrag("primary", $aFrom[0], $aFrom[1], MouseGetPos(0), MouseGetPos(1))',
-    ),
+    ...held(holding, aimed(to), `MouseClickDrag("primary", $aFrom[0], $aFrom[1], ${HERE})`),
   ],
   scroll: ({ place, notches }) =>
     check(...aimed(place), `MouseWheel("${notches > 0 ? 'down' : 'up'}", ${Math.abs(notches)})`),
@@ -158,9 +147,8 @@ const steps: Writer['steps'] = {
     return check(reached(control, true), `Expect(${key})`);
   },
   menu({ path }) {
-    const plain = (piece: Value[number]): Value[number] =>
-      typeof piece === 'string' ? piece.replace(/&(\S)|(?:\.\.\.|…)$/g, '$1') : piece;
-    return check(`ChooseMenu(${text(path.flatMap((part) => [' > ', ...part.map(plain)]).slice(1))})`);
+    const plain = (label: string): string => label.replace(/&(\S)|(?:\.\.\.|…)$/g, '$1');
+    return check(`ChooseMenu(${text(path.flatMap((part) => [' > ', ...mapped(part, plain)]).slice(1))})`);
   },
   pause: ({ milliseconds }) => `Pause(${milliseconds})`,
   log: (step) => call('Print', text(step.text), step.isError && 'True'),
@@ -197,27 +185,17 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole, bodies:
   const head = [
     `; For AutoIt 3.3.16. Double-click this file, or run: AutoIt3_x64.exe "${fileName}"`,
     ...notes,
-    ...Object.entries(INCLUDES).map(([file, prefix]) =>
-      code.includes(prefix) ? `#include <${file}.au3>` : '',
-    ),
+    ...Object.entries(INCLUDES).map(([file, stem]) => (code.includes(stem) ? `#include <${file}.au3>` : '')),
     constantsFor(code),
-    'Global $iPid = 0, $hApp = 0, $hWin = 0, $hCtrl = 0, $hTimer = TimerInit(), $sProblem = "It has failed."',
+    'Global $iPid = 0, $hApp = 0, $hWin = 0, $hCtl = 0, $hTimer = TimerInit(), $sProblem = "It has failed."',
     bodies.length > 0 ? `Global $aBlocks[${bodies.length}], $aServed[${bodies.length}], $iServedPid = 0` : '',
-    code.includes('Aim(')
-      ? 'DllCall("user32.dll", "ptr", "SetThreadDpiAwarenessContext", "int_ptr", -3)  ; real pixels'
-      : '',
+    code.includes('Aim(') ? `${REAL_PIXELS}  ; real pixels on every monitor` : '',
     values.length > 0 ? `Global ${values.join(values.join().length > 100 ? '\nGlobal ' : ', ')}` : '',
-    ...(hidden.length > 0
-      ? block(hiding, ['EnvSet($sSecret)  ; no program started here inherits it'], 'Next')
-      : []),
+    hidden.length > 0 ? `${hiding}\n\tEnvSet($sSecret)  ; no program started here inherits it\nNext` : '',
   ];
   // Only `Where` makes a key that is an array.
-  return sections(
-    head.filter(Boolean),
-    lines,
-    ...bodies,
-    code.includes('Where(') ? helpers : helpers.replace(/.*IsArray\(\$vKey.*\n/, ''),
-  );
+  const needed = code.includes('Where(') ? helpers : helpers.replace(/.*IsArray\(\$vKey.*\n/, '');
+  return sections(head.filter(Boolean), lines, ...bodies, needed);
 }
 
 export const fileWriter: WriterMaker = () => {
@@ -225,21 +203,20 @@ export const fileWriter: WriterMaker = () => {
   const bodies: string[][] = [];
   const watch: Writer['steps']['watch'] = ({ name, title, having, everyTime, timeout, isTolerant, body }) => {
     const at = bodies.push(block(`Func ${name}($hBlock)`, body, 'EndFunc')) - 1;
-    const time =
-      timeout === undefined
-        ? [everyTime && 'True']
-        : [capitalize(`${everyTime}`), seconds(timeout), isTolerant ? 'Try' : 'Check'];
-    return call('Watch', `${at}`, name, text(title.regex), holds(having), ...time);
+    const time = timeout === undefined ? [] : [seconds(timeout), isTolerant ? 'Try' : 'Check'];
+    return call(
+      'Watch',
+      `${at}`,
+      name,
+      text(title.regex),
+      capitalize(`${everyTime}`),
+      holds(having),
+      ...time,
+    );
   };
   const find = (query: Query): Code =>
     call(query.isOnlyRead ? 'Look' : 'Find', ...selector(query)) +
-    (query.inside && query.inside.kind !== 'button' ? ' _\n\t\tAnd OnTop($hCtrl)' : '');
-  return {
-    regex: 'pcre',
-    commentMark: ';',
-    variable,
-    find,
-    steps: { ...steps, watch },
-    whole: (parts) => whole(parts, bodies),
-  };
+    (query.inside && query.inside.kind !== 'button' ? ' _\n\t\tAnd OnTop($hCtl)' : '');
+  const all = (parts: Whole): string => whole(parts, bodies);
+  return { regex: 'pcre', commentMark: ';', variable, find, steps: { ...steps, watch }, whole: all };
 };

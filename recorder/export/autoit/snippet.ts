@@ -28,8 +28,12 @@ function find(query: Query, warn: Parameters<WriterMaker>[0]): string[] {
   if (id !== undefined) return [`ID:${id | 0}`];
   if (caption) warn('AutoIt takes only a whole text, in its case.', 'Complete it, with the & of its key.');
   if (classes) warn('AutoIt counts hidden controls, and no kindred class.', "Check the control's details.");
-  const key = classes?.constant ? `CLASS:${classes.regex.split('|')[0]}` : `REGEXPCLASS:(?i)^${classes?.regex}$`;
-  return [classes && key, caption && `TEXT:${caption}`, index && `INSTANCE:${index}`].flatMap((each) => each || []);
+  const key = classes?.constant
+    ? `CLASS:${classes.regex.split('|')[0]}`
+    : `REGEXPCLASS:(?i)^${classes?.regex}$`;
+  return [classes && key, caption && `TEXT:${caption}`, index && `INSTANCE:${index}`].flatMap(
+    (each) => each || [],
+  );
 }
 
 export const snippetWriter: WriterMaker = (warn) => ({
@@ -44,8 +48,13 @@ export const snippetWriter: WriterMaker = (warn) => ({
       call('ShellExecute', text(exe), args && text(args), folder && text(folder)),
     attach: () => [],
     browse: ({ url }) => `ShellExecute(${text(url)})`,
+    raise() {
+      warn('AutoIt cannot name a window by its program.', 'Have the right one active.');
+      return '$hWin = WinGetHandle("[ACTIVE]")';
+    },
     window({ title, having, timeout, variable }) {
-      if (having) warn('The window is found by its title alone.', 'A whole export waits for the control too.');
+      if (having)
+        warn('The window is found by its title alone.', 'A whole export waits for the control too.');
       const pattern = text(['[REGEXPTITLE:(?i)', ...mapped(title.regex, doubled), ']']);
       const wait = `$hWin = WinWait(${pattern}, "", ${wholeSeconds(timeout)})`;
       return [wait, checked('($hWin And WinActivate($hWin))'), ...(variable ? [`$${variable} = $hWin`] : [])];

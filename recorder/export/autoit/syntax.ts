@@ -44,4 +44,5 @@ export const mapped = (value: Value, change: (text: string) => string): Value =>
   value.map((piece) => (typeof piece === 'string' ? change(piece) : piece));
 
 /** `Default` is the middle. */
-export const offsets = ({ x, y }: Place): Code[] => ((x ?? y) === null ? [] : [x, y].map((n) => `${n ?? 'Default'}`));
+export const offsets = ({ x, y }: Place): Code[] =>
+  (x ?? y) === null ? [] : [x, y].map((n) => `${n ?? 'Default'}`);

@@ -18,7 +18,7 @@ EndFunc
 Func HasExited()
 	Return $iPid And Not ProcessExists($iPid)
 EndFunc
-Func Watch($i, $fnBody, $sTitle, $vKey = "", $bEveryTime = False, $iSeconds = 0, $fnReport = 0)
+Func Watch($i, $fnBody, $sTitle, $bEveryTime, $vKey = "", $iSeconds = 0, $fnReport = 0)
 	Local $aBlock[7] = [$fnBody, $sTitle, $vKey, $bEveryTime, $iSeconds * 1000, $fnReport, TimerInit()]
 	If IsString($aBlocks[$i]) Then $aBlocks[$i] = $aBlock
 EndFunc

@@ -12,22 +12,22 @@ Func Fits($hOne, $vKey)  ; a number is an ID, and a pattern is for the text as s
 	Return StringRegExp($sText, "(?i)" & $vKey) Or StringRegExp($sShown, "(?i)" & $vKey)
 EndFunc
 Func Find($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, and gives it the focus
-	$hCtrl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
-	If $hCtrl And BitAND(WinGetState($hWin), WinGetState($hCtrl), 4) Then Return ControlFocus($hWin, "", $hCtrl)
+	$hCtl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
+	If $hCtl And BitAND(WinGetState($hWin), WinGetState($hCtl), 4) Then Return ControlFocus($hWin, "", $hCtl)
 	Return Again("There is no such control, or it is disabled.") And Find($sClass, $vKey, $iNth)
 EndFunc
 Func Look($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, which may be disabled
-	$hCtrl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
-	If _WinAPI_IsWindowEnabled($hCtrl) Then ControlFocus($hWin, "", $hCtrl)
-	Return $hCtrl Or (Again("There is no such control.") And Look($sClass, $vKey, $iNth))
+	$hCtl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
+	If _WinAPI_IsWindowEnabled($hCtl) Then ControlFocus($hWin, "", $hCtl)
+	Return $hCtl Or (Again("There is no such control.") And Look($sClass, $vKey, $iNth))
 EndFunc
 Func Use($hOne, $iBits = 6)  ; goes back to a control, once it is visible (2) and enabled (4)
-	$hCtrl = $hOne
+	$hCtl = $hOne
 	Return (Front() And BitAND(WinGetState($hOne), WinGetState(_WinAPI_GetAncestor($hOne, 2)), $iBits) = $iBits) _
 			Or (Again("The control is gone, disabled or not in front.") And Use($hOne, $iBits))
 EndFunc
 Func Expect($vKey)
-	If _WinAPI_IsWindow($hCtrl) And Fits($hCtrl, $vKey) Then Return True
+	If _WinAPI_IsWindow($hCtl) And Fits($hCtl, $vKey) Then Return True
 	Return Again("The control shows something else.") And Expect($vKey)
 EndFunc
 Func ExpectTitle($sTitle)
@@ -58,7 +58,7 @@ Func OnTop($hOne)  ; activates the document window (WS_EX_MDICHILD) that holds t
 	Local $hParent = _WinAPI_GetParent($hOne)
 	If Not BitAND(_WinAPI_GetWindowLong($hOne, -20), 0x40) Then Return Not $hParent Or OnTop($hParent)
 	_SendMessage($hParent, 0x222, $hOne)  ; WM_MDIACTIVATE
-	Return ControlFocus($hWin, "", $hCtrl)
+	Return ControlFocus($hWin, "", $hCtl)
 EndFunc
 Func IsOf($hOne, $sClass)
 	Return StringRegExp(_WinAPI_GetClassName($hOne), "(?i)^(" & $sClass & ")$")

@@ -1,19 +1,19 @@
 Func SetText($sText)  ; ControlSetText overrules ES_READONLY, and sends no EN_CHANGE for a multi-line box
-	If BitAND(_WinAPI_GetWindowLong($hCtrl, -16), 0x800) Then Return Again("The box is read-only.", 0)
-	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtrl), 0x300), $hAbove = _WinAPI_GetParent($hCtrl)
-	Return ControlSetText($hWin, "", $hCtrl, $sText) And _WinAPI_PostMessage($hAbove, 0x111, $iChange, $hCtrl)
+	If BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Then Return Again("The box is read-only.", 0)
+	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), 0x300), $hAbove = _WinAPI_GetParent($hCtl)
+	Return ControlSetText($hWin, "", $hCtl, $sText) And _WinAPI_PostMessage($hAbove, 0x111, $iChange, $hCtl)
 EndFunc
 Func InnerBox()  ; a combo box keeps its text in an edit box
-	If Search($hCtrl, $EDIT_CLASS) Then $hCtrl = Search($hCtrl, $EDIT_CLASS)
-	Return Not IsOf($hCtrl, ".*Combo.*") Or Again("The box takes no text.", 0)
+	If Search($hCtl, $EDIT_CLASS) Then $hCtl = Search($hCtl, $EDIT_CLASS)
+	Return Not IsOf($hCtl, ".*Combo.*") Or Again("The box takes no text.", 0)
 EndFunc
 Func SetChecked($iGoal, $iWas = -1)  ; clicks once in each wrong state; only some styles of button tell theirs
-	$iIs = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtrl, -16)), "[2-69]$") ? _SendMessage($hCtrl, 0xF0) : -1
-	If $iIs <> $iGoal And $iIs <> $iWas Then ControlClick($hWin, "", $hCtrl)
+	Local $iIs = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtl, -16)), "[2-69]$") ? _SendMessage($hCtl, 240) : -1
+	If $iIs <> $iGoal And $iIs <> $iWas Then ControlClick($hWin, "", $hCtl)
 	Return $iIs = $iGoal Or (Again("The control does not show that state.") And SetChecked($iGoal, $iIs))
 EndFunc
-Func HasState($h, $aKey)  ; BM_GETCHECK, of a check box or a radio button
-	Return _SendMessage($h, 0xF0) = $aKey[1] And StringRegExp(Hex(_WinAPI_GetWindowLong($h, -16)), "[2-69]$")
+Func HasState($hOne, $aKey)  ; BM_GETCHECK, of a check box or a radio button
+	Return StringRegExp(Hex(_WinAPI_GetWindowLong($hOne, -16)), "[2-69]$") And _SendMessage($hOne, 240) = $aKey[1]
 EndFunc
 Func Press($sKey)
 	Return Front() ? (Send($sKey) Or True) : (Again("The program is not in front.") And Press($sKey))
@@ -43,9 +43,9 @@ Func Aim($hOne, $iX = Default, $iY = Default, $hOrigin = 0)  ; points at it, onc
 	Return Again("Something else lies at that point.") And Aim($hOne, $iX, $iY, $hOrigin)
 EndFunc
 Func SetAddress($sAddress)
-	_GUICtrlIpAddress_Set($hCtrl, $sAddress)
+	_GUICtrlIpAddress_Set($hCtl, $sAddress)
 	For $i = 0 To 4  ; the program hears of a field as the focus leaves it
-		_SendMessage($hCtrl, 0x468, Mod($i, 4))  ; IPM_SETFOCUS
+		_SendMessage($hCtl, 0x468, Mod($i, 4))  ; IPM_SETFOCUS
 	Next
-	Return _GUICtrlIpAddress_Get($hCtrl) == $sAddress Or Again("The box did not take the address.", 0)
+	Return _GUICtrlIpAddress_Get($hCtl) == $sAddress Or Again("The box did not take the address.", 0)
 EndFunc

@@ -1,18 +1,18 @@
 Func Choose($sItem)  ; "SelectString" would take "Item 10" for "Item 1"
-	For $i = 0 To _SendMessage($hCtrl, 0x146) - 1  ; CB_GETCOUNT, CB_GETLBTEXT
-		If _SendMessage($hCtrl, 0x148, $i, "", 4, "wparam", "wstr") == $sItem Then _
-				Return ControlCommand($hWin, "", $hCtrl, "SetCurrentSelection", $i) Or Not @error
+	For $i = 0 To _SendMessage($hCtl, 0x146) - 1  ; CB_GETCOUNT, CB_GETLBTEXT
+		If _SendMessage($hCtl, 0x148, $i, "", 4, "wparam", "wstr") == $sItem Then _
+				Return ControlCommand($hWin, "", $hCtl, "SetCurrentSelection", $i) Or Not @error
 	Next
 	Return Again("There is no such item.") And Choose($sItem)
 EndFunc
 Func ItemText($i)  ; LB_GETTEXT, LVM_GETITEMTEXTW, TVM_GETITEMW or TCM_GETITEMW
-	If IsOf($hCtrl, ".*ListBox.*") Then Return _SendMessage($hCtrl, 0x189, $i, "", 4, "wparam", "wstr")
-	If IsOf($hCtrl, ".*ListView.*") Then Return Remote($hCtrl, 0x1073, $i, "int place[2]; uint item")
-	If IsOf($hCtrl, ".*TreeView.*") Then Return Remote($hCtrl, 0x113E, 0, "uint64 item; uint state", $i)
-	Return Remote($hCtrl, 0x133C, $i)
+	If IsOf($hCtl, ".*ListBox.*") Then Return _SendMessage($hCtl, 0x189, $i, "", 4, "wparam", "wstr")
+	If IsOf($hCtl, ".*ListView.*") Then Return Remote($hCtl, 0x1073, $i, "int place[2]; uint item")
+	If IsOf($hCtl, ".*TreeView.*") Then Return Remote($hCtl, 0x113E, 0, "uint64 item; uint state", $i)
+	Return Remote($hCtl, 0x133C, $i)
 EndFunc
 Func Offers($sItem, $iCountMessage)  ; waits for the item, and leaves its index in $iAt
-	For $i = 0 To _SendMessage($hCtrl, $iCountMessage) - 1
+	For $i = 0 To _SendMessage($hCtl, $iCountMessage) - 1
 		Global $iAt = $i
 		If ItemText($i) == $sItem Then Return True
 	Next
@@ -24,49 +24,49 @@ Func HasChosen($hOne, $aKey)  ; given the message that tells the chosen item
 EndFunc
 Func ChooseLine($sItem)  ; "SetCurrentSelection" would report a double click too
 	If Not Offers($sItem, 0x18B) Then Return False
-	_SendMessage($hCtrl, 0x185, 0, -1)  ; LB_SETSEL serves where several can be chosen, and else LB_SETCURSEL
-	If _SendMessage($hCtrl, 0x185, 1, $iAt) < 0 Then _SendMessage($hCtrl, 0x186, $iAt)
-	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtrl), 1)  ; LBN_SELCHANGE
-	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtrl), 0x111, $iChange, $hCtrl)
+	_SendMessage($hCtl, 0x185, 0, -1)  ; LB_SETSEL serves where several can be chosen, and else LB_SETCURSEL
+	If _SendMessage($hCtl, 0x185, 1, $iAt) < 0 Then _SendMessage($hCtl, 0x186, $iAt)
+	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), 1)  ; LBN_SELCHANGE
+	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtl), 0x111, $iChange, $hCtl)
 EndFunc
 Func ChooseRow($sItem)
 	If Not Offers($sItem, 0x1004) Then Return False
-	Remote($hCtrl, 0x102B, -1, "int place[2]; uint item", 0)  ; LVM_SETITEMSTATE
-	Remote($hCtrl, 0x102B, $iAt, "int place[2]; uint item", 3)
-	Return _WinAPI_PostMessage($hCtrl, 0x1013, $iAt, 0) And Gives(0x102C, $iAt, 2, 2)  ; LVM_ENSUREVISIBLE
+	Remote($hCtl, 0x102B, -1, "int place[2]; uint item", 0)  ; LVM_SETITEMSTATE
+	Remote($hCtl, 0x102B, $iAt, "int place[2]; uint item", 3)
+	Return _WinAPI_PostMessage($hCtl, 0x1013, $iAt, 0) And Gives(0x102C, $iAt, 2, 2)  ; LVM_ENSUREVISIBLE
 EndFunc
 Func ChooseTab($sItem)  ; TCM_SETCURFOCUS; tabs that are buttons need Space too
-	If Not (Offers($sItem, 0x1304) And _WinAPI_PostMessage($hCtrl, 0x1330, $iAt, 0)) Then Return False
-	If BitAND(_WinAPI_GetWindowLong($hCtrl, -16), 0x100) Then _WinAPI_PostMessage($hCtrl, 0x100, 0x20, 0)
+	If Not (Offers($sItem, 0x1304) And _WinAPI_PostMessage($hCtl, 0x1330, $iAt, 0)) Then Return False
+	If BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x100) Then _WinAPI_PostMessage($hCtl, 0x100, 0x20, 0)
 	Return Gives(0x130B, 0, 0, $iAt)  ; TCM_GETCURSEL
 EndFunc
 Func Gives($iMessage, $iFirst, $iSecond, $iAnswer)
-	If _SendMessage($hCtrl, $iMessage, $iFirst, $iSecond) = $iAnswer Then Return True
+	If _SendMessage($hCtl, $iMessage, $iFirst, $iSecond) = $iAnswer Then Return True
 	Return Again("The item was not chosen.") And Gives($iMessage, $iFirst, $iSecond, $iAnswer)
 EndFunc
 Func ChooseNode($sItem)  ; by its path, or by a text that only one node has
-	Local $iNamed = 0, $iNode = NodeAt($sItem, _SendMessage($hCtrl, 0x110A), "", $iNamed)
+	Local $iNamed = 0, $iNode = NodeAt($sItem, _SendMessage($hCtl, 0x110A), "", $iNamed)
 	If Not $iNode Then $iNode = $iNamed
 	If $iNode = 0 Or $iNode = -1 Then Return Again("There is no such item, or several.") And ChooseNode($sItem)
-	Return _WinAPI_PostMessage($hCtrl, 0x110B, 9, $iNode) And Gives(0x110A, 9, 0, $iNode)  ; TVM_SELECTITEM
+	Return _WinAPI_PostMessage($hCtl, 0x110B, 9, $iNode) And Gives(0x110A, 9, 0, $iNode)  ; TVM_SELECTITEM
 EndFunc
 Func NodeAt($sItem, $iNode, $sAbove, ByRef $iNamed)
 	While $iNode
 		Local $sText = ItemText($iNode), $sPath = $sAbove & $sText & "\"
 		If $sPath == $sItem & "\" Then Return $iNode
 		If $sText == $sItem Then $iNamed = $iNamed ? -1 : $iNode
-		If StringInStr($sItem, $sPath, 1) = 1 Then _SendMessage($hCtrl, 0x1102, 2, $iNode)  ; TVM_EXPAND
-		Local $iFound = NodeAt($sItem, _SendMessage($hCtrl, 0x110A, 4, $iNode), $sPath, $iNamed)
+		If StringInStr($sItem, $sPath, 1) = 1 Then _SendMessage($hCtl, 0x1102, 2, $iNode)  ; TVM_EXPAND
+		Local $iFound = NodeAt($sItem, _SendMessage($hCtl, 0x110A, 4, $iNode), $sPath, $iNamed)
 		If $iFound Then Return $iFound
-		$iNode = _SendMessage($hCtrl, 0x110A, 1, $iNode)  ; TVM_GETNEXTITEM
+		$iNode = _SendMessage($hCtl, 0x110A, 1, $iNode)  ; TVM_GETNEXTITEM
 	WEnd
 EndFunc
 Func ChooseAny($sItem)
-	If IsOf($hCtrl, ".*Combo.*") Then Return Choose($sItem)
-	If IsOf($hCtrl, ".*ListBox.*") Then Return ChooseLine($sItem)
-	If IsOf($hCtrl, ".*ListView.*") Then Return ChooseRow($sItem)
-	If IsOf($hCtrl, ".*TreeView.*") Then Return ChooseNode($sItem)
-	Return IsOf($hCtrl, $TAB_CLASS) ? ChooseTab($sItem) : Again("The control has no items.", 0)
+	If IsOf($hCtl, ".*Combo.*") Then Return Choose($sItem)
+	If IsOf($hCtl, ".*ListBox.*") Then Return ChooseLine($sItem)
+	If IsOf($hCtl, ".*ListView.*") Then Return ChooseRow($sItem)
+	If IsOf($hCtl, ".*TreeView.*") Then Return ChooseNode($sItem)
+	Return IsOf($hCtl, $TAB_CLASS) ? ChooseTab($sItem) : Again("The control has no items.", 0)
 EndFunc
 Func ChooseMenu($sPath)  ; WinMenuSelectItem needs each text as stored, with its & and its shortcut
 	Local $iId = Front() ? CommandAt(_GUICtrlMenu_GetMenu($hWin), $sPath & " > ") : 0
