@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { inForm } from '../playback/play';
-import { CLICK } from '../support/scripts';
 import { library } from './library';
 import { describeWith, expect, FAILED, linesOf, test } from './runners';
 import { autoit } from './runners/autoit';
@@ -51,33 +50,18 @@ describeWith(autoit, () => {
     expect(linesOf(stdout).map(Number), stderr).toEqual([0x102, 0x103, 0, 0, 0]);
   });
 
-  test('keys are held for a drag, and let go', async ({ runExport, programs }) => {
-    const form = await programs.start('form');
-    const steps = 'Drag 20 20 90 40 InControl Holding CTRL Drag 20 20 60 30 InControl';
-    const outcome = await runExport(autoit, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
-    expect(outcome).toMatchObject({ code: 0 });
-    await form.reported('released', { x: 60 });
-    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
-  });
-
-  test('a check state is read, and an item is chosen in a control of no known class', async ({
+  test('a check state is read, and an item is chosen by its case, also where the class is not known', async ({
     runExport,
     programs,
   }) => {
     const form = await programs.start('form');
     const steps = [
-      'SelectControl 0x12E SelectItem "item 1"',
+      'SelectControl ControlClass "*" 0x12E SelectItem "item 1"',
+      'SelectControl ControlComboBox SelectItem "item 1"',
       'SelectControl ControlButton "Mixed" ExpectChecked On LogInfo "on" ExpectChecked Off',
     ];
     expect(await runExport(autoit, inForm(steps.join('\n')))).toMatchObject({ ...FAILED, stdout: 'on\n' });
-    expect(form.reports('select')).toMatchObject([{ id: 302, text: 'item 1' }]);
-  });
-
-  test('a group box narrows the search to what lies within it', async ({ runExport, programs }) => {
-    const traps = await programs.start('traps');
-    const steps = `SelectControl ControlButton "the group" Inside ControlButton "Group behind" ${CLICK}`;
-    expect(await runExport(autoit, `WaitProcess "traps.exe" ${steps}`)).toMatchObject({ code: 0 });
-    await traps.reported('click', { id: 111 });
+    expect(form.reports('select')).toMatchObject([302, 301].map((id) => ({ id, text: 'item 1' })));
   });
 
   test('a copied path chooses its node', async ({ programs, fileFor, startFile }) => {

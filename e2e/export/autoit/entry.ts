@@ -25,7 +25,6 @@ const PLAIN_FUNCTIONS: Record<string, Func> = {
     ),
   StringReplace: (text, from, to) => str(text).replaceAll(str(from), str(to)),
   StringInStr: (text, part, isExact = 0) => folded(text, isExact).indexOf(folded(part, isExact)) + 1,
-  StringSplit: (text, at) => str(text).split(str(at)),
   StringLen: (text) => str(text).length,
   StringMid: (text, at, count) => str(text).substr(num(at) - 1, num(count)),
   StringTrimLeft: (text, count) => str(text).slice(num(count)),

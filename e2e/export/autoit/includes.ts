@@ -45,9 +45,10 @@ function processes() {
   return found;
 }
 
-function sendMessage(...[one, message, wParam = 0, lParam = 0, , , lParamType]: Variant[]) {
+/** Result number 4 is the last argument, as the call has left it. */
+function sendMessage(...[one, message, wParam = 0, lParam = 0, returned = 0]: Variant[]) {
   const send = (data: Variant) => userLong('SendMessageW', one, message, wParam, data);
-  return lParamType === 'wstr' ? wide(written(1 << 17, send)) : send(lParam);
+  return returned === 4 ? wide(written(1 << 17, send)) : send(lParam);
 }
 
 export const WINDOWS_FUNCTIONS: Record<string, Func> = {

@@ -11,7 +11,7 @@ const BUILT_IN =
   DllStructGetData DllStructGetSize DllStructSetData EnvGet EnvSet FuncName Hex InputBox Int IsArray IsFunc IsInt
   IsKeyword IsString Mod MouseClick MouseClickDrag MouseGetPos MouseMove MouseWheel MsgBox Number ProcessExists
   ProcessList ProcessWait Send ShellExecute Sleep StringInStr StringLen StringMid StringRegExp StringRegExpReplace
-  StringReplace StringSplit StringToBinary StringTrimLeft TimerDiff TimerInit TrayTip UBound WinActivate WinActive
+  StringReplace StringToBinary StringTrimLeft TimerDiff TimerInit TrayTip UBound WinActivate WinActive
   WinGetHandle WinGetPos WinGetProcess WinGetState WinGetTitle WinMenuSelectItem WinWait WinWaitClose`.split(
     /\s+/,
   );

@@ -42,11 +42,11 @@ const programName = (name: ProgramName): Code =>
   typeof name === 'string' ? quote(name) : `FileName(${text(name)})`;
 const block = (head: string, body: string[], end: string): string[] => [head, ...indent(body, '\t'), end];
 
-function check(...conditions: (Code | false | undefined)[]): string {
+function check(...conditions: Code[]): string {
   const width = (code: Code): number => code.length - code.lastIndexOf('\n');
   const and = (all: Code, next: Code): Code =>
-    `${all}${width(all) + next.length + 20 > LINE_WIDTH ? ' _\n\t\t' : ' '}And ${next}`;
-  return `Check(${conditions.filter((each) => typeof each === 'string').reduce(and)})`;
+    `${all}${width(all) + next.length + 11 > LINE_WIDTH ? ' _\n\t\t' : ' '}And ${next}`;
+  return `Check(${conditions.reduce(and)})`;
 }
 
 /** What follows a step that may fail is done only if it has worked. */
@@ -75,15 +75,10 @@ const reached = ({ code }: Control, isRead = false): Code =>
   code.startsWith('$') ? call('Use', code, isRead && '2') : code;
 const holds = (query?: Query): Code | undefined => query && call('Where', 'Holds', ...selector(query));
 
-function aimed(place: Place): Code[] {
+function aimed(place: Place, holding: string[] = []): Code[] {
+  if (holding.length > 0) throw new Unsupported('This export cannot hold a key while it works the mouse.');
   const aim = call('Aim', place.control ? '$hCtl' : '$hWin', ...offsets(place), place.fromWindow && '$hWin');
   return [place.control ? reached(place.control) : 'Ready()', aim];
-}
-
-function held(keys: string[], aim: Code[], action: Code): string[] {
-  const send = (way: string): Code =>
-    `Send("${keys.map((key) => `{${key.replace('W', 'LW')}${way}}`).join('')}")`;
-  return keys.length > 0 ? [check(...aim), send('DOWN'), action, send('UP')] : [check(...aim, action)];
 }
 
 const steps: Writer['steps'] = {
@@ -115,18 +110,19 @@ const steps: Writer['steps'] = {
   press: ({ chords }) => check(...chords.map((chord) => `Press(${quote(keyString(chord))})`)),
   setText({ control, text: value, hasLines }) {
     const lines = hasLines ? `StringRegExpReplace(${text(value)}, "\\r\\n?|\\n", @CRLF)` : text(value);
-    return check(reached(control), control.query.kind !== 'edit' && 'InnerBox()', `SetText(${lines})`);
+    const box = control.query.kind === 'edit' ? 'Writable()' : 'InnerBox()';
+    return check(reached(control), box, `ControlSetText($hWin, "", $hCtl, ${lines})`, 'Notify()');
   },
   click({ place, button, count, holding }) {
     const isPlain = button === 'left' && count === 1 && holding.length === 0 && (place.x ?? place.y) === null;
     if (isPlain && place.control?.query.kind === 'button')
       return check(reached(place.control), 'ControlClick($hWin, "", $hCtl)');
-    return held(holding, aimed(place), call('MouseClick', BUTTONS[button], count > 1 && `${HERE}, 2`));
+    return check(...aimed(place, holding), call('MouseClick', BUTTONS[button], count > 1 && `${HERE}, 2`));
   },
   drag: ({ from, to, holding }) => [
     check(...aimed(from)),
     'Local $aFrom = MouseGetPos()',
-    ...held(holding, aimed(to), `MouseClickDrag("primary", $aFrom[0], $aFrom[1], ${HERE})`),
+    check(...aimed(to, holding), `MouseClickDrag("primary", $aFrom[0], $aFrom[1], ${HERE})`),
   ],
   scroll: ({ place, notches }) =>
     check(...aimed(place), `MouseWheel("${notches > 0 ? 'down' : 'up'}", ${Math.abs(notches)})`),
@@ -181,7 +177,10 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole, bodies:
   const main = [...values, ...lines, ...bodies.flat()].join('\n');
   const helpers = helpersFor(main);
   const code = `${main}\n${helpers}`.replace(SYNTAX.noise, '');
-  const hiding = `For $sSecret In StringSplit("${hidden.join(' ')}", " ", 2)`;
+  const unset = hidden
+    .map((name) => `EnvSet("${name}")`)
+    .join(', ')
+    .replace(/^.{1,88}, /, '$&_\n\t\t');
   const head = [
     `; For AutoIt 3.3.16. Double-click this file, or run: AutoIt3_x64.exe "${fileName}"`,
     ...notes,
@@ -191,7 +190,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole, bodies:
     bodies.length > 0 ? `Global $aBlocks[${bodies.length}], $aServed[${bodies.length}], $iServedPid = 0` : '',
     code.includes('Aim(') ? `${REAL_PIXELS}  ; real pixels on every monitor` : '',
     values.length > 0 ? `Global ${values.join(values.join().length > 100 ? '\nGlobal ' : ', ')}` : '',
-    hidden.length > 0 ? `${hiding}\n\tEnvSet($sSecret)  ; no program started here inherits it\nNext` : '',
+    hidden.length > 0 ? `Global $aUnset = [${unset}]  ; no program started here inherits them` : '',
   ];
   // Only `Where` makes a key that is an array.
   const needed = code.includes('Where(') ? helpers : helpers.replace(/.*IsArray\(\$vKey.*\n/, '');

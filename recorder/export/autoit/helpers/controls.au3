@@ -21,10 +21,10 @@ Func Look($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front wi
 	If _WinAPI_IsWindowEnabled($hCtl) Then ControlFocus($hWin, "", $hCtl)
 	Return $hCtl Or (Again("There is no such control.") And Look($sClass, $vKey, $iNth))
 EndFunc
-Func Use($hOne, $iBits = 6)  ; goes back to a control, once it is visible (2) and enabled (4)
-	$hCtl = $hOne
-	Return (Front() And BitAND(WinGetState($hOne), WinGetState(_WinAPI_GetAncestor($hOne, 2)), $iBits) = $iBits) _
-			Or (Again("The control is gone, disabled or not in front.") And Use($hOne, $iBits))
+Func Use($hOne, $iBits = 6)  ; goes back to a control, once it and its window are visible (2) and enabled (4)
+	Global $hCtl = $hOne, $hRoot = _WinAPI_GetAncestor($hOne, 2)
+	If Front() And BitAND(WinGetState($hOne), WinGetState($hRoot), $iBits) = $iBits Then Return True
+	Return Again("The control is gone, disabled or not in front.") And Use($hOne, $iBits)
 EndFunc
 Func Expect($vKey)
 	If _WinAPI_IsWindow($hCtl) And Fits($hCtl, $vKey) Then Return True
@@ -91,7 +91,7 @@ Func Remote($hOne, $iMessage, $iParam, $sFields = "uint item", $iItem = 0)
 		DllStructSetData($tItem, $aFields[$i][0], $aFields[$i][1])
 	Next
 	If _WinAPI_WriteProcessMemory($hOwner, $pItem, $tItem, DllStructGetSize($tItem), $iCount) Then _
-			_SendMessage($hOne, $iMessage, $iParam, $iMessage < 0xC000 ? $pItem : $pItem + 128)  ; a registered one takes text
+			_SendMessage($hOne, $iMessage, $iParam, $iMessage < 0xC000 ? $pItem : $pItem + 128)  ; else a name
 	_WinAPI_ReadProcessMemory($hOwner, $pItem + 128, $tText, 2046, $iCount)
 	_MemVirtualFreeEx($hOwner, $pItem, 0, 0x8000)
 	_WinAPI_CloseHandle($hOwner)

@@ -1,19 +1,22 @@
-Func SetText($sText)  ; ControlSetText overrules ES_READONLY, and sends no EN_CHANGE for a multi-line box
-	If BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Then Return Again("The box is read-only.", 0)
-	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), 0x300), $hAbove = _WinAPI_GetParent($hCtl)
-	Return ControlSetText($hWin, "", $hCtl, $sText) And _WinAPI_PostMessage($hAbove, 0x111, $iChange, $hCtl)
+Func Writable()  ; ControlSetText would overrule ES_READONLY
+	Return Not BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Or Again("The box is read-only.", 0)
+EndFunc
+Func Notify($iCode = 0x300)  ; tells the program of a change; a box of several lines would send no EN_CHANGE
+	Local $iWhat = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), $iCode)
+	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtl), 0x111, $iWhat, $hCtl)  ; WM_COMMAND
 EndFunc
 Func InnerBox()  ; a combo box keeps its text in an edit box
 	If Search($hCtl, $EDIT_CLASS) Then $hCtl = Search($hCtl, $EDIT_CLASS)
-	Return Not IsOf($hCtl, ".*Combo.*") Or Again("The box takes no text.", 0)
+	Return IsOf($hCtl, ".*Combo.*") ? Again("The box takes no text.", 0) : Writable()
 EndFunc
 Func SetChecked($iGoal, $iWas = -1)  ; clicks once in each wrong state; only some styles of button tell theirs
-	Local $iIs = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtl, -16)), "[2-69]$") ? _SendMessage($hCtl, 240) : -1
+	Local $iIs = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtl, -16)), "[2-69]$") ? _SendMessage($hCtl, 0xF0) : -1
 	If $iIs <> $iGoal And $iIs <> $iWas Then ControlClick($hWin, "", $hCtl)
 	Return $iIs = $iGoal Or (Again("The control does not show that state.") And SetChecked($iGoal, $iIs))
 EndFunc
 Func HasState($hOne, $aKey)  ; BM_GETCHECK, of a check box or a radio button
-	Return StringRegExp(Hex(_WinAPI_GetWindowLong($hOne, -16)), "[2-69]$") And _SendMessage($hOne, 240) = $aKey[1]
+	Local $bTells = StringRegExp(Hex(_WinAPI_GetWindowLong($hOne, -16)), "[2-69]$")
+	Return $bTells And _SendMessage($hOne, 0xF0) = $aKey[1]
 EndFunc
 Func Press($sKey)
 	Return Front() ? (Send($sKey) Or True) : (Again("The program is not in front.") And Press($sKey))

@@ -1,9 +1,8 @@
-Func Choose($sItem)  ; "SelectString" would take "Item 10" for "Item 1"
-	For $i = 0 To _SendMessage($hCtl, 0x146) - 1  ; CB_GETCOUNT, CB_GETLBTEXT
-		If _SendMessage($hCtl, 0x148, $i, "", 4, "wparam", "wstr") == $sItem Then _
-				Return ControlCommand($hWin, "", $hCtl, "SetCurrentSelection", $i) Or Not @error
-	Next
-	Return Again("There is no such item.") And Choose($sItem)
+Func Choose($sItem, $iAfter = -1)  ; ControlCommand takes "Item 10" for "Item 1", and fails in Windows Forms
+	Local $i = _SendMessage($hCtl, 0x158, $iAfter, $sItem, 0, "wparam", "wstr")  ; CB_FINDSTRINGEXACT, any case
+	If $i <= $iAfter Then Return Again("There is no such item.") And Choose($sItem)
+	If Not (_SendMessage($hCtl, 0x148, $i, "", 4, "wparam", "wstr") == $sItem) Then Return Choose($sItem, $i)
+	Return _SendMessage($hCtl, 0x14E, $i) = $i And Notify(9) And Notify(1)  ; CBN_SELENDOK, CBN_SELCHANGE
 EndFunc
 Func ItemText($i)  ; LB_GETTEXT, LVM_GETITEMTEXTW, TVM_GETITEMW or TCM_GETITEMW
 	If IsOf($hCtl, ".*ListBox.*") Then Return _SendMessage($hCtl, 0x189, $i, "", 4, "wparam", "wstr")
@@ -22,12 +21,10 @@ Func HasChosen($hOne, $aKey)  ; given the message that tells the chosen item
 	Local $iOne = _SendMessage($hOne, $aKey[2], $aKey[3], IsOf($hOne, ".*ListView.*") ? 2 : 0)  ; LVNI_SELECTED
 	Return StringRegExp($iOne = -1 ? "" : ItemText($iOne), "(?i)" & $aKey[1])
 EndFunc
-Func ChooseLine($sItem)  ; "SetCurrentSelection" would report a double click too
+Func ChooseLine($sItem)  ; LB_SETSEL serves where several can be chosen, and else LB_SETCURSEL
 	If Not Offers($sItem, 0x18B) Then Return False
-	_SendMessage($hCtl, 0x185, 0, -1)  ; LB_SETSEL serves where several can be chosen, and else LB_SETCURSEL
-	If _SendMessage($hCtl, 0x185, 1, $iAt) < 0 Then _SendMessage($hCtl, 0x186, $iAt)
-	Local $iChange = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), 1)  ; LBN_SELCHANGE
-	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtl), 0x111, $iChange, $hCtl)
+	_SendMessage($hCtl, 0x185, 0, -1)
+	Return (_SendMessage($hCtl, 0x185, 1, $iAt) >= 0 Or _SendMessage($hCtl, 0x186, $iAt) = $iAt) And Notify(1)
 EndFunc
 Func ChooseRow($sItem)
 	If Not Offers($sItem, 0x1004) Then Return False
