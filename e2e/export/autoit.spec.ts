@@ -64,6 +64,12 @@ describeWith(autoit, () => {
     expect(form.reports('select')).toMatchObject([302, 301].map((id) => ({ id, text: 'item 1' })));
   });
 
+  test('a label is clicked, and a point off the screen is not', async ({ runExport, programs }) => {
+    await programs.start('form');
+    const steps = 'SelectControl ControlStatic RightClick 5 5 InControl LogInfo "label" LeftClick -9000 100';
+    expect(await runExport(autoit, inForm(steps))).toMatchObject({ ...FAILED, stdout: 'label\n' });
+  });
+
   test('a copied path chooses its node', async ({ programs, fileFor, startFile }) => {
     const form = await programs.start('form');
     const script = inForm('SelectControl ControlClass "SysTreeView32" SelectItem "Colours\\Orange"');

@@ -34,6 +34,7 @@ const PLAIN_FUNCTIONS: Record<string, Func> = {
   AscW: (text) => str(text).charCodeAt(0),
   Hex: (value) => (num(value) >>> 0).toString(16).toUpperCase().padStart(8, '0'),
   Number: num,
+  Abs: (value) => Math.abs(num(value)),
   Int: (value) => Math.trunc(num(value)),
   Mod: (a, b) => num(a) % num(b),
   BitAND: (...values) => values.map(num).reduce((a, b) => a & b),

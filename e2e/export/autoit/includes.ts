@@ -89,7 +89,8 @@ export const INCLUDES: Record<string, Record<string, Func>> = {
     _WinAPI_IsChild: (one, parent) => user('IsChild', parent, one),
     _WinAPI_GetClassName: (one) => wide(written(514, (bytes) => user('GetClassNameW', one, bytes, 257))),
     _WinAPI_EnumChildWindows: (parent) => unlessNone(windowsIn(parent, true)),
-    _WinAPI_EnumWindowsTop: () => counted(topWindows()),
+    // This one leaves spare rows at the end.
+    _WinAPI_EnumWindowsTop: () => [...counted(topWindows()), ['', '']],
     _WinAPI_EnumProcessWindows: (pid) => unlessNone(topWindows().filter(([one]) => processOf(one) === pid)),
     _WinAPI_GetMousePos: () => ({ bytes: written(8, (point) => user('GetCursorPos', point)), fields: [] }),
     _WinAPI_WindowFromPoint: (point) => new Ptr(userLong('WindowFromPoint', Number((point as Struct).bytes.readBigInt64LE()))),
@@ -116,7 +117,7 @@ export const INCLUDES: Record<string, Record<string, Func>> = {
     _GUICtrlMenu_GetItemCount: (menu) => user('GetMenuItemCount', menu),
     _GUICtrlMenu_GetItemID: (menu, at) => user('GetMenuItemID', menu, at),
     _GUICtrlMenu_GetItemSubMenu: (menu, at) => new Ptr(userLong('GetSubMenu', menu, at)),
-    _GUICtrlMenu_GetItemDisabled: (menu, at) => (user('GetMenuState', menu, at, 0x400) & 2) !== 0,
+    _GUICtrlMenu_GetItemStateEx: (menu, at) => user('GetMenuState', menu, at, 0x400),
     _GUICtrlMenu_GetItemText: (menu, at) => wide(written(1024, (text) => user('GetMenuStringW', menu, at, text, 512, 0x400))),
   },
 };

@@ -6,7 +6,7 @@ import { COMMANDS, EXAMPLES, exported, WHOLE_SCRIPTS } from '../testing/scripts'
 
 /** Those of AutoIt's own functions that we use. The ones from its includes begin with an underscore. */
 const BUILT_IN =
-  `AscW BinaryToString BitAND Call ChrW ConsoleWrite ConsoleWriteError ControlClick ControlCommand
+  `Abs AscW BinaryToString BitAND Call ChrW ConsoleWrite ConsoleWriteError ControlClick ControlCommand
   ControlFocus ControlGetFocus ControlGetHandle ControlGetText ControlSetText ControlTreeView DllCall DllStructCreate
   DllStructGetData DllStructGetSize DllStructSetData EnvGet EnvSet FuncName Hex InputBox Int IsArray IsFunc IsInt
   IsKeyword IsString Mod MouseClick MouseClickDrag MouseGetPos MouseMove MouseWheel MsgBox Number ProcessExists

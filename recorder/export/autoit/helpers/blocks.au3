@@ -8,7 +8,7 @@ Func AwaitWindow($sTitle, $iSeconds, $vKey = "", $fnMeanwhile = 0)
 	Do
 		Call(IsFunc($fnMeanwhile) ? $fnMeanwhile : Pause, 20)
 		Local $aAll = _WinAPI_EnumWindowsTop()
-		For $i = 1 To UBound($aAll) - 1
+		For $i = 1 To $aAll[0][0]
 			If Matches($aAll[$i][0], $sTitle, $vKey) And WinActivate($aAll[$i][0]) And Front() _
 					And $hWin = $aAll[$i][0] Then Return True
 		Next

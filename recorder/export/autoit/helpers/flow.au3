@@ -28,7 +28,7 @@ Func FileName($sPath)
 EndFunc
 Func Attach($sName, $iSeconds = 10)  ; of several instances, the foremost
 	Local $iOne = ProcessWait($sName, $iSeconds), $aAll = _WinAPI_EnumWindowsTop()
-	For $i = UBound($aAll) - 1 To 1 Step -1
+	For $i = $aAll[0][0] To 1 Step -1
 		If _WinAPI_GetProcessName(WinGetProcess($aAll[$i][0])) = $sName Then $iOne = WinGetProcess($aAll[$i][0])
 	Next
 	Global $iPid = $iOne, $hApp = _WinAPI_OpenProcess(0x101000, False, $iOne), $hTimer = TimerInit()

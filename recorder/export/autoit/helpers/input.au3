@@ -36,14 +36,15 @@ EndFunc
 Func Aim($hOne, $iX = Default, $iY = Default, $hOrigin = 0)  ; points at it, once nothing else lies there
 	Local $aBox = WinGetPos($hOne), $aFrom = WinGetPos($hOrigin ? $hOrigin : $hOne)
 	If Not IsArray($aBox) Or Not IsArray($aFrom) Then Return Again("The control is gone.", 0)
-	Local $iAtX = IsKeyword($iX) ? $aBox[0] + Int($aBox[2] / 2) : $aFrom[0] + $iX
-	Local $iAtY = IsKeyword($iY) ? $aBox[1] + Int($aBox[3] / 2) : $aFrom[1] + $iY
-	MouseMove($iAtX, $iAtY, 0)
+	Local $iToX = IsKeyword($iX) ? $aBox[0] + Int($aBox[2] / 2) : $aFrom[0] + $iX
+	Local $iToY = IsKeyword($iY) ? $aBox[1] + Int($aBox[3] / 2) : $aFrom[1] + $iY
+	MouseMove($iToX, $iToY, 0)
 	Local $tAt = _WinAPI_GetMousePos(), $hUnder = _WinAPI_WindowFromPoint($tAt)
-	Local $bIsIt = $hUnder = $hOne Or _WinAPI_IsChild($hUnder, $hOne) Or _WinAPI_IsChild($hOne, $hUnder)
-	If WinGetProcess(_WinAPI_GetAncestor($hUnder, 2)) = $iPid _
-			And ($bIsIt Or $hOne = $hWin Or Not Covers($aBox, $iAtX, $iAtY)) Then Return True
-	Return Again("Something else lies at that point.") And Aim($hOne, $iX, $iY, $hOrigin)
+	Local $bIsIt = $hUnder = $hOne Or _WinAPI_IsChild($hUnder, $hOne) Or $hOne = $hWin _
+			Or (IsOf($hOne, $LABEL_CLASS) And _WinAPI_IsChild($hOne, $hUnder))  ; a label lets the mouse through
+	If WinGetProcess(_WinAPI_GetAncestor($hUnder, 2)) = $iPid And ($bIsIt Or Not Covers($aBox, $iToX, $iToY)) _
+			And Abs(MouseGetPos(0) - $iToX) + Abs(MouseGetPos(1) - $iToY) < 3 Then Return True
+	Return Again("That point is covered, or off the screen.") And Aim($hOne, $iX, $iY, $hOrigin)
 EndFunc
 Func SetAddress($sAddress)
 	_GUICtrlIpAddress_Set($hCtl, $sAddress)

@@ -74,7 +74,7 @@ Func CommandAt($hMenu, $sPath)
 	For $i = 0 To _GUICtrlMenu_GetItemCount($hMenu) - 1
 		Local $sText = StringRegExpReplace(_GUICtrlMenu_GetItemText($hMenu, $i), "&(.)", "$1")
 		$sText = StringRegExpReplace($sText, "^\s+|(\.\.\.|\x{2026})? *(\t.*)?$", "") & " > "
-		If StringInStr($sPath, $sText) <> 1 Or _GUICtrlMenu_GetItemDisabled($hMenu, $i) Then ContinueLoop
+		If StringInStr($sPath, $sText) <> 1 Or BitAND(_GUICtrlMenu_GetItemStateEx($hMenu, $i), 3) Then ContinueLoop
 		Local $hInner = _GUICtrlMenu_GetItemSubMenu($hMenu, $i)
 		If Not $hInner Then Return $sPath = $sText ? _GUICtrlMenu_GetItemID($hMenu, $i) : 0
 		_SendMessage($hWin, 0x117, $hInner, $i)  ; WM_INITMENUPOPUP has the program enable its items
