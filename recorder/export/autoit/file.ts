@@ -14,7 +14,7 @@ import items from './helpers/items.au3?raw';
 import { BUTTONS, call, joined, keyString, mapped, offsets, quote, wholeSeconds } from './syntax';
 
 const SYNTAX = { noise: /"[^"\n]*"|;.*/g, definition: /^(?:Func |\$)(\w+)/gm, separator: '\n' };
-const constant = ([name, regex]: string[]): string =>
+const constant = ([name, regex]: [string, string]): string =>
   `$${name} = ${wrapAlternatives(regex, 19).map(quote).join(' _\n\t\t& ')}`;
 const constantsFor = helperLibrary(SYNTAX, CLASS_CONSTANTS.map(constant));
 const FUNCTIONS = [flow, controls, input, items, blocks].flatMap((file) => file.split(/(?<=^EndFunc)\s/m));
