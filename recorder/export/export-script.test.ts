@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exportFileName, exportScript } from './export-script';
+import { LINE_WIDTH } from './program/text';
 import { EXPORT_TARGETS } from './target-names';
 import { COMMANDS, EVERYTHING, EXAMPLES, exported, notes, PROGRAM_TARGETS } from './testing/scripts';
 
@@ -21,14 +22,10 @@ describe.each(PROGRAM_TARGETS)('%s', (target) => {
   it('writes the sign-in in few lines, with no scheduler', () => {
     const text = exported(signIn, target);
     expect(text.trimEnd().split('\n').length).toBeLessThanOrEqual(target === 'powershell' ? 250 : 100);
+    expect(text.split('\n').filter((line) => line.length > LINE_WIDTH)).toEqual([]);
     expect(notes(signIn, target)).toEqual([]);
     expect(text).not.toMatch(/every_?time/i);
     expect(exported(`${signIn}WhenWindow "Tip" EveryTime { }`, target)).toMatch(/every_?time/i);
-  });
-
-  it('keeps to an ordinary width', () => {
-    const lines = [signIn, ...COMMANDS].flatMap((script) => exported(script, target).split('\n'));
-    expect([...new Set(lines.filter((line) => line.length > 120))]).toEqual([]);
   });
 
   it('keeps comments, and takes no name in a text or comment for a helper', () => {

@@ -2,8 +2,8 @@
 import { needsElement } from '../../language/element-mark';
 import { isInOrderComment, printHeader, printStatement } from '../../language/print';
 import type { Command, ControlSelector, Position, Statement } from '../../language/syntax';
-import { casementOnlyWord } from '../casement-only';
 import type { ExportContext } from '../generator';
+import { lackingWord } from './lacking';
 import { vendorSelector } from './selectors';
 
 const CLICK_MIDDLE: Command = {
@@ -46,7 +46,7 @@ export class Rewriter {
     if (this.hasLostSelection && USES_SELECTION.has(statement.kind)) {
       return this.leftOut(statement, 'Its control cannot be selected.', 'Mend the SelectControl above.');
     }
-    const lacking = casementOnlyWord(statement);
+    const lacking = lackingWord(statement);
     if (lacking !== undefined) {
       this.hasLostSelection ||= statement.kind === 'SelectControl';
       return this.leftOut(statement, `My1Login has no ${lacking}.`, BY_KEYS);

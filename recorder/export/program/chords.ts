@@ -5,7 +5,6 @@ import {
   type Modifier,
   type NamedKey,
 } from '../../../native-bridge/desktop/keys';
-import type { Code, KeyItem } from './dialect';
 
 /** A runner's names for keys. A function key is left out, as they all call it what we do. */
 export type KeyNames = Record<Exclude<NamedKey, `F${number}`> | Modifier, string>;
@@ -33,16 +32,5 @@ export function signedChord(
 export function namedChord(chord: Chord, names: KeyNames, character: string = chord.key): string {
   return [...chord.modifiers.map((modifier) => names[modifier]), keyName(chord, names) ?? character].join(
     '+',
-  );
-}
-
-/** An argument for each item, for a `SendKeys` that types strings and presses what `keys` has made. */
-export function keyArguments(
-  items: KeyItem[],
-  quote: (text: string) => Code,
-  keys: (chord: Chord) => Code,
-): Code[] {
-  return items.map((item) =>
-    'chord' in item ? keys(item.chord) : 'text' in item ? quote(item.text) : item.value,
   );
 }

@@ -1,6 +1,5 @@
 // Small pieces of text handling that the languages share.
 import type { Code, Input, Value } from '../plan/steps';
-import type { Call } from './dialect';
 
 /** No line of an export is wider, unless the script's own text makes it so. */
 export const LINE_WIDTH = 110;
@@ -30,10 +29,6 @@ export function spell(text: string, run: (text: string) => Code, other: (charact
   return text
     .split(new RegExp(`(${UNPRINTABLE.source})`, 'u'))
     .flatMap((piece, index) => (index % 2 === 1 ? [other(piece)] : piece === '' ? [] : [run(piece)]));
-}
-
-export function givenOptions({ options = {} }: Pick<Call, 'options'>): [name: string, value: Code][] {
-  return Object.entries(options).filter((entry): entry is [string, Code] => entry[1] !== undefined);
 }
 
 export function capitalize(word: string): string {

@@ -67,7 +67,8 @@ const steps: Writer['steps'] = {
     const more = [args && `lpParameters=${text(args)}`, folder && `lpDirectory=${text(folder)}`];
     const run = [call('start', text(step.exe), ...more), ...(launched ? [`${launched} = True`] : [])];
     const name = exe(unlessRunning ?? successor ?? '');
-    if (unlessRunning && !successor && !launched) return `attach(${name}) if instances(${name}) else ${run.join('')}`;
+    if (unlessRunning && !successor && !launched)
+      return `attach(${name}) if instances(${name}) else ${run.join('')}`;
     if (unlessRunning)
       return [...suite(`if not instances(${name})`, run), call('attach', name, successor && wait(timeout))];
     if (!successor) return run;
