@@ -1,5 +1,6 @@
-import { CONSTANTS, constantName } from '../program/constants';
-import { CONTROL_CLASSES, type ControlClassWord, type ControlSelector } from '../../language/syntax';
+import { kindOf } from '../../../native-bridge/win32/class-families';
+import type { ControlClassWord, ControlSelector } from '../../language/syntax';
+import { classWordOf } from '../../selectors/class-words';
 
 export interface VendorSelector {
   selector: ControlSelector;
@@ -9,9 +10,7 @@ export interface VendorSelector {
 
 function familyOf(className: string): ControlClassWord | undefined {
   // A wildcard that leaves the family clear, as in `WindowsForms10.EDIT.*`, fits its pattern as plain text.
-  return CONTROL_CLASSES.find((word) =>
-    new RegExp(`^(?:${CONSTANTS[constantName(word)]})$`, 'i').test(className),
-  );
+  return classWordOf(kindOf(className, 0)) ?? undefined;
 }
 
 /** A selector in the vendor's words, or null where they would be likely to find another control. */

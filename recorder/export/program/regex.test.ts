@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { compilePattern, escapePattern } from '../../language/regex';
+import { Unsupported } from '../generator';
 import { hostileTexts } from '../testing/hostile';
 import { PATTERNS, SUBJECTS } from '../testing/patterns';
 import { compileCSharp, output, python, temporaryFile } from '../testing/tools';
-import { Unsupported, type RegexFlavour } from './dialect';
-import { translateRegex } from './regex';
+import { translateRegex, type RegexFlavour } from './regex';
 import { quoteWithBackslashes } from './text';
 
 const regexOf = (source: string) => (compilePattern(source) as { regex: RegExp }).regex;
