@@ -26,7 +26,8 @@ const PLAIN_FUNCTIONS: Record<string, Func> = {
   StringReplace: (text, from, to) => str(text).replaceAll(str(from), str(to)),
   StringInStr: (text, part, isExact = 0) => folded(text, isExact).indexOf(folded(part, isExact)) + 1,
   StringLen: (text) => str(text).length,
-  StringMid: (text, at, count) => str(text).substr(num(at) - 1, num(count)),
+  // Only into characters, and without the count.
+  StringSplit: (text) => str(text).split(''),
   StringTrimLeft: (text, count) => str(text).slice(num(count)),
   StringToBinary: (text) => Buffer.from(str(text)),
   BinaryToString: (bytes) => (bytes as Buffer).toString('latin1'),

@@ -94,7 +94,7 @@ export function run(source: string, library: (includes: string[]) => Record<stri
         return DEFAULT;
       case 'Macro': {
         const macros = { '@error': status.error, '@ScriptLineNumber': line, '@ScriptName': 'script.au3' };
-        const all = { ...macros, '@LF': '\n', '@CRLF': '\r\n', '@OSArch': 'X64' };
+        const all = { ...macros, '@CR': '\r', '@LF': '\n', '@CRLF': '\r\n', '@OSArch': 'X64' };
         return all[node.value as string as keyof typeof all] ?? fault('Unknown macro.');
       }
       case 'Identifier':
@@ -136,6 +136,8 @@ export function run(source: string, library: (includes: string[]) => Record<stri
     else if (node.type === 'DoWhileStatement') {
       do yield;
       while (!holds());
+    } else if (node.type === 'ForInStatement') {
+      for (const each of value(node.right, scope) as Variant[]) yield declare(node.left.id, scope, { value: each });
     } else {
       const [first, last, step] = [node.init.init, node.test, node.update].map((n) =>
         n ? num(value(n, scope)) : 1,
@@ -147,7 +149,7 @@ export function run(source: string, library: (includes: string[]) => Record<stri
 
   function statement(node: Node, scope: Scope): Jump {
     line = node.location?.start.line ?? line;
-    if (/^(While|DoWhile|For)Statement$/.test(node.type)) {
+    if (/^(While|DoWhile|For|ForIn)Statement$/.test(node.type)) {
       for (const loop = turns(node, scope); !loop.next().done;) {
         const jump = execute(node.body, scope);
         if (jump && jump !== 'ContinueLoopStatement') return typeof jump === 'object' ? jump : undefined;

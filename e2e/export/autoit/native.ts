@@ -107,6 +107,7 @@ export const AUTOITX_FUNCTIONS: Record<string, Func> = {
   ControlFocus: (title, _, id) => x('ControlFocusByHandle', ...on(title, id)),
   ControlGetText: (title, _, id) => xText('ControlGetTextByHandle', ...on(title, id)),
   ControlSetText: (title, _, id, text) => x('ControlSetTextByHandle', ...on(title, id), str(text)),
+  ControlSend: (title, _, id, keys) => x('ControlSendByHandle', ...on(title, id), str(keys), 0),
   ControlClick: (title, _, id, button = 'left', count = 1, left = DEFAULT, top = DEFAULT) =>
     x('ControlClickByHandle', ...on(title, id), button, count, left, top),
   ControlCommand: (title, _, id, command, option = '') =>

@@ -7,10 +7,10 @@ import { COMMANDS, EXAMPLES, exported, WHOLE_SCRIPTS } from '../testing/scripts'
 /** Those of AutoIt's own functions that we use. The ones from its includes begin with an underscore. */
 const BUILT_IN =
   `Abs AscW BinaryToString BitAND Call ChrW ConsoleWrite ConsoleWriteError ControlClick ControlCommand
-  ControlFocus ControlGetFocus ControlGetHandle ControlGetText ControlSetText ControlTreeView DllCall DllStructCreate
+  ControlFocus ControlGetFocus ControlGetHandle ControlGetText ControlSend ControlSetText ControlTreeView DllCall DllStructCreate
   DllStructGetData DllStructGetSize DllStructSetData EnvGet EnvSet FuncName Hex InputBox Int IsArray IsFunc IsInt
   IsKeyword IsString Mod MouseClick MouseClickDrag MouseGetPos MouseMove MouseWheel MsgBox Number ProcessExists
-  ProcessList ProcessWait Send ShellExecute Sleep StringInStr StringLen StringMid StringRegExp StringRegExpReplace
+  ProcessList ProcessWait Send ShellExecute Sleep StringInStr StringLen StringSplit StringRegExp StringRegExpReplace
   StringReplace StringToBinary StringTrimLeft TimerDiff TimerInit TrayTip UBound WinActivate WinActive
   WinGetHandle WinGetPos WinGetProcess WinGetState WinGetTitle WinMenuSelectItem WinWait WinWaitClose`.split(
     /\s+/,

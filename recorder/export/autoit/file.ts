@@ -78,8 +78,14 @@ const holds = (query?: Query): Code | undefined => query && call('Where', 'Holds
 function aimed(place: Place, holding: string[] = []): Code[] {
   if (holding.length > 0) throw new Unsupported('This export cannot hold a key while it works the mouse.');
   const aim = call('Aim', place.control ? '$hCtl' : '$hWin', ...offsets(place), place.fromWindow && '$hWin');
-  return [place.control ? reached(place.control) : 'Ready()', aim];
+  return [place.control ? reached(place.control) : 'Activate()', aim];
 }
+
+/** A dialog takes Tab and Enter as messages. Other keys may depend on the state of the real keyboard. */
+const pressed = (key: string, isAlone: boolean): Code =>
+  isAlone && /^\{(?:TAB|ENTER)\}$/.test(key)
+    ? `Activate() And ControlSend($hWin, "", $hFocus, ${quote(key)})`
+    : `Press(${quote(key)})`;
 
 const steps: Writer['steps'] = {
   start({ exe, args, folder, unlessRunning, successor, timeout, launched }) {
@@ -93,25 +99,28 @@ const steps: Writer['steps'] = {
   },
   attach: ({ program, timeout }) => check(`Attach(${programName(program)}, ${wholeSeconds(timeout)})`),
   browse: ({ url }) => `Check(ShellExecute(${text(url)}), "The address was not opened.")`,
-  raise: ({ timeout }) => check(`Front() Or Activate(".", ${wholeSeconds(timeout)})`),
+  raise: ({ timeout }) => check(`Activate("", ${wholeSeconds(timeout)})`),
   window({ title, having, program, timeout, serves, variable: name, isDeclared }) {
     const helper = having || serves || !program ? 'AwaitWindow' : 'Activate';
     const time = (helper !== 'Activate' || timeout !== 10_000) && seconds(timeout);
     const wait = check(call(helper, text(title.regex), time, holds(having), serves && 'Serve'));
     return name ? [wait, `${isDeclared ? '' : 'Local '}${variable(name)} = $hWin`] : wait;
   },
-  closed: (step) => check(`Closed(${variable(step.variable)}, ${seconds(step.timeout)})`),
+  closed({ variable: name, timeout }) {
+    const wait = `WinWaitClose(${variable(name)}, "", ${wholeSeconds(timeout)})`;
+    // To AutoIt, a window that is only hidden has not closed.
+    return `Check(${wait} Or Not _WinAPI_IsWindowVisible(${variable(name)}), "It did not close.")`;
+  },
   select({ control: { code, query }, variable: name, isDeclared }) {
     const mayGetEnter = query.kind === 'button' && !query.isOnlyRead;
     const found = mayGetEnter ? `${check(code, MAKE_DEFAULT)}  ; the button for Enter` : check(code);
     return name ? [found, `${isDeclared ? '' : 'Local '}${variable(name)} = $hCtl`] : found;
   },
   type: (step) => check(`TypeText(${text(step.text)})`),
-  press: ({ chords }) => check(...chords.map((chord) => `Press(${quote(keyString(chord))})`)),
+  press: ({ chords }) => check(...chords.map(keyString).map((key) => pressed(key, chords.length === 1))),
   setText({ control, text: value, hasLines }) {
     const lines = hasLines ? `StringRegExpReplace(${text(value)}, "\\r\\n?|\\n", @CRLF)` : text(value);
-    const box = control.query.kind === 'edit' ? 'Writable()' : 'InnerBox()';
-    return check(reached(control), box, `ControlSetText($hWin, "", $hCtl, ${lines})`, 'Notify()');
+    return check(reached(control), call(control.query.kind === 'edit' ? 'SetText' : 'SetInnerText', lines));
   },
   click({ place, button, count, holding }) {
     const isPlain = button === 'left' && count === 1 && holding.length === 0 && (place.x ?? place.y) === null;

@@ -182,8 +182,8 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     ...(hidden.length > 0 ? suite(`for secret in ${hidden.map(quote).join(', ')}`, hiding) : []),
     ...lines,
   ]).flatMap((line) => (reading.includes(line.trim()) ? line : wrapped(line)));
-  const start = 'app, sys.excepthook = Application(), report\nmain()';
-  const rest = `# ---- Helpers ----\n${helpersFor([...main, start].join('\n'))}\n${start}`;
+  const start = 'app, app.found, sys.excepthook = Application(), None, report\nmain()';
+  const rest = `${helpersFor([...main, start].join('\n'))}\n${start}`;
   // On the first lines, Python would take "coding:" for the file's encoding.
   const run = `# For Python 3.8 or later, with pywinauto 0.6.9. Run: python "${fileName.replace(/(?<=coding)[:=]/g, '_')}"`;
   return sections([run, ...notes, ...importsFor([...main, rest].join('\n'))], main, rest);

@@ -1,5 +1,4 @@
-Func Search($hParent, $sClass, $vKey = "", $iNth = 1)  ; INSTANCE would count hidden controls too
-	Local $aAll = _WinAPI_EnumChildWindows($hParent)
+Func Search($aAll, $sClass, $vKey = "", $iNth = 1)  ; INSTANCE would count hidden controls too
 	For $i = 1 To UBound($aAll) - 1
 		If StringRegExp($aAll[$i][1], "(?i)^(" & $sClass & ")$") And Fits($aAll[$i][0], $vKey) Then $iNth -= 1
 		If $iNth = 0 Then Return $aAll[$i][0]
@@ -12,12 +11,12 @@ Func Fits($hOne, $vKey)  ; a number is an ID, and a pattern is for the text as s
 	Return StringRegExp($sText, "(?i)" & $vKey) Or StringRegExp($sShown, "(?i)" & $vKey)
 EndFunc
 Func Find($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, and gives it the focus
-	$hCtl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
-	If $hCtl And BitAND(WinGetState($hWin), WinGetState($hCtl), 4) Then Return ControlFocus($hWin, "", $hCtl)
+	$hCtl = Activate() ? Search(_WinAPI_EnumChildWindows($hWin), $sClass, $vKey, $iNth) : 0
+	If _WinAPI_IsWindowEnabled($hCtl) Then Return ControlFocus($hWin, "", $hCtl)
 	Return Again("There is no such control, or it is disabled.") And Find($sClass, $vKey, $iNth)
 EndFunc
 Func Look($sClass, $vKey = "", $iNth = 1)  ; waits for a control of the front window, which may be disabled
-	$hCtl = (Front() Or Activate(".", 0)) ? Search($hWin, $sClass, $vKey, $iNth) : 0
+	$hCtl = Activate() ? Search(_WinAPI_EnumChildWindows($hWin), $sClass, $vKey, $iNth) : 0
 	If _WinAPI_IsWindowEnabled($hCtl) Then ControlFocus($hWin, "", $hCtl)
 	Return $hCtl Or (Again("There is no such control.") And Look($sClass, $vKey, $iNth))
 EndFunc
@@ -42,7 +41,7 @@ Func Both($hOne, $aKey)
 	Return Fits($hOne, $aKey[1]) And Fits($hOne, $aKey[2])
 EndFunc
 Func Holds($hOne, $aKey)
-	Return Search($hOne, $aKey[1], $aKey[2], $aKey[3])
+	Return Search(_WinAPI_EnumChildWindows($hOne), $aKey[1], $aKey[2], $aKey[3])
 EndFunc
 Func Inside($hOne, $aKey)
 	Return _WinAPI_IsChild($hOne, Holds(_WinAPI_GetAncestor($hOne, 2), $aKey))

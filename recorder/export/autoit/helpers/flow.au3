@@ -59,18 +59,9 @@ Func Front($iPause = 15)  ; whether the program is active, once it has taken its
 	Return WinGetProcess($hWin) = $iPid And _WinAPI_SendMessageTimeout($hFocus, 0, 0, 0, 30000) = 0 And _
 			_WinAPI_WaitForSingleObject($hApp, 15) And Not _SendMessage($hFocus, 0) And WinActive($hWin)
 EndFunc
-Func Ready()
-	Return Front() Or (Again("The program is not in front.") And Ready())
-EndFunc
-Func Activate($sTitle, $iSeconds = 10)  ; a window of the program that no dialog blocks
-	Local $aAll = _WinAPI_EnumProcessWindows($iPid)
-	For $i = 1 To UBound($aAll) - 1
-		If StringRegExp(WinGetTitle($aAll[$i][0]), "(?i)" & $sTitle) And BitAND(WinGetState($aAll[$i][0]), 4) _
-				And WinActivate($aAll[$i][0]) And Front() And $hWin = $aAll[$i][0] Then Return True
-	Next
+Func Activate($sTitle = "", $iSeconds = 10)  ; waits for a window of the program that no dialog blocks
+	If Front() And _WinAPI_IsWindowEnabled($hWin) And Fits($hWin, $sTitle) Then Return True
+	Local $hOne = Search(_WinAPI_EnumProcessWindows($iPid), ".*", $sTitle ? $sTitle : ".")
+	If _WinAPI_IsWindowEnabled($hOne) Then WinActivate($hOne)
 	Return Again("The window did not come to the front.", $iSeconds) And Activate($sTitle, $iSeconds)
-EndFunc
-Func Closed($hOne, $iSeconds)  ; WinWaitClose would wait for a window that is only hidden
-	Local $bHasTime = Again("The window did not close.", $iSeconds)
-	Return Not _WinAPI_IsWindowVisible($hOne) Or ($bHasTime And Closed($hOne, $iSeconds))
 EndFunc

@@ -1,13 +1,15 @@
-Func Writable()  ; ControlSetText would overrule ES_READONLY
-	Return Not BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Or Again("The box is read-only.", 0)
+Func SetText($sText)  ; ControlSetText alone would overrule ES_READONLY
+	If BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Then Return Again("The box is read-only.", 0)
+	Return ControlSetText($hWin, "", $hCtl, $sText) And Notify(0x300)  ; a memo would send no EN_CHANGE
 EndFunc
-Func Notify($iCode = 0x300)  ; tells the program of a change; a box of several lines would send no EN_CHANGE
+Func Notify($iCode)  ; tells the program of a change
 	Local $iWhat = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), $iCode)
 	Return _WinAPI_PostMessage(_WinAPI_GetParent($hCtl), 0x111, $iWhat, $hCtl)  ; WM_COMMAND
 EndFunc
-Func InnerBox()  ; a combo box keeps its text in an edit box
-	If Search($hCtl, $EDIT_CLASS) Then $hCtl = Search($hCtl, $EDIT_CLASS)
-	Return IsOf($hCtl, ".*Combo.*") ? Again("The box takes no text.", 0) : Writable()
+Func SetInnerText($sText)  ; a combo box keeps its text in an edit box
+	Local $hBox = Search(_WinAPI_EnumChildWindows($hCtl), $EDIT_CLASS)
+	If $hBox Then $hCtl = $hBox
+	Return IsOf($hCtl, ".*Combo.*") ? Again("The box takes no text.", 0) : SetText($sText)
 EndFunc
 Func SetChecked($iGoal, $iWas = -1)  ; clicks once in each wrong state; only some styles of button tell theirs
 	Local $iIs = StringRegExp(Hex(_WinAPI_GetWindowLong($hCtl, -16)), "[2-69]$") ? _SendMessage($hCtl, 0xF0) : -1
@@ -21,15 +23,12 @@ EndFunc
 Func Press($sKey)
 	Return Front() ? (Send($sKey) Or True) : (Again("The program is not in front.") And Press($sKey))
 EndFunc
-Func TypeText($sText)  ; addressed to its box, a character cannot reach a program that jumps in front
-	$sText = StringRegExpReplace($sText, "\r\n?", @LF)
-	For $i = 1 To StringLen($sText)
-		Local $sOne = StringMid($sText, $i, 1)
-		If Not Ready() Then Return False
-		Local $bToBox = AscW($sOne) >= 32 And IsOf($hFocus, $EDIT_CLASS)
-		If $bToBox Then _WinAPI_PostMessage($hFocus, 0x102, AscW($sOne), 1)  ; WM_CHAR
-		If Not $bToBox Then Send($sOne = @LF ? "{ENTER}" : $sOne, $sOne = @LF ? 0 : 1)
-		$hTimer = TimerInit()
+Func TypeText($sText)  ; posted to its box as WM_CHAR, a character cannot reach a program that jumps in front
+	For $sOne In StringSplit(StringRegExpReplace($sText, "\r?\n", @CR), "", 2)
+		If Not Activate() Then Return False
+		If $hFocus = $hWin And _WinAPI_IsChild($hCtl, $hWin) Then Return Again("The focus is lost.", 0)
+		Local $bToBox = AscW($sOne) >= 32 And StringRegExp(_WinAPI_GetClassName($hFocus), "(?i)" & $EDIT_CLASS)
+		If Not ($bToBox And _WinAPI_PostMessage($hFocus, 0x102, AscW($sOne), 1)) Then Send($sOne, 1)
 	Next
 	Return True
 EndFunc

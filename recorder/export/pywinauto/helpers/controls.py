@@ -4,12 +4,10 @@ def search(parent, classes, *tests, index=0, **criteria):  # the criteria are th
 
 def find(*selector, to_read=False, **criteria):  # waits for a control of the active window, and focuses it
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
-    control = until(lambda: (found.enabled or to_read) and HwndWrapper(found), "The control is disabled.")
-    pair = win32api.GetCurrentThreadId(), win32process.GetWindowThreadProcessId(found.handle)[0]
-    win32process.AttachThreadInput(*pair, True)  # set_keyboard_focus can cost the program the foreground
-    win32functions.SetFocus(found.handle); win32process.AttachThreadInput(*pair, False)
-    found.class_name == "Button" and control.parent().post_message(0x28, found.handle, 1)  # Enter presses it
-    return control
+    app.found = until(lambda: (found.enabled or to_read) and HwndWrapper(found), "The control is disabled.")
+    app.found.set_keyboard_focus().get_active().set_focus()  # the first call can cost it the foreground
+    found.class_name == "Button" and app.found.parent().post_message(0x28, found.handle, 1)  # for Enter
+    return app.found
 
 def usable(control):  # since it was found, it may have been disabled or blocked by a dialog
     both = control, HwndWrapper(ctypes.windll.user32.GetAncestor(control.handle, 2))
@@ -89,7 +87,8 @@ def element_state(box):
 def set_checked(box, wanted, state=check_state, toggle=HwndWrapper.click):  # check() would not notify
     for _ in range(3):  # a box may have three states
         if (before := state(box)) != wanted:
-            toggle(box); until(lambda: state(box) != before, "The control did not change.")
+            toggle(box)
+            until(lambda: state(box) != before, "The control did not change.")
     state(box) == wanted or fail("The control is in the other state.")
 
 def slide(control, value):  # set_position alone tells the program nothing
@@ -114,7 +113,10 @@ def symbol(character):  # in a chord, send_keys would leave out the Shift that i
 
 def type_text(text):  # addressed to its box, a character cannot reach a program that jumps in front
     for unit in memoryview(re.sub("\r\n?", "\n", text).encode("utf-16-le")).cast("H"):
-        if unit >= 32 and is_of(box := ready().get_focus(), EDIT_CLASS):
+        box = (window := until(front, "The program is not in front.")).get_focus()
+        if box == window and app.found in window.children():
+            fail("The box has lost the focus.")
+        if unit >= 32 and re.fullmatch(EDIT_CLASS, box.class_name(), re.I):
             box.post_message(win32con.WM_CHAR, unit, 1)
         else:
             press("{%s}" % {9: "TAB", 10: "ENTER", 32: "SPACE"}.get(unit, chr(unit)))

@@ -1,7 +1,7 @@
 def choose(control, item):  # select() alone waits neither for the item nor for a busy program
     combo = controls.win32_controls.ComboBoxWrapper(control)
-    [index] = until(lambda: [combo.item_texts().index(item)], "No such item.")
-    combo.send_message(win32con.CB_SETCURSEL, index); combo.select(index)
+    until(lambda: combo.send_message(win32con.CB_SETCURSEL, combo.item_texts().index(item)) >= 0, "No item.")
+    combo.select(item)
 
 def choose_menu(*path):  # menu_select would take a text that is only similar
     plain = lambda text: re.sub(r"&(.)|(?:\.\.\.|\u2026)?\s*(?:\t.*)?$", r"\1", text or "").lower()
@@ -76,7 +76,8 @@ def choose_items(control, *texts):  # in a tree by its path, or by a text that o
     for each in wanted:
         each.pick()
     is_taken = lambda: {e.alias for e in items_of(control) if e.is_chosen} == {e.alias for e in wanted}
-    front(); until(lambda: not control.is_visible() or is_taken(), "The item was not chosen.")
+    front()
+    until(lambda: not control.is_visible() or is_taken(), "The item was not chosen.")
 
 def tools_of(control):
     bar, tips = common_controls.ToolbarWrapper(control), {}

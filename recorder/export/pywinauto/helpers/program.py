@@ -32,13 +32,15 @@ def attach_new(program, earlier, seconds):  # or, if none comes, to the instance
         attach(program, 0)
 
 def finish():  # a crash takes a moment, and ends with an exception's code
-    front(); time.sleep(0.3); code = win32process.GetExitCodeProcess(app.held) % 2**32 if app.process else 0
+    front(pause=0.15)
+    code = win32process.GetExitCodeProcess(app.held) % 2**32 if app.process else 0
     sys.exit(fail("The program crashed.") if code >> 28 in (0xC, 0xE) or code == 0x80000003 else 0)
 
-def front():  # the program's active window, if any, once it has dealt with its input
+def front(pause=0.01):  # the program's active window, if any, once it has dealt with its input
     for _ in range(3):
+        time.sleep(pause)
         with contextlib.suppress(Exception):  # it may close at any moment
-            time.sleep(0.01); app.windows(active_only=True)[0].get_focus().send_message_timeout(0, timeout=30)
+            app.windows(active_only=True)[0].get_focus().send_message_timeout(0, timeout=30)
     with contextlib.suppress(Exception):
         return app.windows(active_only=True, enabled_only=True)[0]
 
@@ -65,7 +67,9 @@ def watch(title, having=bool, every_time=False, seconds=0, is_optional=False):
         served.intersection_update([active] if every_time and active else served)
         if active not in served and active in matching(title, having):
             app.process or attach(active, 0, lambda _: [HwndWrapper(active).process_id()])
-            served.add(active); runs.append(active); served_in.add(app.process)
+            served.add(active)
+            runs.append(active)
+            served_in.add(app.process)
             body(HwndWrapper(active))
         if seconds and not runs and (time.monotonic() > deadline or has_exited()):
             print(f"error: No window came for {body.__name__}.", file=sys.stderr)

@@ -91,4 +91,4 @@ class HwndWrapper:
 
     def select(self, item):
         from .win32_controls import ComboBoxWrapper
-        (combo := ComboBoxWrapper(self)).select(combo.item_texts().index(item))
+        ComboBoxWrapper(self).select(item)

@@ -18,8 +18,8 @@ class EditWrapper(HwndWrapper):
 class ComboBoxWrapper(HwndWrapper):
     item_texts = lambda self: list(texts(self, 0x146, 0x148))
 
-    def select(self, index):
-        self.send_message(0x14E, index)
+    def select(self, item):
+        self.send_message(0x14E, self.item_texts().index(item))
         for code in 9, 1, 8:  # CBN_SELENDOK, CBN_SELCHANGE, CBN_CLOSEUP
             self.notify_parent(code)
 
