@@ -68,6 +68,15 @@ test('the JSON example is what the export writes', () => {
   expect(JSON.parse(exportScript(script, 'json').text)).toEqual(JSON.parse(json));
 });
 
+test.each([
+  ['autohotkey', 'autohotkey'],
+  ['python', 'pywinauto'],
+] as const)('the example in %s is what the export writes', (language, target) => {
+  const block = (name) =>
+    new RegExp(`^\`\`\`${name}\n([^]*?)^\`\`\``, 'm').exec(read('docs/exporting.md'))[1];
+  expect(exportScript(block('wws'), target).text).toContain(block(language));
+});
+
 test('each flag in a command line example exists', () => {
   const lines = pages.flatMap((page) => read(page).match(/^casement \w+ .*/gm) ?? []);
   expect(lines.length).toBeGreaterThan(8);
