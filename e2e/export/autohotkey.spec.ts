@@ -21,8 +21,8 @@ const BROKEN = [
   'Sleep(1, 2)\n',
 ];
 
-const allTexts = () =>
-  [...WHOLE_SCRIPTS, ...COMMANDS].flatMap((script) =>
+const textsOf = (scripts: string[]) =>
+  scripts.flatMap((script) =>
     [library().exportScript, library().exportSnippet].map((write) => write(script, 'autohotkey').text!),
   );
 
@@ -35,7 +35,7 @@ function faultsOf(text: string) {
 }
 
 test('every AutoHotkey export and snippet parses, and defines what it uses', () => {
-  for (const text of allTexts()) expect(faultsOf(text), text).toEqual([]);
+  for (const text of textsOf([...WHOLE_SCRIPTS, ...COMMANDS])) expect(faultsOf(text), text).toEqual([]);
   for (const text of [...BROKEN, 'Absent()\n', 'Sleep(absent)\n'])
     expect(faultsOf(text), text).toHaveLength(1);
 });
@@ -46,8 +46,8 @@ describeWith(autohotkey, () => {
       writeFileSync(fileFor(autohotkey), text);
       return (await startFile(autohotkey)).finished;
     };
-    const load = (text: string) => run(`#Warn VarUnset, StdOut\nExitApp(7)\n${text}`);
-    for (const text of new Set(allTexts()))
+    const load = (text: string) => run(`#Warn All, Off\n#Warn VarUnset, StdOut\nExitApp(7)\n${text}`);
+    for (const text of textsOf([...WHOLE_SCRIPTS, COMMANDS.join('\n')]))
       expect(await load(text), text).toMatchObject({ code: 7, stdout: '' });
     for (const text of BROKEN) expect(await load(text), text).toMatchObject({ code: 2 });
     const print = (name: string) =>

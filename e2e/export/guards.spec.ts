@@ -67,11 +67,32 @@ forEachRunner((runner) => {
     expect(['click', 'change', 'select'].flatMap((event) => form.reports(event))).toEqual([]);
   });
 
-  test('a box of several lines tells its program of a new text', async ({ programs, runExport }) => {
+  test('a new text is noticed by its program, and keys go on from its end', async ({
+    programs,
+    runExport,
+  }) => {
     const form = await programs.start('form');
-    const outcome = await runExport(runner, inForm('SelectControl ControlEdit 0x68 SendText "new notes"'));
-    expect(outcome).toMatchObject({ code: 0 });
-    await form.reported('change', { id: 104, text: 'new notes' });
+    const steps =
+      'SelectControl ControlEdit 0x68 SendText "notes" SelectControl ControlEdit 0x65 SendText "abc" SendKeys "d"';
+    expect(await runExport(runner, inForm(steps))).toMatchObject({ code: 0 });
+    await form.reported('change', { id: 104, text: 'notes' });
+    expect(await stateOf(form, 101)).toMatchObject({ text: 'abcd' });
+  });
+
+  test('a choice may bring a dialog, behind which nothing is worked', async ({ programs, runExport }) => {
+    const form = await programs.start('form');
+    await form.send('ask on choice');
+    const steps =
+      'SelectControl ControlComboBox SelectItem "Köln" WhenWindow "Question" { } LogInfo "asked" SelectItem "First"';
+    const outcome = await runExport(runner, inForm(steps));
+    expect(outcome).toMatchObject({ ...FAILED, stdout: expect.stringContaining('asked') });
+    expect(form.reports('select')).toMatchObject([{ text: 'Köln' }]);
+  });
+
+  test('a start that fails shows no secret', async ({ runExport }) => {
+    const outcome = await runExport(runner, 'StartProcess "absent.exe" bmPassword', BM_PASSWORD);
+    expect(outcome).toMatchObject(FAILED);
+    expect(outcome.stdout + outcome.stderr).not.toContain('horse');
   });
 
   test('a text is not cut short, and a failure shows no secret', async ({ programs, runExport }) => {

@@ -1,4 +1,5 @@
 // A whole script for AutoHotkey v2.
+import { printId } from '../../language/print';
 import { Unsupported } from '../generator';
 import { CLASS_CONSTANTS } from '../plan/queries';
 import type { Code, Control, Place, ProgramName, Query, Value, WindowTest } from '../plan/steps';
@@ -28,6 +29,8 @@ const globalsFor = helperLibrary(SYNTAX, [
   ].join('\n\n'),
 ]);
 
+const REAL_PIXELS =
+  'CoordMode("Mouse"), CoordMode("Pixel")\ntry DllCall("SetThreadDpiAwarenessContext", "Ptr", -3)  ; real pixels';
 const FAIL = 'Fail(message) => (Report(Error(message, -1)), ExitApp(1))';
 const FAIL_ONE_STEP = 'Fail(message) {\n    throw Error(message, -1)\n}';
 
@@ -50,7 +53,7 @@ function selector(query: Query): (Code | undefined)[] {
   if (reach !== 'window') throw new Unsupported(`AutoHotkey has no way to reach this ${reach}.`);
   if (query.beside !== undefined) throw new Unsupported('AutoHotkey has no counterpart for Beside.');
   const tests = [
-    id !== undefined && `HasId(0x${id.toString(16).toUpperCase()})`,
+    id !== undefined && `HasId(${printId(id)})`,
     query.text && call('HasText', text(query.text.regex)),
     name !== undefined && call('HasName', quote(name), !classes && 'false'),
     inside && call(inside.kind === 'button' ? 'InGroup' : 'Within', ...selector(inside)),
@@ -66,6 +69,10 @@ function windowTest({ title, having }: WindowTest): [title: Code, test: Code | u
 function handle({ query, code }: Control): Code {
   if (query.reach === 'picture') throw new Unsupported('A picture has no text and no state.');
   return code;
+}
+
+function worked(control: Control): Code {
+  return /^\w+$/.test(control.code) ? `Usable(${handle(control)})` : handle(control);
 }
 
 /** For a test that is made again and again. */
@@ -120,16 +127,18 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
     `WinWaitClose("ahk_id " ${variable}, , ${seconds(timeout)}) || Fail("The window did not close.")`,
   select({ control: { code, query }, variable }) {
     const found = variable ? `${variable} := ${code}` : code;
-    return query.kind === 'button' && !query.isOnlyRead ? `MakeDefault(${found})` : found;
+    return (query.kind === 'button' || (query.reach === 'window' && !query.classes)) && !query.isOnlyRead
+      ? `MakeDefault(${found})`
+      : found;
   },
   type: (step) => call('TypeText', text(step.text)),
   press: ({ chords }) => call('Press', ...chords.map((chord) => quote(keyString(chord)))),
   setText: ({ control, text: value, hasLines }) =>
-    `ControlSetText(${hasLines ? `RegExReplace(${text(value)}, "\\R", "\`r\`n")` : text(value)}, TextBox(${handle(control)}))`,
+    `ControlSetText(${hasLines ? `RegExReplace(${text(value)}, "\\R", "\`r\`n")` : text(value)}, TextBox(${worked(control)}))`,
   click({ place, button, count, holding }) {
     const options = [BUTTONS[button], count > 1 && '2'].filter(Boolean).join(' ');
     const isPlain = options === '' && holding.length === 0 && (place.x ?? place.y) === null;
-    if (isPlain && place.control?.query.kind === 'button') return call('ControlClick', place.control.code);
+    if (isPlain && place.control?.query.kind === 'button') return call('ControlClick', worked(place.control));
     if (holding.length === 0) return call('Click', spot(place), options && quote(options));
     return `Send("${holding.map((key) => SIGNS[key]).join('')}{Click " ${spot(place)} " ${options}}")`;
   },
@@ -145,8 +154,8 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
     ...indent([`Click(point, "Wheel${notches > 0 ? 'Down' : 'Up'}")`]),
   ],
   choose: ({ control, item }) =>
-    call(CHOOSERS[control.query.kind] ?? 'ChooseAny', text(item), handle(control)),
-  setChecked: ({ control, checked }) => call('SetChecked', String(checked), handle(control)),
+    call(CHOOSERS[control.query.kind] ?? 'ChooseAny', text(item), worked(control)),
+  setChecked: ({ control, checked }) => call('SetChecked', String(checked), worked(control)),
   expectChecked: ({ control, checked }) =>
     bound(control, (code) =>
       awaited('The control is in the other state.', `CheckState(${code}) = ${checked}`),
@@ -154,7 +163,7 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
   setValue({ control, value }) {
     if (!/IPAddress/i.test(control.query.className ?? ''))
       throw new Unsupported('AutoHotkey can set only the value of an IP address box.');
-    return call('SetAddress', control.code, text(value));
+    return call('SetAddress', worked(control), text(value));
   },
   expect({ control, text: { regex } }) {
     const pattern = text(['i)', ...regex]);
@@ -196,7 +205,7 @@ const steps: StepWriters & Required<Pick<StepWriters, 'fail'>> = {
   attempt: ({ body }) => [
     ...braced('try', body).slice(0, -1),
     '} catch Error as problem',
-    ...indent(['Report(problem)']),
+    ...indent(['Report(problem, false)']),
   ],
   declare: ({ variable }) => `${variable} := 0`,
   when: ({ variable, body, otherwise }) =>
@@ -224,7 +233,7 @@ function whole({ fileName, notes, inputs, hidden, steps: lines }: Whole): string
     ...notes,
     '#Requires AutoHotkey v2.0',
     ...settings,
-    ...(/^Spot\(|^Picture\(/m.test(helpers) ? ['CoordMode("Mouse"), CoordMode("Pixel")'] : []),
+    ...(/^Spot\(|^Picture\(/m.test(helpers) ? [REAL_PIXELS] : []),
     globalsFor(all),
     values.join(values.length > 2 ? '\n' : ', '),
     ...(hidden.length > 0 ? hiding : []),

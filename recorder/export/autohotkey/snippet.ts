@@ -1,4 +1,5 @@
 // A few lines for AutoHotkey v2, in its own functions alone.
+import { printId } from '../../language/print';
 import { shownText } from '../../snapshot/text';
 import { Unsupported } from '../generator';
 import type { Code, Place, ProgramName, Query, TextTest, Value } from '../plan/steps';
@@ -15,17 +16,15 @@ const PLAIN_CLASSES: Partial<Record<Query['kind'], string>> = {
 };
 
 const text = (value: Value): Code => joined(value, ({ variable }) => `EnvGet("${variable}")`);
-const exeOf = (program?: ProgramName): Value => (typeof program === 'string' ? [` ahk_exe ${program}`] : []);
 
-/** The default way of matching titles serves wherever the caption is plain text. */
-function titleOf(title: TextTest | undefined, program?: ProgramName): { setUp: string[]; code: Code } {
-  const isPlain = !title || (title.mode === 'Contains' && !/ahk_|^A$/i.test(literalOf(title.text) ?? ''));
-  const pieces = isPlain ? (title?.text ?? []) : ['i)', ...titleRegex(title.regex)];
-  const code = text([...pieces, ...exeOf(program)]).replace(/^" /, '"');
-  return { setUp: isPlain ? [] : ['SetTitleMatchMode("RegEx")'], code: code === '""' ? '"A"' : code };
+function titleOf(title: TextTest | undefined, program: ProgramName | undefined, asRegex: boolean): Code {
+  const exe = typeof program === 'string' ? ` ahk_exe ${asRegex ? `i)\\\\\\Q${program}\\E$` : program}` : '';
+  const pieces = !title ? [] : asRegex ? ['i)', ...titleRegex(title.regex)] : title.text;
+  return title || exe ? text([...pieces, exe]).replace(/^" (?=ahk_exe)/, '"') : '"A"';
 }
 
 export const snippetWriter: WriterMaker = (warn) => {
+  let isRegexMode = false;
   function find({ reach, seen, kind, className, id, name, text: test, index, inside, beside }: Query): Code {
     if (reach !== 'window') throw new Unsupported(`AutoHotkey has no way to reach this ${reach}.`);
     if (seen?.className.startsWith('WindowsForms'))
@@ -33,7 +32,9 @@ export const snippetWriter: WriterMaker = (warn) => {
     if (seen) return quote(seen.classNN);
     if (inside || beside !== undefined)
       throw new Unsupported('Inside and Beside need a helper.', 'Export the whole script.');
-    if (id !== undefined) return `DllCall("GetDlgItem", "Ptr", win, "Int", ${id}, "Ptr")`;
+    if (id !== undefined && (name ?? test))
+      warn('The control is found by its ID alone.', 'Check that it is the right one.');
+    if (id !== undefined) return `DllCall("GetDlgItem", "Ptr", win, "Int", ${printId(id)})`;
     const caption =
       name ?? (test && test.mode !== 'Regex' && index === undefined ? literalOf(test.text) : undefined);
     if (caption !== undefined) {
@@ -59,12 +60,19 @@ export const snippetWriter: WriterMaker = (warn) => {
     return quote(`${plain}${index ?? 1}`);
   }
   function wait(title: TextTest | undefined, program: ProgramName | undefined, timeout: number): string[] {
-    const { setUp, code } = titleOf(title, program);
-    return [...setUp, `WinActivate(win := WinWait(${code}, , ${seconds(timeout)}))`];
+    // The default way of matching titles serves until a caption is more than plain text.
+    const isPlain = !title || (title.mode === 'Contains' && !/ahk_|^A$/i.test(literalOf(title.text) ?? ''));
+    const setUp = isPlain || isRegexMode ? [] : ['SetTitleMatchMode("RegEx")'];
+    isRegexMode ||= !isPlain;
+    return [
+      ...setUp,
+      `WinActivate(win := WinWait(${titleOf(title, program, isRegexMode)}, , ${seconds(timeout)}))`,
+    ];
   }
-  function click({ control, x, y }: Place, button: string, count: number): string {
+  function click({ control, x, y, fromWindow }: Place, button: string, count: number): string {
     const at = [x !== null && `X${x}`, y !== null && `Y${y}`].filter(Boolean).join(' ');
-    if (!control) throw new Unsupported('A place in the window needs a helper.', 'Export the whole script.');
+    if (!control || fromWindow)
+      throw new Unsupported('A place in the window needs a helper.', 'Export the whole script.');
     return call(
       'ControlClick',
       control.code,

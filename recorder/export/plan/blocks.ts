@@ -16,6 +16,7 @@ export class Blocks {
   private readonly earlyBodies: Statement[][] = [];
   private launch?: { flag?: string };
   private isWatching = false;
+  private awaitedCount = 0;
   private depth = 0;
 
   constructor(
@@ -32,8 +33,8 @@ export class Blocks {
 
   start(statement: StatementOf<'StartProcess'>): string[] {
     const { session } = this;
-    const isAsked = session.all.some(({ kind }) => kind === 'WhenVaultLaunch');
-    const isUnsure = isAsked && (statement.singleInstance || session.isTolerant) && !session.context.snippet;
+    const isAsked = session.hasLaunchBlock && !session.context.snippet;
+    const isUnsure = isAsked && (statement.singleInstance || session.isTolerant);
     const flag = isUnsure ? session.uniqueName('launched') : undefined;
     const started = session.attempt(this.programs.start(statement, flag));
     this.launch = { flag };
@@ -78,6 +79,12 @@ export class Blocks {
     const { session } = this;
     const { timeout = DEFAULT_TIMEOUTS.inOrderWindow } = block;
     const isDeclared = session.isTolerant;
+    if (block.frequency === 'EveryTime' || (!session.script.inOrder && this.awaitedCount++ > 0))
+      session.context.warn(
+        block,
+        'These lines wait for this window once, where it stands.',
+        'Export the whole script to watch for it.',
+      );
     const isNamed = isDeclared || allStatements(block.body).some(({ kind }) => kind === 'ExpectClosed');
     const variable = isNamed ? session.uniqueName('window') : undefined;
     const step = { ...this.test(block), timeout, variable, isDeclared, serves: this.areServed };

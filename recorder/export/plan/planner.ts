@@ -7,7 +7,7 @@ import { Unsupported } from '../generator';
 import { Blocks } from './blocks';
 import { commentLine, commentLines, remarked } from './comments';
 import { Programs } from './programs';
-import { Selection, withRowsChosen } from './selection';
+import { Selection, withKeysAimed } from './selection';
 import type { Session } from './session';
 
 /** Registered blocks need no turn before these, or get one within them. */
@@ -40,7 +40,7 @@ export class Planner {
 
   private lines(given: Statement[], window?: string): string[] {
     const { session } = this;
-    const [statements, selection] = [withRowsChosen(given), new Selection(session, this.programs)];
+    const [statements, selection] = [withKeysAimed(given), new Selection(session, this.programs)];
     const remarks: Comment[] = [];
     const lines = statements.flatMap((statement, at) => {
       const [previous, { kind }] = [statements[at - 1], statement];
@@ -63,6 +63,7 @@ export class Planner {
   private orFailure(statement: Statement, write: () => string[]): string[] {
     const { session } = this;
     session.current = statement;
+    this.programs.isJustStarted &&= /^(?:Comment|OnError|WaitProcess|WhenVaultLaunch)$/.test(statement.kind);
     try {
       const lines = write();
       const renewal = session.values.renewal(this.attributes);
@@ -89,6 +90,12 @@ export class Planner {
         return isInOrderComment(statement.text) ? [] : commentLines(writer.commentMark, statement);
       case 'OnError':
         session.isTolerant = statement.action === 'Continue' && !context.snippet;
+        if (statement.action === 'Continue' && context.snippet)
+          context.warn(
+            statement,
+            'These lines stop at an error.',
+            'Export the whole script to go on after one.',
+          );
         return [];
       case 'StartProcess':
         return blocks.start(statement);
@@ -101,7 +108,8 @@ export class Planner {
           const message = `The runner raises the window in its own way, not by ${statement.method}.`;
           context.warn(statement, message, 'Try that it comes to the front.');
         }
-        return session.attempt(programs.raise(statement.timeout));
+        // The script goes on if it does not come.
+        return session.attempt(programs.raise(statement.timeout), !context.snippet);
       case 'WhenWindow':
         return blocks.window(statement);
       case 'WhenVaultLaunch':

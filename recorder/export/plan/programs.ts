@@ -19,6 +19,10 @@ export class Programs {
   /** A step has brought it to the front. */
   isRaised = false;
   startsAnything = false;
+  /** Nothing but comments has come since a start that is sure to have given the target. */
+  isJustStarted = false;
+  /** Those of which the script starts an instance of its own. */
+  private readonly started = new Set<string>();
 
   constructor(private readonly session: Session) {}
 
@@ -27,6 +31,8 @@ export class Programs {
     const { values } = this.session;
     const [program, file] = [values.program([morphs ?? exe]), literalText([exe]) ?? ''];
     this.aimAt(program);
+    this.isJustStarted = !this.session.isTolerant;
+    if (!singleInstance) this.started.add(keyOf(program));
     if (/\.(?:bat|cmd)$/i.test(file))
       throw new Unsupported('A batch file is not started.', 'Start "cmd.exe" if you mean that.');
     if (file.toLowerCase() === PRACTICE_EXE)
@@ -44,14 +50,21 @@ export class Programs {
     });
   }
 
-  attach({ name, instance, timeout = DEFAULT_TIMEOUTS.waitProcess }: StatementOf<'WaitProcess'>): string[] {
-    const program = this.session.values.program(name);
+  attach(statement: StatementOf<'WaitProcess'>): string[] {
+    const { name, instance, timeout = DEFAULT_TIMEOUTS.waitProcess } = statement;
+    const { values, context } = this.session;
+    const program = values.program(name);
     const isTarget = keyOf(program) === keyOf(this.target);
     // What was just started is the one that `WaitProcess` prefers.
-    if (isTarget && !instance && (this.isUntouched || program === PRACTICE_EXE)) return [];
+    if (isTarget && !instance && this.isJustStarted) return [];
     this.aimAt(program);
-    this.isUntouched = false;
+    this.isUntouched &&= isTarget;
     if (instance) throw new Unsupported('No export can tell one Instance of a program from another.');
+    if (this.started.has(keyOf(program)) || /[\\/]/.test(literalText(name) ?? '')) {
+      const message =
+        'The export takes the foremost program of this name, whoever started it and from where.';
+      context.warn(statement, message, 'See that only one of them is open.');
+    }
     return this.session.write('attach', { program, timeout });
   }
 

@@ -35,15 +35,23 @@ function isSameSpot(first: Statement, second: Statement): boolean {
   return button(first) === button(second) && isNear('x') && isNear('y');
 }
 
-/** A list gives its keys to the chosen row, so a selected row is clicked before its first keys. */
-export function withRowsChosen(statements: Statement[]): Statement[] {
-  let isUnchosen = false;
+/**
+ * The first keys after a selection are for it. So it is made again if a block has come between, and a row
+ * is clicked, since a list gives its keys to the chosen one.
+ */
+export function withKeysAimed(statements: Statement[]): Statement[] {
+  let waiting: StatementOf<'SelectControl'> | undefined;
+  let isLeft = false;
   return statements.flatMap((statement): Statement[] => {
-    const needsClick = isUnchosen && statement.kind === 'SendKeys';
-    if (statement.kind === 'SelectControl') isUnchosen = /Item|Cell/.test(statement.control.part ?? '');
-    else if (needsClick || 'at' in statement || statement.kind === 'UnSelect') isUnchosen = false;
-    const click: Statement = { kind: 'LeftClick', at: MIDDLE, inControl: false, span: statement.span };
-    return needsClick ? [click, statement] : [statement];
+    const { kind, span } = statement;
+    const control = kind === 'SendKeys' ? waiting?.control : undefined;
+    const before: Statement[] = control && isLeft ? [{ ...waiting, kind: 'SelectControl', control }] : [];
+    if (/Item|Cell/.test(control?.part ?? ''))
+      before.push({ kind: 'LeftClick', at: MIDDLE, inControl: false, span });
+    if (statement.kind === 'SelectControl') [waiting, isLeft] = [statement, false];
+    else if (kind === 'SendKeys' || kind === 'UnSelect' || 'at' in statement) waiting = undefined;
+    isLeft ||= 'body' in statement;
+    return [...before, statement];
   });
 }
 
@@ -54,6 +62,7 @@ export class Selection {
   private control?: Control;
   /** Its variable, when the search may have failed without ending the export. */
   private unsure?: string;
+  private hasHadInput = false;
 
   constructor(
     private readonly session: Session,
@@ -62,6 +71,7 @@ export class Selection {
 
   clear(): string[] {
     this.statement = this.control = this.unsure = undefined;
+    this.hasHadInput = false;
     return [];
   }
 
@@ -71,24 +81,26 @@ export class Selection {
     this.clear();
     this.statement = statement;
     this.programs.requireTarget();
+    // The search of a whole export raises the program by itself.
+    const raised = session.context.snippet && !this.programs.isRaised ? this.programs.raise() : [];
     this.programs.isRaised = true;
     const uses = following.reduce((sum, each) => sum + usesOfSelection(each), 0);
     const takesKeys = following.find(isInput)?.kind === 'SendKeys';
     const isOnlyRead = !takesKeys && following.every((each) => isRead(each) || usesOfSelection(each) === 0);
     const query = queryOf(statement.control, session.values, needsElement(statement));
     const control = session.find({ ...query, isOnlyRead, seen: session.context.snippet?.seen });
-    const guardsSecret = session.isTolerant && following.some(typesSecret);
-    if (uses === 1 && following[0] && usesOfSelection(following[0]) === 1 && !takesKeys && !guardsSecret) {
+    const guardsKeys = session.isTolerant && (takesKeys || following.some(typesSecret));
+    if (uses === 1 && following[0] && usesOfSelection(following[0]) === 1 && !takesKeys && !guardsKeys) {
       this.control = control;
-      return [];
+      return raised;
     }
     const stem = query.part ? 'part' : (VARIABLE_NAMES[query.kind] ?? 'control');
-    const variable = uses > 0 || guardsSecret ? session.uniqueName(stem) : undefined;
+    const variable = uses > 0 || guardsKeys ? session.uniqueName(stem) : undefined;
     const lines = session.attempt(
       session.write('select', { control, variable, isDeclared: session.isTolerant }),
     );
     this.control = variable ? { ...control, code: session.writer.variable(variable) } : control;
-    if (!variable || !session.isTolerant) return lines;
+    if (!variable || !session.isTolerant) return [...raised, ...lines];
     this.unsure = variable;
     return [...session.write('declare', { variable, holds: control.query }), ...lines];
   }
@@ -96,13 +108,15 @@ export class Selection {
   act(statement: Statement): string[] {
     const { session, programs, control, unsure } = this;
     programs.requireTarget();
-    const needsControl = usesOfSelection(statement) > 0 || typesSecret(statement);
+    const isFirstKeys = statement.kind === 'SendKeys' && !this.hasHadInput;
+    const needsControl = usesOfSelection(statement) > 0 || typesSecret(statement) || isFirstKeys;
+    this.hasHadInput ||= isInput(statement);
     if (this.statement && !control && needsControl) throw new Unsupported('Its control was not exported.');
     if (isInput(statement)) programs.isUntouched = false;
     const selected = this.chosenRow(statement) ?? control;
     const body = [
       // Keys and clicks never raise the program themselves, as that could move its focus.
-      ...(programs.isRaised || session.context.snippet ? [] : programs.raise()),
+      ...(programs.isRaised ? [] : programs.raise()),
       ...this.pauseBefore(statement),
       ...actionLines(statement, session, selected),
     ];

@@ -9,7 +9,7 @@ import type { Writer, WriterMaker } from './writer';
 export class Session {
   readonly writer: Writer;
   readonly values: Values;
-  readonly all: Statement[];
+  readonly hasLaunchBlock: boolean;
   /** The inputs that a step has given another value, in order. */
   readonly assigned: Input[] = [];
   /** The statement being written, to which a writer's warning belongs. */
@@ -25,9 +25,11 @@ export class Session {
     makeWriter: WriterMaker,
     readonly context: ExportContext,
   ) {
-    this.all = allStatements(script.statements);
+    const all = allStatements(script.statements);
     this.writer = makeWriter((message, remedy) => context.warn(this.current ?? {}, message, remedy));
-    const isUnordered = this.all.some((each) => this.isWatched(each));
+    this.hasLaunchBlock = all.some(({ kind }) => kind === 'WhenVaultLaunch');
+    const isUnordered =
+      this.hasLaunchBlock || all.some((each) => this.isWatched(each) || each.kind === 'OnError');
     this.values = new Values(this.writer.regex, context, isUnordered);
   }
 
@@ -49,8 +51,8 @@ export class Session {
   }
 
   /** The lines of one statement, under the `OnError` that holds. */
-  attempt(body: string[]): string[] {
-    return this.isTolerant && body.length > 0 ? this.write('attempt', { body }) : body;
+  attempt(body: string[], isTolerant = this.isTolerant): string[] {
+    return isTolerant && body.length > 0 ? this.write('attempt', { body }) : body;
   }
 
   uniqueName(stem: string): string {

@@ -37,7 +37,7 @@ export class Values {
   constructor(
     private readonly flavour: RegexFlavour,
     private readonly context: ExportContext,
-    /** Whether blocks may run in another order than they are written in. */
+    /** Whether a block may be skipped, or run in another order than it is written in. */
     private readonly isUnordered: boolean,
   ) {}
 
@@ -101,8 +101,9 @@ export class Values {
     if (caption.kind === 'attribute') return testOf('Contains', this.text([caption]));
     const compiled = compilePattern(caption.value);
     if ('problem' in compiled) return testOf('Contains', [caption.value]);
-    const asText = ONLY_REGEX.test(caption.value) || compiled.regex.test(caption.value);
-    return this.expression(asText ? caption.value : `${caption.value}|${escapePattern(caption.value)}`);
+    // A dot also matches itself.
+    const needsNoText = ONLY_REGEX.test(caption.value) || !/[\\$*+?()[\]{}|]/.test(caption.value);
+    return this.expression(needsNoText ? caption.value : `${caption.value}|${escapePattern(caption.value)}`);
   }
 
   private expression(source: string): TextTest {
@@ -123,7 +124,7 @@ export class Values {
       this.context.warn(
         part,
         'An export has nowhere to store a password, so it makes none.',
-        `Give the new password in ${ATTRIBUTE_INFO.bmNewPassword.variable}.`,
+        `Give the new password in ${ATTRIBUTE_INFO.bmNewPassword.variable}, even if this step may not run.`,
       );
     }
     // The rest of this statement comes before its `renewal`.

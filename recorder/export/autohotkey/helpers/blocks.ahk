@@ -1,6 +1,6 @@
 Watch(body, title, test := 0, everyTime := false, seconds := 0, isOptional := false) {
     for block in blocks
-        if block.body = body
+        if block.body.Name = body.Name
             return
     blocks.Push({body: body, title: title, test: test, everyTime: everyTime, isOptional: isOptional,
         deadline: seconds && A_TickCount + seconds * 1000, served: Map(), ranIn: 0})
@@ -21,7 +21,9 @@ Serve(milliseconds := 0) {  ; runs each block whose window is in front: once for
                         Report(problem), ExitApp(1)
                 }
             if block.deadline && (A_TickCount > block.deadline || HasExited()) {
-                Report(Error("No window came for " block.body.Name ".")), block.isOptional || ExitApp(1)
+                Report(Error("No window came for " block.body.Name "."), !block.isOptional)
+                if !block.isOptional
+                    ExitApp(1)
                 block.deadline := 0, block.served[0] := true, block.everyTime := false, block.title := "(?!)"
             }
         }

@@ -1,5 +1,6 @@
-Report(problem) => !DllCall("GetStdHandle", "Int", -12) ? MsgBox(problem.Message)  ; as after a double click
-    : FileAppend("error: " problem.Message "`n" RegExReplace(problem.Stack, ".*\[(?!When)\w+].*\R"), "**")
+Report(problem, mayAlert := true) => (why := RegExReplace(problem.Message, "s)\R.*"),  ; more could be secret
+    DllCall("GetStdHandle", "Int", -12) ? FileAppend("error: " why "`n"  ; there is none after a double click
+        . RegExReplace(problem.Stack, ".*\[(?!When)\w+].*\R|> .*\R?"), "**") : mayAlert && MsgBox(why))
 
 Print(text, stream := "*") {
     try FileAppend(text "`n", stream)

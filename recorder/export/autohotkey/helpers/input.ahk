@@ -1,7 +1,8 @@
-class TextBox {  ; ControlSetText would overrule read-only, and a memo or combo box would not tell its program
+class TextBox {  ; around a ControlSetText: refuses a read-only box, and leaves the box as typing would
     __New(hwnd) => (this.style := ControlGetStyle(this.Hwnd := Search(hwnd, EDIT_CLASS) || hwnd)) & 0x800
         || IsOf(this, ".*Combo.*") ? (this.style := 0, Fail("The box takes no text.")) : 0
-    __Delete() => this.style & 0x204 && IsOf(this, EDIT_CLASS) && Notify(this.Hwnd, 0x300)  ; EN_CHANGE
+    __Delete() => this.style && IsOf(this, EDIT_CLASS) && (SendMessage(0xB1, 1 << 30, 1 << 30, this),  ; caret
+        SendMessage(0xB9, true, , this), this.style & 0x204 && Notify(this.Hwnd, 0x300))  ; modified, changed
 }
 
 Notify(hwnd, code) => PostMessage(0x111, code << 16 | DllCall("GetDlgCtrlID", "Ptr", hwnd, "UShort"),
@@ -16,7 +17,10 @@ SetChecked(wanted, box) {  ; ControlSetChecked does not tell whether it worked
 CheckState(box) => (ControlGetStyle(box) & 0xF) ~= "^[2-69]$" ? SendMessage(0xF0, , , box)  ; BM_GETCHECK
     : Fail("The control has no check state that can be read.")
 
-MakeDefault(button) => PostMessage(0x28, button, 1, , Ready())  ; or Enter would press the dialog's default
+MakeDefault(hwnd) => IsOf(hwnd, "Button") && PostMessage(0x28, hwnd, 1, , Ready())  ; so that Enter presses it
+
+Usable(hwnd) => Await("The control is hidden, disabled or behind a dialog.",  ; it was found some steps ago
+    () => Front() = RootOf(hwnd) && ControlGetVisible(hwnd) && ControlGetEnabled(hwnd) && hwnd)
 
 Press(key, more*) => (Ready(), Send(key), more.Length && Press(more*))
 

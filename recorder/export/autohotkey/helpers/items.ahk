@@ -1,16 +1,17 @@
-IndexOf(item, list) {  ; ControlChooseString would take "Item 10" for "Item 1"
-    for index, text in list()
+IndexOf(item, texts) {  ; ControlChooseString would take "Item 10" for "Item 1"
+    for index, text in texts
         if !StrCompare(text, item, true)
             return index
 }
 
-Offered(item, list) => Await("There is no such item.", () => IndexOf(item, list))
+Offered(item, textsOf, list) => Await("There is no such item.", () => IndexOf(item, textsOf(list))) - 1
 
-Choose(item, combo) => ControlChooseIndex(Offered(item, () => ControlGetItems(  ; a ComboBoxEx has the texts
-    IsOf(outer := DllCall("GetParent", "Ptr", combo), ".*ComboBoxEx.*") ? outer : combo)), combo)
+Choose(item, combo) => (  ; ControlChooseIndex would time out at a dialog. A ComboBoxEx holds the texts itself
+    list := IsOf(outer := DllCall("GetParent", "Ptr", combo), ".*ComboBoxEx.*") ? outer : combo,
+    SendMessage(0x14E, Offered(item, ControlGetItems, list), , list), Notify(combo, 9), Notify(combo, 1))
 
 ChooseLine(item, list) {  ; ControlChooseIndex would report a double click too
-    index := Offered(item, () => ControlGetItems(list)) - 1
+    index := Offered(item, ControlGetItems, list)
     if ControlGetStyle(list) & 0x808  ; several can be chosen
         SendMessage(0x185, 0, -1, list), SendMessage(0x185, 1, index, list)  ; LB_SETSEL
     else
@@ -19,7 +20,7 @@ ChooseLine(item, list) {  ; ControlChooseIndex would report a double click too
 }
 
 ChooseRow(item, list) {
-    index := Offered(item, () => StrSplit(ListViewGetContent("Col1", list), "`n")) - 1
+    index := Offered(item, rows => StrSplit(ListViewGetContent("Col1", rows), "`n"), list)
     SetState(row, state) => Remote(list, 0x102B, row, (data, *) => NumPut("Int", state, "Int", 3, data, 12))
     SetState(-1, 0), SetState(index, 3), SendMessage(0x1013, index, , list)  ; LVM_ENSUREVISIBLE
     SendMessage(0x102C, index, 2, list) || Fail("The row was not chosen.")
@@ -36,9 +37,9 @@ TabsOf(tabs) {
 PutText(data, at, size, text) => (NumPut("Ptr", text, data, at), NumPut("Int", 1024, data, at + size))
 
 ChooseTab(item, tabs) {
-    PostMessage(0x1330, (index := Offered(item, () => TabsOf(tabs))) - 1, , tabs)  ; TCM_SETCURFOCUS
+    PostMessage(0x1330, index := Offered(item, TabsOf, tabs), , tabs)  ; TCM_SETCURFOCUS
     ControlGetStyle(tabs) & 0x100 && PostMessage(0x100, 0x20, , tabs)  ; a button needs Space too
-    Await("The tab was not chosen.", () => SendMessage(0x130B, , , tabs) = index - 1)
+    Await("The tab was not chosen.", () => SendMessage(0x130B, , , tabs) = index)
 }
 
 NodeText(tree, node) => Remote(tree, 0x113E, 0, (data, size, text) => (  ; TVM_GETITEMW

@@ -8,10 +8,9 @@ Ready() => Await("The program is not in front.", Front)
 
 Raise() => WinActive("ahk_pid " app.pid) || WinActivate(". ahk_pid " app.pid)
 
-Activate(title, seconds := 10) {
-    WinWait(title := "i)" title " ahk_pid " app.pid, , seconds) || Fail("The window did not come.")
-    return Await("The window is blocked.", () => (WinActivate(title), Front() && WinActive(title)), seconds)
-}
+Activate(title, seconds := 10) => WinWait(title := "i)" title " ahk_pid " app.pid, , seconds)
+    ? Await("The window is blocked.", () => (WinActivate(title), Front() && WinActive(title)), seconds)
+    : Fail("The window did not come.")
 
 Matching(title, test) {  ; the windows that no dialog blocks; before there is a target, any program's
     found := []
