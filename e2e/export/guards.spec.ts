@@ -86,7 +86,7 @@ forEachRunner((runner) => {
       'SelectControl ControlComboBox SelectItem "Köln" WhenWindow "Question" { } LogInfo "asked" SelectItem "First"';
     const outcome = await runExport(runner, inForm(steps));
     expect(outcome).toMatchObject({ ...FAILED, stdout: expect.stringContaining('asked') });
-    expect(form.reports('select')).toMatchObject([{ text: 'Köln' }]);
+    expect(await stateOf(form, 301)).toMatchObject({ text: 'Köln' });
   });
 
   test('a start that fails shows no secret', async ({ runExport }) => {

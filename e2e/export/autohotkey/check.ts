@@ -8,12 +8,12 @@ type Arity = [least: number, most: number];
 
 /** With the fewest and most arguments that each takes; 9 stands for any number. */
 export const BUILT_IN =
-  `Click:0:9 ControlChooseIndex:2:6 ControlClick:0:8 ControlFindItem:2:6 ControlFocus:1:5 ControlGetChecked:1:5
+  `Click:0:6 ControlChooseIndex:2:6 ControlClick:0:8 ControlFindItem:2:6 ControlFocus:1:5 ControlGetChecked:1:5
   ControlGetChoice:1:5 ControlGetEnabled:1:5 ControlGetFocus:0:4 ControlGetHwnd:1:5 ControlGetItems:1:5
   ControlGetStyle:1:5 ControlGetText:1:5 ControlGetVisible:1:5 ControlSetChecked:2:6 ControlSetText:2:6
   CallbackCreate:1:3 Chr:1:1 CoordMode:1:2 DllCall:1:9 EnvGet:1:1 EnvSet:1:2 ExitApp:0:1 FileAppend:1:3
   FileEncoding:1:1 Format:1:9 ImageSearch:7:7 InputBox:0:4 InStr:2:5 IsObject:1:1 ListViewGetContent:0:6
-  LoadPicture:1:3 MenuSelect:3:11 MouseGetPos:0:5 MouseMove:2:4 MsgBox:0:3 NumGet:2:3 NumPut:3:9 OnError:1:2 Ord:1:1
+  LoadPicture:1:3 MenuSelect:0:11 MouseGetPos:0:5 MouseMove:2:4 MsgBox:0:3 NumGet:2:3 NumPut:3:9 OnError:1:2 Ord:1:1
   OutputDebug:1:1 PostMessage:1:8 ProcessExist:0:1 ProcessGetPath:0:1 ProcessWait:1:2 RegExReplace:2:6 Run:1:4
   Send:1:1 SendEvent:1:1 SendMessage:1:9 SendText:1:1 SetControlDelay:1:1 SetTitleMatchMode:1:1 Sleep:1:1 Sort:1:3
   StrCompare:2:3 StrGet:1:3 StrSplit:1:4 TrayTip:0:3 Trim:1:2 WinActivate:0:4 WinActive:0:4 WinExist:0:4

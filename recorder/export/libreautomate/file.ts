@@ -47,6 +47,8 @@ const into = (variable?: string, isDeclared?: boolean): Code =>
 const isWindow = ({ query }: Control): boolean => query.reach === 'window';
 const thing = ({ query, code }: Control): Code =>
   query.reach === 'picture' ? refuse('read a picture') : code;
+const worked = (control: Control): Code =>
+  isWindow(control) && /^\w+$/.test(control.code) ? `Usable(${control.code})` : thing(control);
 const element = (control: Control): Code =>
   isWindow(control) ? refuse('do this in a window') : thing(control);
 const printed = (code: Code, isError: boolean): string =>
@@ -79,35 +81,36 @@ const steps: Writer['steps'] = {
     return step.program ? line : [line, 'if (pid == 0) Track(wnd.active.ProcessId);'];
   },
   select({ control: { query, code }, variable, isDeclared }) {
-    const isPressed = query.reach === 'window' && query.kind === 'button' && !query.isOnlyRead;
+    const isPressed =
+      query.reach === 'window' && (query.kind === 'button' || !query.classes) && !query.isOnlyRead;
     return `${into(variable, isDeclared)}${isPressed ? `AsDefault(${code})` : code};`;
   },
   type: (step) => `TypeText(${text(step.text)});`,
   press: ({ chords }) => `${call('Press', ...chords.map((chord) => quote(keyString(chord))))};`,
   setText: (step) =>
-    `Set${isWindow(step.control) ? 'Text' : 'Value'}(${thing(step.control)}, ${text(step.text)});`,
+    `Set${isWindow(step.control) ? 'Text' : 'Value'}(${worked(step.control)}, ${text(step.text)});`,
   click(step) {
     const { control, x, y } = step.place;
     const isPlain = buttonOf(step) === 'MButton.Left' && step.holding.length === 0 && (x ?? y) === null;
     if (isPlain && control?.query.kind === 'button' && isWindow(control))
-      return `mouse.postClick(${control.code});`;
+      return `mouse.postClick(${worked(control)});`;
     return held(step.holding, step.place, (at) => `mouse.clickEx(${buttonOf(step)}, ${at})`);
   },
   drag: ({ from, to, holding }) => held(holding, from, (at) => `Drag(${at}, ${spot(to)})`),
   scroll: ({ place, notches }) => `Scroll(${spot(place)}, ${notches});`,
   choose({ control, item }) {
-    const [chooser, code] = [CHOOSERS[control.query.kind], thing(control)];
+    const [chooser, code] = [CHOOSERS[control.query.kind], worked(control)];
     if (isWindow(control) && chooser) return `${chooser}(${code}, ${text(item)});`;
     return chooser === 'Choose'
       ? `${code}.ComboSelect(${text(['**tc ', ...item])});`
       : `ChooseItem(${asElement(control)}, ${text(item)});`;
   },
-  setChecked: ({ control, checked }) => `SetChecked(${thing(control)}, ${checked});`,
+  setChecked: ({ control, checked }) => `SetChecked(${worked(control)}, ${checked});`,
   expectChecked: ({ control, checked }) => `${thing(control)}.WaitFor(5, o => IsChecked(o) == ${checked});`,
   setExpanded: ({ control, expanded }) => `${element(control)}.Expand(${expanded}, waitS: 5);`,
   setValue: ({ control, value }) =>
     /IPAddress/i.test(control.query.className ?? '')
-      ? `SetAddress(${control.code}, ${text(value)});`
+      ? `SetAddress(${worked(control)}, ${text(value)});`
       : `SetValue(${element(control)}, ${text(value)});`,
   expectValue: ({ control, value }) => `${element(control)}.WaitFor(5, o => o.Value == ${text(value)});`,
   expect({ control, text: test }) {

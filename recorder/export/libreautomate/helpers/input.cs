@@ -2,9 +2,13 @@ void SetText(wnd control, string text) { // by itself, wnd.SetText would overrul
     wnd box = control.Child(cn: EDIT_CLASS) is { Is0: false } inner ? inner : control;
     if (box.ClassNameIs("*Combo*") || box.HasStyle((WS)0x800)) throw new Exception("The box takes no text.");
     box.SetText(text.RxReplace(@"\r?\n", "\r\n"));
-    if (box.HasStyle((WS)4)) { box.Send(0xB9, 1); Notify(box, 0x300); } // one of several lines tells nobody
+    box.Send(0xB1, 1 << 30, 1 << 30); box.Send(0xB9, 1); // the caret and the modified mark, as after typing
+    if (box.HasStyle((WS)4) || box != control) Notify(box, 0x300); // a memo or a combo box tells nobody
     if (box.Send(0xE) < text.Replace("\r", "").Length) throw new Exception("The box cut the text short.");
 }
+
+wnd Usable(wnd control) => Await("The control is hidden, disabled or behind a dialog.", // since it was found
+    () => control.Window == Front() && control.IsVisible && control.IsEnabled(true) ? control : default);
 
 void SetValue(elm field, string value) {
     if (field.IsReadonly) throw new Exception("The control is read-only.");
@@ -32,7 +36,7 @@ void SetChecked(object it, bool wanted) { // a box with three states may need tw
     }
 }
 
-wnd AsDefault(wnd button) { button.Window.Post(0x28, button.Handle, 1); return button; } // for Enter
+wnd AsDefault(wnd c) { if (c.ClassNameIs("Button")) c.Window.Post(0x28, c.Handle, 1); return c; } // for Enter
 
 void Press(params string[] chords) { foreach (string chord in chords) { Ready(); keys.send(chord); } }
 
@@ -40,6 +44,7 @@ void TypeText(string text) { // keys.sendt would follow the focus to another pro
     foreach (char character in text.RxReplace(@"\r\n?", "\n")) {
         wnd front = Ready(), box = wnd.focused;
         if (!front.IsActive) throw new Exception("The program is not in front.");
+        if (box == front && !front.Child(cn: EDIT_CLASS).Is0) throw new Exception("No box has the focus.");
         if (character < ' ' || box.Window != front || !IsOf(box, EDIT_CLASS)) keys.send(character);
         else box.Post(0x102, character, 1); // WM_CHAR
     }
