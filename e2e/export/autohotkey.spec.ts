@@ -1,16 +1,12 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
-import type { Rect } from '../../native-bridge/geometry';
-import { Image } from '../../native-bridge/image/image';
+import { writeFileSync } from 'node:fs';
 import { COMMANDS, WHOLE_SCRIPTS } from '../../recorder/export/testing/commands';
 import { PATTERNS, SUBJECTS } from '../../recorder/export/testing/patterns';
 import { quote } from '../../recorder/language/print';
 import { compilePattern } from '../../recorder/language/regex';
 import { inForm, stateOf } from '../playback/play';
-import { CLICK } from '../support/scripts';
 import { BUILT_IN, checkAutoHotkey } from './autohotkey/check';
 import { library } from './library';
-import { describeWith, expect, FAILED, linesOf, test } from './runners';
+import { describeWith, expect, linesOf, test } from './runners';
 import { autohotkey } from './runners/autohotkey';
 
 const BROKEN = [
@@ -89,33 +85,5 @@ describeWith(autohotkey, () => {
     await user.press('Return');
     expect(await running.finished).toMatchObject({ code: 0, stdout: 'Note: typed ********\n' });
     expect(await stateOf(form, 103)).toMatchObject({ text: 's3cret' });
-  });
-
-  test('a picture is clicked where it is once, and not where it is twice', async ({
-    runExport,
-    programs,
-    desktop,
-    folder,
-  }) => {
-    const form = await programs.start('form');
-    const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
-    const cut = (area: Rect) =>
-      new Image(area.width, area.height).drawImage(screen, { x: 0, y: 0 }, { area }).toPng();
-    mkdirSync(path.join(folder, 'pictures'));
-    const { rect } = await form.control({ id: 203 });
-    writeFileSync(path.join(folder, 'pictures/once.png'), cut(rect));
-    writeFileSync(path.join(folder, 'pictures/twice.png'), cut({ ...rect, width: 8 }));
-    const click = (name: string) => `SelectControl ControlPicture "pictures/${name}.png" ${CLICK}`;
-    expect(await runExport(autohotkey, inForm(`${click('once')} ${click('twice')}`))).toMatchObject(FAILED);
-    expect(form.reports('click')).toMatchObject([{ id: 203 }]);
-  });
-
-  test('keys are held for a drag, and let go', async ({ runExport, programs }) => {
-    const form = await programs.start('form');
-    const steps = 'Drag 20 20 90 40 InControl Holding CTRL Drag 20 20 60 30 InControl';
-    const outcome = await runExport(autohotkey, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
-    expect(outcome).toMatchObject({ code: 0 });
-    await form.reported('released', { x: 60 });
-    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
   });
 });

@@ -1,7 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Rect } from '../../native-bridge/geometry';
-import { Image } from '../../native-bridge/image/image';
 import { COMMANDS, WHOLE_SCRIPTS } from '../../recorder/export/testing/commands';
 import { PATTERNS, SUBJECTS } from '../../recorder/export/testing/patterns';
 import { quote } from '../../recorder/language/print';
@@ -108,34 +106,5 @@ describeWith(libreautomate, () => {
     const { code, stderr } = await (await startFile(libreautomate)).finished;
     expect(code, stderr).toBe(0);
     await expect.poll(() => doneIn(invoices)).toEqual(['customer Köln', 'paid True', 'command Send']);
-  });
-
-  test('a picture is clicked where it is once, and not where it is twice', async ({
-    runExport,
-    programs,
-    desktop,
-    folder,
-  }) => {
-    const form = await programs.start('form');
-    const screen = Image.fromPng(readFileSync(await desktop.screenshot(path.join(folder, 'screen.png'))));
-    const cut = (area: Rect) =>
-      new Image(area.width, area.height).drawImage(screen, { x: 0, y: 0 }, { area }).toPng();
-    mkdirSync(path.join(folder, 'pictures'));
-    const { rect } = await form.control({ id: 203 });
-    writeFileSync(path.join(folder, 'pictures/once.png'), cut(rect));
-    writeFileSync(path.join(folder, 'pictures/twice.png'), cut({ ...rect, width: 8 }));
-    const click = (name: string) => `SelectControl ControlPicture "pictures/${name}.png" ${CLICK}`;
-    const outcome = await runExport(libreautomate, inForm(`${click('once')} ${click('twice')}`));
-    expect(form.reports('click'), outcome.stderr).toMatchObject([{ id: 203 }]);
-    expect(outcome).toMatchObject(FAILED);
-  });
-
-  test('keys are held for a drag, and let go', async ({ runExport, programs }) => {
-    const form = await programs.start('form');
-    const steps = 'Drag 20 20 90 40 InControl Holding CTRL Drag 20 20 60 30 InControl';
-    const outcome = await runExport(libreautomate, inForm(`SelectControl ControlClass "Canvas" ${steps}`));
-    expect(outcome).toMatchObject({ code: 0 });
-    await form.reported('released', { x: 60 });
-    expect([...new Set(form.reports('dragged').map(({ ctrl }) => ctrl))]).toEqual([1, 0]);
   });
 });

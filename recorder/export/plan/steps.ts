@@ -3,22 +3,9 @@ import type { Chord, Modifier } from '../../../native-bridge/desktop/keys';
 import type { ControlKind } from '../../../native-bridge/desktop/model';
 import type { ControlSelector, MatchMode } from '../../language/syntax';
 import type { SeenControl } from '../generator';
+import type { Code, Input, Value } from '../program/text';
 
-/** An expression in the target's language. */
-export type Code = string;
-
-/** A value that the export takes from the environment at its start. */
-export interface Input {
-  /** In camel case. */
-  name: string;
-  variable: string;
-  isSecret: boolean;
-  /** Whether a `%NAME%` in it stands for that environment variable. */
-  isPath: boolean;
-}
-
-/** Pieces that join into one text. In a regular expression, an input that is `escaped` stands for itself. */
-export type Value = (string | (Input & { escaped?: boolean }))[];
+export type { Code, Input, Value };
 
 /** Ignores case. `regex` says the same as the other two, in the runner's flavour, and may match anywhere. */
 export interface TextTest {

@@ -1,5 +1,20 @@
 // Small pieces of text handling that the languages share.
-import type { Code, Input, Value } from '../plan/steps';
+
+/** An expression in the target's language. */
+export type Code = string;
+
+/** A value that the export takes from the environment at its start. */
+export interface Input {
+  /** In camel case. */
+  name: string;
+  variable: string;
+  isSecret: boolean;
+  /** Whether a `%NAME%` in it stands for that environment variable. */
+  isPath: boolean;
+}
+
+/** Pieces that join into one text. In a regular expression, an input that is `escaped` stands for itself. */
+export type Value = (string | (Input & { escaped?: boolean }))[];
 
 /** No line of an export is wider, unless the script's own text makes it so. */
 export const LINE_WIDTH = 110;

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { Language, Parser, type Node } from 'web-tree-sitter';
 import { temporaryFolder } from '../../../native-bridge/testing/temporary-folder';
 
-export interface Outcome {
+interface Outcome {
   code: number;
   stdout: string;
   stderr: string;
@@ -26,12 +26,8 @@ export function temporaryFile(extension: string, text: string): string {
   return file;
 }
 
-export function fixture(name: string): string {
-  return path.resolve('recorder/export/testing', name);
-}
-
-export function run(program: string, args: string[], variables: NodeJS.ProcessEnv = {}): Promise<Outcome> {
-  const env = { ...process.env, LC_ALL: 'C.UTF-8', PYTHONDONTWRITEBYTECODE: '1', ...variables };
+function run(program: string, args: string[]): Promise<Outcome> {
+  const env = { ...process.env, LC_ALL: 'C.UTF-8', PYTHONDONTWRITEBYTECODE: '1' };
   return new Promise((resolve, reject) => {
     execFile(program, args, { env, timeout: 50_000, maxBuffer: 1e8 }, (error, stdout, stderr) => {
       if (error && typeof error.code !== 'number') reject(error);
@@ -70,25 +66,4 @@ export async function treeSitter(language: keyof typeof GRAMMARS): Promise<(text
     if (!tree) throw new Error(`The ${language} parser gave no tree.`);
     return tree.rootNode;
   };
-}
-
-/** The C# that a PowerShell export hands to `Add-Type`. */
-export function addedType(powershell: string): string {
-  return powershell.slice(powershell.lastIndexOf("@'\n") + 3, powershell.lastIndexOf("\n'@"));
-}
-
-/** A LibreAutomate export as a namespace that mcs takes: it has neither top-level statements nor global usings. */
-export function asNamespace(libreautomate: string, name: string, helpers?: string): string {
-  const [top = '', own = ''] = libreautomate.split('\n// ---- Helpers ----\n');
-  const usings = ['Au', 'Au.Types', 'System', 'System.Collections.Generic', 'System.Diagnostics', 'System.IO']
-    .concat(
-      'System.Linq',
-      'System.Runtime.InteropServices',
-      'System.Text',
-      'System.Text.RegularExpressions',
-      'System.Threading',
-    )
-    .map((each) => `using ${each};`);
-  const program = `public class Program { public static int Run() {\n${top.replace('using static Steps;', '')}\n} }`;
-  return `namespace ${name} { ${usings.join(' ')} using static Steps; using static FakeWindows;\n${program}\n${helpers ?? own}\n}`;
 }
