@@ -1,6 +1,8 @@
 Func SetText($sText)  ; ControlSetText alone would overrule ES_READONLY
 	If BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Then Return Again("The box is read-only.", 0)
-	Return ControlSetText($hWin, "", $hCtl, $sText) And Notify(0x300)  ; a memo would send no EN_CHANGE
+	If Not ControlSetText($hWin, "", $hCtl, $sText) Then Return Again("The box did not take the text.", 0)
+	_SendMessage($hCtl, 0xB1, 0x40000000, 0x40000000)  ; EM_SETSEL puts the caret at the end
+	Return Notify(0x300)  ; a box of several lines would send no EN_CHANGE
 EndFunc
 Func Notify($iCode)  ; tells the program of a change
 	Local $iWhat = _WinAPI_MakeLong(_WinAPI_GetDlgCtrlID($hCtl), $iCode)
