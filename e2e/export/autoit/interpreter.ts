@@ -137,7 +137,8 @@ export function run(source: string, library: (includes: string[]) => Record<stri
       do yield;
       while (!holds());
     } else if (node.type === 'ForInStatement') {
-      for (const each of value(node.right, scope) as Variant[]) yield declare(node.left.id, scope, { value: each });
+      for (const each of value(node.right, scope) as Variant[])
+        yield declare(node.left.id, scope, { value: each });
     } else {
       const [first, last, step] = [node.init.init, node.test, node.update].map((n) =>
         n ? num(value(n, scope)) : 1,

@@ -16,7 +16,7 @@ const IMPORTS = {
   import:
     /^(collections|contextlib|ctypes|getpass|os|re|struct|sys|time|traceback|webbrowser|win32(api|con|gui|process))$/,
   'from pywinauto import':
-    /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings)$/,
+    /^([Aa]pplication|Desktop|controls|findwindows|handleprops|keyboard|timings|win32functions)$/,
   'from pywinauto.controls import': /^common_controls$/,
   'from pywinauto.controls.hwndwrapper import': /^HwndWrapper$/,
   'from pywinauto.remote_memory_block import': /^RemoteMemoryBlock$/,

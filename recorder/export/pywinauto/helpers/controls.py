@@ -5,7 +5,9 @@ def search(parent, classes, *tests, index=0, **criteria):  # the criteria are th
 def find(*selector, to_read=False, **criteria):  # waits for a control of the active window, and focuses it
     [found] = until(lambda: search(front() or activate("."), *selector, **criteria), "No such control.")
     app.found = until(lambda: (found.enabled or to_read) and HwndWrapper(found), "The control is disabled.")
-    app.found.set_keyboard_focus().get_active().set_focus()  # the first call can cost it the foreground
+    pair = win32api.GetCurrentThreadId(), win32process.GetWindowThreadProcessId(found.handle)[0]
+    win32process.AttachThreadInput(*pair, True)  # set_keyboard_focus can cost the program the foreground
+    win32functions.SetFocus(found.handle); win32process.AttachThreadInput(*pair, False)
     found.class_name == "Button" and app.found.parent().post_message(0x28, found.handle, 1)  # for Enter
     return app.found
 
@@ -87,8 +89,7 @@ def element_state(box):
 def set_checked(box, wanted, state=check_state, toggle=HwndWrapper.click):  # check() would not notify
     for _ in range(3):  # a box may have three states
         if (before := state(box)) != wanted:
-            toggle(box)
-            until(lambda: state(box) != before, "The control did not change.")
+            toggle(box); until(lambda: state(box) != before, "The control did not change.")
     state(box) == wanted or fail("The control is in the other state.")
 
 def slide(control, value):  # set_position alone tells the program nothing

@@ -32,15 +32,14 @@ def attach_new(program, earlier, seconds):  # or, if none comes, to the instance
         attach(program, 0)
 
 def finish():  # a crash takes a moment, and ends with an exception's code
-    front(pause=0.15)
+    front(nap=0.15)
     code = win32process.GetExitCodeProcess(app.held) % 2**32 if app.process else 0
     sys.exit(fail("The program crashed.") if code >> 28 in (0xC, 0xE) or code == 0x80000003 else 0)
 
-def front(pause=0.01):  # the program's active window, if any, once it has dealt with its input
+def front(nap=0.01):  # the program's active window, if any, once it has dealt with its input
     for _ in range(3):
-        time.sleep(pause)
         with contextlib.suppress(Exception):  # it may close at any moment
-            app.windows(active_only=True)[0].get_focus().send_message_timeout(0, timeout=30)
+            time.sleep(nap); app.windows(active_only=True)[0].get_focus().send_message_timeout(0, timeout=30)
     with contextlib.suppress(Exception):
         return app.windows(active_only=True, enabled_only=True)[0]
 
