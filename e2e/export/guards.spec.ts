@@ -79,6 +79,13 @@ forEachRunner((runner) => {
     expect(await stateOf(form, 101)).toMatchObject({ text: 'abcd' });
   });
 
+  test('Notepad asks to save a text that was set', async ({ programs, runExport }) => {
+    await programs.start('notepad');
+    const steps = 'SelectControl ControlEdit SendText "draft" SendKeys ALT+F4';
+    const script = `// @in-order\nWaitProcess "notepad" WhenWindow "Notepad" { ${steps} } WhenWindow "Notepad" ControlButton "Yes" { }`;
+    expect(await runExport(runner, script)).toMatchObject({ code: 0 });
+  });
+
   test('a choice may bring a dialog, behind which nothing is worked', async ({ programs, runExport }) => {
     const form = await programs.start('form');
     await form.send('ask on choice');

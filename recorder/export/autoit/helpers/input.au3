@@ -2,6 +2,7 @@ Func SetText($sText)  ; ControlSetText alone would overrule ES_READONLY
 	If BitAND(_WinAPI_GetWindowLong($hCtl, -16), 0x800) Then Return Again("The box is read-only.", 0)
 	If Not ControlSetText($hWin, "", $hCtl, $sText) Then Return Again("The box did not take the text.", 0)
 	_SendMessage($hCtl, 0xB1, 0x40000000, 0x40000000)  ; EM_SETSEL puts the caret at the end
+	_SendMessage($hCtl, 0xB9, 1)  ; EM_SETMODIFY, or the program would close without asking to save
 	Return Notify(0x300)  ; a box of several lines would send no EN_CHANGE
 EndFunc
 Func Notify($iCode)  ; tells the program of a change
