@@ -135,5 +135,6 @@ def spot(target, x=None, y=None, origin=None):  # a point on the screen, once th
     return until(is_clear, "It is disabled, or something else lies at that point.") and (x, y)
 
 def click(target, x=None, y=None, origin=None, **how):  # takes the options of click_input
+    win32api.SetCursorPos(spot(target, x, y, origin))  # well before a key is held, which Wine would let go
     "wheel_dist" in how or time.sleep(0.5)  # or pywinauto would pause between spot's test and its click
     ready().click_input(coords=spot(target, x, y, origin), absolute=True, **how)
