@@ -5,7 +5,7 @@ import { CLASS_CONSTANTS } from '../plan/queries';
 import type { Code, Control, Place, ProgramName, Query, Value, WindowTest } from '../plan/steps';
 import type { StepWriters, Whole, WriterMaker } from '../plan/writer';
 import { helperLibrary } from '../program/helpers';
-import { indent, seconds, sections, wrapAlternatives } from '../program/text';
+import { braced, indent, seconds, sections, wrapAlternatives } from '../program/text';
 import blocks from './helpers/blocks.ahk?raw';
 import controls from './helpers/controls.ahk?raw';
 import flow from './helpers/flow.ahk?raw';
@@ -44,7 +44,6 @@ const text = (value: Value): Code =>
 const programName = (name: ProgramName): Code =>
   typeof name === 'string' ? quote(name) : `FileName(${text(name)})`;
 const unlessUsual = (timeout: number): Code | false => timeout !== 10_000 && seconds(timeout);
-const braced = (head: string, body: string[]): string[] => [`${head} {`, ...indent(body), '}'];
 const awaited = (failure: string, test: Code, timeout?: number): Code =>
   call('Await', quote(failure), `() => ${test}`, timeout !== undefined && seconds(timeout));
 

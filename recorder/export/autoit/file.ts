@@ -1,4 +1,5 @@
 // A whole script for AutoIt 3. It has no exceptions, so a step is a chain of conditions that stops at a false one.
+import { printId } from '../../language/print';
 import { escapePattern } from '../../language/regex';
 import { Unsupported } from '../generator';
 import { CLASS_CONSTANTS } from '../plan/queries';
@@ -61,7 +62,7 @@ function selector({ reach, classes, id, name, index, inside, ...query }: Query):
   if (query.beside !== undefined) throw new Unsupported('AutoIt has no counterpart for Beside.');
   const label = name?.trim().replace(/[:：]$/, '');
   const keys = [
-    id !== undefined && `0x${id.toString(16).toUpperCase()}`,
+    id !== undefined && printId(id),
     query.text && text(query.text.regex),
     label !== undefined && call('Where', 'HasName', quote(escapePattern(label)), !classes && '"no label"'),
     inside && call('Where', inside.kind === 'button' ? 'InGroup' : 'Inside', ...selector(inside)),

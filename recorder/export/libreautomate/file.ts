@@ -4,7 +4,14 @@ import { CLASS_CONSTANTS } from '../plan/queries';
 import type { Code, Control, Place, ProgramName } from '../plan/steps';
 import type { Whole, Writer, WriterMaker } from '../plan/writer';
 import { helperLibrary } from '../program/helpers';
-import { indent, quoteWithBackslashes as quote, seconds, sections, wrapAlternatives } from '../program/text';
+import {
+  braced,
+  indent,
+  quoteWithBackslashes as quote,
+  seconds,
+  sections,
+  wrapAlternatives,
+} from '../program/text';
 import controls from './helpers/controls.cs?raw';
 import flow from './helpers/flow.cs?raw';
 import input from './helpers/input.cs?raw';
@@ -41,7 +48,6 @@ if (print.redirectConsoleOutput) Console.SetError(Console.Out); // or the editor
 
 const exeName = (name: ProgramName): Code =>
   typeof name === 'string' ? quote(name) : `FileName(${text(name)})`;
-const braced = (head: string, body: string[]): string[] => [`${head} {`, ...indent(body), '}'];
 const into = (variable?: string, isDeclared?: boolean): Code =>
   variable ? `${isDeclared ? '' : 'var '}${variable} = ` : '';
 const isWindow = ({ query }: Control): boolean => query.reach === 'window';

@@ -1,5 +1,6 @@
 // How LibreAutomate writes texts, keys and searches, and the steps that read the same in a file and in a snippet.
 import type { Chord } from '../../../native-bridge/desktop/keys';
+import { printId } from '../../language/print';
 import { Unsupported } from '../generator';
 import type { Code, Control, Input, Query, Steps, TextTest, Value } from '../plan/steps';
 import type { Writer } from '../plan/writer';
@@ -37,10 +38,7 @@ export const call = (name: string, ...args: Argument[]): Code => `${name}(${list
 export const also = (...tests: Argument[]): Argument =>
   tests.some(Boolean) && `also: o => ${listed(tests, ' && ')}`;
 export const idAndSkip = ({ id, index = 1 }: Query): Code =>
-  listed([
-    id !== undefined && `id: ${id >> 31 ? id | 0 : `0x${id.toString(16).toUpperCase()}`}`,
-    index > 1 && `skip: ${index - 1}`,
-  ]);
+  listed([id !== undefined && `id: ${id >> 31 ? id | 0 : printId(id)}`, index > 1 && `skip: ${index - 1}`]);
 export const buttonOf = ({ button, count }: Steps['click']): Code =>
   `MButton.${count === 2 ? 'DoubleClick' : capitalize(button)}`;
 export const textWith =

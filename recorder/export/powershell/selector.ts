@@ -1,8 +1,9 @@
 // A query as the arguments of `Search-Control` or `Search-Element`.
+import { printId } from '../../language/print';
 import { Unsupported } from '../generator';
 import type { Code, Query, Value } from '../plan/steps';
 import { capitalize } from '../program/text';
-import { command, hexId, joined, quote } from './syntax';
+import { command, joined, quote } from './syntax';
 
 /** UI Automation's control types, by part word, by kind, and by the roles that it calls otherwise. */
 // prettier-ignore
@@ -40,5 +41,5 @@ export function selector(query: Query): Code {
   const within = inside && selector(inside).replace('Control', () => test);
   const where = named && within ? `(${named}) -and (${within})` : named || within;
   const family = classes?.constant ? classVariable(classes.constant) : quote(classes?.regex ?? '.*');
-  return command('Control', family, id !== undefined && `-Id ${hexId(id)}`, where && `{ ${where} }`, rest);
+  return command('Control', family, id !== undefined && `-Id ${printId(id)}`, where && `{ ${where} }`, rest);
 }

@@ -1,11 +1,12 @@
 // A few lines for PowerShell, with one `Add-Type` of the calls that they make.
 import type { Chord } from '../../../native-bridge/desktop/keys';
+import { printId } from '../../language/print';
 import { escapePattern } from '../../language/regex';
 import { Unsupported } from '../generator';
 import type { Code, Control, ProgramName, Query, Value, WindowTest } from '../plan/steps';
 import type { Whole, Writer, WriterMaker } from '../plan/writer';
 import { controlType, isElement } from './selector';
-import { ADD_TYPE, AS_IMPORTS, declarations, hexId, joined, quote, startArguments } from './syntax';
+import { ADD_TYPE, AS_IMPORTS, declarations, joined, quote, startArguments } from './syntax';
 
 const BELOW = `$text, $id, $below = [Text.StringBuilder]::new(1024), 0, { for ($h = $Win32::GetTopWindow($args[0]); $h;
     $h = $Win32::GetWindow($h, 2)) { $h; if ($args[0]) { & $below $h } } }`;
@@ -95,7 +96,7 @@ export const snippetWriter: WriterMaker = (warn) => {
     }
     const family =
       classes && has('ClassName', classes.constant ? classes.regex.split('|', 1) : [`^${classes.regex}$`]);
-    const hasId = id !== undefined && `$Win32::GetDlgCtrlID($_) -eq ${hexId(id)}`;
+    const hasId = id !== undefined && `$Win32::GetDlgCtrlID($_) -eq ${printId(id)}`;
     const hasText = test && has('WindowText', test.regex, `, ("$text" -replace '&')`);
     const code = nth(below('$win'), index, VISIBLE, hasId, family, hasText);
     return classes?.constant && !hasId && !test ? looser('Any class with that word counts.', code) : code;

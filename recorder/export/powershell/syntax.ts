@@ -17,7 +17,6 @@ export function joined(value: Value, nameOf: (input: Input) => Code): Code {
 }
 
 export const quote = (text: string): Code => joined([text], String);
-export const hexId = (id: number): Code => `0x${id.toString(16).toUpperCase()}`;
 export const command = (...words: Word[]): Code => words.filter(Boolean).join(' ');
 
 export function startArguments({ exe, args, folder }: Steps['start'], text: (value: Value) => Code): Code {

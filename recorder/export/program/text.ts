@@ -26,6 +26,10 @@ export function indent(lines: string[], unit = '    '): string[] {
   return lines.map((line) => (line === '' ? line : unit + line));
 }
 
+export function braced(head: string, body: string[]): string[] {
+  return [`${head} {`, ...indent(body), '}'];
+}
+
 export function hex(character: string, digits: number): string {
   return character.charCodeAt(0).toString(16).toUpperCase().padStart(digits, '0');
 }

@@ -1,5 +1,6 @@
 // How Python writes calls and imports, and pywinauto keys.
 import type { Chord } from '../../../native-bridge/desktop/keys';
+import { printId } from '../../language/print';
 import type { Code, Input, Value } from '../plan/steps';
 import { signedChord, type KeyNames } from '../program/chords';
 import { LINE_WIDTH, piecesOf, quoteWithBackslashes, snakeCase, UNPRINTABLE } from '../program/text';
@@ -52,8 +53,7 @@ export function joined(value: Value, read: (input: Input) => Code): Code {
 export const text = (value: Value): Code => joined(value, ({ name }) => snakeCase(name));
 
 /** pywinauto reads an ID as a signed number. */
-export const hexId = (id: number): Code =>
-  id < 2 ** 31 ? `0x${id.toString(16).toUpperCase()}` : `${id | 0}`;
+export const hexId = (id: number): Code => (id < 2 ** 31 ? printId(id) : `${id | 0}`);
 
 export function call(name: string, ...args: (Code | false | undefined)[]): Code {
   return `${name}(${args.filter(Boolean).join(', ')})`;
